@@ -1,6 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { areaAt } from '../../src/language/cell/area.ts';
-import { parseReference } from '../../src/language/cell/reference.ts';
+import { areaAt, parseReference } from '../../src/language/cell/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
 import '../editor/formula-editor.ts';
 import { defineMissing, missingName } from '../names/missing-name.ts';

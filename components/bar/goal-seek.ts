@@ -1,6 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { displayText } from '../../src/workbook/display.ts';
-import { readEntry } from '../../src/workbook/entry.ts';
+import { displayText, readEntry } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';

@@ -1,7 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { sameArea } from '../../src/language/cell/area.ts';
-import { printArea } from '../../src/language/cell/reference.ts';
+import { printArea, sameArea } from '../../src/language/cell/index.ts';
 import { definedName } from '../editor/mentions.ts';
 import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { isSingleCell } from '../../src/language/cell/area.ts';
+import { isSingleCell } from '../../src/language/cell/index.ts';
 import { emit } from '../shared/events.ts';
 import { locate } from '../shared/locate.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';

@@ -1,7 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { CellError } from '../../src/index.ts';
+import { CellError, type Explanation } from '../../src/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
-import type { Explanation } from '../../src/workbook/tools/explain.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { highlightText } from '../editor/highlight.ts';
 import { renderMessage, renderPieces } from '../editor/syntax-colors.ts';

@@ -1,6 +1,6 @@
 import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
-import { parseReference } from '../../src/language/cell/reference.ts';
-import { isFormula } from '../../src/workbook/formulas/source.ts';
+import { parseReference } from '../../src/language/cell/index.ts';
+import { isFormula } from '../../src/document/index.ts';
 import { editUnrecorded } from '../../src/workbook/internals.ts';
 
 /** What `set` takes to store this very value: text is never read as a formula. */

@@ -1,6 +1,6 @@
 import { runInAction } from 'mobx';
 import type { CellValue, Workbook } from '../../src/index.ts';
-import { isFormula } from '../../src/workbook/formulas/source.ts';
+import { isFormula } from '../../src/document/index.ts';
 import { editUnrecorded, historyOf } from '../../src/workbook/internals.ts';
 import { emit } from '../shared/events.ts';
 import { asConstant, declareInput, orRefError } from './declarations.ts';

@@ -1,8 +1,11 @@
-import { significant } from '../../src/functions/runtime/decimal.ts';
+import {
+  defaultSettings,
+  displayText,
+  kindOfFormat,
+  readEntry,
+  significant,
+} from '../../src/document/index.ts';
 import type { CellValue, Settings } from '../../src/index.ts';
-import { displayText } from '../../src/workbook/display.ts';
-import { kindOfFormat, readEntry } from '../../src/workbook/entry.ts';
-import { defaultSettings } from '../../src/workbook/settings.ts';
 
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 

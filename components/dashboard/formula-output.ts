@@ -1,7 +1,6 @@
 import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { CellValue, Workbook } from '../../src/index.ts';
-import { areaAt } from '../../src/language/cell/area.ts';
-import { printArea } from '../../src/language/cell/reference.ts';
+import { areaAt, printArea } from '../../src/language/cell/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { locate } from '../shared/locate.ts';
 import { theme } from '../shared/theme.ts';

@@ -1,6 +1,5 @@
 import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
-import { displayText } from '../../src/workbook/display.ts';
-import { kindOfFormat } from '../../src/workbook/entry.ts';
+import { displayText, kindOfFormat } from '../../src/document/index.ts';
 import { orRefError } from './declarations.ts';
 import { isComputed } from './field-link.ts';
 import { readResult } from './result.ts';

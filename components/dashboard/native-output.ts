@@ -1,6 +1,6 @@
 import { runInAction } from 'mobx';
 import { CellError, type Workbook } from '../../src/index.ts';
-import { displayText } from '../../src/workbook/display.ts';
+import { displayText } from '../../src/document/index.ts';
 import { FrameWatch } from './frame-watch.ts';
 import { declareResult, readResult, type Result } from './result.ts';
 

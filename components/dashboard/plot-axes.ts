@@ -1,5 +1,5 @@
 import uPlot from 'uplot';
-import { kindOfFormat } from '../../src/workbook/entry.ts';
+import { kindOfFormat } from '../../src/document/index.ts';
 import type { ChartData } from './chart-data.ts';
 import { xText, yText } from './point-text.ts';
 import type { Palette } from './chart-view.ts';

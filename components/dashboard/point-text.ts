@@ -1,5 +1,5 @@
 import type { CellValue } from '../../src/index.ts';
-import { displayText } from '../../src/workbook/display.ts';
+import { displayText } from '../../src/document/index.ts';
 import type { ChartData } from './chart-data.ts';
 
 // Apart from chart-data.ts, since whatever the lazy plot imports is split off the first load, which then packs worse.

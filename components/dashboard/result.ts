@@ -1,5 +1,5 @@
 import type { CellValue, Settings, Workbook } from '../../src/index.ts';
-import { parseReference } from '../../src/language/cell/reference.ts';
+import { parseReference } from '../../src/language/cell/index.ts';
 import { impliedFormat } from '../editor/implied-format.ts';
 import { declareFormula, orRefError } from './declarations.ts';
 

@@ -3,8 +3,8 @@ import {
   dateToSerial,
   SECONDS_PER_DAY,
   serialToDate,
-} from '../../src/functions/date/serial.ts';
-import { significant } from '../../src/functions/runtime/decimal.ts';
+  significant,
+} from '../../src/document/index.ts';
 
 /** The stretch of an axis, and how many ticks there is room for. */
 export interface Stretch {

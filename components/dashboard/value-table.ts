@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { CellError, type CellValue, type Settings } from '../../src/index.ts';
-import { displayText } from '../../src/workbook/display.ts';
+import { displayText } from '../../src/document/index.ts';
 import type { TableShape } from './table-shape.ts';
 
 const MOST_ROWS = 1000;

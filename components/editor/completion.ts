@@ -1,9 +1,6 @@
-import { builtIns } from '../../src/functions/library.ts';
-import type { Declaration } from '../../src/functions/runtime/declaration.ts';
+import { builtIns, type Declaration } from '../../src/functions/index.ts';
 import type { Workbook } from '../../src/index.ts';
-import { sheetPrefix } from '../../src/language/cell/reference.ts';
-import { printName } from '../../src/language/cell/vocabulary.ts';
-import type { Span } from '../../src/language/tree.ts';
+import { printName, sheetPrefix, type Span } from '../../src/language/cell/index.ts';
 import { hostFunctionsOf } from '../../src/workbook/internals.ts';
 import type { Draft } from './draft.ts';
 import { wantsOperand } from './formula-tokens.ts';

@@ -1,4 +1,4 @@
-import { Fixed, printAddress, type Reference } from '../../src/language/cell/reference.ts';
+import { Fixed, printAddress, type Reference } from '../../src/language/cell/index.ts';
 import type { Draft } from './draft.ts';
 
 const ROWS = Fixed.top | Fixed.bottom;

@@ -1,10 +1,7 @@
 import { action, computed, makeObservable, observable } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
-import type { Area } from '../../src/language/cell/area.ts';
-import { parseReference } from '../../src/language/cell/reference.ts';
-import type { Token } from '../../src/language/token.ts';
-import type { Span } from '../../src/language/tree.ts';
-import { kindOfFormat, readEntry } from '../../src/workbook/entry.ts';
+import { type Area, parseReference, type Span, type Token } from '../../src/language/cell/index.ts';
+import { kindOfFormat, readEntry } from '../../src/document/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
 import { formulaTokens, markerLength, openBrackets, wantsOperand } from './formula-tokens.ts';
 import { findMentions, type Mention } from './mentions.ts';

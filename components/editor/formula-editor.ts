@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Vocabulary } from '../../src/language/cell/vocabulary.ts';
-import type { Span } from '../../src/language/tree.ts';
+import type { Span, Vocabulary } from '../../src/language/cell/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
 import { hidePopup, pinPopup } from '../shared/popup.ts';

@@ -1,7 +1,10 @@
-import { parseAddress } from '../../src/language/cell/reference.ts';
-import { tokenizeFormula } from '../../src/language/cell/tokenize-formula.ts';
-import type { Vocabulary } from '../../src/language/cell/vocabulary.ts';
-import { isSymbol, type Token } from '../../src/language/token.ts';
+import {
+  isSymbol,
+  parseAddress,
+  type Token,
+  tokenizeFormula,
+  type Vocabulary,
+} from '../../src/language/cell/index.ts';
 
 const CLOSERS: ReadonlyMap<string, string> = new Map([
   ['(', ')'],

@@ -1,5 +1,4 @@
-import { builtIns } from '../../src/functions/library.ts';
-import type { Declaration } from '../../src/functions/runtime/declaration.ts';
+import { builtIns, type Declaration } from '../../src/functions/index.ts';
 import { Observed } from '../shared/observed.ts';
 
 const lines = new Observed<Readonly<Record<string, string>> | undefined>(undefined);

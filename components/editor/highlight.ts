@@ -1,6 +1,4 @@
-import type { Vocabulary } from '../../src/language/cell/vocabulary.ts';
-import { isSymbol, type Token } from '../../src/language/token.ts';
-import type { Span } from '../../src/language/tree.ts';
+import { isSymbol, type Span, type Token, type Vocabulary } from '../../src/language/cell/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
 import type { Draft } from './draft.ts';
 import { formulaTokens, isVariable, markerLength, openBrackets } from './formula-tokens.ts';

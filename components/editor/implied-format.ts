@@ -1,9 +1,13 @@
 import type { Workbook } from '../../src/index.ts';
-import { areaAt } from '../../src/language/cell/area.ts';
-import { parseReference, printArea } from '../../src/language/cell/reference.ts';
-import { ParseError } from '../../src/language/parse-error.ts';
-import type { Node, NodeOf } from '../../src/language/tree.ts';
-import { kindOfFormat } from '../../src/workbook/entry.ts';
+import {
+  areaAt,
+  type Node,
+  type NodeOf,
+  ParseError,
+  parseReference,
+  printArea,
+} from '../../src/language/cell/index.ts';
+import { kindOfFormat } from '../../src/document/index.ts';
 import { locate } from '../shared/locate.ts';
 import { definedName } from './mentions.ts';
 import { parseEntry } from './parse-entry.ts';

@@ -1,6 +1,11 @@
-import { type Area, ordered } from '../../src/language/cell/area.ts';
-import { parseReference, printArea, type Reference } from '../../src/language/cell/reference.ts';
-import type { Token } from '../../src/language/token.ts';
+import {
+  type Area,
+  ordered,
+  parseReference,
+  printArea,
+  type Reference,
+  type Token,
+} from '../../src/language/cell/index.ts';
 import type { Workbook } from '../../src/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
 import { REFERENCE_COLORS } from '../shared/theme.ts';

@@ -1,8 +1,6 @@
 import type { Workbook } from '../../src/index.ts';
-import { parseFormula } from '../../src/language/cell/parse-formula.ts';
-import { ParseError } from '../../src/language/parse-error.ts';
-import type { Node } from '../../src/language/tree.ts';
-import { decimalMark } from '../../src/workbook/entry.ts';
+import { type Node, ParseError, parseFormula } from '../../src/language/cell/index.ts';
+import { decimalMark } from '../../src/document/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
 import { formulaTokens, openBrackets } from './formula-tokens.ts';
 

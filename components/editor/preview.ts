@@ -1,7 +1,6 @@
 import { CellError } from '../../src/index.ts';
-import { ParseError } from '../../src/language/parse-error.ts';
-import type { Span } from '../../src/language/tree.ts';
-import { displayText } from '../../src/workbook/display.ts';
+import { ParseError, type Span } from '../../src/language/cell/index.ts';
+import { displayText } from '../../src/document/index.ts';
 import type { Draft } from './draft.ts';
 import { impliedFormat } from './implied-format.ts';
 import { parseEntry } from './parse-entry.ts';

@@ -1,6 +1,5 @@
-import { findFunction } from '../../src/functions/library.ts';
-import { type Declaration, signature } from '../../src/functions/runtime/declaration.ts';
-import { isSymbol } from '../../src/language/token.ts';
+import { type Declaration, findFunction, signature } from '../../src/functions/index.ts';
+import { isSymbol } from '../../src/language/cell/index.ts';
 import { hostFunctionsOf } from '../../src/workbook/internals.ts';
 import type { Draft } from './draft.ts';
 import { openBrackets } from './formula-tokens.ts';

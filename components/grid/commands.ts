@@ -2,15 +2,15 @@ import {
   type Area,
   areaAt,
   COLUMN_COUNT,
+  columnName,
   contains,
   heightOf,
   intersection,
   isSingleCell,
   ROW_COUNT,
   widthOf,
-} from '../../src/language/cell/area.ts';
-import { columnName } from '../../src/language/cell/reference.ts';
-import type { Axis } from '../../src/workbook/change.ts';
+} from '../../src/language/cell/index.ts';
+import type { Axis } from '../../src/document/index.ts';
 import { locate } from '../shared/locate.ts';
 import { selectionOf } from '../shared/selection.ts';
 import { joinRows, regionAround } from './input/data-edges.ts';

@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import { computed, type IComputedValue } from 'mobx';
-import type { Area } from '../../src/language/cell/area.ts';
+import type { Area } from '../../src/language/cell/index.ts';
 import type { EditDetail } from '../shared/events.ts';
 import { Observed } from '../shared/observed.ts';
 import type { Position, Selection } from '../shared/selection.ts';

@@ -1,7 +1,6 @@
 import type { Workbook } from '../../src/index.ts';
-import { parseReference } from '../../src/language/cell/reference.ts';
-import { printName } from '../../src/language/cell/vocabulary.ts';
-import { readEntry } from '../../src/workbook/entry.ts';
+import { parseReference, printName } from '../../src/language/cell/index.ts';
+import { readEntry } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { inStandardSigns } from '../editor/parse-entry.ts';

@@ -1,5 +1,5 @@
 import { CellError, type Workbook } from '../../src/index.ts';
-import { isSymbol } from '../../src/language/token.ts';
+import { isSymbol } from '../../src/language/cell/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
 import { formulaTokens } from '../editor/formula-tokens.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';

@@ -1,4 +1,4 @@
-import { printName } from '../../src/language/cell/vocabulary.ts';
+import { printName } from '../../src/language/cell/index.ts';
 import { type Draft, TextDraft } from '../editor/draft.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { locate } from '../shared/locate.ts';

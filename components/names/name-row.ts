@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { CellError, type Workbook } from '../../src/index.ts';
-import type { Format } from '../../src/workbook/format.ts';
+import type { Format } from '../../src/document/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { highlightText } from '../editor/highlight.ts';

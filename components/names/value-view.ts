@@ -1,9 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { CellError, type Workbook } from '../../src/index.ts';
-import { areaAt, heightOf, intersection, isSingleCell, widthOf } from '../../src/language/cell/area.ts';
-import { printArea } from '../../src/language/cell/reference.ts';
-import { displayText } from '../../src/workbook/display.ts';
-import type { CellValue } from '../../src/workbook/host-values.ts';
+import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
+import {
+  areaAt,
+  heightOf,
+  intersection,
+  isSingleCell,
+  printArea,
+  widthOf,
+} from '../../src/language/cell/index.ts';
+import { displayText } from '../../src/document/index.ts';
 import { locate, type Place } from '../shared/locate.ts';
 
 const MOST_ROWS = 4;

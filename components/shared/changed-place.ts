@@ -1,5 +1,5 @@
-import { type Area, areaAt, enclosing, heightOf, widthOf } from '../../src/language/cell/area.ts';
-import type { Change, Strip } from '../../src/workbook/change.ts';
+import { type Area, areaAt, enclosing, heightOf, widthOf } from '../../src/language/cell/index.ts';
+import type { Change, Strip } from '../../src/document/index.ts';
 import type { Place } from './locate.ts';
 
 /** The cells that a change writes, if it only writes contents or formats. */

@@ -1,4 +1,4 @@
-import { type Area, contains, intersection } from '../../src/language/cell/area.ts';
+import { type Area, contains, intersection } from '../../src/language/cell/index.ts';
 
 /** Names and ranges as a list, or written as `rate, B2:B9`, which is also how a framework passes an attribute. */
 export type Editable = string | readonly string[] | null | undefined;

@@ -1,9 +1,6 @@
 import { runInAction } from 'mobx';
-import { onArrivals } from '../../src/storage/sync/arrivals.ts';
-import { Formulas } from '../../src/storage/sync/formulas.ts';
-import { type Place, placeAfter } from '../../src/storage/sync/places.ts';
-import type { Change } from '../../src/workbook/change.ts';
-import { onChanges, vocabularyOf } from '../../src/workbook/internals.ts';
+import { onArrivals, onChanges, vocabularyOf } from '../../src/workbook/internals.ts';
+import { type Change, Formulas, type Place, placeAfter } from '../../src/document/index.ts';
 import type { Draft } from '../editor/draft.ts';
 import { isVariable } from '../editor/formula-tokens.ts';
 import { locate } from './locate.ts';

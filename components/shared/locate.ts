@@ -1,6 +1,11 @@
 import type { Workbook } from '../../src/index.ts';
-import { type Area, isSingleCell, ordered } from '../../src/language/cell/area.ts';
-import { parseReference, printArea } from '../../src/language/cell/reference.ts';
+import {
+  type Area,
+  isSingleCell,
+  ordered,
+  parseReference,
+  printArea,
+} from '../../src/language/cell/index.ts';
 
 /** Cells on a sheet that exists, named as the workbook spells it. */
 export interface Place {

@@ -1,4 +1,4 @@
-import { displayText } from '../../src/workbook/display.ts';
+import { displayText } from '../../src/document/index.ts';
 import type { MenuEntry } from './menu.ts';
 import type { Anchor } from './popup.ts';
 import type { Prompt } from './prompt.ts';

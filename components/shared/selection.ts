@@ -1,4 +1,4 @@
-import { type Area, areaAt } from '../../src/language/cell/area.ts';
+import { type Area, areaAt } from '../../src/language/cell/index.ts';
 
 /** A cell's place on a sheet, counted from 0. */
 export interface Position {

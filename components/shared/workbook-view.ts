@@ -1,9 +1,7 @@
 import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
-import { type Area, areaAt } from '../../src/language/cell/area.ts';
-import { parseReference, printArea } from '../../src/language/cell/reference.ts';
-import type { Change } from '../../src/workbook/change.ts';
-import type { FormatPatch } from '../../src/workbook/format.ts';
+import { type Area, areaAt, parseReference, printArea } from '../../src/language/cell/index.ts';
+import type { Change, FormatPatch } from '../../src/document/index.ts';
 import { historyOf } from '../../src/workbook/internals.ts';
 import { Draft } from '../editor/draft.ts';
 import { enterTyped } from '../editor/implied-format.ts';

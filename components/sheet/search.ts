@@ -1,6 +1,5 @@
 import type { Workbook } from '../../src/index.ts';
-import { areaAt, COLUMN_COUNT, WHOLE_SHEET } from '../../src/language/cell/area.ts';
-import { printArea } from '../../src/language/cell/reference.ts';
+import { areaAt, COLUMN_COUNT, printArea, WHOLE_SHEET } from '../../src/language/cell/index.ts';
 import { forEachCell } from '../../src/workbook/internals.ts';
 
 /** How long a search runs before it lets the page take keys and paint. */

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { isSingleCell } from '../../src/language/cell/area.ts';
-import { displayText } from '../../src/workbook/display.ts';
+import { isSingleCell } from '../../src/language/cell/index.ts';
+import { displayText } from '../../src/document/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';

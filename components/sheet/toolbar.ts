@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Format, FormatPatch } from '../../src/workbook/format.ts';
+import type { Format, FormatPatch } from '../../src/document/index.ts';
 import { controls, keepFocus } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { icon } from '../shared/icons.ts';

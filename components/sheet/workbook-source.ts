@@ -1,8 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Workbook } from '../../src/index.ts';
 import type { WorkbookFile } from '../../src/storage/index.ts';
-import { keepBindings } from '../../src/storage/keep-bindings.ts';
-import { onChanges, replaceContents } from '../../src/workbook/internals.ts';
+import { keepBindings, onChanges, replaceContents } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
 
 /** `opening` until what is stored is in the workbook; an Error if the storage could not be reached at all. */

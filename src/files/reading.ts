@@ -1,5 +1,5 @@
-import type { Settings } from '../workbook/settings.ts';
-import { FORMAT_VERSION, type WorkbookJSON } from '../workbook/snapshot.ts';
+import type { Settings } from '../engine/settings.ts';
+import { FORMAT_VERSION, type WorkbookJSON } from '../document/snapshot.ts';
 import { Workbook } from '../workbook/workbook.ts';
 import { FileError } from './file-error.ts';
 import { Progress, type ProgressOptions } from './progress.ts';

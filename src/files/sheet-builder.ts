@@ -1,5 +1,5 @@
-import type { FormatBlock, Strip } from '../workbook/change.ts';
-import type { Format } from '../workbook/format.ts';
+import type { FormatBlock, Strip } from '../document/changes/core-change.ts';
+import type { Format } from '../document/features/formats/format.ts';
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
 

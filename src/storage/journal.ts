@@ -1,5 +1,5 @@
 import { type Head, randomId, seal, unseal } from './records.ts';
-import type { Batch } from './sync/rebase.ts';
+import type { Batch } from '../sync/rebase.ts';
 
 /** Batches that a page had not yet saved when it was hidden, and the log position that they follow. */
 export interface Leftover {

@@ -1,10 +1,10 @@
 import { observable, runInAction } from 'mobx';
-import type { Change } from '../workbook/change.ts';
+import type { Change } from '../document/changes/core-change.ts';
 import type { Journal, Leftover } from './journal.ts';
 import { type Head, type Place, type StoredRecord, unseal } from './records.ts';
 import { messageOf } from './storage-error.ts';
-import type { Batch } from './sync/rebase.ts';
-import type { Replica } from './sync/replica.ts';
+import type { Batch } from '../sync/rebase.ts';
+import type { Replica } from '../sync/replica.ts';
 import type { Tables } from './tables.ts';
 
 /** Takes stored records into a replica. One that cannot be read is noted and passed over. */

@@ -1,6 +1,6 @@
 // Storage format 1, as docs/storage.md describes it. Every later version has to read these records.
-import type { Change, Strip } from '../workbook/change.ts';
-import type { Batch } from './sync/rebase.ts';
+import type { Change, Strip } from '../document/changes/core-change.ts';
+import type { Batch } from '../sync/rebase.ts';
 
 export const STORAGE_VERSION = 1;
 

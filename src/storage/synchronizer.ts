@@ -1,5 +1,5 @@
-import type { Change } from '../workbook/change.ts';
-import { changesOf } from '../workbook/snapshot.ts';
+import type { Change } from '../document/changes/core-change.ts';
+import { changesOf } from '../document/snapshot.ts';
 import type { Database } from './database.ts';
 import type { Journal } from './journal.ts';
 import type { Reader } from './reader.ts';
@@ -15,7 +15,7 @@ import {
   STORAGE_VERSION,
 } from './records.ts';
 import { newerVersion, removed, StorageError } from './storage-error.ts';
-import type { Replica } from './sync/replica.ts';
+import type { Replica } from '../sync/replica.ts';
 import type { Tables } from './tables.ts';
 
 /** What a transaction did. It counts only once the transaction has committed. */

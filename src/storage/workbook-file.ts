@@ -5,7 +5,7 @@ import { Journal } from './journal.ts';
 import { PageEvents } from './page-events.ts';
 import { Reader } from './reader.ts';
 import { type StorageError, toStorageError } from './storage-error.ts';
-import { Replica } from './sync/replica.ts';
+import { Replica } from '../sync/replica.ts';
 import { Synchronizer } from './synchronizer.ts';
 
 export type SaveStatus = 'saved' | 'saving' | 'failed';

@@ -1,5 +1,5 @@
 import type { WorkbookOptions } from '../workbook/parts.ts';
-import type { WorkbookJSON } from '../workbook/snapshot.ts';
+import type { WorkbookJSON } from '../document/snapshot.ts';
 import { Workbook } from '../workbook/workbook.ts';
 import { Database } from './database.ts';
 import { Journal } from './journal.ts';

@@ -2,20 +2,23 @@ import { identical } from '../functions/runtime/compare.ts';
 import type { Declaration } from '../functions/runtime/declaration.ts';
 import type { Area } from '../language/cell/area.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
-import type { Axis, Change, SizeBlock } from './change.ts';
-import { displayText } from './display.ts';
-import type { Format } from './format.ts';
-import type { CellValue } from './host-values.ts';
-import type { ChangeListener } from './journal.ts';
-import { Binding } from './live/binding.ts';
+import type { Axis, Change, SizeBlock } from '../document/changes/core-change.ts';
+import { displayText } from '../document/contents/display.ts';
+import type { Format } from '../document/features/formats/format.ts';
+import type { CellValue } from '../engine/host/host-values.ts';
+import type { ChangeListener } from '../document/history/journal.ts';
+import { Binding } from '../engine/host/binding.ts';
 import { PARTS } from './parts.ts';
-import { spillAt } from './reads.ts';
-import { sheetNamed } from './refs.ts';
-import { customSizes } from './saved-sheet.ts';
-import { changesOf, emptyingChanges, type WorkbookJSON } from './snapshot.ts';
+import { spillAt } from './reads/values.ts';
+import { sheetNamed } from '../document/contents/refs.ts';
+import { customSizes } from '../document/saved-sheet.ts';
+import { changesOf, emptyingChanges, type WorkbookJSON } from '../document/snapshot.ts';
 import type { Workbook } from './workbook.ts';
 
 // What storage, files and the elements need of a workbook beyond its public API. None of it leaves the package.
+
+export { onArrivals } from './arrivals.ts';
+export { keepBindings } from './live/keep-bindings.ts';
 
 /** Hears of each committed batch, undo and redo, before any MobX reaction does. Returns the function that stops it. */
 export function onChanges(book: Workbook, listener: ChangeListener): () => void {

@@ -1,11 +1,11 @@
 import { chooseLimits, type Limits } from '../language/budget.ts';
-import { applyChange } from './edits/apply-change.ts';
-import { checkChange } from './edits/check-change.ts';
-import type { Change } from './change.ts';
-import { Journal } from './journal.ts';
-import { Model } from './model.ts';
+import { applyChange } from '../document/change.ts';
+import { checkChange } from '../document/changes/checks.ts';
+import type { Change } from '../document/changes/core-change.ts';
+import { Journal } from '../document/history/journal.ts';
+import { Model } from '../engine/model.ts';
 import { once, Reactivity } from './reactivity.ts';
-import { defaultIteration, defaultSettings, type Iteration, type Settings } from './settings.ts';
+import { defaultIteration, defaultSettings, type Iteration, type Settings } from '../engine/settings.ts';
 import { Probe } from './tools/probe.ts';
 
 /** The options that are saved with a workbook. */

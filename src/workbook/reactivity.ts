@@ -8,7 +8,7 @@ import {
   onBecomeUnobserved,
   runInAction,
 } from 'mobx';
-import type { Model } from './model.ts';
+import type { Model } from '../engine/model.ts';
 
 /** One thing that can be read from a workbook. */
 export interface Reading<T> {

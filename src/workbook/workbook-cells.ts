@@ -1,6 +1,6 @@
 import { identical } from '../functions/runtime/compare.ts';
 import type { Value } from '../functions/runtime/value.ts';
-import type { Change } from './change.ts';
+import type { Change } from '../document/changes/core-change.ts';
 import {
   type Clearable,
   clearing,
@@ -9,15 +9,15 @@ import {
   plainArea,
   setting,
   settingRows,
-} from './edits/content-edits.ts';
-import { type Format, type FormatPatch, sameFormat } from './format.ts';
-import type { CellValue } from './host-values.ts';
-import { Binding } from './live/binding.ts';
-import type { Model } from './model.ts';
+} from '../document/edits/content-edits.ts';
+import { type Format, type FormatPatch, sameFormat } from '../document/features/formats/format.ts';
+import type { CellValue } from '../engine/host/host-values.ts';
+import { Binding } from '../engine/host/binding.ts';
+import type { Model } from '../engine/model.ts';
 import { createParts, PARTS, type Parts, type WorkbookOptions } from './parts.ts';
-import { contentOf, editTextOf, formatOf, rowsOf, spillAt, textOf, valueOf } from './reads.ts';
-import { cellTargetOf, nameCalled, nameIn, placeOf, regionOf, targetOf } from './refs.ts';
-import { dependentsOf, precedentsOf } from './relations.ts';
+import { contentOf, editTextOf, formatOf, rowsOf, spillAt, textOf, valueOf } from './reads/values.ts';
+import { cellTargetOf, nameCalled, nameIn, placeOf, regionOf, targetOf } from '../document/contents/refs.ts';
+import { dependentsOf, precedentsOf } from './reads/relations.ts';
 
 /** The part of `Workbook` that reads and writes cells and names. */
 export class WorkbookCells {

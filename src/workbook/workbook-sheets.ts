@@ -1,10 +1,10 @@
-import { plainArea, requireObject } from './edits/content-edits.ts';
-import { type Copyable, copying } from './edits/copy.ts';
-import { filling } from './edits/fill.ts';
-import { freeSheetName, resizing, shifting, sizeOf } from './edits/layout-edits.ts';
-import { type SortOptions, sorting } from './edits/sort.ts';
+import { plainArea, requireObject } from '../document/edits/content-edits.ts';
+import { type Copyable, copying } from '../document/edits/copy.ts';
+import { filling } from '../document/edits/fill.ts';
+import { freeSheetName, resizing, shifting, sizeOf } from '../document/edits/layout-edits.ts';
+import { type SortOptions, sorting } from '../document/edits/sort.ts';
 import { PARTS } from './parts.ts';
-import { regionOf, sheetNamed } from './refs.ts';
+import { regionOf, sheetNamed } from '../document/contents/refs.ts';
 import { WorkbookCells } from './workbook-cells.ts';
 
 /** The part of `Workbook` that arranges sheets. Rows count from 1, columns go by letter, and `sheet` defaults to the first. */

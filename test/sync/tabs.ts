@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Workbook } from '../../src/index.ts';
-import type { Batch } from '../../src/storage/sync/rebase.ts';
-import { Replica } from '../../src/storage/sync/replica.ts';
+import type { Batch } from '../../src/sync/rebase.ts';
+import { Replica } from '../../src/sync/replica.ts';
 
 /** Replicas of one workbook around a log in memory. Nothing passes between them until one saves. */
 export class Tabs {

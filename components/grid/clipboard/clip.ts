@@ -1,4 +1,4 @@
-import type { Format } from '../../../src/workbook/format.ts';
+import type { Format } from '../../../src/document/index.ts';
 import type { Position } from '../../shared/selection.ts';
 
 /** One copied cell. With only `text`, pasting it is like typing it. */

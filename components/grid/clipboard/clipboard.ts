@@ -8,7 +8,7 @@ import {
   ROW_COUNT,
   WHOLE_SHEET,
   widthOf,
-} from '../../../src/language/cell/area.ts';
+} from '../../../src/language/cell/index.ts';
 import { onChanges } from '../../../src/workbook/internals.ts';
 import type { Place } from '../../shared/locate.ts';
 import { Observed } from '../../shared/observed.ts';

@@ -1,5 +1,5 @@
 import { isValidFormat } from 'numfmt';
-import { type Format, NO_FORMAT, patchFormat } from '../../../src/workbook/format.ts';
+import { type Format, NO_FORMAT, patchFormat } from '../../../src/document/index.ts';
 
 type Style = Record<string, string | undefined>;
 

@@ -1,13 +1,17 @@
 import type { Workbook } from '../../../src/index.ts';
-import { type Area, areaAt, contains, heightOf, widthOf } from '../../../src/language/cell/area.ts';
 import {
+  type Area,
+  areaAt,
+  contains,
+  heightOf,
   isOnSheet,
   offsetReference,
   parseReference,
   printArea,
   printReference,
   type Reference,
-} from '../../../src/language/cell/reference.ts';
+  widthOf,
+} from '../../../src/language/cell/index.ts';
 import { vocabularyOf } from '../../../src/workbook/internals.ts';
 import { formulaTokens } from '../../editor/formula-tokens.ts';
 import type { Place } from '../../shared/locate.ts';

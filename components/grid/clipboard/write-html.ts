@@ -1,4 +1,4 @@
-import type { Format } from '../../../src/workbook/format.ts';
+import type { Format } from '../../../src/document/index.ts';
 import type { Clip, ClipCell } from './clip.ts';
 
 /**

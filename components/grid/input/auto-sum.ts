@@ -1,5 +1,4 @@
-import { type Area, areaAt, isSingleCell, ROW_COUNT } from '../../../src/language/cell/area.ts';
-import { printArea } from '../../../src/language/cell/reference.ts';
+import { type Area, areaAt, isSingleCell, printArea, ROW_COUNT } from '../../../src/language/cell/index.ts';
 import { enterTyped } from '../../editor/implied-format.ts';
 import { type Position, selectionOf } from '../../shared/selection.ts';
 import type { SheetReading } from '../paint/sheet-reading.ts';

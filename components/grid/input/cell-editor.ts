@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { parseReference } from '../../../src/language/cell/reference.ts';
+import { parseReference } from '../../../src/language/cell/index.ts';
 import type { Draft } from '../../editor/draft.ts';
 import '../../editor/formula-editor.ts';
 import type { FormulaEditor } from '../../editor/formula-editor.ts';

@@ -7,7 +7,7 @@ import {
   ROW_COUNT,
   sameArea,
   WHOLE_SHEET,
-} from '../../../src/language/cell/area.ts';
+} from '../../../src/language/cell/index.ts';
 import { forEachCell } from '../../../src/workbook/internals.ts';
 import { areaOf, type Position } from '../../shared/selection.ts';
 

@@ -1,4 +1,4 @@
-import type { Axis } from '../../../src/workbook/change.ts';
+import type { Axis } from '../../../src/document/index.ts';
 import type { Stage } from '../stage.ts';
 import type { Drag } from './drags.ts';
 import type { Point } from './hit-test.ts';

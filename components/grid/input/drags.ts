@@ -1,5 +1,5 @@
-import { type Area, COLUMN_COUNT, ordered, ROW_COUNT, sameArea } from '../../../src/language/cell/area.ts';
-import type { Axis } from '../../../src/workbook/change.ts';
+import { type Area, COLUMN_COUNT, ordered, ROW_COUNT, sameArea } from '../../../src/language/cell/index.ts';
+import type { Axis } from '../../../src/document/index.ts';
 import { type Position, selectionOf } from '../../shared/selection.ts';
 import { cellAt, type Hit, type Point } from './hit-test.ts';
 import type { Controls } from './controls.ts';

@@ -1,4 +1,4 @@
-import type { Axis } from '../../../src/workbook/change.ts';
+import type { Axis } from '../../../src/document/index.ts';
 import type { Position } from '../../shared/selection.ts';
 import type { Track } from '../layout/track.ts';
 import type { Viewport } from '../layout/viewport.ts';

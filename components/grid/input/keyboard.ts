@@ -1,5 +1,5 @@
-import { COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/area.ts';
-import type { Axis } from '../../../src/workbook/change.ts';
+import { COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
+import type { Axis } from '../../../src/document/index.ts';
 import { autoSum } from './auto-sum.ts';
 import type { Controls } from './controls.ts';
 import type { Motion } from './selector.ts';

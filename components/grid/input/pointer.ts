@@ -1,4 +1,4 @@
-import { COLUMN_COUNT, contains, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/area.ts';
+import { COLUMN_COUNT, contains, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
 import { areaOf } from '../../shared/selection.ts';
 import { DragRunner } from './drag-runner.ts';
 import { type Drag, fillDrag, resizeDrag, selectDrag } from './drags.ts';

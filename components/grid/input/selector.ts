@@ -4,13 +4,13 @@ import {
   heightOf,
   isSingleCell,
   ordered,
+  printArea,
+  printName,
   ROW_COUNT,
   sameArea,
   WHOLE_SHEET,
   widthOf,
-} from '../../../src/language/cell/area.ts';
-import { printArea } from '../../../src/language/cell/reference.ts';
-import { printName } from '../../../src/language/cell/vocabulary.ts';
+} from '../../../src/language/cell/index.ts';
 import type { Draft } from '../../editor/draft.ts';
 import { emit } from '../../shared/events.ts';
 import { areaOf, type Position, type Selection, selectionOf } from '../../shared/selection.ts';

@@ -1,4 +1,4 @@
-import type { SizeBlock } from '../../../src/workbook/change.ts';
+import type { SizeBlock } from '../../../src/document/index.ts';
 
 /** Lines of one size that follow each other, from line `first` at pixel `start`. */
 interface Run {

@@ -1,4 +1,4 @@
-import { areaAt, ROW_COUNT } from '../../../src/language/cell/area.ts';
+import { areaAt, ROW_COUNT } from '../../../src/language/cell/index.ts';
 import { forEachCell } from '../../../src/workbook/internals.ts';
 import { CELL_PADDING } from '../paint/cell-room.ts';
 import type { SheetReading } from '../paint/sheet-reading.ts';

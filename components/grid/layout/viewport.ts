@@ -1,5 +1,5 @@
-import { type Area, COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/area.ts';
-import type { SizeBlock } from '../../../src/workbook/change.ts';
+import { type Area, COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/index.ts';
+import type { SizeBlock } from '../../../src/document/index.ts';
 import type { Position } from '../../shared/selection.ts';
 import type { SheetReading } from '../paint/sheet-reading.ts';
 import { Axis } from './axis.ts';

@@ -1,4 +1,4 @@
-import type { Format } from '../../../src/workbook/format.ts';
+import type { Format } from '../../../src/document/index.ts';
 
 /** The space on each side of a cell's text. On the right, it includes the grid line. */
 export const CELL_PADDING = 7;

@@ -1,4 +1,4 @@
-import { type Area, areaAt, contains } from '../../../src/language/cell/area.ts';
+import { type Area, areaAt, contains } from '../../../src/language/cell/index.ts';
 import type { CellLook, RowLooks } from './row-looks.ts';
 import type { Scene } from './scene.ts';
 import { Slot } from './slot.ts';

@@ -1,6 +1,4 @@
-import { displayText } from '../../../src/workbook/display.ts';
-import { kindOfFormat } from '../../../src/workbook/entry.ts';
-import type { Settings } from '../../../src/workbook/settings.ts';
+import { displayText, kindOfFormat, type Settings } from '../../../src/document/index.ts';
 import type { CellRoom } from './cell-room.ts';
 import type { CellReading } from './sheet-reading.ts';
 

@@ -1,4 +1,4 @@
-import { COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/area.ts';
+import { COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/index.ts';
 import type { Viewport } from '../layout/viewport.ts';
 import { MarkPane } from './mark-pane.ts';
 import { Recycler, sameLines } from './recycler.ts';

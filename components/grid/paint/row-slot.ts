@@ -1,5 +1,4 @@
-import { COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/area.ts';
-import { columnName } from '../../../src/language/cell/reference.ts';
+import { COLUMN_COUNT, columnName, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
 import type { Track } from '../layout/track.ts';
 import { CellSlot } from './cell-slot.ts';
 import { Recycler } from './recycler.ts';

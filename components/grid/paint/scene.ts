@@ -1,4 +1,4 @@
-import { type Area, isSingleCell, ordered } from '../../../src/language/cell/area.ts';
+import { type Area, isSingleCell, ordered } from '../../../src/language/cell/index.ts';
 import { locate } from '../../shared/locate.ts';
 import { areaOf, type Selection } from '../../shared/selection.ts';
 import type { WorkbookView } from '../../shared/workbook-view.ts';

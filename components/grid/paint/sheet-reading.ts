@@ -1,8 +1,16 @@
 import { formatColor } from 'numfmt';
 import { CellError, type Workbook } from '../../../src/index.ts';
-import { type Area, areaAt, COLUMN_COUNT, contains, sameArea } from '../../../src/language/cell/area.ts';
-import { columnName, parseReference, sheetPrefix } from '../../../src/language/cell/reference.ts';
-import type { SizeBlock } from '../../../src/workbook/change.ts';
+import {
+  type Area,
+  areaAt,
+  COLUMN_COUNT,
+  columnName,
+  contains,
+  parseReference,
+  sameArea,
+  sheetPrefix,
+} from '../../../src/language/cell/index.ts';
+import type { SizeBlock } from '../../../src/document/index.ts';
 import { cellReader, type ShownCell, sizesOf } from '../../../src/workbook/internals.ts';
 import { locate } from '../../shared/locate.ts';
 

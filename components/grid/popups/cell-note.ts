@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { CellError } from '../../../src/index.ts';
-import { printArea } from '../../../src/language/cell/reference.ts';
+import { printArea } from '../../../src/language/cell/index.ts';
 import { renderMessage } from '../../editor/syntax-colors.ts';
 import { locate } from '../../shared/locate.ts';
 import { hidePopup, showPopup } from '../../shared/popup.ts';

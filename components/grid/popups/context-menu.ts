@@ -1,8 +1,14 @@
 import { html, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { COLUMN_COUNT, heightOf, isSingleCell, ROW_COUNT, widthOf } from '../../../src/language/cell/area.ts';
-import { columnName } from '../../../src/language/cell/reference.ts';
-import type { Axis } from '../../../src/workbook/change.ts';
+import {
+  COLUMN_COUNT,
+  columnName,
+  heightOf,
+  isSingleCell,
+  ROW_COUNT,
+  widthOf,
+} from '../../../src/language/cell/index.ts';
+import type { Axis } from '../../../src/document/index.ts';
 import '../../shared/menu.ts';
 import type { Menu, MenuEntry, MenuItem } from '../../shared/menu.ts';
 import type { Anchor } from '../../shared/popup.ts';

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { isPlainName } from '../../../src/language/cell/vocabulary.ts';
+import { isPlainName } from '../../../src/language/cell/index.ts';
 import '../../shared/prompt.ts';
 import type { Prompt } from '../../shared/prompt.ts';
 import { refusalOf } from '../../shared/refusal.ts';

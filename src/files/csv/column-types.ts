@@ -1,7 +1,7 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { ERROR_CODES } from '../../language/cell/vocabulary.ts';
-import type { SavedContent } from '../../workbook/change.ts';
-import { escapeText, saveValue } from '../../workbook/saved-content.ts';
+import type { SavedContent } from '../../document/changes/core-change.ts';
+import { escapeText, saveValue } from '../../document/contents/saved-content.ts';
 import { restoreNeutralized } from './neutralize.ts';
 import { consensus, Poll } from './poll.ts';
 import { type DateOrder, DateReader, hasOffset, isDotted } from './read-date.ts';

@@ -1,6 +1,6 @@
 import { areaAt, COLUMN_COUNT, ROW_COUNT } from '../../language/cell/area.ts';
 import { printArea } from '../../language/cell/reference.ts';
-import type { Format } from '../../workbook/format.ts';
+import type { Format } from '../../document/features/formats/format.ts';
 import { FileError } from '../file-error.ts';
 import { type FileInput, Reading, type ReadOptions, type ReadResult } from '../reading.ts';
 import { SheetBuilder } from '../sheet-builder.ts';

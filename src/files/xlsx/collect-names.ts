@@ -1,8 +1,8 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { type Area, areaAt, isSingleCell, WHOLE_SHEET, contains } from '../../language/cell/area.ts';
 import { Fixed, parseAddress, printArea } from '../../language/cell/reference.ts';
-import type { SavedName } from '../../workbook/change.ts';
-import { isFormula } from '../../workbook/formulas/source.ts';
+import type { SavedName } from '../../document/changes/core-change.ts';
+import { isFormula } from '../../engine/formulas/source.ts';
 import type { ExportedFormula } from '../excel/export-formula.ts';
 import { isFunctionValue, sizeOfValue } from '../excel/export-names.ts';
 import { printExcelReference } from '../excel/print-excel.ts';

@@ -1,6 +1,6 @@
 import type { Scalar } from '../../functions/runtime/value.ts';
 import type { Area } from '../../language/cell/area.ts';
-import type { SavedSheet } from '../../workbook/saved-sheet.ts';
+import type { SavedSheet } from '../../document/saved-sheet.ts';
 
 export type OutFormula =
   | { kind: 'plain'; text: string }

@@ -1,9 +1,9 @@
 import { defaultLimits } from '../../language/budget.ts';
 import { type Area, heightOf, ordered, widthOf } from '../../language/cell/area.ts';
 import { parseAddress } from '../../language/cell/reference.ts';
-import type { Fill } from '../../workbook/change.ts';
-import { offsetFormula } from '../../workbook/edits/respell.ts';
-import { parseSource } from '../../workbook/formulas/source.ts';
+import type { Fill } from '../../document/changes/core-change.ts';
+import { offsetFormula } from '../../document/rewriting/respell.ts';
+import { parseSource } from '../../engine/formulas/source.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import { type Evaluation, type ImportedFormula, importFormula } from '../excel/import-formula.ts';
 import { ANY_WORD } from '../excel/parse-excel.ts';

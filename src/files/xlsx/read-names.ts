@@ -2,7 +2,7 @@ import { heightOf, ordered, widthOf } from '../../language/cell/area.ts';
 import { parseReference } from '../../language/cell/reference.ts';
 import { ParseError } from '../../language/parse-error.ts';
 import type { Node } from '../../language/tree.ts';
-import type { SavedName } from '../../workbook/change.ts';
+import type { SavedName } from '../../document/changes/core-change.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import { mayBeReference } from '../excel/implicit-intersection.ts';
 import { importFormula, sizeIn } from '../excel/import-formula.ts';

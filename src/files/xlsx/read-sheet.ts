@@ -1,9 +1,9 @@
 import type { Scalar } from '../../functions/runtime/value.ts';
 import { areaAt, COLUMN_COUNT, ROW_COUNT } from '../../language/cell/area.ts';
 import { printArea } from '../../language/cell/reference.ts';
-import { saveValue } from '../../workbook/saved-content.ts';
-import type { SavedSheet } from '../../workbook/saved-sheet.ts';
-import type { Settings } from '../../workbook/settings.ts';
+import { saveValue } from '../../document/contents/saved-content.ts';
+import type { SavedSheet } from '../../document/saved-sheet.ts';
+import type { Settings } from '../../engine/settings.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import type { Scope } from '../excel/scope.ts';
 import { damaged } from '../file-error.ts';

@@ -1,5 +1,5 @@
 import { getFormatFromId } from 'numfmt';
-import { type Format, NO_FORMAT, patchFormat } from '../../workbook/format.ts';
+import { type Format, NO_FORMAT, patchFormat } from '../../document/features/formats/format.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import { type Palette, readPalette } from './read-colors.ts';
 

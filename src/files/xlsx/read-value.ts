@@ -1,7 +1,7 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import type { Scalar } from '../../functions/runtime/value.ts';
 import { ERROR_CODES } from '../../language/cell/vocabulary.ts';
-import type { Settings } from '../../workbook/settings.ts';
+import type { Settings } from '../../engine/settings.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import { serialOf } from '../date-serial.ts';
 

@@ -1,7 +1,7 @@
 import { ordered } from '../../language/cell/area.ts';
 import { parseAddress, sheetPrefix } from '../../language/cell/reference.ts';
-import type { SavedSheet } from '../../workbook/saved-sheet.ts';
-import type { Settings } from '../../workbook/settings.ts';
+import type { SavedSheet } from '../../document/saved-sheet.ts';
+import type { Settings } from '../../engine/settings.ts';
 import { ENCRYPTED_MESSAGE, kindOf, XLS_MESSAGE } from '../container/file-kind.ts';
 import { OfficePackage, type Relation } from '../container/office-package.ts';
 import type { XmlElement } from '../container/xml-element.ts';

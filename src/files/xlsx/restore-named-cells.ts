@@ -2,8 +2,8 @@ import type { CellValue } from '../../index.ts';
 import { type Area, areaAt, contains, isSingleCell, WHOLE_SHEET } from '../../language/cell/area.ts';
 import { parseReference, printArea } from '../../language/cell/reference.ts';
 import { printName } from '../../language/cell/vocabulary.ts';
-import type { Format } from '../../workbook/format.ts';
-import { isFormula } from '../../workbook/formulas/source.ts';
+import type { Format } from '../../document/features/formats/format.ts';
+import { isFormula } from '../../engine/formulas/source.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import type { ReadResult } from '../reading.ts';
 

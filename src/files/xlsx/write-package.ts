@@ -1,4 +1,4 @@
-import type { Settings } from '../../workbook/settings.ts';
+import type { Settings } from '../../engine/settings.ts';
 import { listTag, startTag, tag, XML_HEADER } from '../container/write-xml.ts';
 import { encodeText } from '../container/xml-text.ts';
 import type { OutName } from './collect-names.ts';

@@ -1,5 +1,5 @@
 import { getFormatFromId, isValidFormat } from 'numfmt';
-import { type Format, NO_FORMAT } from '../../workbook/format.ts';
+import { type Format, NO_FORMAT } from '../../document/features/formats/format.ts';
 import { listTag, tag } from '../container/write-xml.ts';
 import type { Warnings } from '../warnings.ts';
 import { hexOf } from './css-color.ts';

@@ -1,6 +1,6 @@
 import type { Parts } from '../parts.ts';
-import { cellTargetOf, placeOf } from '../refs.ts';
-import { Binding, type LiveSource } from './binding.ts';
+import { cellTargetOf, placeOf } from '../../document/contents/refs.ts';
+import { Binding, type LiveSource } from '../../engine/host/binding.ts';
 
 /** Returns the function that unbinds. A name that is new is created blank, outside undo history. */
 export function bindCell({ model, reactivity, journal }: Parts, ref: string, source: LiveSource): () => void {

@@ -1,14 +1,14 @@
 import { toValue } from '../../functions/runtime/grid.ts';
 import type { Operand, Value } from '../../functions/runtime/value.ts';
 import { children, type Node, type Span } from '../../language/tree.ts';
-import { sourceAt } from '../edits/rewrites.ts';
-import { errorOf } from '../formulas/result.ts';
-import { Shape, Written } from '../formulas/shape.ts';
-import type { CellValue } from '../host-values.ts';
-import type { Model } from '../model.ts';
+import { sourceAt } from '../../document/rewriting/rewrites.ts';
+import { errorOf } from '../../engine/formulas/result.ts';
+import { Shape, Written } from '../../engine/formulas/shape.ts';
+import type { CellValue } from '../../engine/host/host-values.ts';
+import type { Model } from '../../engine/model.ts';
 import { once } from '../reactivity.ts';
-import { cellTargetOf, placeOf } from '../refs.ts';
-import { CHUNK_MASK } from '../store/chunk.ts';
+import { cellTargetOf, placeOf } from '../../document/contents/refs.ts';
+import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
 import { Probe } from './probe.ts';
 
 /** A part of a formula and the value that it had. */

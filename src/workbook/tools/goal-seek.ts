@@ -2,9 +2,9 @@ import { CellError } from '../../functions/runtime/cell-error.ts';
 import { describe } from '../../functions/runtime/coerce.ts';
 import { numberToText } from '../../functions/runtime/decimal.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import type { Model } from '../model.ts';
-import { valueOf } from '../reads.ts';
-import { cellTargetOf, nameCalled } from '../refs.ts';
+import type { Model } from '../../engine/model.ts';
+import { valueOf } from '../reads/values.ts';
+import { cellTargetOf, nameCalled } from '../../document/contents/refs.ts';
 import { findRoot } from './find-root.ts';
 import { withTrial } from './trial.ts';
 

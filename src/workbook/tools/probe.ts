@@ -1,11 +1,11 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import { Formula } from '../formulas/formula.ts';
-import { isFormula } from '../formulas/source.ts';
-import { Calls } from '../live/calls.ts';
-import type { Model } from '../model.ts';
-import { placeOf, targetOf } from '../refs.ts';
-import type { Place } from '../store/cell-store.ts';
+import { Formula } from '../../engine/formulas/formula.ts';
+import { isFormula } from '../../engine/formulas/source.ts';
+import { Calls } from '../../engine/host/calls.ts';
+import type { Model } from '../../engine/model.ts';
+import { placeOf, targetOf } from '../../document/contents/refs.ts';
+import type { Place } from '../../engine/cells/cell-store.ts';
 
 /**
  * Evaluates formulas that are in no cell. While it lives it keeps its calls, so that an observed formula holds on to

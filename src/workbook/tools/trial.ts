@@ -1,16 +1,16 @@
 import type { Value } from '../../functions/runtime/value.ts';
-import { applyChange } from '../edits/apply-change.ts';
-import { setting } from '../edits/content-edits.ts';
-import { ensureTrace } from '../graph/trace.ts';
-import type { CellValue } from '../host-values.ts';
-import { Binding } from '../live/binding.ts';
-import { Model } from '../model.ts';
-import { spillAt, valueOf } from '../reads.ts';
-import { changesOf, snapshotOf } from '../snapshot.ts';
-import type { Place } from '../store/cell-store.ts';
-import { storedOf } from '../store/cells.ts';
-import { CHUNK_MASK } from '../store/chunk.ts';
-import { Sheet } from '../store/sheet.ts';
+import { applyChange } from '../../document/change.ts';
+import { setting } from '../../document/edits/content-edits.ts';
+import { ensureTrace } from '../../engine/calculation/trace.ts';
+import type { CellValue } from '../../engine/host/host-values.ts';
+import { Binding } from '../../engine/host/binding.ts';
+import { Model } from '../../engine/model.ts';
+import { spillAt, valueOf } from '../reads/values.ts';
+import { changesOf, snapshotOf } from '../../document/snapshot.ts';
+import type { Place } from '../../engine/cells/cell-store.ts';
+import { storedOf } from '../../engine/cells/cells.ts';
+import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
+import { Sheet } from '../../engine/cells/sheet.ts';
 
 /**
  * A throwaway copy of an up-to-date workbook. Bound inputs keep their present values, and calls their present results

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { dateTicks, numberTicks } from '../../../components/dashboard/ticks.ts';
-import { displayText } from '../../../src/workbook/display.ts';
+import { displayText } from '../../../src/document/contents/display.ts';
 import { Workbook } from '../../../src/index.ts';
 
 const { settings } = new Workbook();

@@ -1,0 +1,82 @@
+import type { ErrorCode } from '../../functions/runtime/cell-error.ts';
+import type { Area } from '../../language/cell/area.ts';
+import type { Format } from '../features/formats/format.ts';
+import type { Settings } from '../../engine/settings.ts';
+
+export type Json = number | string | boolean | null | Json[] | { [key: string]: Json };
+
+/**
+ * A cell's content as it is saved. A string is what `set` takes: a formula, or text with a `'` before it where
+ * that is needed. Inside `value`, an array or an object, each object is wrapped as `{ fields }` and each error as `{ error }`.
+ */
+export type SavedContent =
+  | number
+  | string
+  | boolean
+  | null
+  | { error: ErrorCode; message: string }
+  | { value: Json };
+
+/** `count` cells that hold the formula `fill` as it reads when copied down from the first of them. */
+export interface Fill {
+  fill: string;
+  count: number;
+}
+
+/** Cells down one column. Rows and columns count from 0. */
+export interface Strip {
+  column: number;
+  row: number;
+  cells: (SavedContent | Fill)[];
+}
+
+/** A named cell, or with `range` a name for grid cells. */
+export interface SavedName {
+  name: string;
+  content?: SavedContent;
+  /** `null` once its cells are deleted. */
+  range?: ({ sheet: string } & Area) | null;
+  note?: string;
+  format?: Format;
+}
+
+export interface FormatBlock extends Area {
+  format: Format;
+}
+
+/** Widths or heights in pixels, from the `first` to the `last` column or row; `null` is the default. */
+export interface SizeBlock {
+  first: number;
+  last: number;
+  size: number | null;
+}
+
+export type Axis = 'rows' | 'columns';
+
+/**
+ * One edit as plain data. Applying it gives the changes that take it back, so the same values serve undo,
+ * rollback and saving. Stored logs hold them: a type's meaning is part of the storage format.
+ */
+export type Change =
+  | { type: 'cells'; sheet: string; strips: Strip[] }
+  /** Replaces the formats of each block. */
+  | { type: 'formats'; sheet: string; blocks: FormatBlock[] }
+  | { type: 'sizes'; sheet: string; axis: Axis; blocks: SizeBlock[] }
+  | { type: 'freeze'; sheet: string; rows: number; columns: number }
+  /** Inserts `count` rows or columns before `at`, or with a negative count deletes from `at`. References follow. */
+  | { type: 'shift'; sheet: string; axis: Axis; at: number; count: number }
+  /** Moves an area so that its top-left cell lands at `to`. References follow. */
+  | { type: 'move'; sheet: string; area: Area; to: { sheet: string; row: number; column: number } }
+  /** Creates a name (last, or at `index`), or sets the given fields of an existing one. */
+  | ({ type: 'name'; index?: number } & SavedName)
+  | { type: 'delete-name'; name: string }
+  /** A rename that would change a formula's meaning is refused; with `force`, that formula is left as it is, and a blank cell named `to` gives way. */
+  | { type: 'rename'; from: string; to: string; force?: boolean }
+  | { type: 'move-name'; name: string; index: number }
+  | { type: 'add-sheet'; sheet: string; index: number }
+  | { type: 'remove-sheet'; sheet: string }
+  | { type: 'rename-sheet'; from: string; to: string }
+  | { type: 'move-sheet'; sheet: string; index: number }
+  | { type: 'settings'; settings: Partial<Settings> };
+
+export type ChangeOf<Type extends Change['type']> = Extract<Change, { type: Type }>;

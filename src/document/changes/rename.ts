@@ -1,0 +1,96 @@
+import type { Variable } from '../../language/cell/cell-expression.ts';
+import { printName, type Vocabulary } from '../../language/cell/vocabulary.ts';
+import { children, type Node } from '../../language/tree.ts';
+import { isTypedName } from '../../language/typed/embed.ts';
+import type { Change, ChangeOf } from './core-change.ts';
+import { constantOf } from '../../engine/formulas/linker.ts';
+import { addressOfName, isCalled, parseSource, type Source } from '../../engine/formulas/source.ts';
+import type { Model } from '../../engine/model.ts';
+import { nameCalled, placeOfName, requireValidName } from '../contents/refs.ts';
+import { contentAt } from '../../engine/cells/cells.ts';
+import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
+import { fold, type Name } from '../../engine/cells/names.ts';
+import { deleteName, nameChanged } from './names.ts';
+import { respell } from '../rewriting/respell.ts';
+import { planRewrite, type Rewritten } from '../rewriting/rewrites.ts';
+
+export function rename(model: Model, { from, to, force }: ChangeOf<'rename'>): Change[] {
+  const { names, shapes } = model;
+  const entry = nameCalled(model, from);
+  requireValidName(to);
+  const taken = names.exact(to);
+  // Since the edit that is being undone, `bind` may have made a blank cell of that name. Its binding stays with the name.
+  const givesWay =
+    force && taken && taken.range === undefined && contentAt(placeOfName(model, taken)) === null;
+  if (taken && !givesWay) throw new Error(`The name \`${to}\` is already taken.`);
+  const recreate = taken ? deleteName(model, { type: 'delete-name', name: to }) : [];
+  const [users, namesakes] = [shapes.mentions(from), shapes.mentions(to)];
+  const { perform, restore } = planRewrite(
+    model,
+    (shape) => users.has(shape) || namesakes.has(shape),
+    (source) => {
+      try {
+        return renameIn(model, source, entry, to);
+      } catch (refusal) {
+        if (!force) throw refusal;
+        return { text: source.text, isReversible: false };
+      }
+    },
+  );
+  names.rename(entry, to);
+  perform();
+  nameChanged(model, from);
+  nameChanged(model, to);
+  // An error that arose in the cell carries its name.
+  const chunk = names.chunkAt(entry.row, 0);
+  if (chunk) model.graph.dirty(chunk, entry.row & CHUNK_MASK);
+  return [{ type: 'rename', from: to, to: from, force: true }, ...recreate, ...restore];
+}
+
+/** Every word of the formula keeps its meaning. Where no spelling would ensure that, the rename is refused. */
+function renameIn(model: Model, source: Source, entry: Name, to: string): Rewritten {
+  const { names, vocabulary, limits } = model;
+  const refuse = (reason: string): never => {
+    throw new Error(`Cannot rename \`${entry.name}\` to \`${to}\`: ${reason} in ${source.text}`);
+  };
+  const spell = (name: string, variable: Variable): string => {
+    if (source.prefix === ':=')
+      return isTypedName(name) ? name : refuse('the typed language cannot spell it');
+    return isCalled(source, variable) && vocabulary.isFunction(name) ? `\`${name}\`` : printName(name);
+  };
+
+  let isReversible = true;
+  const text = respell(source, (variable, written) => {
+    if (variable.kind !== 'name') return written;
+    const meant = names.find(variable.name);
+    if (meant === entry) {
+      isReversible &&= written === spell(entry.name, variable);
+      return spell(to, variable);
+    }
+    isReversible = isReversible && ![fold(to), fold(entry.name)].includes(fold(variable.name));
+    if (fold(variable.name) !== fold(to)) return written;
+    if (meant) return spell(meant.name, variable);
+    if ('tree' in source && hasLocal(source.tree, fold(to))) refuse('it is already a local');
+    if (constantOf(variable) !== undefined) refuse(`${written} is a constant`);
+    return addressOfName(variable) ? written.toUpperCase() : written;
+  });
+
+  const after: Vocabulary = {
+    isName: (word) => fold(word) === fold(to) || vocabulary.isName(word),
+    isFunction: vocabulary.isFunction,
+  };
+  const gained = parseSource(text, after, limits).occurrences.length - source.occurrences.length;
+  if (gained !== 0) refuse(gained < 0 ? 'it is already a local' : 'it already has another meaning');
+  return { text, isReversible };
+}
+
+function hasLocal(node: Node, folded: string): boolean {
+  const declared = [
+    ...(node.kind === 'lambda' ? node.params : []),
+    ...(node.kind === 'lambda' || node.kind === 'assign' ? [node.name] : []),
+  ];
+  return (
+    declared.some((name) => name && fold(name) === folded) ||
+    children(node).some((child) => hasLocal(child, folded))
+  );
+}

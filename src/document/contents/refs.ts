@@ -1,0 +1,101 @@
+import { type Area, isSingleCell, ordered, ROW_COUNT } from '../../language/cell/area.ts';
+import { parseAddress, parseReference } from '../../language/cell/reference.ts';
+import { unknownWord } from '../../engine/formulas/suggest.ts';
+import type { Model } from '../../engine/model.ts';
+import type { Place } from '../../engine/cells/cell-store.ts';
+import type { Name } from '../../engine/cells/names.ts';
+import type { Sheet } from '../../engine/cells/sheet.ts';
+
+/** Cells on a sheet. */
+export interface SheetRegion {
+  readonly store: Sheet;
+  readonly area: Area;
+}
+
+/** What a ref means: grid cells, or a name that is no grid cell and may not exist. */
+export type Target = SheetRegion | { readonly name: string; readonly entry: Name | undefined };
+
+/** Needs no closer look. */
+const EVERYDAY_NAME = /^[a-z]\w*$/;
+const BACKTICKED = /^`((?:[^`]|``)+)`$/;
+const MISTYPED_ADDRESS = /[!:]|^[$=']|^[A-Z]+\$\d|#$/;
+
+export function sheetNamed(model: Model, name: string | undefined): Sheet {
+  const sheet = name === undefined ? model.sheets[0] : model.findSheet(String(name));
+  if (!sheet) throw new RangeError(unknownWord('sheet', String(name), model.sheets));
+  return sheet;
+}
+
+export function nameCalled(model: Model, name: string): Name {
+  const entry = model.names.exact(name);
+  if (!entry) throw new RangeError(unknownWord('name', name, model.names.list));
+  return entry;
+}
+
+export function placeOfName(model: Model, { row }: Name): Place {
+  return { store: model.names, row, column: 0 };
+}
+
+export function requireValidName(name: string): void {
+  if (EVERYDAY_NAME.test(name)) return;
+  if (parseReference(name)) throw new TypeError(`"${name}" is an address, so it cannot be a name.`);
+  if (!/^(?![\s`])\P{Cc}+(?<!\s)$/u.test(name)) {
+    throw new TypeError(
+      `${JSON.stringify(name)} cannot be a name: it must not be empty, hold a line break, start with a backtick, or have a space at either end.`,
+    );
+  }
+}
+
+/** The name that a ref spells, with any backticks taken off. */
+export function nameIn(model: Model, ref: string): string {
+  requireText(ref);
+  if (model.names.exact(ref) || EVERYDAY_NAME.test(ref)) return ref;
+  const name = BACKTICKED.exec(ref)?.[1].replaceAll('``', '`') ?? ref;
+  const [, letters, digits] = /^([A-Z]{1,3})(\d+)$/.exec(ref) ?? [];
+  const isPastLastRow = Number(digits) > ROW_COUNT && parseAddress(`${letters}1`);
+  if (name === ref && (MISTYPED_ADDRESS.test(ref) || isPastLastRow)) {
+    throw new TypeError(
+      `"${ref}" is not a valid ref. Use a name, or an upper-case address from A1 to XFD1048576.`,
+    );
+  }
+  requireValidName(name);
+  return name;
+}
+
+export function targetOf(model: Model, ref: string): Target {
+  requireText(ref);
+  const known = model.names.exact(ref);
+  if (known) return known.range ?? { name: ref, entry: known };
+  if (EVERYDAY_NAME.test(ref)) return { name: ref, entry: undefined };
+  const reference = parseReference(ref);
+  if (reference) return { store: sheetNamed(model, reference.sheet), area: ordered(reference) };
+  const name = nameIn(model, ref);
+  const entry = model.names.exact(name);
+  return entry?.range ?? { name, entry };
+}
+
+/** For an edit that works on grid cells only. */
+export function regionOf(model: Model, range: string): SheetRegion {
+  const target = targetOf(model, range);
+  if ('store' in target) return target;
+  throw new TypeError(`"${range}" is not a range of grid cells, such as B2:C9.`);
+}
+
+/** Like `targetOf`, but grid cells must be a single one. */
+export function cellTargetOf(model: Model, ref: string): Target {
+  const target = targetOf(model, ref);
+  if ('store' in target && !isSingleCell(target.area))
+    throw new TypeError(`"${ref}" is a range, where one cell is needed.`);
+  return target;
+}
+
+/** The cell of a target, or the first of them; undefined for a name that has none. */
+export function placeOf(model: Model, target: Target): Place | undefined {
+  if ('store' in target) return { store: target.store, row: target.area.top, column: target.area.left };
+  return target.entry && target.entry.range === undefined ? placeOfName(model, target.entry) : undefined;
+}
+
+function requireText(ref: unknown): void {
+  if (typeof ref !== 'string')
+    throw new TypeError(`A ref must be a string, such as "total" or "B2", not ${String(ref)}.`);
+}

@@ -1,0 +1,145 @@
+import { type Area, areaAt, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
+import type { Change, SavedContent, Strip } from '../changes/core-change.ts';
+import { kindOfFormat, overrides, readEntry } from './entry.ts';
+import { type FormatPatch, NO_FORMAT, patchFormat } from '../features/formats/format.ts';
+import { isFormula } from '../../engine/formulas/source.ts';
+import type { Model } from '../../engine/model.ts';
+import { formatOf } from '../../workbook/reads/values.ts';
+import {
+  cellTargetOf,
+  placeOf,
+  regionOf,
+  type SheetRegion,
+  type Target,
+  targetOf,
+} from '../contents/refs.ts';
+import { saveContent, saveGiven } from '../contents/saved-content.ts';
+import { isSignedFormula } from './signed-formula.ts';
+import { contentAt } from '../../engine/cells/cells.ts';
+import { requireOnSheet } from '../changes/cells.ts';
+import { forEachContent, StripWriter } from '../contents/strip-writer.ts';
+
+// Each function turns one of the workbook's edits into changes, without applying them.
+
+export type Clearable = 'contents' | 'formats' | 'all';
+
+export function setting(model: Model, ref: string, given: unknown): Change[] {
+  const target = targetOf(model, ref);
+  if ('store' in target && !isSingleCell(target.area)) return settingRange(model, ref, target, given);
+  const changes = writing(model, target, saveGiven(model, given));
+  if (!(given instanceof Date) || kindOfFormat(formatOf(target).number) === 'date') return changes;
+  const hasTime = given.getHours() + given.getMinutes() + given.getSeconds() > 0;
+  return [...changes, ...formatting(target, { number: hasTime ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd' })];
+}
+
+/** A name for several cells takes an array of their size. */
+function settingRange(model: Model, ref: string, region: SheetRegion, given: unknown): Change[] {
+  if (given === null) return clearing(region, 'contents');
+  const [height, width] = [heightOf(region.area), widthOf(region.area)];
+  const items: unknown[] = Array.isArray(given) ? given : [];
+  const isFlat = !items.some(Array.isArray);
+  const rows = isFlat && height === 1 ? [items] : items.map((row) => (Array.isArray(row) ? row : [row]));
+  if (rows.length !== height || rows.some((row) => row.length !== width)) {
+    throw new TypeError(
+      `"${ref}" is ${height} by ${width} cells. Give an array of that size, or use setRange.`,
+    );
+  }
+  return settingRows(model, ref, rows);
+}
+
+function writing(model: Model, target: Target, content: SavedContent): Change[] {
+  const place = placeOf(model, target);
+  if (place && saveContent(contentAt(place), place.row, place.column) === content) return [];
+  if ('name' in target) return [{ type: 'name', name: target.name, content }];
+  const { top: row, left: column } = target.area;
+  return [{ type: 'cells', sheet: target.store.name, strips: [{ column, row, cells: [content] }] }];
+}
+
+export function entering(model: Model, ref: string, text: string): Change[] {
+  if (typeof text !== 'string')
+    throw new TypeError(`enter takes text, not ${typeof text}. Use set for values.`);
+  const target = cellTargetOf(model, ref);
+  const existing = formatOf(target).number;
+  const isLiteral = text !== '' && !isFormula(text) && kindOfFormat(existing) === 'text';
+  const { content, format } = isLiteral
+    ? { content: text, format: undefined }
+    : readEntry(text, model.settings);
+  const isSigned = !isLiteral && content === text && isSignedFormula(model, text);
+  const changes = writing(model, target, isSigned ? `=${text}` : saveGiven(model, content));
+  return format && overrides(format, existing)
+    ? [...changes, ...formatting(target, { number: format })]
+    : changes;
+}
+
+/** Rows may differ in length; cells beyond a short row are left as they are. */
+export function settingRows(model: Model, topLeft: string, rows: readonly (readonly unknown[])[]): Change[] {
+  const { store, area } = regionOf(model, topLeft);
+  if (!Array.isArray(rows) || !rows.every(Array.isArray))
+    throw new TypeError('setRange takes an array of rows, each an array.');
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  if (width === 0) return [];
+  requireOnSheet(areaAt(area.top, area.left, rows.length, width));
+  const writer = new StripWriter();
+  const dates: Change[] = [];
+  for (let column = 0; column < width; column++) {
+    for (let row = 0; row < rows.length; row++) {
+      if (column >= (rows[row]?.length ?? 0)) continue;
+      const given: unknown = rows[row][column];
+      if (given instanceof Date)
+        dates.push(...setting(model, store.refOf(area.top + row, area.left + column), given));
+      else writer.addSaved(area.top + row, area.left + column, saveGiven(model, given));
+    }
+  }
+  return [...writer.changes(store.name), ...dates];
+}
+
+export function formatting(target: Target, patch: FormatPatch): Change[] {
+  if ('name' in target)
+    return [{ type: 'name', name: target.name, format: patchFormat(formatOf(target), patch) }];
+  const { store, area } = target;
+  const blocks = store.formats
+    .blocks(area)
+    .map((block) => ({ ...block, format: patchFormat(block.format, patch) }));
+  return [{ type: 'formats', sheet: store.name, blocks }];
+}
+
+export function clearing(target: Target, what: Clearable): Change[] {
+  requireChoice(what, ['contents', 'formats', 'all']);
+  const [contents, formats] = [what !== 'formats', what !== 'contents'];
+  if ('name' in target) {
+    if (!target.entry) return [];
+    return [
+      {
+        type: 'name',
+        name: target.name,
+        ...(contents && { content: null }),
+        ...(formats && { format: NO_FORMAT }),
+      },
+    ];
+  }
+  const { store, area } = target;
+  const strips = contents ? blanksOver(target) : [];
+  const changes: Change[] = strips.length > 0 ? [{ type: 'cells', sheet: store.name, strips }] : [];
+  if (formats)
+    changes.push({ type: 'formats', sheet: store.name, blocks: [{ ...plainArea(area), format: NO_FORMAT }] });
+  return changes;
+}
+
+function blanksOver({ store, area }: SheetRegion): Strip[] {
+  const writer = new StripWriter();
+  forEachContent(store, area, (row, column) => writer.addSaved(row, column, null));
+  return writer.strips;
+}
+
+export function plainArea({ top, left, bottom, right }: Area): Area {
+  return { top, left, bottom, right };
+}
+
+export function requireObject(given: unknown, wanted: string): void {
+  if (typeof given !== 'object' || given === null || Array.isArray(given))
+    throw new TypeError(`Expected ${wanted}, not ${JSON.stringify(given)}.`);
+}
+
+export function requireChoice(given: string, choices: readonly string[]): void {
+  if (!choices.includes(given)) throw new TypeError(`Expected one of ${choices.join(', ')}, not "${given}".`);
+}

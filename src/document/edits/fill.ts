@@ -1,0 +1,73 @@
+import { finite } from '../../functions/runtime/coerce.ts';
+import { areaAt, contains, heightOf, widthOf } from '../../language/cell/area.ts';
+import type { Change } from '../changes/core-change.ts';
+import { kindOfFormat } from './entry.ts';
+import type { Model } from '../../engine/model.ts';
+import { requireManageable } from '../../workbook/reads/values.ts';
+import type { SheetRegion } from '../contents/refs.ts';
+import { saveValue } from '../contents/saved-content.ts';
+import { contentAt } from '../../engine/cells/cells.ts';
+import { copyCell, tiledFormats } from './copy.ts';
+import { modulo, type Series, seriesOf } from './series.ts';
+import { StripWriter } from '../contents/strip-writer.ts';
+
+/** Each column of `from` goes on up and down, and each row sideways. `over` may include `from`. */
+export function filling(model: Model, from: SheetRegion, over: SheetRegion): Change[] {
+  const { store, area } = from;
+  if (over.store !== store) throw new TypeError('fill works within one sheet.');
+  requireManageable(model, over.area);
+  const [height, width] = [heightOf(area), widthOf(area)];
+  const downward = memoize((column) =>
+    seriesAlong(model, { store, area: areaAt(area.top, column, height, 1) }),
+  );
+  const sideways = memoize((row) => seriesAlong(model, { store, area: areaAt(row, area.left, 1, width) }));
+
+  const writer = new StripWriter();
+  for (let column = over.area.left; column <= over.area.right; column++) {
+    for (let row = over.area.top; row <= over.area.bottom; row++) {
+      if (contains(area, areaAt(row, column))) continue;
+      const source = {
+        store,
+        row: area.top + modulo(row - area.top, height),
+        column: area.left + modulo(column - area.left, width),
+      };
+      const next =
+        source.column === column
+          ? downward(column)(row - area.top)
+          : source.row === row && sideways(row)(column - area.left);
+      if (next === undefined || next === false) copyCell(model, writer, source, { store, row, column });
+      else writer.addSaved(row, column, saveValue(typeof next === 'number' ? finite(next) : next));
+    }
+  }
+  return [...writer.changes(store.name), tiledFormats(from, over, area)];
+}
+
+/** The series of one line of cells. If it has none as a whole, each cell may still have its own, a step per repeat. */
+function seriesAlong(
+  model: Model,
+  { store, area }: SheetRegion,
+): (position: number) => ReturnType<Series> | undefined {
+  const cells = Array.from({ length: heightOf(area) * widthOf(area) }, (_, i) => {
+    const [row, column] = widthOf(area) === 1 ? [area.top + i, area.left] : [area.top, area.left + i];
+    return {
+      content: contentAt({ store, row, column }),
+      isDate: kindOfFormat(store.formats.get(row, column).number) === 'date',
+    };
+  });
+  const whole = seriesOf(
+    cells.map(({ content }) => content),
+    cells.every(({ isDate }) => isDate),
+    model.settings,
+  );
+  if (whole) return whole;
+  const each = cells.map(({ content, isDate }) => seriesOf([content], isDate, model.settings));
+  return (position) => each[modulo(position, each.length)]?.(Math.floor(position / each.length));
+}
+
+function memoize<T>(make: (key: number) => T): (key: number) => T {
+  const made = new Map<number, T>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key)!;
+  };
+}

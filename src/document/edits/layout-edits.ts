@@ -1,0 +1,65 @@
+import { parseAddress } from '../../language/cell/reference.ts';
+import type { Axis, Change } from '../changes/core-change.ts';
+import type { Model } from '../../engine/model.ts';
+import { sheetNamed } from '../contents/refs.ts';
+
+/** The rows of `2` or `'2:9'`, or the columns of `'C'` or `'C:E'`, counted from 0. */
+export function lineSpan(axis: Axis, lines: string | number): { first: number; last: number } {
+  const text = String(lines).toUpperCase();
+  const reference = parseAddress(text.includes(':') ? text : `${text}:${text}`);
+  if (reference?.form !== axis) {
+    const wanted = axis === 'rows' ? 'a row from 1 to 1048576' : 'a column from A to XFD';
+    throw new RangeError(`Expected ${wanted}, not "${lines}".`);
+  }
+  const ends = axis === 'rows' ? [reference.top, reference.bottom] : [reference.left, reference.right];
+  return { first: Math.min(...ends), last: Math.max(...ends) };
+}
+
+/** `sign` is 1 to insert and -1 to delete. */
+export function shifting(
+  model: Model,
+  axis: Axis,
+  at: string | number,
+  count: number,
+  sign: number,
+  sheet?: string,
+): Change[] {
+  if (!Number.isInteger(count) || count < 0)
+    throw new RangeError(`The number of ${axis} must be a whole number from 0 up, not ${count}.`);
+  const { first, last } = lineSpan(axis, at);
+  const change: Change = {
+    type: 'shift',
+    sheet: sheetNamed(model, sheet).name,
+    axis,
+    at: first,
+    count: sign * count * (last - first + 1),
+  };
+  return count === 0 ? [] : [change];
+}
+
+export function resizing(
+  model: Model,
+  axis: Axis,
+  lines: string | number,
+  size: number | null,
+  sheet?: string,
+): Change[] {
+  return [
+    {
+      type: 'sizes',
+      sheet: sheetNamed(model, sheet).name,
+      axis,
+      blocks: [{ ...lineSpan(axis, lines), size }],
+    },
+  ];
+}
+
+export function sizeOf(model: Model, axis: Axis, line: string | number, sheet?: string): number | null {
+  return sheetNamed(model, sheet).sizes[axis].get(lineSpan(axis, line).first);
+}
+
+export function freeSheetName(model: Model): string {
+  let number = model.sheets.length + 1;
+  while (model.findSheet(`Sheet${number}`)) number++;
+  return `Sheet${number}`;
+}

@@ -1,0 +1,83 @@
+import { compare } from '../../functions/runtime/compare.ts';
+import type { Value } from '../../functions/runtime/value.ts';
+import type { Change, FormatBlock } from '../changes/core-change.ts';
+import { sameFormat } from '../features/formats/format.ts';
+import type { Model } from '../../engine/model.ts';
+import { spillAt, trimmed } from '../../workbook/reads/values.ts';
+import type { SheetRegion } from '../contents/refs.ts';
+import { copyCell } from './copy.ts';
+import { lineSpan } from './layout-edits.ts';
+import { StripWriter } from '../contents/strip-writer.ts';
+
+export interface SortKey {
+  /** A column letter. */
+  by: string;
+  descending?: boolean;
+}
+
+export interface SortOptions {
+  /** A column letter, or several keys in order of importance. The default is the range's first column. */
+  by?: string | readonly (string | SortKey)[];
+  descending?: boolean;
+  /** Leaves the first row in place. */
+  header?: boolean;
+}
+
+/** Rows are moved as if copied, so a formula on its own row keeps its result. Values must be up to date. */
+export function sorting(model: Model, region: SheetRegion, options: SortOptions): Change[] {
+  const { store } = region;
+  const { left, right, bottom, ...used } = trimmed(region);
+  const top = used.top + (options.header ? 1 : 0);
+  const keys = keysOf(region, options);
+  store.someCell({ top, left, bottom, right }, (row, column) => {
+    const spill = spillAt({ store, row, column });
+    if (spill && spill.bottom > spill.top)
+      throw new Error(`Cannot sort part of the array at ${store.rangeOf(spill)}. Use SORT in its formula.`);
+  });
+
+  const last = Math.min(bottom, store.usedHeight(left, right) - 1);
+  const rows = Array.from({ length: Math.max(last - top + 1, 0) }, (_, i) => top + i).sort((a, b) => {
+    for (const { column, sign } of keys) {
+      const order = compareCells(store.valueAt(a, column), store.valueAt(b, column), sign);
+      if (order !== 0) return order;
+    }
+    return 0;
+  });
+
+  const writer = new StripWriter();
+  const blocks: FormatBlock[] = [];
+  for (let column = left; column <= right; column++) {
+    for (const [i, from] of rows.entries()) {
+      const row = top + i;
+      if (from === row) continue;
+      copyCell(model, writer, { store, row: from, column }, { store, row, column });
+      const format = store.formats.get(from, column);
+      if (!sameFormat(format, store.formats.get(row, column)))
+        blocks.push({ top: row, left: column, bottom: row, right: column, format });
+    }
+  }
+  const changes = writer.changes(store.name);
+  return blocks.length > 0 ? [...changes, { type: 'formats', sheet: store.name, blocks }] : changes;
+}
+
+function keysOf(
+  { store, area }: SheetRegion,
+  { by, descending }: SortOptions,
+): { column: number; sign: number }[] {
+  if (by === undefined) return [{ column: area.left, sign: descending ? -1 : 1 }];
+  return [by].flat().map((given) => {
+    const key = typeof given === 'object' ? given : { by: given, descending };
+    const column = lineSpan('columns', key.by).first;
+    if (column < area.left || column > area.right)
+      throw new RangeError(`Column ${key.by} is not in ${store.rangeOf(area)}.`);
+    return { column, sign: (key.descending ?? descending) ? -1 : 1 };
+  });
+}
+
+/** Errors count as larger than any other value, and blanks come last in either direction. */
+function compareCells(a: Value, b: Value, sign: number): number {
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  if (typeof a === 'object' || typeof b === 'object')
+    return sign * (Number(typeof a === 'object') - Number(typeof b === 'object'));
+  return sign * compare(a, b);
+}

@@ -1,0 +1,196 @@
+import type { Change, ChangeOf } from '../changes/core-change.ts';
+import { applyChange } from '../change.ts';
+import { checkChange } from '../changes/checks.ts';
+import { JoinedWrites, writesOneCell } from './joined-writes.ts';
+import { rememberBindings, settleBindings } from './lost-bindings.ts';
+import type { Model } from '../../engine/model.ts';
+import type { Reactivity } from '../../workbook/reactivity.ts';
+
+/** Hears of each committed batch, with the changes that would take it back. */
+export type ChangeListener = (changes: Change[], inverse: Change[]) => void;
+
+/** A change that the open batch has applied. */
+interface Step {
+  readonly change: Change;
+  readonly inverse: Change[];
+  /** Whether it goes into undo history. */
+  isUndoable: boolean;
+  /** Stands bindings whose cells it destroyed back in their places. */
+  readonly restoreBindings: (() => void) | undefined;
+}
+
+/** Applies changes in all-or-nothing batches, and keeps the history of them. */
+export class Journal {
+  /** Each entry is the changes that undo a step, oldest first. */
+  readonly done: Change[][] = [];
+  /** Each entry is the changes that redo a step. */
+  readonly undone: Change[][] = [];
+  readonly listeners = new Set<ChangeListener>();
+  private readonly model: Model;
+  private readonly reactivity: Reactivity;
+  private readonly undoLimit: number;
+  private steps: Step[] = [];
+  /** What the open batch has done besides changes, as the functions that take it back. */
+  private cleanups: (() => void)[] = [];
+  /** The last step, while more cells may join it. */
+  private joined: JoinedWrites | undefined = undefined;
+  private depth = 0;
+
+  constructor(model: Model, reactivity: Reactivity, undoLimit: number) {
+    this.model = model;
+    this.reactivity = reactivity;
+    this.undoLimit = undoLimit;
+  }
+
+  batch<T>(edit: () => T): T {
+    return this.reactivity.act(() => {
+      try {
+        return this.attempt(edit);
+      } finally {
+        if (this.depth === 0) this.commit();
+      }
+    });
+  }
+
+  /** A batch whose changes stay out of undo history. */
+  batchUnrecorded<T>(edit: () => T): T {
+    return this.batch(() => {
+      const mark = this.steps.length;
+      const result = edit();
+      for (const step of this.steps.slice(mark)) step.isUndoable = false;
+      return result;
+    });
+  }
+
+  /** Inside a batch: has `cleanup` called if that batch, or one around it, throws. */
+  onRollBack(cleanup: () => void): void {
+    this.cleanups.push(cleanup);
+  }
+
+  /** Applies changes that the workbook has made itself. */
+  apply(changes: readonly Change[], isUndoable = true): void {
+    // Inside a batch, one change needs no batch of its own: it is all or nothing anyway.
+    if (this.depth > 0 && changes.length === 1 && !this.model.evaluation.isRunning)
+      return isUndoable && writesOneCell(changes[0])
+        ? this.join(changes[0])
+        : this.step(changes[0], isUndoable);
+    this.batch(() => {
+      for (const change of changes) this.step(change, isUndoable);
+    });
+  }
+
+  /** Applies changes that hold what a caller or a file gave. */
+  applyChecked(changes: readonly Change[]): void {
+    changes.forEach(checkChange);
+    this.apply(changes);
+  }
+
+  /** Applies changes from storage: no listener hears of them, and they cannot be undone. Returns their inverse. */
+  receive(changes: readonly Change[]): Change[] {
+    changes.forEach(checkChange);
+    return this.batch(() => {
+      const mark = this.steps.length;
+      this.apply(changes);
+      this.reactivity.reportEdit();
+      return inverseOf(this.steps.splice(mark));
+    });
+  }
+
+  undo(): boolean {
+    return this.travel(this.done, this.undone);
+  }
+
+  redo(): boolean {
+    return this.travel(this.undone, this.done);
+  }
+
+  clear(): void {
+    this.reactivity.act(() => {
+      this.done.length = this.undone.length = 0;
+      this.reactivity.reportEdit();
+    });
+  }
+
+  private travel(from: Change[][], to: Change[][]): boolean {
+    if (this.depth > 0) throw new Error('undo and redo cannot be called inside a batch.');
+    const changes = from.at(-1);
+    if (!changes) return false;
+    this.batch(() => {
+      this.apply(changes, false);
+      from.pop();
+      to.push(inverseOf(this.steps));
+    });
+    return true;
+  }
+
+  private attempt<T>(edit: () => T): T {
+    const mark = this.steps.length;
+    const { length: cleanupMark } = this.cleanups;
+    this.depth++;
+    // A batch is taken back by whole steps, so none may reach across its start or its end.
+    this.joined = undefined;
+    try {
+      return edit();
+    } catch (error) {
+      for (const cleanup of this.cleanups.splice(cleanupMark).reverse()) cleanup();
+      this.rollBack(mark);
+      throw error;
+    } finally {
+      this.depth--;
+      this.joined = undefined;
+    }
+  }
+
+  private step(change: Change, isUndoable: boolean): void {
+    const { model } = this;
+    const restoreBindings = rememberBindings(model, change);
+    this.joined = undefined;
+    this.steps.push({ change, inverse: applyChange(model, change), isUndoable, restoreBindings });
+    this.reactivity.reportEdit();
+  }
+
+  private join(write: ChangeOf<'cells'>): void {
+    const [undo] = applyChange(this.model, write);
+    if (!this.joined?.takes(write)) {
+      const { change, inverse } = (this.joined = new JoinedWrites(write.sheet));
+      this.steps.push({ change, inverse: [inverse], isUndoable: true, restoreBindings: undefined });
+    }
+    this.joined.add(write, undo as ChangeOf<'cells'>);
+    this.reactivity.reportEdit();
+  }
+
+  private rollBack(mark: number): void {
+    const { model } = this;
+    for (const { inverse, restoreBindings } of this.steps.splice(mark).reverse()) {
+      for (const change of inverse) applyChange(model, change);
+      restoreBindings?.();
+      this.reactivity.reportEdit();
+    }
+    model.keepCalls();
+  }
+
+  private commit(): void {
+    settleBindings(this.model, (change) => this.step(change, false));
+    if (this.cleanups.length > 0) this.cleanups = [];
+    const { steps, done } = this;
+    if (steps.length === 0) return;
+    this.steps = [];
+    const undoable = this.undoLimit > 0 ? steps.filter((step) => step.isUndoable) : [];
+    if (undoable.length > 0) {
+      done.push(inverseOf(undoable));
+      if (done.length > this.undoLimit) done.shift();
+      this.undone.length = 0;
+    }
+    for (const listener of this.listeners)
+      listener(
+        steps.map(({ change }) => change),
+        inverseOf(steps),
+      );
+    // Pending calls that the edit has made needless are aborted now, not at the next read.
+    if (this.model.live.isBusy) this.reactivity.refresh();
+  }
+}
+
+function inverseOf(steps: readonly Step[]): Change[] {
+  return steps.length === 1 ? steps[0].inverse : steps.toReversed().flatMap(({ inverse }) => inverse);
+}

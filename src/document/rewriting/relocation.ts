@@ -1,0 +1,218 @@
+import { areaAt, contains, ordered, sameArea } from '../../language/cell/area.ts';
+import { offsetReference, type Reference } from '../../language/cell/reference.ts';
+import type { Change } from '../changes/core-change.ts';
+import type { Written } from '../../engine/formulas/shape.ts';
+import type { Trace } from '../../engine/calculation/trace.ts';
+import type { Binding } from '../../engine/host/binding.ts';
+import type { Model } from '../../engine/model.ts';
+import type { Place } from '../../engine/cells/cell-store.ts';
+import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
+import { moveBlock } from '../../engine/cells/move-block.ts';
+import type { Sheet } from '../../engine/cells/sheet.ts';
+import type { Located } from './follow-reference.ts';
+import { nameChanged, savedRange } from '../changes/names.ts';
+import { hasLowerCaseAddress, redirect } from './respell.ts';
+import { forEachFormula, Losses, sourceAt } from './rewrites.ts';
+import { contentsOf, forEachContent } from '../contents/strip-writer.ts';
+
+type Target = Located<Sheet>;
+
+/** An edit that moves or destroys cells, with references following them. */
+export interface Relocation {
+  /** The cells that move, if any, and where their top-left corner lands. */
+  readonly moved?: { readonly from: Target; readonly to: Target };
+  /** The cells that are gone afterwards, but for those among them that move. */
+  readonly destroyed: Target;
+  /** Whether cells and references keep their order, so that two copies of a formula vouch for those between them. */
+  readonly keepsOrder?: boolean;
+  /** Where a reference points afterwards; undefined if at nothing. */
+  follow(target: Target): Target | undefined;
+  /** The same for the opposite edit. */
+  followBack(target: Target): Target | undefined;
+}
+
+/** Performs it, and returns what undo must write after the opposite edit. It changes nothing if it throws. */
+export function relocate(model: Model, relocation: Relocation): Change[] {
+  return new Relocator(model, relocation).run();
+}
+
+class Relocator {
+  private readonly model: Model;
+  private readonly relocation: Relocation;
+  private readonly losses: Losses;
+  /** The formulas to write in place of others before the cells move, each over `count` cells down from `place`. */
+  private readonly writes: { place: Place; count: number; shape: Written }[] = [];
+  /** What each shape last turned into. Its next cell nearly always needs the same, which saves parsing. */
+  private readonly successors = new Map<Written, Written>();
+
+  constructor(model: Model, relocation: Relocation) {
+    this.model = model;
+    this.relocation = relocation;
+    this.losses = new Losses(model);
+  }
+
+  run(): Change[] {
+    const { model } = this;
+    const { sheet, area } = this.relocation.destroyed;
+    forEachFormula(model, (shape, place, count) => this.plan(shape, place, count));
+    const restore = [...contentsOf(sheet, area).changes(sheet.name), ...this.losses.changes()];
+    for (const { place, count, shape } of this.writes) model.cells.replaceFormula(place, count, shape);
+    this.moveCells();
+    model.keepCalls();
+    return [...restore, ...this.followNames()];
+  }
+
+  /** Where a cell ends up: the same object if it stays, undefined if it is destroyed. */
+  private destination(place: Place): Place | undefined {
+    const { moved, destroyed } = this.relocation;
+    const cell = areaAt(place.row, place.column);
+    if (moved && place.store === moved.from.sheet && contains(moved.from.area, cell)) {
+      const row = place.row + moved.to.area.top - moved.from.area.top;
+      return { store: moved.to.sheet, row, column: place.column + moved.to.area.left - moved.from.area.left };
+    }
+    return place.store === destroyed.sheet && contains(destroyed.area, cell) ? undefined : place;
+  }
+
+  /** Plans for `count` cells down from `place`: all at once if both ends fare alike, else by halves. */
+  private plan(shape: Written, place: Place, count: number): void {
+    if (count === 1) return this.planCell(shape, place);
+    const end = { ...place, row: place.row + count - 1 };
+    const [first, last] = [this.destination(place), this.destination(end)];
+    const next = this.successors.get(shape) ?? shape;
+    const isWhole = this.relocation.keepsOrder && first && last && last.row - first.row === count - 1;
+    if (isWhole && this.serves(next, shape, place, first) && this.serves(next, shape, end, last)) {
+      if (next !== shape) this.writes.push({ place, count, shape: next });
+      return;
+    }
+    const half = count >> 1;
+    this.plan(shape, place, half);
+    this.plan(shape, { ...place, row: place.row + half }, count - half);
+  }
+
+  private planCell(shape: Written, place: Place): void {
+    const to = this.destination(place);
+    if (!to) return;
+    const known = this.successors.get(shape) ?? shape;
+    const next = this.serves(known, shape, place, to) ? known : this.rewrite(shape, place, to);
+    if (next !== shape) this.writes.push({ place, count: 1, shape: next });
+  }
+
+  /** Whether `candidate` at `to` reads as `shape` at `from` should after the edit, and undo needs no record of it. */
+  private serves(candidate: Written, shape: Written, from: Place, to: Place): boolean {
+    const { references, hasPinned } = shape.base.template;
+    if (hasPinned || to.store !== from.store) return false;
+    for (let i = 0; i < references.length; i++) {
+      const before = this.targetOf(offsetReference(references[i], from.row, from.column), from);
+      if (!before) return false;
+      const after = this.relocation.follow(before);
+      if (after?.sheet !== before.sheet || !this.comesBack(before, after)) return false;
+      if (!sameArea(after.area, offsetReference(candidate.base.template.references[i], to.row, to.column)))
+        return false;
+    }
+    return true;
+  }
+
+  private comesBack(before: Target, after: Target | undefined): boolean {
+    const back = after && this.relocation.followBack(after);
+    return back?.sheet === before.sheet && sameArea(back.area, before.area);
+  }
+
+  private targetOf(reference: Reference, home: Place): Target | undefined {
+    const sheet = this.model.sheetFor(reference.sheet, home.store);
+    return sheet && { sheet, area: reference };
+  }
+
+  private rewrite(shape: Written, from: Place, to: Place): Written {
+    const { model } = this;
+    const source = sourceAt(model, shape, from);
+    const home = model.sheetFor(undefined, to.store);
+    let isPlain = from.store === to.store;
+    let comesBack = true;
+    const text = redirect(source, model.vocabulary, (reference) => {
+      const before = this.targetOf(reference, from);
+      if (!before) return { sheet: reference.sheet, area: reference };
+      const after = this.relocation.follow(before);
+      comesBack &&= this.comesBack(before, after);
+      isPlain &&= after?.sheet === before.sheet;
+      if (!after) return undefined;
+      if (reference.sheet !== undefined && after.sheet === before.sheet)
+        return { sheet: reference.sheet, area: after.area };
+      return {
+        sheet: reference.sheet === undefined && after.sheet === home ? undefined : after.sheet.name,
+        area: after.area,
+      };
+    });
+    // Off the plain path a spelling may be lost: a sheet's name that was added, or the case of `b2`.
+    const keepsSpelling = isPlain && (text === source.text || !hasLowerCaseAddress(source, model.vocabulary));
+    if (!comesBack || !keepsSpelling) this.losses.add(shape, from);
+    const next = model.shapes.of(text, to);
+    if (isPlain && !shape.base.template.hasPinned) this.successors.set(shape, next);
+    return next;
+  }
+
+  /** Bindings and traces are lifted off their cells for the move, and put back after it. */
+  private moveCells(): void {
+    const { model } = this;
+    const { moved, destroyed } = this.relocation;
+    const traces = this.liftTraces(moved ? [moved.from, destroyed] : [destroyed]);
+    const bindings = this.liftBindings();
+    const store = destroyed.sheet;
+    forEachContent(store, destroyed.area, (row, column) => {
+      if (!this.destination({ store, row, column })) model.cells.put({ store, row, column }, null);
+    });
+    if (moved) {
+      const { from, to } = moved;
+      moveBlock(model.graph, from.sheet, from.area, {
+        store: to.sheet,
+        row: to.area.top,
+        column: to.area.left,
+      });
+      model.cells.formulasChanged = true;
+    }
+    for (const [binding, place] of bindings) model.cells.bind(place, binding);
+    for (const [trace, { store, row, column }] of traces)
+      trace.attach(store.ensureChunk(row, column), row & CHUNK_MASK);
+  }
+
+  private liftTraces(regions: readonly Target[]): Map<Trace, Place> {
+    const lifted = new Map<Trace, Place>();
+    for (const trace of this.model.traces) {
+      const { store, top, column } = trace.chunk;
+      if (regions.some(({ sheet }) => sheet === store)) trace.spill?.evict();
+      const place = { store, row: top + trace.index, column };
+      const to = this.destination(place);
+      if (!to) trace.dispose();
+      else if (to !== place) {
+        trace.detach();
+        lifted.set(trace, to);
+      }
+    }
+    return lifted;
+  }
+
+  private liftBindings(): Map<Binding, Place> {
+    const lifted = new Map<Binding, Place>();
+    for (const binding of this.model.cells.bindings) {
+      const to = binding.place && this.destination(binding.place);
+      if (to === binding.place) continue;
+      this.model.cells.lift(binding);
+      if (to) lifted.set(binding, to);
+    }
+    return lifted;
+  }
+
+  private followNames(): Change[] {
+    const { model } = this;
+    return model.names.list.flatMap((entry): Change[] => {
+      if (!entry.range) return [];
+      const before = { sheet: entry.range.store, area: entry.range.area };
+      const restore: Change = { type: 'name', name: entry.name, range: savedRange(entry) };
+      const after = this.relocation.follow(before);
+      if (after?.sheet !== before.sheet || !sameArea(after.area, before.area)) {
+        entry.range = after ? { store: after.sheet, area: ordered(after.area) } : null;
+        nameChanged(model, entry.name);
+      }
+      return this.comesBack(before, after) ? [] : [restore];
+    });
+  }
+}

@@ -1,0 +1,97 @@
+import type { Change } from '../changes/core-change.ts';
+import { type Shape, Written } from '../../engine/formulas/shape.ts';
+import { parseSource, type Source } from '../../engine/formulas/source.ts';
+import type { Model } from '../../engine/model.ts';
+import { type CellStore, EVERY_CELL, type Place } from '../../engine/cells/cell-store.ts';
+import { contentIn } from '../../engine/cells/cells.ts';
+import { StripWriter } from '../contents/strip-writer.ts';
+
+/** Visits the written formulas, column by column; `count` cells down from `place` hold the same one. */
+export function forEachFormula(
+  model: Model,
+  visit: (shape: Written, place: Place, count: number) => void,
+): void {
+  for (const store of model.stores) {
+    store.someChunk(EVERY_CELL, (chunk) => {
+      const { formulas, top, column } = chunk;
+      for (let i = 0, end = 1; formulas && i < formulas.length; i = end++) {
+        const content = formulas[i] && contentIn(chunk, i);
+        while (end < formulas.length && formulas[end] === formulas[i]) end++;
+        if (content instanceof Written) visit(content, { store, row: top + i, column }, end - i);
+      }
+    });
+  }
+}
+
+export function sourceAt(model: Model, { template }: Written, { row, column }: Place): Source {
+  return parseSource(template.textAt(row, column), model.vocabulary, model.limits);
+}
+
+/** The formulas that the opposite edit would not bring back to the letter, which undo must therefore write. */
+export class Losses {
+  private readonly model: Model;
+  private readonly writers = new Map<CellStore, StripWriter>();
+  private readonly named: Change[] = [];
+
+  constructor(model: Model) {
+    this.model = model;
+  }
+
+  add(shape: Written, { store, row, column }: Place): void {
+    if (store === this.model.names) {
+      this.named.push({
+        type: 'name',
+        name: store.refOf(row, column),
+        content: shape.template.textAt(row, column),
+      });
+      return;
+    }
+    if (!this.writers.has(store)) this.writers.set(store, new StripWriter());
+    this.writers.get(store)!.add(row, column, shape);
+  }
+
+  /** To be asked before sheets are renamed. */
+  changes(): Change[] {
+    return [...[...this.writers].flatMap(([store, writer]) => writer.changes(store.name)), ...this.named];
+  }
+}
+
+/** A formula's new text, and whether the opposite edit restores the old one. */
+export interface Rewritten {
+  readonly text: string;
+  readonly isReversible: boolean;
+}
+
+/**
+ * Plans a rewrite that is the same for every copy of a formula, such as a rename. Nothing changes until `perform`,
+ * so `rewrite` may throw. `restore` is what undo needs after the opposite edit.
+ */
+export function planRewrite(
+  model: Model,
+  isCandidate: (shape: Shape) => boolean,
+  rewrite: (source: Source, store: CellStore) => Rewritten,
+): { perform(): void; restore: Change[] } {
+  if (model.shapes.where(isCandidate).length === 0) return { perform: () => model.keepCalls(), restore: [] };
+  const plans = new Map<Written, Rewritten & { stretches: [Place, number][]; isSame: boolean }>();
+  const losses = new Losses(model);
+  forEachFormula(model, (shape, place, count) => {
+    if (!plans.has(shape)) {
+      if (!isCandidate(shape.base)) return;
+      const source = sourceAt(model, shape, place);
+      const rewritten = rewrite(source, place.store);
+      plans.set(shape, { ...rewritten, stretches: [], isSame: rewritten.text === source.text });
+    }
+    const plan = plans.get(shape)!;
+    if (!plan.isSame) plan.stretches.push([place, count]);
+    for (let i = 0; i < count && !plan.isReversible; i++) losses.add(shape, { ...place, row: place.row + i });
+  });
+  const perform = (): void => {
+    for (const { text, stretches } of plans.values()) {
+      if (stretches.length === 0) continue;
+      const shape = model.shapes.of(text, stretches[0][0]);
+      for (const [place, count] of stretches) model.cells.replaceFormula(place, count, shape);
+    }
+    model.keepCalls();
+  };
+  return { perform, restore: losses.changes() };
+}

@@ -1,0 +1,87 @@
+import type { Change, SavedName } from './changes/core-change.ts';
+import { applyChange } from './change.ts';
+import { checkChange } from './changes/checks.ts';
+import { saveName } from './changes/names.ts';
+import type { Model } from '../engine/model.ts';
+import { layoutChanges, type SavedSheet, saveSheet } from './saved-sheet.ts';
+import type { Settings } from '../engine/settings.ts';
+
+export const FORMAT_VERSION = 1;
+
+/** A workbook's contents as plain data. */
+export interface WorkbookJSON {
+  format: 'cellwise';
+  version: number;
+  settings: Settings;
+  names: SavedName[];
+  sheets: SavedSheet[];
+}
+
+export function snapshotOf(model: Model): WorkbookJSON {
+  return {
+    format: 'cellwise',
+    version: FORMAT_VERSION,
+    settings: structuredClone(model.settings),
+    names: model.names.list.map((entry) => saveName(model, entry)),
+    sheets: model.sheets.map(saveSheet),
+  };
+}
+
+/** The changes that build a snapshot in a workbook with no sheets. They are checked when they are applied. */
+export function changesOf(json: WorkbookJSON): Change[] {
+  if (json?.format !== 'cellwise')
+    throw new TypeError('This is not a Cellwise workbook: its "format" is not "cellwise".');
+  const { version, settings, names, sheets } = json;
+  if (!Number.isInteger(version) || version < 1) throw damaged('it has no valid "version"');
+  if (version > FORMAT_VERSION) {
+    throw new RangeError(
+      `The workbook has format version ${version}, newer than the ${FORMAT_VERSION} that this Cellwise reads. Update Cellwise.`,
+    );
+  }
+  if (!isListOfObjects(sheets) || sheets.length === 0)
+    throw damaged('"sheets" is not a list of one or more sheets');
+  if (!isListOfObjects(names)) throw damaged('"names" is not a list of names');
+  if (new Set(names.map(({ name }) => name)).size < names.length) throw damaged('a name is listed twice');
+  return [
+    { type: 'settings', settings },
+    ...sheets.map(({ name }, index): Change => ({ type: 'add-sheet', sheet: name, index })),
+    ...names.map((name): Change => ({ ...name, type: 'name' })),
+    ...sheets.flatMap((sheet): Change[] => [
+      { type: 'cells', sheet: sheet.name, strips: sheet.strips },
+      ...layoutChanges(sheet.name, sheet),
+    ]),
+  ];
+}
+
+/** Fills a new model from saved data, then applies `overrides`. */
+export function loadSnapshot(model: Model, json: WorkbookJSON | string, overrides: Change): void {
+  const changes = changesOf(typeof json === 'string' ? explaining(() => JSON.parse(json)) : json);
+  explaining(() => {
+    changes.forEach(checkChange);
+    for (const change of [...emptyingChanges(model), ...changes, overrides]) applyChange(model, change);
+  });
+}
+
+function explaining<T>(load: () => T): T {
+  try {
+    return load();
+  } catch (cause) {
+    throw new TypeError(`The workbook is damaged. ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** The changes that leave a workbook with no sheets and no names. */
+export function emptyingChanges(model: Model): Change[] {
+  return [
+    ...model.names.list.map(({ name }): Change => ({ type: 'delete-name', name })).reverse(),
+    ...model.sheets.map(({ name }): Change => ({ type: 'remove-sheet', sheet: name })).reverse(),
+  ];
+}
+
+function damaged(reason: string): TypeError {
+  return new TypeError(`The workbook is damaged: ${reason}.`);
+}
+
+function isListOfObjects(list: unknown): boolean {
+  return Array.isArray(list) && list.every((item) => typeof item === 'object' && item !== null);
+}

@@ -1,0 +1,223 @@
+import { identical } from '../../functions/runtime/compare.ts';
+import type { Value } from '../../functions/runtime/value.ts';
+import { Formula } from '../formulas/formula.ts';
+import type { CellStore } from '../cells/cell-store.ts';
+import {
+  ACTIVE,
+  BLANK,
+  CHANGED,
+  type Chunk,
+  CHUNK_MASK,
+  CHUNK_SIZE,
+  DIRTY,
+  PENDING,
+  SEED,
+} from '../cells/chunk.ts';
+import { deriveRuns, type Edge } from './run.ts';
+import { StretchStack } from './stretch-stack.ts';
+
+/**
+ * Knows which cells an edit may affect. An edit only flags its own cell; edges and dependents are brought up to
+ * date in `mark`, once for any number of edits.
+ */
+export class Graph {
+  /** The cells whose dependents are still to be marked. */
+  private readonly marked = new StretchStack();
+  /** The chunks that have had a cell marked since the scheduler last asked. */
+  private listed: Chunk[] = [];
+  private seeded: Chunk[] = [];
+  private touched: Chunk[] = [];
+  /** Counts the markings. Between two, no cell comes or goes. */
+  wave = 0;
+  private readonly names: CellStore;
+
+  constructor(names: CellStore) {
+    this.names = names;
+  }
+
+  get hasEdits(): boolean {
+    return this.seeded.length > 0;
+  }
+
+  /** Puts a formula or a constant in a cell. */
+  place(chunk: Chunk, index: number, content: Formula | Value): void {
+    const old = chunk.formulas?.[index];
+    if (content instanceof Formula) {
+      if (content === old) return;
+      // Filling a blank can change how far a whole column reaches, even if the result is blank too.
+      if (!chunk.isUsed(index)) chunk.flagChanged(index);
+      content.retain();
+      chunk.setFormula(index, content);
+      this.dirty(chunk, index);
+    } else {
+      const isSame = identical(chunk.get(index), content);
+      if (isSame && !old) return;
+      if (!isSame || chunk.kinds[index] === BLANK) chunk.flagChanged(index);
+      if (old) chunk.setFormula(index, undefined);
+      chunk.set(index, content);
+      chunk.finish(index);
+      this.seed(chunk, index);
+    }
+    old?.release();
+    if (!chunk.store.blockedSpills.isEmpty) this.retrySpillsOver(chunk, index);
+  }
+
+  /** Has a cell evaluated again, if it holds a formula. */
+  dirty(chunk: Chunk, index: number): void {
+    if (!chunk.formulas?.[index]) return;
+    if (!(chunk.states[index] & PENDING)) chunk.pending++;
+    chunk.states[index] |= PENDING | DIRTY;
+    chunk.line.mayBePending = true;
+    this.seed(chunk, index);
+  }
+
+  /** Takes note of some cells whose arrays were written directly: their formulas, and perhaps their values. */
+  renew(chunk: Chunk, from: number, to: number, hasNewValues: boolean): void {
+    const { states, formulas, line } = chunk;
+    const flags = hasNewValues ? CHANGED : 0;
+    if (!formulas) states.fill(flags, from, to + 1);
+    else {
+      let { pending } = chunk;
+      for (let i = from; i <= to; i++) {
+        const state = formulas[i] === undefined ? flags : flags | PENDING | DIRTY;
+        pending += (state & PENDING) - (states[i] & PENDING);
+        states[i] = state | (states[i] & CHANGED);
+      }
+      chunk.pending = pending;
+    }
+    chunk.changed ||= hasNewValues;
+    chunk.reshaped = formulas !== undefined;
+    line.mayBePending ||= chunk.reshaped;
+    line.written.add(chunk.top + from, chunk.top + to);
+    // One seed has the chunk's runs derived; the stretch itself is marked at once.
+    this.seed(chunk, from);
+    this.marked.push(chunk, from, to);
+  }
+
+  /** Has every cell of a formula evaluated again, with edges made anew if its inputs differ. */
+  dirtyFormula(formula: Formula): void {
+    for (const { chunk, from, to, inputs } of formula.runs) {
+      chunk.reshaped ||= inputs !== formula.inputs;
+      for (let i = from; i <= to; i++) if (chunk.formulas![i]?.base === formula) this.dirty(chunk, i);
+    }
+  }
+
+  /** Marks as pending everything that may depend on the edits so far. */
+  mark(): void {
+    const { marked } = this;
+    while (this.seeded.length > 0) {
+      const chunks = this.seeded;
+      this.seeded = [];
+      for (const chunk of chunks) this.absorb(chunk);
+    }
+    // Before the first calculation, every formula is pending already.
+    const isFirst = this.wave++ === 0;
+    for (let chunk; (chunk = marked.pop());) {
+      if (isFirst) continue;
+      const { store, column } = chunk;
+      const top = chunk.top + marked.from;
+      const bottom = chunk.top + marked.to;
+      store.readers.search(column, top, bottom, this.reach);
+      store.links?.search(top, bottom, this.reachName);
+    }
+  }
+
+  /** Chunks with pending cells, from the top down: most formulas read what is above them or beside them. */
+  takePending(): Chunk[] {
+    const chunks = this.listed;
+    this.listed = [];
+    for (const chunk of chunks) chunk.listed = false;
+    return chunks.sort((a, b) => a.top - b.top || a.column - b.column);
+  }
+
+  /** Ends a recalculation: clears all states and frees the chunks that it emptied. */
+  sweep(): void {
+    for (const chunk of this.touched) {
+      chunk.states.fill(0);
+      chunk.line.touched.clear();
+      chunk.touched = chunk.changed = chunk.triedBlocks = chunk.line.mayBePending = false;
+      if (chunk.runs.length === 0 && chunk.isEmpty()) chunk.store.dropChunk(chunk);
+    }
+    this.touched = [];
+  }
+
+  private seed(chunk: Chunk, index: number): void {
+    chunk.states[index] |= SEED;
+    const isKnown = chunk.lastSeed >= 0;
+    chunk.firstSeed = Math.min(chunk.firstSeed, index);
+    chunk.lastSeed = Math.max(chunk.lastSeed, index);
+    if (isKnown) return;
+    this.seeded.push(chunk);
+    this.touch(chunk);
+  }
+
+  private touch(chunk: Chunk): void {
+    if (!chunk.touched) {
+      this.touched.push(chunk);
+      chunk.line.touched.add(chunk.top, chunk.top + CHUNK_MASK);
+    }
+    if (!chunk.listed) this.listed.push(chunk);
+    chunk.touched = chunk.listed = true;
+  }
+
+  private retrySpillsOver(chunk: Chunk, index: number): void {
+    const row = chunk.top + index;
+    chunk.store.blockedSpills.search(chunk.column, row, row, (spill) => spill.anchor.wake());
+  }
+
+  private absorb(chunk: Chunk): void {
+    const { states, firstSeed, lastSeed } = chunk;
+    chunk.firstSeed = CHUNK_SIZE;
+    chunk.lastSeed = -1;
+    if (chunk.reshaped) {
+      deriveRuns(chunk);
+      for (const [index, trace] of chunk.traces ?? []) if (!chunk.formulas![index]) trace.dispose();
+    }
+    for (let from = firstSeed, to = from; from <= lastSeed; from = ++to) {
+      if (!(states[from] & SEED)) continue;
+      for (to = from - 1; to < lastSeed && states[to + 1] & SEED;) states[++to] &= ~SEED;
+      this.marked.push(chunk, from, to);
+    }
+  }
+
+  /**
+   * Marks the cells of a run that read rows `top` to `bottom`. A run reached a second time is marked whole, which
+   * bounds the work on chains; a cell marked in vain is only checked, never evaluated.
+   */
+  private readonly reach = ({ run, input }: Edge, top: number, bottom: number): void => {
+    if (run.markedIn === this.wave) return;
+    const { chunk } = run;
+    let { from, to } = run;
+    if (run.reachedIn !== this.wave && input.topMask && input.bottomMask) {
+      from = Math.max(from, top - Math.max(input.top, input.bottom) - chunk.top);
+      to = Math.min(to, bottom - Math.min(input.top, input.bottom) - chunk.top);
+    }
+    run.reachedIn = this.wave;
+    if (from === run.from && to === run.to) run.markedIn = this.wave;
+    this.markPending(chunk, from, to);
+  };
+
+  private readonly reachName = (row: number): void => {
+    this.markPending(this.names.chunkAt(row, 0)!, row & CHUNK_MASK, row & CHUNK_MASK);
+  };
+
+  private markPending(chunk: Chunk, first: number, last: number): void {
+    const { states, touched } = chunk;
+    chunk.line.mayBePending = true;
+    this.touch(chunk);
+    if (!touched && first <= last) {
+      states.fill(PENDING, first, last + 1);
+      chunk.pending += last - first + 1;
+      this.marked.push(chunk, first, last);
+      return;
+    }
+    for (let i = first; i <= last; i++) {
+      const from = i;
+      while (i <= last && !(states[i] & (PENDING | ACTIVE))) states[i++] |= PENDING;
+      if (i > from) this.marked.push(chunk, from, i - 1);
+      chunk.pending += i - from;
+      // A cell on the stack may be past the input that has just changed.
+      if (i <= last && states[i] & ACTIVE) states[i] |= DIRTY;
+    }
+  }
+}

@@ -1,0 +1,143 @@
+import { identical } from '../../functions/runtime/compare.ts';
+import type { Value } from '../../functions/runtime/value.ts';
+import { withOrigin } from '../formulas/result.ts';
+import { calculateBlocks, isWorthTrying } from '../kernels/blocks.ts';
+import type { Model } from '../model.ts';
+import { ACTIVE, type Chunk, CHUNK_SIZE, DIRTY, NUMBER, ON_DEMAND, PENDING } from '../cells/chunk.ts';
+import { cycleErrors } from './cycle-errors.ts';
+import { CycleSolver } from './cycle-solver.ts';
+import { Spill } from './spill.ts';
+import { Spiller } from './spiller.ts';
+import { Visit } from './visit.ts';
+
+/** More visits than this are not kept for the next recalculation. */
+const KEPT_VISITS = 64;
+
+/**
+ * Calculates pending cells, each after its inputs. The stack is an array and evaluation never nests, so a chain
+ * of any length is safe: a formula that reads a pending cell is set aside and tried again after it.
+ */
+export class Scheduler {
+  private readonly model: Model;
+  private readonly spiller: Spiller;
+  private readonly solver: CycleSolver;
+  private readonly stack: Visit[] = [];
+  private depth = 0;
+
+  constructor(model: Model) {
+    this.model = model;
+    this.spiller = new Spiller(model);
+    this.solver = new CycleSolver(model);
+  }
+
+  run(): void {
+    const { graph } = this.model;
+    this.solver.reset();
+    this.spiller.begin();
+    do {
+      graph.mark();
+      for (let chunks; (chunks = graph.takePending()).length > 0;) {
+        for (const chunk of chunks) {
+          for (let i = 0; i < CHUNK_SIZE && chunk.pending > 0; i++)
+            while (chunk.states[i] & PENDING) this.settle(chunk, i);
+        }
+      }
+    } while (this.solver.repeats());
+    graph.sweep();
+    if (this.stack.length > KEPT_VISITS) this.stack.length = KEPT_VISITS;
+  }
+
+  private settle(chunk: Chunk, index: number): void {
+    const { graph } = this.model;
+    this.push(chunk, index, false);
+    while (this.depth > 0) {
+      this.step(this.stack[this.depth - 1]);
+      // An array that changes size edits cells in the middle of a recalculation.
+      if (graph.hasEdits) graph.mark();
+    }
+  }
+
+  private step(visit: Visit): void {
+    const { chunk, index } = visit;
+    // A spilled cell may be gone by the time its anchor is done.
+    if (chunk.formulas![index] !== visit.formula) return this.unwind(this.depth - 1);
+
+    // Cells that it has tried to read come first, then those that it mentions.
+    if (visit.needs && visit.findPendingNeed()) return this.need(visit.foundChunk, visit.foundIndex);
+    if (!(chunk.states[index] & ON_DEMAND) && visit.findPendingInput()) {
+      return this.push(visit.foundChunk, visit.foundIndex, false);
+    }
+
+    // With no input changed, its value stands.
+    if (!(chunk.states[index] & DIRTY)) return this.pop();
+
+    const { evaluation } = this.model;
+    const result = evaluation.ofCell(chunk, index, visit.formula);
+    if (evaluation.missing.length > 0)
+      return visit.expect(evaluation.missing[0], evaluation.missing.slice(1));
+    this.pop();
+    this.store(chunk, index, result);
+  }
+
+  private push(chunk: Chunk, index: number, isNeeded: boolean): void {
+    if (isWorthTrying(chunk, index)) {
+      calculateBlocks(this.model, chunk);
+      if (!(chunk.states[index] & PENDING)) return;
+    }
+    if (this.depth === this.stack.length) this.stack.push(new Visit(chunk, index));
+    this.stack[this.depth++].start(chunk, index, isNeeded);
+    chunk.states[index] |= ACTIVE;
+  }
+
+  private pop(): void {
+    const { chunk, index } = this.stack[--this.depth];
+    chunk.finish(index);
+  }
+
+  /** Takes cells off the stack unfinished, down to this depth. They are still pending. */
+  private unwind(depth: number): void {
+    while (this.depth > depth) {
+      const { chunk, index } = this.stack[--this.depth];
+      chunk.states[index] &= ~ACTIVE;
+      if (this.solver.isAssumed(chunk, index)) this.model.graph.dirty(chunk, index);
+    }
+  }
+
+  private store(chunk: Chunk, index: number, result: Value): void {
+    if (typeof result === 'number' && !chunk.traces) {
+      if (chunk.kinds[index] === NUMBER && chunk.numbers[index] === result) return;
+      chunk.set(index, result);
+    } else {
+      const shown = chunk.store === this.model.names ? result : this.spiller.lay(chunk, index, result);
+      const value = shown === result ? result : withOrigin(shown, chunk, index);
+      if (identical(chunk.get(index), value)) return;
+      chunk.set(index, value);
+    }
+    chunk.flagChanged(index);
+  }
+
+  /** The top cell cannot go on without this one. */
+  private need(chunk: Chunk, index: number): void {
+    if (!(chunk.states[index] & ACTIVE)) return this.push(chunk, index, true);
+    let start = this.depth - 1;
+    while (this.stack[start].chunk !== chunk || this.stack[start].index !== index) start--;
+    const loop = this.stack.slice(start, this.depth);
+
+    // A link that was only mentioned may never be read: go back to it, and follow real reads from there.
+    const mentioned = loop.findIndex((visit, i) => i > 0 && !visit.isNeeded);
+    if (mentioned > 0) {
+      for (const visit of loop.slice(mentioned - 1)) visit.chunk.states[visit.index] |= ON_DEMAND | DIRTY;
+      return this.unwind(start + mentioned);
+    }
+
+    const spills = new Set(loop.map(({ formula }) => formula).filter((formula) => formula instanceof Spill));
+    if (spills.size > 0) {
+      this.unwind(start);
+      return spills.forEach((spill) => this.spiller.breakCycle(spill));
+    }
+    if (this.solver.assume(chunk, index)) return;
+    const errors = cycleErrors(loop, this.solver.failure);
+    for (let i = 0; i < loop.length; i++) this.pop();
+    for (const [i, visit] of loop.entries()) this.store(visit.chunk, visit.index, errors[i]);
+  }
+}

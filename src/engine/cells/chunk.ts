@@ -1,0 +1,130 @@
+import type { Value } from '../../functions/runtime/value.ts';
+import type { Formula } from '../formulas/formula.ts';
+import type { Run } from '../calculation/run.ts';
+import type { Trace } from '../calculation/trace.ts';
+import type { CellStore } from './cell-store.ts';
+import { Line } from './line.ts';
+
+export const CHUNK_BITS = 8;
+export const CHUNK_SIZE = 1 << CHUNK_BITS;
+export const CHUNK_MASK = CHUNK_SIZE - 1;
+
+// What a cell holds.
+export const BLANK = 0;
+export const NUMBER = 1;
+const OTHER = 2;
+
+// The flags of a cell's state. All are clear between a recalculation and the next edit.
+/** Something that it may read has changed, so its value cannot be trusted yet. */
+export const PENDING = 1;
+/** It must be evaluated, whatever its inputs turn out to be. */
+export const DIRTY = 2;
+/** It is on the scheduler's stack. */
+export const ACTIVE = 4;
+/** Its value is not the one that the last recalculation left. */
+export const CHANGED = 8;
+/** Its inputs lead back to it, so only those that it really reads are calculated first. */
+export const ON_DEMAND = 16;
+/** Its dependents are still to be marked. */
+export const SEED = 32;
+
+/** 256 rows of one column. Numbers sit in a typed array; the other arrays exist only once they are needed. */
+export class Chunk {
+  readonly store: CellStore;
+  readonly line: Line;
+  readonly column: number;
+  readonly top: number;
+  /** NaN wherever the cell holds no number, so that a block can be copied and added without asking `kinds`. */
+  readonly numbers = new Float64Array(CHUNK_SIZE).fill(NaN);
+  readonly kinds = new Uint8Array(CHUNK_SIZE);
+  readonly states = new Uint8Array(CHUNK_SIZE);
+  others: (Value | undefined)[] | undefined = undefined;
+  formulas: (Formula | undefined)[] | undefined = undefined;
+  traces: Map<number, Trace> | undefined = undefined;
+  runs: Run[] = [];
+  /** How many cells are PENDING, so that a range can skip a chunk with none. */
+  pending = 0;
+  /** Whether any cell is CHANGED, for the same reason. */
+  changed = false;
+  /** The stretch that holds every SEED. */
+  firstSeed = CHUNK_SIZE;
+  lastSeed = -1;
+  /** Whether this recalculation has tried the fast path on it. */
+  triedBlocks = false;
+  /** Whether `runs` is behind `formulas`. */
+  reshaped = false;
+  /** Whether it is on the scheduler's list. */
+  listed = false;
+  /** Whether any state is set. */
+  touched = false;
+
+  constructor(store: CellStore, column: number, top: number) {
+    this.store = store;
+    this.line = store.lines[column] ??= new Line();
+    this.column = column;
+    this.top = top;
+  }
+
+  get(index: number): Value {
+    const number = this.numbers[index];
+    return Number.isNaN(number) ? (this.others?.[index] ?? null) : number;
+  }
+
+  set(index: number, value: Value): void {
+    this.line.written.add(this.top + index, this.top + index);
+    if (this.kinds[index] === OTHER) this.others![index] = undefined;
+    this.numbers[index] = typeof value === 'number' ? value : NaN;
+    if (typeof value === 'number') this.kinds[index] = NUMBER;
+    else if (value === null) this.kinds[index] = BLANK;
+    else {
+      this.kinds[index] = OTHER;
+      this.ensureOthers()[index] = value;
+    }
+  }
+
+  setFormula(index: number, formula: Formula | undefined): void {
+    this.ensureFormulas()[index] = formula;
+    this.reshaped = true;
+  }
+
+  ensureOthers(): (Value | undefined)[] {
+    return (this.others ??= emptySlots());
+  }
+
+  ensureFormulas(): (Formula | undefined)[] {
+    return (this.formulas ??= emptySlots());
+  }
+
+  /** For a chunk with no formulas. */
+  isEmpty(): boolean {
+    return !this.kinds.includes(NUMBER) && !this.kinds.includes(OTHER);
+  }
+
+  isUsed(index: number): boolean {
+    return this.kinds[index] !== BLANK || this.formulas?.[index] !== undefined;
+  }
+
+  /** The index of the last used cell, or -1. */
+  lastUsed(): number {
+    let index = CHUNK_MASK;
+    while (index >= 0 && !this.isUsed(index)) index--;
+    return index;
+  }
+
+  flagChanged(index: number): void {
+    this.states[index] |= CHANGED;
+    this.changed = true;
+  }
+
+  /** Ends the wait for a cell; only CHANGED and SEED remain of its state. */
+  finish(index: number): void {
+    this.pending -= this.states[index] & PENDING;
+    this.states[index] &= CHANGED | SEED;
+  }
+}
+
+const EMPTY_SLOTS = Array.from({ length: CHUNK_SIZE }, () => undefined);
+
+function emptySlots<T>(): (T | undefined)[] {
+  return EMPTY_SLOTS.slice();
+}

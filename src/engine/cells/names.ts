@@ -1,0 +1,108 @@
+import { type Area, areaAt } from '../../language/cell/area.ts';
+import { type Format, NO_FORMAT } from '../../document/features/formats/format.ts';
+import { Input, NO_ROW } from '../formulas/input.ts';
+import { NameLinks } from '../calculation/name-links.ts';
+import { CellStore } from './cell-store.ts';
+import type { Sheet } from './sheet.ts';
+
+export interface Name {
+  name: string;
+  folded: string;
+  /** Its cell in the column of named cells. */
+  readonly row: number;
+  /** That cell, as formulas read it. */
+  readonly input: Input;
+  /** The grid cells that it stands for, if it is no cell itself; `null` once those are deleted. */
+  range: { store: Sheet; area: Area } | null | undefined;
+  note: string;
+  format: Format;
+}
+
+/** The form in which names that differ only in case are equal. */
+export function fold(name: string): string {
+  return name.toLowerCase();
+}
+
+/** The named cells. They are rows of one column, so that the graph treats them like any other cell. */
+export class Names extends CellStore {
+  readonly name = '';
+  override readonly links = new NameLinks();
+  /** In the order that people see. */
+  readonly list: Name[] = [];
+  private readonly byRow: (Name | undefined)[] = [];
+  private readonly freeRows: number[] = [];
+  private readonly byName = new Map<string, Name>();
+  /** Only the names that folding changes. */
+  private readonly byFolded = new Map<string, Name[]>();
+
+  refOf(row: number): string {
+    return this.byRow[row]?.name ?? '';
+  }
+
+  at(row: number): Name | undefined {
+    return this.byRow[row];
+  }
+
+  exact(name: string): Name | undefined {
+    return this.byName.get(name);
+  }
+
+  /** As a formula finds it: spelled exactly, or else the only one that differs in case. */
+  find(name: string): Name | undefined {
+    const exact = this.byName.get(name);
+    if (exact) return exact;
+    const [lower, others = []] = [this.byName.get(fold(name)), this.byFolded.get(fold(name))];
+    return others.length + (lower ? 1 : 0) === 1 ? (lower ?? others[0]) : undefined;
+  }
+
+  add(name: string, index = this.list.length): Name {
+    const row = this.freeRows.pop() ?? this.byRow.length;
+    const input = new Input(this, areaAt(row, 0));
+    const entry: Name = {
+      name,
+      folded: fold(name),
+      row,
+      input,
+      range: undefined,
+      note: '',
+      format: NO_FORMAT,
+    };
+    this.byRow[row] = entry;
+    if (index >= this.list.length) this.list.push(entry);
+    else this.list.splice(index, 0, entry);
+    this.register(entry);
+    return entry;
+  }
+
+  /** Returns the position that it had. */
+  remove(entry: Name): number {
+    this.unregister(entry);
+    this.byRow[entry.row] = undefined;
+    this.freeRows.push(entry.row);
+    entry.input.top = NO_ROW;
+    const index = this.list.at(-1) === entry ? this.list.length - 1 : this.list.indexOf(entry);
+    this.list.splice(index, 1);
+    return index;
+  }
+
+  rename(entry: Name, name: string): void {
+    this.unregister(entry);
+    entry.name = name;
+    entry.folded = fold(name);
+    this.register(entry);
+  }
+
+  private register(entry: Name): void {
+    const key = entry.folded;
+    this.byName.set(entry.name, entry);
+    if (key !== entry.name) this.byFolded.set(key, [...(this.byFolded.get(key) ?? []), entry]);
+  }
+
+  private unregister(entry: Name): void {
+    const key = entry.folded;
+    this.byName.delete(entry.name);
+    const others = this.byFolded.get(key)?.filter((other) => other !== entry) ?? [];
+    if (others.length > 0) this.byFolded.set(key, others);
+    else this.byFolded.delete(key);
+  }
+}

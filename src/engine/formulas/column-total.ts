@@ -1,0 +1,94 @@
+import { CellError } from '../../functions/runtime/cell-error.ts';
+import { ROW_COUNT } from '../../language/cell/area.ts';
+import type { CellStore } from '../cells/cell-store.ts';
+import { type Chunk, CHUNK_BITS, CHUNK_MASK, NUMBER } from '../cells/chunk.ts';
+
+/** So few rows are added sooner than a memo is found, and a moving window would crowd out the column's others. */
+const FEW_ROWS = 32;
+
+/**
+ * The sums of a column from one row down. Each goes on from the last one, so that `SUM(A$1:A2)` filled down is linear,
+ * or from the start of a chunk, so that an edit costs only the rows below it. Numbers are added strictly from top to
+ * bottom, so the result is the plain loop's to the last bit.
+ */
+class RunningTotal {
+  private readonly top: number;
+  /** The sum above each chunk, from the one that holds `top`. */
+  private readonly above = [0];
+  /** The last sum, and the row after it. */
+  private total = 0;
+  private next: number;
+
+  constructor(top: number) {
+    this.top = this.next = top;
+  }
+
+  downTo(chunks: readonly (Chunk | undefined)[], last: number): number {
+    const { above, top } = this;
+    const bottom = Math.min(last, (chunks.length << CHUNK_BITS) - 1);
+    if (bottom < top) return 0;
+    const known = Math.min((bottom >> CHUNK_BITS) - (top >> CHUNK_BITS), above.length - 1);
+    if (this.next > bottom + 1 || this.next < this.startOf(known)) this.goBackTo(known);
+    while (this.next <= bottom) {
+      const end = Math.min(bottom, this.next | CHUNK_MASK);
+      this.total = addRows(this.total, chunks, this.next, end);
+      this.next = end + 1;
+      if (this.next === this.startOf(above.length)) above.push(this.total);
+    }
+    return this.total;
+  }
+
+  /** Forgets the sums that reach down to this many rows below `top`, or further. */
+  forgetFrom(offset: number): true {
+    const kept = ((this.top + offset) >> CHUNK_BITS) - (this.top >> CHUNK_BITS);
+    this.above.length = Math.min(this.above.length, kept + 1);
+    if (this.next > this.top + offset) this.goBackTo(kept);
+    return true;
+  }
+
+  private goBackTo(chunk: number): void {
+    this.next = this.startOf(chunk);
+    this.total = this.above[chunk];
+  }
+
+  private startOf(chunk: number): number {
+    return Math.max(this.top, ((this.top >> CHUNK_BITS) + chunk) << CHUNK_BITS);
+  }
+}
+
+const start = (top: number): RunningTotal => new RunningTotal(top);
+const mend = (running: RunningTotal, first: number): boolean => running.forgetFrom(first);
+
+/** The sum of the numbers in some rows of a column, read straight from the chunks. Throws the first error. */
+export function columnTotal(store: CellStore, column: number, top: number, bottom: number): number {
+  const chunks = store.columns[column];
+  if (!chunks) return 0;
+  if (bottom - top >= FEW_ROWS)
+    return store.lines[column]!.memo(RunningTotal, top, ROW_COUNT, start, mend).downTo(chunks, bottom);
+  const split = Math.min(bottom, top | CHUNK_MASK);
+  const total = addRows(0, chunks, top, split);
+  return split < bottom ? addRows(total, chunks, split + 1, bottom) : total;
+}
+
+/** The rows lie in one chunk. */
+function addRows(
+  before: number,
+  chunks: readonly (Chunk | undefined)[],
+  top: number,
+  bottom: number,
+): number {
+  const chunk = chunks[top >> CHUNK_BITS];
+  if (!chunk) return before;
+  const { kinds, numbers, others } = chunk;
+  const from = top & CHUNK_MASK;
+  const to = bottom & CHUNK_MASK;
+  let total = before;
+  for (let i = from; i <= to; i++) total += numbers[i];
+  if (!Number.isNaN(total)) return total;
+  total = before;
+  for (let i = from; i <= to; i++) {
+    if (kinds[i] === NUMBER) total += numbers[i];
+    else if (others?.[i] instanceof CellError) throw others[i];
+  }
+  return total;
+}

@@ -1,0 +1,87 @@
+import type { Value } from '../../functions/runtime/value.ts';
+import { Formula, Held } from '../formulas/formula.ts';
+import { errorOf } from '../formulas/result.ts';
+import type { Model } from '../model.ts';
+import type { Place } from '../cells/cell-store.ts';
+import type { Stored } from '../cells/cells.ts';
+
+/** An RxJS observable, a Svelte store, a Preact signal, or anything like them. */
+export interface Subscribable {
+  subscribe(next: (value: unknown) => void, error?: (reason?: unknown) => void): unknown;
+}
+
+/** A function that reads MobX observables, or something that pushes values. */
+export type LiveSource = (() => unknown) | Subscribable;
+
+/** A live input. It stands in front of the cell's own content, which is what edits, undo and saving see. */
+export class Binding extends Formula {
+  /** Where it stands; undefined once its cell is deleted. */
+  place: Place | undefined = undefined;
+  /** The name of its deleted cell, under which it comes back. */
+  lostName: string | undefined = undefined;
+  private own: Stored = null;
+  private readonly model: Model;
+  private readonly getter: (() => unknown) | undefined;
+  private pushed: Value | undefined = undefined;
+  private subscription: unknown = undefined;
+  private isEnded = false;
+
+  constructor(model: Model, source: LiveSource) {
+    super();
+    this.model = model;
+    if (typeof (source as Partial<Subscribable> | null)?.subscribe === 'function') {
+      this.subscribe(source as Subscribable);
+    } else if (typeof source === 'function') this.getter = source;
+    else throw new TypeError('bind needs a function, or an object with subscribe(next).');
+  }
+
+  get content(): Stored {
+    return this.own;
+  }
+
+  set content(content: Stored) {
+    const old = this.own;
+    this.own = content;
+    if (content instanceof Formula) content.retain();
+    if (old instanceof Formula) old.release();
+    if (!this.getter && this.pushed === undefined) this.model.graph.dirtyFormula(this);
+  }
+
+  evaluate(): Value {
+    const { getter, own } = this;
+    const { evaluation, live, host } = this.model;
+    if (getter) return evaluation.call(this, [], (call) => live.start(call, getter, host.adopt));
+    if (this.pushed !== undefined) return this.pushed;
+    // Until the first value arrives, a constant of the cell's own stands in.
+    if (own instanceof Held) return own.value;
+    return own instanceof Formula ? null : own;
+  }
+
+  end(): void {
+    if (this.isEnded) return;
+    this.isEnded = true;
+    const { subscription } = this;
+    if (typeof subscription === 'function') subscription();
+    else (subscription as { unsubscribe?(): void } | undefined)?.unsubscribe?.();
+  }
+
+  private subscribe(source: Subscribable): void {
+    const { live, host, graph } = this.model;
+    const push = (produce: () => Value): void => {
+      if (this.isEnded) return;
+      live.announce(() => {
+        try {
+          this.pushed = produce();
+        } catch (thrown) {
+          this.pushed = errorOf(thrown);
+        }
+        graph.dirtyFormula(this);
+      });
+    };
+    this.subscription = source.subscribe(
+      (value) => push(() => host.adopt(value)),
+      // Svelte calls a second argument before every change, with no reason.
+      (...reasons) => void (reasons.length > 0 && push(() => errorOf(reasons[0]))),
+    );
+  }
+}

@@ -1,0 +1,129 @@
+import { Shape } from '../formulas/shape.ts';
+import type { Model } from '../model.ts';
+import { ACTIVE, CHANGED, type Chunk, CHUNK_MASK, CHUNK_SIZE, NUMBER, PENDING } from '../cells/chunk.ts';
+import type { Kernel } from './compile-kernel.ts';
+import { runSteps } from './run-steps.ts';
+import { type Cells, offsetOf, registers } from './steps.ts';
+
+/** With fewer pending cells than this, a chunk or a run is not worth a kernel. */
+const SMALLEST_BLOCK = 8;
+/** How many columns are calculated together at most. */
+const WIDEST_GROUP = 64;
+
+interface Block {
+  readonly run: Cells;
+  readonly kernel: Kernel;
+}
+
+/** A chunk's one try is not spent on a cell that stands alone, such as the opening balance that a block waits for. */
+export function isWorthTrying(chunk: Chunk, index: number): boolean {
+  if (!isUntried(chunk)) return false;
+  const formulas = chunk.formulas!;
+  const { base } = formulas[index]!;
+  if (!(base instanceof Shape)) return false;
+  return (
+    base.readyKernel !== undefined || formulas[index < CHUNK_MASK ? index + 1 : index - 1]?.base === base
+  );
+}
+
+function isUntried(chunk: Chunk): boolean {
+  return chunk.pending >= SMALLEST_BLOCK && !chunk.triedBlocks;
+}
+
+/**
+ * The fast path for columns of arithmetic. It calculates what it can of a chunk's pending cells, and of the chunks
+ * beside it that they read, and leaves every other cell pending for the scheduler. Each chunk gets one try.
+ */
+export function calculateBlocks(model: Model, chunk: Chunk): void {
+  const blocks = chunk.store === model.names ? namedBlocks(chunk) : blocksAround(chunk);
+  for (const block of blocks) calculate(model, block, block.run.from, block.run.to);
+
+  // A running balance, or columns that feed each other, can only go a row at a time.
+  const left = blocks.filter(({ run }) => run.chunk.pending >= SMALLEST_BLOCK);
+  for (
+    let i = 0, misses = 0;
+    i < CHUNK_SIZE && left.length > 0 && misses < SMALLEST_BLOCK * left.length;
+    i++
+  ) {
+    for (let n = 0; n < left.length; n++) {
+      const block = left[n];
+      const { chunk: own, from, to } = block.run;
+      if (i < from || i > to || !(own.states[i] & PENDING)) continue;
+      calculate(model, block, i, i);
+      misses += own.states[i] & PENDING;
+    }
+  }
+}
+
+/** Each block comes after those that it reads in its own row. */
+function blocksAround(start: Chunk): Block[] {
+  const blocks: Block[] = [];
+  const waiting = [start];
+  let width = 0;
+  const visit = (chunk: Chunk | undefined): void => {
+    if (!chunk || !isUntried(chunk) || ++width > WIDEST_GROUP) return;
+    chunk.triedBlocks = true;
+    for (const run of chunk.runs) {
+      const kernel =
+        run.to - run.from + 1 >= SMALLEST_BLOCK && run.formula instanceof Shape && run.formula.kernel;
+      if (!kernel || hasTraces(run)) continue;
+      for (const { store, top, left, topMask, leftMask } of kernel.inputs) {
+        const source = topMask ? store.chunkAt(chunk.top, left + (chunk.column & leftMask)) : undefined;
+        if (source && top < 0) waiting.push(source);
+        else visit(source);
+      }
+      blocks.push({ run, kernel });
+    }
+  };
+  for (const chunk of waiting) visit(chunk);
+  return blocks;
+}
+
+/** Named cells form no runs, but neighbours that were made from one stencil share a kernel. */
+function namedBlocks(chunk: Chunk): Block[] {
+  const blocks: Block[] = [];
+  const kernelAt = (index: number): Kernel | undefined => {
+    const formula = chunk.formulas![index];
+    return formula instanceof Shape ? formula.readyKernel : undefined;
+  };
+  chunk.triedBlocks = true;
+  for (let from = 0, to = 0; from < CHUNK_SIZE; from = ++to) {
+    const kernel = kernelAt(from);
+    if (!kernel) continue;
+    while (to + 1 < CHUNK_SIZE && kernelAt(to + 1) === kernel) to++;
+    const run = { chunk, from, to, hasVariants: true };
+    if (to - from + 1 >= SMALLEST_BLOCK && !hasTraces(run)) blocks.push({ run, kernel });
+  }
+  return blocks;
+}
+
+/** A cell that once held another formula may have a spill or calls to let go of. */
+function hasTraces({ chunk: { traces }, from, to }: Cells): boolean {
+  return traces !== undefined && [...traces.keys()].some((index) => index >= from && index <= to);
+}
+
+function calculate({ evaluation }: Model, { run, kernel: { steps } }: Block, from: number, to: number): void {
+  const { chunk } = run;
+  const { states, kinds, numbers } = chunk;
+  runSteps(steps, run, from, to, evaluation);
+  const offset = offsetOf(steps[steps.length - 1]);
+  const { mask } = steps[steps.length - 1];
+  let done = 0;
+  let changes = 0;
+  for (let i = from; i <= to; i++) {
+    const result = registers[offset + (i & mask)];
+    const state = states[i];
+    if ((state & (PENDING | ACTIVE)) !== PENDING || result - result !== 0) continue;
+    // Whether a result has changed cannot be foreseen, so there is no branch on it.
+    const change = +(numbers[i] !== result) * CHANGED;
+    if (kinds[i] === NUMBER) numbers[i] = result;
+    else chunk.set(i, result);
+    states[i] = (state & CHANGED) | change;
+    changes |= change;
+    done++;
+  }
+  chunk.pending -= done;
+  if (changes === 0) return;
+  chunk.changed = true;
+  chunk.line.written.add(chunk.top + from, chunk.top + to);
+}

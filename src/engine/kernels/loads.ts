@@ -1,0 +1,66 @@
+import { columnTotal } from '../formulas/column-total.ts';
+import type { Written } from '../formulas/shape.ts';
+import { hasFlag } from '../calculation/visit.ts';
+import { CHUNK_BITS, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
+import { type Cells, registers, type Step } from './steps.ts';
+
+// The steps that bring numbers into registers.
+
+export function constant(
+  { register, mask, detail, variable }: Step,
+  { chunk }: Cells,
+  from: number,
+  to: number,
+): void {
+  const out = register << CHUNK_BITS;
+  if (mask === 0) registers[out] = detail;
+  else
+    for (let i = from; i <= to; i++) registers[out + i] = (chunk.formulas![i] as Written).numbers[variable];
+}
+
+export function load({ register, input }: Step, { chunk }: Cells, from: number, to: number): void {
+  const out = register << CHUNK_BITS;
+  const { store, top, left, topMask, leftMask } = input!;
+  // The rows that are read may lie in two chunks.
+  for (let i = from; i <= to;) {
+    const row = top + ((chunk.top + i) & topMask);
+    const source = store.chunkAt(row, left + (chunk.column & leftMask));
+    const shift = (row & CHUNK_MASK) - i;
+    const last = Math.min(to, CHUNK_MASK - shift);
+    if (!source) registers.fill(NaN, out + i, out + last + 1);
+    else if (source.pending === 0 && last - i === CHUNK_MASK) registers.set(source.numbers, out);
+    else {
+      const { states, numbers } = source;
+      for (; i <= last; i++) registers[out + i] = states[i + shift] & PENDING ? NaN : numbers[i + shift];
+    }
+    i = last + 1;
+  }
+}
+
+/** Each row reads the named cell that its own formula has in that place. */
+export function gather({ register, variable }: Step, { chunk }: Cells, from: number, to: number): void {
+  const out = register << CHUNK_BITS;
+  const chunks = chunk.store.columns[0]!;
+  for (let i = from; i <= to; i++) {
+    const row = chunk.formulas![i]!.inputs[variable].top;
+    const source = chunks[row >> CHUNK_BITS];
+    const index = row & CHUNK_MASK;
+    registers[out + i] = !source || source.states[index] & PENDING ? NaN : source.numbers[index];
+  }
+}
+
+/** Stops at the first row whose cells are not all calculated, or hold an error: so do those of the rows below. */
+export function total({ register, input }: Step, { chunk }: Cells, from: number, to: number): void {
+  const out = register << CHUNK_BITS;
+  const { store } = input!;
+  registers.fill(NaN, out + from, out + to + 1);
+  try {
+    for (let i = from; i <= to; i++) {
+      const area = input!.at(chunk.top + i, chunk.column);
+      if (area.left !== area.right || (store.mayBePending(area) && hasFlag(store, area, PENDING))) return;
+      registers[out + i] = columnTotal(store, area.left, area.top, area.bottom);
+    }
+  } catch {
+    // The general path meets the same error, and reports it.
+  }
+}

@@ -1,0 +1,9 @@
+// The cell language, as the elements use it.
+export { ParseError } from '../parse-error.ts';
+export * from '../token.ts';
+export * from '../tree.ts';
+export * from './area.ts';
+export * from './parse-formula.ts';
+export * from './reference.ts';
+export * from './tokenize-formula.ts';
+export * from './vocabulary.ts';

@@ -1,0 +1,117 @@
+// Adjusts changes that were made without knowledge of other changes, so that they still do what was meant.
+import type { Change } from '../document/changes/core-change.ts';
+import { cancellation, sidestep, type Standing } from './clashes.ts';
+import { follow } from './follow.ts';
+import type { Formulas } from '../document/followers.ts';
+import { isWrite, withoutOverwritten } from './overwritten.ts';
+
+/** One edit, undo or redo of one tab. */
+export interface Batch {
+  id: string;
+  /** When it was made, in milliseconds since 1970. Of two writes to one cell, the later stays. */
+  time: number;
+  changes: Change[];
+}
+
+type Crossed = [mine: Change[], theirs: Change[]];
+
+/**
+ * Given two lists of batches that start from the same state, gives mine as they apply after all of theirs,
+ * and theirs as they apply after all of mine. A batch that is in both lists is in neither result.
+ */
+export function rebase(
+  myBatches: Batch[],
+  theirBatches: Batch[],
+  formulas: Formulas,
+): { mine: Batch[]; theirs: Batch[] } {
+  let mine = myBatches;
+  const theirs: Batch[] = [];
+  for (const other of theirBatches) {
+    if (mine.some(({ id }) => id === other.id)) {
+      mine = mine.filter(({ id }) => id !== other.id);
+      continue;
+    }
+    let passed = other.changes;
+    mine = mine.map((batch) => {
+      const crossed = transform(
+        batch.changes,
+        passed,
+        batch.time < other.time ? 'earlier' : 'later',
+        formulas,
+      );
+      passed = crossed[1];
+      return { ...batch, changes: crossed[0] };
+    });
+    theirs.push({ ...other, changes: passed });
+  }
+  return { mine, theirs };
+}
+
+/** An undo or redo stack, whose last step applies now, as it applies after `changes`. Emptied steps are left out. */
+export function rebaseStack(stack: Change[][], changes: Change[], formulas: Formulas): Change[][] {
+  let passed = changes;
+  const steps = stack.toReversed().map((step) => {
+    const crossed = transform(step, passed, 'undo', formulas);
+    passed = crossed[1];
+    return crossed[0];
+  });
+  return steps.filter((step) => step.length > 0).reverse();
+}
+
+/** Mine as they apply after theirs, and theirs as they apply after mine. */
+function transform(mine: Change[], theirs: Change[], standing: Standing, formulas: Formulas): Crossed {
+  const myRuns = runsOf(mine);
+  let theirRuns = runsOf(theirs);
+  if (myRuns.length === 0 || theirRuns.length === 0) return [mine, theirs];
+  if (myRuns.length === 1 && theirRuns.length === 1) return cross(mine, theirs, standing, formulas);
+  const result = myRuns.flatMap((myRun) => {
+    let run = myRun;
+    theirRuns = theirRuns.map((theirRun) => {
+      const crossed = transform(run, theirRun, standing, formulas);
+      run = crossed[0];
+      return crossed[1];
+    });
+    return run;
+  });
+  return [result, theirRuns.flat()];
+}
+
+/** Each change of structure alone, and the writes between them together, since those cross in one pass. */
+function runsOf(changes: Change[]): Change[][] {
+  const runs: Change[][] = [];
+  for (const change of changes) {
+    const last = runs.at(-1);
+    if (last && isWrite(last[0]) && isWrite(change)) last.push(change);
+    else runs.push([change]);
+  }
+  return runs;
+}
+
+function cross(mine: Change[], theirs: Change[], standing: Standing, formulas: Formulas): Crossed {
+  const isLater = standing === 'later';
+  if (isWrite(mine[0]) && isWrite(theirs[0])) {
+    return isLater
+      ? [mine, withoutOverwritten(theirs, mine, formulas)]
+      : [withoutOverwritten(mine, theirs, formulas), theirs];
+  }
+  // Where mine is dropped, what comes after it has to see it taken back.
+  const takeBack = cancellation(mine[0], theirs, standing);
+  if (takeBack) return [[], [takeBack, ...theirs]];
+  const aside = sidestep(mine, theirs[0], formulas);
+  if (aside) {
+    const renamed = mine.flatMap((change) =>
+      change.type === 'add-sheet'
+        ? [{ ...change, sheet: aside.to }]
+        : follow(change, { over: aside, isLater, formulas }),
+    );
+    return [cross(renamed, theirs, standing, formulas)[0], [aside, ...theirs]];
+  }
+  return [
+    isWrite(theirs[0])
+      ? mine
+      : mine.flatMap((change) => follow(change, { over: theirs[0], isLater, formulas })),
+    isWrite(mine[0])
+      ? theirs
+      : theirs.flatMap((change) => follow(change, { over: mine[0], isLater: !isLater, formulas })),
+  ];
+}

@@ -1,0 +1,163 @@
+import type { Change } from '../document/changes/core-change.ts';
+import { applyChanges, historyOf, onChanges } from '../workbook/internals.ts';
+import { PARTS } from '../workbook/parts.ts';
+import { emptyingChanges } from '../document/snapshot.ts';
+import type { Workbook } from '../workbook/workbook.ts';
+import { keepBindings } from '../workbook/live/keep-bindings.ts';
+import { randomId } from '../storage/records.ts';
+import { announceArrivals } from '../workbook/arrivals.ts';
+import { Formulas } from '../document/followers.ts';
+import { sameSheet } from '../document/places.ts';
+import { type Batch, rebase, rebaseStack } from './rebase.ts';
+
+interface Pending {
+  batch: Batch;
+  inverse: Change[];
+}
+
+/** Hears of a change that the workbook would not take, and of the list that it came in. */
+export type OnRefusal = (error: unknown, source: Change[]) => void;
+
+let lastTime = 0;
+
+/** The clock, nudged so that no two edits of one page have the same time. */
+function now(): number {
+  return (lastTime = Math.max(Date.now(), lastTime + 1 / 1024));
+}
+
+/**
+ * A workbook seen as a prefix of the shared log, plus its own batches that are not in the log yet. To take in
+ * more of the log it rolls those back, applies what is new, and applies them again, adjusted. So every replica
+ * applies the same changes in the same order, and all end up equal whatever the adjustment does.
+ */
+export class Replica {
+  readonly book: Workbook;
+  /** Stops recording the workbook's edits. */
+  readonly detach: () => void;
+  readonly #onRefusal: OnRefusal;
+  #pending: Pending[] = [];
+
+  constructor(book: Workbook, onEdit: () => void, onRefusal: OnRefusal) {
+    this.book = book;
+    this.#onRefusal = onRefusal;
+    this.detach = onChanges(book, (changes, inverse) => {
+      this.#pending.push({ batch: { id: randomId(), time: now(), changes }, inverse });
+      onEdit();
+    });
+  }
+
+  get hasPending(): boolean {
+    return this.#pending.length > 0;
+  }
+
+  pending(): Batch[] {
+    return this.#pending.map(({ batch }) => batch);
+  }
+
+  /** The first `count` pending batches are now the end of the log. */
+  confirm(count: number): void {
+    this.#pending.splice(0, count);
+  }
+
+  /** Takes in the batches that were added to the log. */
+  receive(batches: Batch[]): void {
+    if (batches.length === 0) return;
+    this.book.batch(() => {
+      const formulas = this.#formulasFor(batches);
+      const { mine, theirs } = rebase(this.pending(), batches, formulas);
+      this.#adjustHistory(theirs, formulas);
+      for (const { inverse } of this.#pending.toReversed()) applyChanges(this.book, inverse);
+      for (const { changes } of batches) this.#apply(changes);
+      this.#pending = mine.flatMap((batch) => this.#reapply(batch));
+      this.#announce(theirs);
+    });
+  }
+
+  /** Takes over the unsaved batches of a page that is gone. `since` is what the log has gained after them. */
+  adopt(batches: Batch[], since: Batch[]): void {
+    this.book.batch(() => {
+      const formulas = this.#formulasFor([...since, ...batches]);
+      const { mine: adopted } = rebase(batches, [...since, ...this.pending()], formulas);
+      this.#adjustHistory(adopted, formulas);
+      this.#pending = this.#pending.concat(adopted.flatMap((batch) => this.#reapply(batch)));
+      this.#announce(adopted);
+    });
+  }
+
+  /** Starts again from nothing with the `stored` changes, then applies the `kept` pending batches as they are. */
+  reload(stored: Change[][], kept: Batch[]): void {
+    const { book } = this;
+    keepBindings(book, () => {
+      applyChanges(book, emptyingChanges(book[PARTS].model));
+      for (const changes of stored) this.#apply(changes);
+      applyChanges(book, this.#missingSheet());
+      this.#pending = kept.flatMap((batch) => this.#reapply(batch));
+      book.clearHistory();
+    });
+  }
+
+  #formulasFor(batches: Batch[]): Formulas {
+    return new Formulas(
+      this.book,
+      [...this.pending(), ...batches].flatMap(({ changes }) => changes),
+    );
+  }
+
+  #adjustHistory(batches: Batch[], formulas: Formulas): void {
+    const changes = batches.flatMap((batch) => batch.changes);
+    const { done, undone } = historyOf(this.book);
+    for (const stack of [done, undone])
+      stack.splice(0, stack.length, ...rebaseStack(stack, changes, formulas));
+  }
+
+  #announce(batches: Batch[]): void {
+    announceArrivals(
+      this.book,
+      batches.flatMap(({ changes }) => changes),
+    );
+  }
+
+  #reapply(batch: Batch): Pending[] {
+    const applied = this.#apply(batch.changes);
+    const { changes, inverse } = joined([applied, this.#apply(this.#missingSheet())]);
+    return changes.length > 0 ? [{ batch: { ...batch, changes }, inverse }] : [];
+  }
+
+  /** Applies all the changes if it can, and else as many as it can. */
+  #apply(changes: Change[]): Applied {
+    try {
+      return { changes, inverse: applyChanges(this.book, changes) };
+    } catch {
+      return joined(changes.flatMap((change) => this.#salvage(change, changes)));
+    }
+  }
+
+  #salvage(change: Change, source: Change[]): Applied[] {
+    try {
+      const changes = change.type === 'cells' ? [...this.#missingSheet(change.sheet), change] : [change];
+      return [{ changes, inverse: applyChanges(this.book, changes) }];
+    } catch (error) {
+      this.#onRefusal(error, source);
+      return [];
+    }
+  }
+
+  /** The change that adds the sheet if it is missing; with no sheet given, that adds one if there is none. */
+  #missingSheet(sheet?: string): Change[] {
+    const sheets = this.book.sheets();
+    const exists = sheets.some((name) => sheet === undefined || sameSheet(name, sheet));
+    return exists ? [] : [{ type: 'add-sheet', sheet: sheet ?? 'Sheet1', index: sheets.length }];
+  }
+}
+
+interface Applied {
+  changes: Change[];
+  inverse: Change[];
+}
+
+function joined(steps: Applied[]): Applied {
+  return {
+    changes: steps.flatMap(({ changes }) => changes),
+    inverse: steps.toReversed().flatMap(({ inverse }) => inverse),
+  };
+}
