@@ -4,8 +4,6 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import { build } from 'vite';
 import { elementManifest } from './element-manifest.mjs';
-import { functionProse } from './shrink/function-prose.mjs';
-import { templates } from './shrink/templates.mjs';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -33,14 +31,12 @@ const litWithoutDom = {
       : undefined,
 };
 
-const plugins = [litWithoutDom, await functionProse(), templates];
-
 function bundle(folder, { input, external, alias, define, minify = false, output }) {
   return build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins,
+    plugins: [litWithoutDom],
     resolve: { alias },
     define,
     build: {

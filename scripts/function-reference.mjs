@@ -1,20 +1,11 @@
-// Writes docs/functions.md from the declarations. Run it with tsx, which reads their TypeScript.
+// Writes docs/functions.md and src/functions/help.ts from the declarations and their doc comments. Run it with tsx.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { families } from '../src/functions/library.ts';
 import { signature } from '../src/functions/runtime/declaration.ts';
+import { functionComments, SAMPLE_ROWS } from './function-comments.mjs';
 
-export const PAGE = new URL('../docs/functions.md', import.meta.url);
-
-/** The cells from A1 on that examples may read. */
-export const SAMPLE_ROWS = [
-  ['Item', 'Kind', 'Qty'],
-  ['apple', 'fruit', 3],
-  ['pear', 'fruit', 5],
-  ['leek', 'vegetable', 2],
-  ['kale', 'vegetable', 4],
-  [null, null, '=SUM(C2:C5)'],
-];
+const comments = new Map(functionComments().map((entry) => [entry.name, entry]));
 
 const INTRODUCTION = `<!-- Generated from the declarations in src/functions by \`npm run docs:functions\`. -->
 
@@ -38,9 +29,12 @@ function table(header, rows) {
 }
 
 function functionRow(declaration) {
-  const { aliases = [], help, example } = declaration;
+  const { name, aliases = [] } = declaration;
+  if (!comments.has(name))
+    throw new Error(`${name} needs a doc comment: /** ${name}: Help. @example formula → result */`);
+  const { help, formula, shown } = comments.get(name);
   const others = aliases.length > 0 ? ` Also ${aliases.map(code).join(', ')}.` : '';
-  return [code(signature(declaration)), prose(help) + others, `${code(example[0])} → ${code(example[1])}`];
+  return [code(signature(declaration)), prose(help) + others, `${code(formula)} → ${code(shown)}`];
 }
 
 function section([family, declarations]) {
@@ -48,7 +42,7 @@ function section([family, declarations]) {
   return `## ${family}\n\n${table(['Function', 'Result', 'Example'], sorted.map(functionRow))}`;
 }
 
-export function functionReference() {
+function functionReference() {
   const links = Object.keys(families).map((name) => `[${name}](#${name.toLowerCase().replaceAll(' ', '-')})`);
   const sample = table(
     ['', 'A', 'B', 'C'],
@@ -58,4 +52,20 @@ export function functionReference() {
   return `${[...parts, ...Object.entries(families).map(section)].join('\n\n')}\n`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(PAGE, functionReference());
+function helpModule() {
+  return `// Generated from the doc comments of the declarations by \`npm run docs:functions\`.
+
+// prettier-ignore
+export const helpLines: Readonly<Record<string, string>> = {
+${Array.from(comments.values(), ({ name, help }) => `  "${name}": ${JSON.stringify(help)},`).join('\n')}
+};
+`;
+}
+
+/** What makes the text of each generated file, by its path in the project. */
+export const GENERATED = { 'docs/functions.md': functionReference, 'src/functions/help.ts': helpModule };
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [path, generate] of Object.entries(GENERATED))
+    writeFileSync(new URL(`../${path}`, import.meta.url), generate());
+}

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { families } from '../../src/functions/library.ts';
+import { functionComments } from '../../scripts/function-comments.mjs';
 import { readXlsx, writeXlsx } from '../../src/files/index.ts';
 import { importXlsx } from '../../src/files/xlsx/read-xlsx.ts';
 import { Workbook } from '../../src/index.ts';
@@ -91,9 +91,7 @@ describe('our notation is translated', () => {
   });
 
   test("every function's example keeps its result", async () => {
-    const examples = Object.values(families).flatMap((family) =>
-      family.map(({ example }) => `=${example[0].replace(/^=/, '')}`),
-    );
+    const examples = functionComments().map(({ formula }) => `=${formula}`);
     const refOf = (i: number) => `Z${100 + i * 20}`;
     const steady = examples.filter((formula) => !/SHEETS|FORMULA|CELL/.test(formula));
     const book = bookOf(Object.fromEntries(steady.map((formula, i) => [refOf(i), formula])));

@@ -77,7 +77,6 @@ export class HostFunctions {
     const declaration = define({
       name,
       help: options.help ?? '',
-      example: ['', ''],
       params: [rest(optional(whole('value'), null), 0)],
       run: (args) => this.call(definition, args),
     });

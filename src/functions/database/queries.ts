@@ -7,17 +7,9 @@ import type { Value } from '../runtime/value.ts';
 import { fieldColumn, matchingRows } from './records.ts';
 
 /** `answer` gets the field's values in the matching records, without blanks. */
-function query(
-  name: string,
-  subject: string,
-  shown: string,
-  answer: (values: Value[]) => Value,
-  sample = '{"Kind"; "fruit"}',
-): Declaration {
+function query(name: string, answer: (values: Value[]) => Value): Declaration {
   return define({
     name,
-    help: `${subject} in a field of the records that meet the criteria.`,
-    example: [`${name}(A1:C5, "Qty", ${sample})`, shown],
     params: [context, grid('table'), primitive('field'), grid('criteria')],
     run: ({ budget }, table, field, criteria) => {
       const rows = matchingRows(table, criteria, budget);
@@ -30,8 +22,8 @@ function query(
   });
 }
 
-function summary(name: keyof typeof summaries, subject: string, shown: string): Declaration {
-  return query(`D${name}`, subject, shown, summaries[name]);
+function summary(name: keyof typeof summaries): Declaration {
+  return query(`D${name}`, summaries[name]);
 }
 
 function onlyValue(values: Value[]): Value {
@@ -40,16 +32,64 @@ function onlyValue(values: Value[]): Value {
 }
 
 export const queries = [
-  query('DGET', 'The one value', '5', onlyValue, '{"Item"; "pear"}'),
-  summary('SUM', 'The sum of the numbers', '8'),
-  summary('PRODUCT', 'The product of the numbers', '15'),
-  summary('COUNT', 'The count of numbers', '2'),
-  summary('COUNTA', 'The count of values', '2'),
-  summary('AVERAGE', 'The mean of the numbers', '4'),
-  summary('MIN', 'The smallest number', '3'),
-  summary('MAX', 'The largest number', '5'),
-  summary('VAR', 'The sample variance', '2'),
-  summary('VARP', 'The population variance', '1'),
-  summary('STDEV', 'The sample standard deviation', '1.4142135623731'),
-  summary('STDEVP', 'The population standard deviation', '1'),
+  /**
+   * DGET: The one value in a field of the records that meet the criteria.
+   * @example DGET(A1:C5, "Qty", {"Item"; "pear"}) → 5
+   */
+  query('DGET', onlyValue),
+  /**
+   * DSUM: The sum of the numbers in a field of the records that meet the criteria.
+   * @example DSUM(A1:C5, "Qty", {"Kind"; "fruit"}) → 8
+   */
+  summary('SUM'),
+  /**
+   * DPRODUCT: The product of the numbers in a field of the records that meet the criteria.
+   * @example DPRODUCT(A1:C5, "Qty", {"Kind"; "fruit"}) → 15
+   */
+  summary('PRODUCT'),
+  /**
+   * DCOUNT: The count of numbers in a field of the records that meet the criteria.
+   * @example DCOUNT(A1:C5, "Qty", {"Kind"; "fruit"}) → 2
+   */
+  summary('COUNT'),
+  /**
+   * DCOUNTA: The count of values in a field of the records that meet the criteria.
+   * @example DCOUNTA(A1:C5, "Qty", {"Kind"; "fruit"}) → 2
+   */
+  summary('COUNTA'),
+  /**
+   * DAVERAGE: The mean of the numbers in a field of the records that meet the criteria.
+   * @example DAVERAGE(A1:C5, "Qty", {"Kind"; "fruit"}) → 4
+   */
+  summary('AVERAGE'),
+  /**
+   * DMIN: The smallest number in a field of the records that meet the criteria.
+   * @example DMIN(A1:C5, "Qty", {"Kind"; "fruit"}) → 3
+   */
+  summary('MIN'),
+  /**
+   * DMAX: The largest number in a field of the records that meet the criteria.
+   * @example DMAX(A1:C5, "Qty", {"Kind"; "fruit"}) → 5
+   */
+  summary('MAX'),
+  /**
+   * DVAR: The sample variance in a field of the records that meet the criteria.
+   * @example DVAR(A1:C5, "Qty", {"Kind"; "fruit"}) → 2
+   */
+  summary('VAR'),
+  /**
+   * DVARP: The population variance in a field of the records that meet the criteria.
+   * @example DVARP(A1:C5, "Qty", {"Kind"; "fruit"}) → 1
+   */
+  summary('VARP'),
+  /**
+   * DSTDEV: The sample standard deviation in a field of the records that meet the criteria.
+   * @example DSTDEV(A1:C5, "Qty", {"Kind"; "fruit"}) → 1.4142135623731
+   */
+  summary('STDEV'),
+  /**
+   * DSTDEVP: The population standard deviation in a field of the records that meet the criteria.
+   * @example DSTDEVP(A1:C5, "Qty", {"Kind"; "fruit"}) → 1
+   */
+  summary('STDEVP'),
 ];

@@ -13,12 +13,10 @@ import {
   serialToDate,
 } from './serial.ts';
 
-function datePart(part: keyof CalendarDate, help: string, shown: string): Declaration {
+function datePart(part: keyof CalendarDate): Declaration {
   const name = part.toUpperCase();
   return define({
     name,
-    help,
-    example: [`${name}("2026-03-15")`, shown],
     params: [context, shownDay('date')],
     run: ({ dateSystem }, date) => serialToDate(date, dateSystem)[part],
   });
@@ -57,51 +55,56 @@ function isoWeek(date: number, dateSystem: DateSystem): number {
 }
 
 export const calendar = [
+  /** DATE: The serial number of a date. Months and days may overflow. @example DATE(2026, 3, 15) → 46096 */
   define({
     name: 'DATE',
-    help: 'The serial number of a date. Months and days may overflow.',
-    example: ['DATE(2026, 3, 15)', '46096'],
     params: [context, number('year'), number('month'), number('day')],
     run: ({ dateSystem }, year, month, day) =>
       makeDate(Math.floor(year), Math.floor(month), Math.floor(day), dateSystem),
   }),
-  define({
-    name: 'DATEVALUE',
-    help: 'The serial number of a date written as text.',
-    example: ['DATEVALUE("15 March 2026")', '46096'],
-    params: [dateText('text')],
-    run: Math.floor,
-  }),
-  datePart('year', 'The year of a date.', '2026'),
-  datePart('month', 'The month of a date, from 1 to 12.', '3'),
-  datePart('day', 'The day of the month of a date.', '15'),
+  /** DATEVALUE: The serial number of a date written as text. @example DATEVALUE("15 March 2026") → 46096 */
+  define({ name: 'DATEVALUE', params: [dateText('text')], run: Math.floor }),
+  /** YEAR: The year of a date. @example YEAR("2026-03-15") → 2026 */
+  datePart('year'),
+  /** MONTH: The month of a date, from 1 to 12. @example MONTH("2026-03-15") → 3 */
+  datePart('month'),
+  /** DAY: The day of the month of a date. @example DAY("2026-03-15") → 15 */
+  datePart('day'),
+  /**
+   * EDATE: The same day some months later or earlier.
+   * @example TEXT(EDATE("2026-01-31", 1), "yyyy-mm-dd") → 2026-02-28
+   */
   defineStrict({
     name: 'EDATE',
-    help: 'The same day some months later or earlier.',
-    example: ['TEXT(EDATE("2026-01-31", 1), "yyyy-mm-dd")', '2026-02-28'],
     params: [context, wholeDay('date'), integer('months')],
     run: ({ dateSystem }, date, months) => addMonths(serialToDate(date, dateSystem), months, dateSystem),
   }),
+  /**
+   * EOMONTH: The last day of the month, some months later or earlier.
+   * @example TEXT(EOMONTH("2026-03-15", 1), "yyyy-mm-dd") → 2026-04-30
+   */
   defineStrict({
     name: 'EOMONTH',
-    help: 'The last day of the month, some months later or earlier.',
-    example: ['TEXT(EOMONTH("2026-03-15", 1), "yyyy-mm-dd")', '2026-04-30'],
     params: [context, wholeDay('date'), integer('months')],
     run: ({ dateSystem }, date, months) =>
       addMonths({ ...serialToDate(date, dateSystem), day: 31 }, months, dateSystem),
   }),
+  /**
+   * WEEKDAY: The day of the week: 1 is Sunday, or Monday with type 2. With type 3, Monday is 0.
+   * @example WEEKDAY("2026-03-16", 2) → 1
+   */
   define({
     name: 'WEEKDAY',
-    help: 'The day of the week: 1 is Sunday, or Monday with type 2. With type 3, Monday is 0.',
-    example: ['WEEKDAY("2026-03-16", 2)', '1'],
     params: [context, shownDay('date'), omittable(integer('type'), 1)],
     run: ({ dateSystem }, date, type) =>
       type === 3 ? dayOfWeek(date, dateSystem) : daysIntoWeek(date, type, dateSystem) + 1,
   }),
+  /**
+   * WEEKNUM: The week of the year. Weeks start on Sunday, or Monday with type 2; type 21 is ISO.
+   * @example WEEKNUM("2026-03-15") → 12
+   */
   defineStrict({
     name: 'WEEKNUM',
-    help: 'The week of the year. Weeks start on Sunday, or Monday with type 2; type 21 is ISO.',
-    example: ['WEEKNUM("2026-03-15")', '12'],
     params: [context, wholeDay('date'), optional(integer('type'), 1)],
     run: ({ dateSystem }, date, type) => {
       if (type === 21) return isoWeek(date, dateSystem);
@@ -109,10 +112,9 @@ export const calendar = [
       return Math.floor((date - first + daysIntoWeek(first, type, dateSystem)) / 7) + 1;
     },
   }),
+  /** ISOWEEKNUM: The week of the year as ISO 8601 counts it. @example ISOWEEKNUM("2027-01-01") → 53 */
   define({
     name: 'ISOWEEKNUM',
-    help: 'The week of the year as ISO 8601 counts it.',
-    example: ['ISOWEEKNUM("2027-01-01")', '53'],
     params: [context, shownDay('date')],
     run: ({ dateSystem }, date) => isoWeek(date, dateSystem),
   }),

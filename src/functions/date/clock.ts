@@ -16,24 +16,13 @@ function now(given: Context): number {
 }
 
 export const clock = [
-  define({
-    name: 'NOW',
-    help: 'The local date and time, as of the last recalculation.',
-    example: ['NOW() > DATE(2020, 1, 1)', 'TRUE'],
-    params: [context],
-    run: now,
-  }),
-  define({
-    name: 'TODAY',
-    help: 'The local date, as of the last recalculation.',
-    example: ['MOD(TODAY(), 1)', '0'],
-    params: [context],
-    run: (given) => Math.floor(now(given)),
-  }),
+  /** NOW: The local date and time, as of the last recalculation. @example NOW() > DATE(2020, 1, 1) → TRUE */
+  define({ name: 'NOW', params: [context], run: now }),
+  /** TODAY: The local date, as of the last recalculation. @example MOD(TODAY(), 1) → 0 */
+  define({ name: 'TODAY', params: [context], run: (given) => Math.floor(now(given)) }),
+  /** TIME: A time of day, as a fraction of a day. @example TIME(18, 0, 0) → 0.75 */
   define({
     name: 'TIME',
-    help: 'A time of day, as a fraction of a day.',
-    example: ['TIME(18, 0, 0)', '0.75'],
     params: [integer('hour'), integer('minute'), integer('second')],
     run: (hour, minute, second) => {
       const seconds = hour * 3600 + minute * 60 + second;
@@ -42,33 +31,17 @@ export const clock = [
       return (seconds % SECONDS_PER_DAY) / SECONDS_PER_DAY;
     },
   }),
+  /** TIMEVALUE: A time written as text, as a fraction of a day. @example TIMEVALUE("6:00 PM") → 0.75 */
   define({
     name: 'TIMEVALUE',
-    help: 'A time written as text, as a fraction of a day.',
-    example: ['TIMEVALUE("6:00 PM")', '0.75'],
     params: [dateText('text')],
     // Rounding to milliseconds removes the noise that a large date leaves in its fraction.
     run: (serial) => Math.round((serial % 1) * SECONDS_PER_DAY * 1000) / (SECONDS_PER_DAY * 1000),
   }),
-  define({
-    name: 'HOUR',
-    help: 'The hour of a time, from 0 to 23.',
-    example: ['HOUR("18:30:45")', '18'],
-    params: [timeOfDay('time')],
-    run: (seconds) => Math.floor(seconds / 3600),
-  }),
-  define({
-    name: 'MINUTE',
-    help: 'The minute of a time, from 0 to 59.',
-    example: ['MINUTE("18:30:45")', '30'],
-    params: [timeOfDay('time')],
-    run: (seconds) => Math.floor(seconds / 60) % 60,
-  }),
-  define({
-    name: 'SECOND',
-    help: 'The second of a time, from 0 to 59.',
-    example: ['SECOND("18:30:45")', '45'],
-    params: [timeOfDay('time')],
-    run: (seconds) => seconds % 60,
-  }),
+  /** HOUR: The hour of a time, from 0 to 23. @example HOUR("18:30:45") → 18 */
+  define({ name: 'HOUR', params: [timeOfDay('time')], run: (seconds) => Math.floor(seconds / 3600) }),
+  /** MINUTE: The minute of a time, from 0 to 59. @example MINUTE("18:30:45") → 30 */
+  define({ name: 'MINUTE', params: [timeOfDay('time')], run: (seconds) => Math.floor(seconds / 60) % 60 }),
+  /** SECOND: The second of a time, from 0 to 59. @example SECOND("18:30:45") → 45 */
+  define({ name: 'SECOND', params: [timeOfDay('time')], run: (seconds) => seconds % 60 }),
 ];

@@ -35,32 +35,33 @@ function difference(start: number, end: number, unit: string, dateSystem: DateSy
 }
 
 export const intervals = [
-  define({
-    name: 'DAYS',
-    help: 'The days from a start date to an end date.',
-    example: ['DAYS("2026-03-15", "2026-01-01")', '73'],
-    params: [wholeDay('end'), wholeDay('start')],
-    run: (end, start) => end - start,
-  }),
+  /** DAYS: The days from a start date to an end date. @example DAYS("2026-03-15", "2026-01-01") → 73 */
+  define({ name: 'DAYS', params: [wholeDay('end'), wholeDay('start')], run: (end, start) => end - start }),
+  /**
+   * DAYS360: The days between two dates in a year of twelve 30-day months.
+   * @example DAYS360("2026-01-01", "2026-03-15") → 74
+   */
   define({
     name: 'DAYS360',
-    help: 'The days between two dates in a year of twelve 30-day months.',
-    example: ['DAYS360("2026-01-01", "2026-03-15")', '74'],
     params: [context, shownDay('start'), shownDay('end'), optional(boolean('european'), false)],
     run: ({ dateSystem }, start, end, european) =>
       days360(start, end, european ? 'european' : 'us', dateSystem),
   }),
+  /**
+   * YEARFRAC: The years between two dates. Basis: 0 US 30/360, 1 actual, 2 actual/360, 3 actual/365, 4 European 30/360.
+   * @example YEARFRAC("2026-01-01", "2026-07-01") → 0.5
+   */
   defineStrict({
     name: 'YEARFRAC',
-    help: 'The years between two dates. Basis: 0 US 30/360, 1 actual, 2 actual/360, 3 actual/365, 4 European 30/360.',
-    example: ['YEARFRAC("2026-01-01", "2026-07-01")', '0.5'],
     params: [context, wholeDay('start'), wholeDay('end'), optional(integer('basis'), 0)],
     run: ({ dateSystem }, start, end, basis) => yearFraction(start, end, basis, dateSystem),
   }),
+  /**
+   * DATEDIF: The whole years ("Y"), months ("M") or days ("D") between two dates; "YM", "YD" and "MD" give remainders.
+   * @example DATEDIF("1990-06-01", "2026-03-15", "Y") → 35
+   */
   define({
     name: 'DATEDIF',
-    help: 'The whole years ("Y"), months ("M") or days ("D") between two dates; "YM", "YD" and "MD" give remainders.',
-    example: ['DATEDIF("1990-06-01", "2026-03-15", "Y")', '35'],
     params: [context, shownDay('start'), shownDay('end'), text('unit')],
     run: ({ dateSystem }, start, end, unit) =>
       start > end ? fail('#NUM!', 'The start is after the end.') : difference(start, end, unit, dateSystem),

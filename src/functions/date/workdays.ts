@@ -72,31 +72,36 @@ function addWorkdays(
 }
 
 export const workdays = [
+  /**
+   * NETWORKDAYS: The working days from one date to another, counting both.
+   * @example NETWORKDAYS("2026-03-02", "2026-03-15") → 10
+   */
   defineStrict({
     name: 'NETWORKDAYS',
-    help: 'The working days from one date to another, counting both.',
-    example: ['NETWORKDAYS("2026-03-02", "2026-03-15")', '10'],
     params: [context, wholeDay('start'), wholeDay('end'), holidaysParam],
     run: (given, start, end, holidays) => countWorkdays(given, start, end, SATURDAY_AND_SUNDAY, holidays),
   }),
+  /**
+   * NETWORKDAYS.INTL: The working days from one date to another, with the days off as a code or as "0000011" from Monday on.
+   * @example NETWORKDAYS.INTL("2026-03-02", "2026-03-15", "0000111") → 8
+   */
   defineStrict({
     name: 'NETWORKDAYS.INTL',
-    help: 'The working days from one date to another, with the days off as a code or as "0000011" from Monday on.',
-    example: ['NETWORKDAYS.INTL("2026-03-02", "2026-03-15", "0000111")', '8'],
     params: [context, wholeDay('start'), wholeDay('end'), weekendParam, holidaysParam],
     run: countWorkdays,
   }),
+  /** WORKDAY: The date some working days later or earlier. @example DAY(WORKDAY("2026-03-13", 1)) → 16 */
   defineStrict({
     name: 'WORKDAY',
-    help: 'The date some working days later or earlier.',
-    example: ['DAY(WORKDAY("2026-03-13", 1))', '16'],
     params: [context, wholeDay('start'), integer('days'), holidaysParam],
     run: (given, start, days, holidays) => addWorkdays(given, start, days, SATURDAY_AND_SUNDAY, holidays),
   }),
+  /**
+   * WORKDAY.INTL: The date some working days later or earlier, with the days off as a code or as "0000011" from Monday on.
+   * @example DAY(WORKDAY.INTL("2026-03-13", 1, 11)) → 14
+   */
   defineStrict({
     name: 'WORKDAY.INTL',
-    help: 'The date some working days later or earlier, with the days off as a code or as "0000011" from Monday on.',
-    example: ['DAY(WORKDAY.INTL("2026-03-13", 1, 11))', '14'],
     params: [context, wholeDay('start'), integer('days'), weekendParam, holidaysParam],
     run: addWorkdays,
   }),

@@ -6,17 +6,16 @@ import { integer, optional, text } from '../runtime/params.ts';
 /** A way to write whole numbers. Except in decimal, negative ones are the two's complement in ten digits. */
 interface System {
   code: string;
-  title: string;
   base: number;
 }
 
 const DIGITS = 10;
-const DECIMAL: System = { code: 'DEC', title: 'decimal', base: 10 };
+const DECIMAL: System = { code: 'DEC', base: 10 };
 const SYSTEMS: System[] = [
   DECIMAL,
-  { code: 'BIN', title: 'binary', base: 2 },
-  { code: 'OCT', title: 'octal', base: 8 },
-  { code: 'HEX', title: 'hexadecimal', base: 16 },
+  { code: 'BIN', base: 2 },
+  { code: 'OCT', base: 8 },
+  { code: 'HEX', base: 16 },
 ];
 
 function read(digits: string, base: number): number {
@@ -36,16 +35,10 @@ function write(value: number, base: number, places: number | undefined): string 
 
 function conversion(from: System, to: System): Declaration {
   const name = `${from.code}2${to.code}`;
-  const [given, shown] = [from, to].map(({ base }) => (27).toString(base).toUpperCase());
-  const about = {
-    name,
-    help: `Converts ${from.title} to ${to.title}.`,
-    example: [`${name}("${given}")`, shown],
-  } as const;
   if (to === DECIMAL)
-    return defineStrict({ ...about, params: [text('digits')], run: (digits) => read(digits, from.base) });
+    return defineStrict({ name, params: [text('digits')], run: (digits) => read(digits, from.base) });
   return defineStrict({
-    ...about,
+    name,
     params: [
       from === DECIMAL ? integer('value') : text('digits'),
       optional(wholeBetween(1, DIGITS)('places')),
@@ -55,6 +48,32 @@ function conversion(from: System, to: System): Declaration {
   });
 }
 
+/**
+ * DEC2BIN: Converts decimal to binary.
+ * @example DEC2BIN("27") → 11011
+ * DEC2OCT: Converts decimal to octal.
+ * @example DEC2OCT("27") → 33
+ * DEC2HEX: Converts decimal to hexadecimal.
+ * @example DEC2HEX("27") → 1B
+ * BIN2DEC: Converts binary to decimal.
+ * @example BIN2DEC("11011") → 27
+ * BIN2OCT: Converts binary to octal.
+ * @example BIN2OCT("11011") → 33
+ * BIN2HEX: Converts binary to hexadecimal.
+ * @example BIN2HEX("11011") → 1B
+ * OCT2DEC: Converts octal to decimal.
+ * @example OCT2DEC("33") → 27
+ * OCT2BIN: Converts octal to binary.
+ * @example OCT2BIN("33") → 11011
+ * OCT2HEX: Converts octal to hexadecimal.
+ * @example OCT2HEX("33") → 1B
+ * HEX2DEC: Converts hexadecimal to decimal.
+ * @example HEX2DEC("1B") → 27
+ * HEX2BIN: Converts hexadecimal to binary.
+ * @example HEX2BIN("1B") → 11011
+ * HEX2OCT: Converts hexadecimal to octal.
+ * @example HEX2OCT("1B") → 33
+ */
 export const bases = SYSTEMS.flatMap((from) =>
   SYSTEMS.filter((to) => to !== from).map((to) => conversion(from, to)),
 );

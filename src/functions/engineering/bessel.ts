@@ -135,11 +135,9 @@ const besselK: Bessel = (order, x) => {
   );
 };
 
-function declare(letter: string, kind: string, shown: string, at: Param<number>, of: Bessel): Declaration {
+function declare(letter: string, at: Param<number>, of: Bessel): Declaration {
   return defineStrict({
     name: `BESSEL${letter}`,
-    help: `The ${kind} kind.`,
-    example: [`ROUND(BESSEL${letter}(1.5, 1), 4)`, shown],
     params: [context, at, natural('order')],
     run: ({ budget }, x, order) => {
       budget.spend(order);
@@ -149,8 +147,12 @@ function declare(letter: string, kind: string, shown: string, at: Param<number>,
 }
 
 export const bessel = [
-  declare('J', 'Bessel function of the first', '0.5579', number('x'), besselJ),
-  declare('Y', 'Bessel function of the second', '-0.4123', positive('x'), besselY),
-  declare('I', 'modified Bessel function of the first', '0.9817', number('x'), besselI),
-  declare('K', 'modified Bessel function of the second', '0.2774', positive('x'), besselK),
+  /** BESSELJ: The Bessel function of the first kind. @example ROUND(BESSELJ(1.5, 1), 4) → 0.5579 */
+  declare('J', number('x'), besselJ),
+  /** BESSELY: The Bessel function of the second kind. @example ROUND(BESSELY(1.5, 1), 4) → -0.4123 */
+  declare('Y', positive('x'), besselY),
+  /** BESSELI: The modified Bessel function of the first kind. @example ROUND(BESSELI(1.5, 1), 4) → 0.9817 */
+  declare('I', number('x'), besselI),
+  /** BESSELK: The modified Bessel function of the second kind. @example ROUND(BESSELK(1.5, 1), 4) → 0.2774 */
+  declare('K', positive('x'), besselK),
 ];

@@ -8,21 +8,17 @@ const bitField = bounded(
   (value) => Number.isInteger(value) && value >= 0 && value < LIMIT,
 );
 
-function combining(operation: string, shown: string, combine: (a: bigint, b: bigint) => bigint): Declaration {
+function combining(operation: string, combine: (a: bigint, b: bigint) => bigint): Declaration {
   return defineChecked({
     name: `BIT${operation}`,
-    help: `The bitwise ${operation} of two whole numbers.`,
-    example: [`BIT${operation}(12, 10)`, shown],
     params: [bitField('first'), bitField('second')],
     run: (a, b) => Number(combine(BigInt(a), BigInt(b))),
   });
 }
 
-function shifting(name: string, side: string, shown: string, direction: 1 | -1): Declaration {
+function shifting(name: string, direction: 1 | -1): Declaration {
   return defineChecked({
     name,
-    help: `Shifts the bits of a whole number to the ${side}.`,
-    example: [`${name}(12, 2)`, shown],
     params: [
       bitField('value'),
       bounded('from -53 to 53', (places) => Math.abs(places) <= 53, integer)('places'),
@@ -36,9 +32,14 @@ function shifting(name: string, side: string, shown: string, direction: 1 | -1):
 }
 
 export const bits = [
-  combining('AND', '8', (a, b) => a & b),
-  combining('OR', '14', (a, b) => a | b),
-  combining('XOR', '6', (a, b) => a ^ b),
-  shifting('BITLSHIFT', 'left', '48', 1),
-  shifting('BITRSHIFT', 'right', '3', -1),
+  /** BITAND: The bitwise AND of two whole numbers. @example BITAND(12, 10) → 8 */
+  combining('AND', (a, b) => a & b),
+  /** BITOR: The bitwise OR of two whole numbers. @example BITOR(12, 10) → 14 */
+  combining('OR', (a, b) => a | b),
+  /** BITXOR: The bitwise XOR of two whole numbers. @example BITXOR(12, 10) → 6 */
+  combining('XOR', (a, b) => a ^ b),
+  /** BITLSHIFT: Shifts the bits of a whole number to the left. @example BITLSHIFT(12, 2) → 48 */
+  shifting('BITLSHIFT', 1),
+  /** BITRSHIFT: Shifts the bits of a whole number to the right. @example BITRSHIFT(12, 2) → 3 */
+  shifting('BITRSHIFT', -1),
 ];

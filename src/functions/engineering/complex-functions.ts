@@ -63,38 +63,21 @@ function combine(operands: Written[], operation: Operation): string {
   return writeComplex(values.length > 0 ? values.reduce(operation) : [0, 0], [...units].join(''));
 }
 
-function part(name: string, words: string, shown: string, read: (z: Complex) => number): Declaration {
-  return defineStrict({
-    name,
-    help: `The ${words} of a complex number.`,
-    example: [`ROUND(${name}("3+4i"), 4)`, shown],
-    params: [complex('z')],
-    run: ({ value }) => read(value),
-  });
+function part(name: string, read: (z: Complex) => number): Declaration {
+  return defineStrict({ name, params: [complex('z')], run: ({ value }) => read(value) });
 }
 
-/** `shown` is the imaginary part of the result for 1+i. */
-function mapping(name: string, words: string, shown: string, map: Mapping): Declaration {
+function mapping(name: string, map: Mapping): Declaration {
   return defineStrict({
     name,
-    help: `The ${words} of a complex number.`,
-    example: [`ROUND(IMAGINARY(${name}("1+i")), 4)`, shown],
     params: [complex('z')],
     run: ({ value, unit }) => writeComplex(map(value), unit),
   });
 }
 
-function arithmetic(
-  name: string,
-  verb: string,
-  shown: string,
-  operation: Operation,
-  takesMany: boolean,
-): Declaration {
+function arithmetic(name: string, operation: Operation, takesMany: boolean): Declaration {
   const about = {
     name,
-    help: `${verb} complex numbers.`,
-    example: [`${name}("3+4i", "1+2i")`, shown],
   } as const;
   return takesMany
     ? defineStrict({
@@ -110,47 +93,85 @@ function arithmetic(
 }
 
 export const complexFunctions = [
+  /** COMPLEX: A complex number as text, with the unit i or j. @example COMPLEX(3, 4) → 3+4i */
   defineStrict({
     name: 'COMPLEX',
-    help: 'A complex number as text, with the unit i or j.',
-    example: ['COMPLEX(3, 4)', '3+4i'],
     params: [number('real'), number('imaginary'), optional(text('unit'), 'i')],
     run: (real, imaginary, unit) =>
       /^[ij]?$/.test(unit)
         ? writeComplex([real, imaginary], unit)
         : fail('#VALUE!', '`unit` must be "i" or "j".'),
   }),
-  part('IMREAL', 'real part', '3', ([real]) => real),
-  part('IMAGINARY', 'imaginary part', '4', ([, imaginary]) => imaginary),
-  part('IMABS', 'modulus', '5', modulus),
-  part('IMARGUMENT', 'angle, in radians,', '0.9273', (z) =>
-    modulus(z) === 0 ? fail('#DIV/0!') : argument(z),
-  ),
-  arithmetic('IMSUM', 'Adds', '4+6i', add, true),
-  arithmetic('IMSUB', 'Subtracts', '2+2i', (a, [real, imaginary]) => add(a, [-real, -imaginary]), false),
-  arithmetic('IMPRODUCT', 'Multiplies', '-5+10i', multiply, true),
-  arithmetic('IMDIV', 'Divides', '2.2-0.4i', quotient, false),
+  /** IMREAL: The real part of a complex number. @example ROUND(IMREAL("3+4i"), 4) → 3 */
+  part('IMREAL', ([real]) => real),
+  /** IMAGINARY: The imaginary part of a complex number. @example ROUND(IMAGINARY("3+4i"), 4) → 4 */
+  part('IMAGINARY', ([, imaginary]) => imaginary),
+  /** IMABS: The modulus of a complex number. @example ROUND(IMABS("3+4i"), 4) → 5 */
+  part('IMABS', modulus),
+  /**
+   * IMARGUMENT: The angle, in radians, of a complex number.
+   * @example ROUND(IMARGUMENT("3+4i"), 4) → 0.9273
+   */
+  part('IMARGUMENT', (z) => (modulus(z) === 0 ? fail('#DIV/0!') : argument(z))),
+  /** IMSUM: Adds complex numbers. @example IMSUM("3+4i", "1+2i") → 4+6i */
+  arithmetic('IMSUM', add, true),
+  /** IMSUB: Subtracts complex numbers. @example IMSUB("3+4i", "1+2i") → 2+2i */
+  arithmetic('IMSUB', (a, [real, imaginary]) => add(a, [-real, -imaginary]), false),
+  /** IMPRODUCT: Multiplies complex numbers. @example IMPRODUCT("3+4i", "1+2i") → -5+10i */
+  arithmetic('IMPRODUCT', multiply, true),
+  /** IMDIV: Divides complex numbers. @example IMDIV("3+4i", "1+2i") → 2.2-0.4i */
+  arithmetic('IMDIV', quotient, false),
+  /** IMPOWER: A complex number raised to a power. @example IMPOWER("3+4i", 2) → -7+24i */
   defineStrict({
     name: 'IMPOWER',
-    help: 'A complex number raised to a power.',
-    example: ['IMPOWER("3+4i", 2)', '-7+24i'],
     params: [complex('z'), number('exponent')],
     run: ({ value, unit }, exponent) => writeComplex(power(value, exponent), unit),
   }),
-  mapping('IMCONJUGATE', 'conjugate', '-1', ([real, imaginary]) => [real, -imaginary]),
-  mapping('IMSQRT', 'square root', '0.4551', (z) => power(z, 0.5)),
-  mapping('IMEXP', 'exponential', '2.2874', ([x, y]) => polar(Math.exp(x), y)),
-  mapping('IMLN', 'natural logarithm', '0.7854', logarithm(1)),
-  mapping('IMLOG2', 'base-2 logarithm', '1.1331', logarithm(Math.LN2)),
-  mapping('IMLOG10', 'base-10 logarithm', '0.3411', logarithm(Math.LN10)),
-  mapping('IMSIN', 'sine', '0.635', sine),
-  mapping('IMCOS', 'cosine', '-0.9889', cosine),
-  mapping('IMTAN', 'tangent', '1.0839', tangent),
-  mapping('IMCSC', 'cosecant', '-0.3039', reciprocal(sine)),
-  mapping('IMSEC', 'secant', '0.5911', reciprocal(cosine)),
-  mapping('IMCOT', 'cotangent', '-0.868', reciprocal(tangent)),
-  mapping('IMSINH', 'hyperbolic sine', '1.2985', hyperbolicSine),
-  mapping('IMCOSH', 'hyperbolic cosine', '0.9889', hyperbolicCosine),
-  mapping('IMCSCH', 'hyperbolic cosecant', '-0.6215', reciprocal(hyperbolicSine)),
-  mapping('IMSECH', 'hyperbolic secant', '-0.5911', reciprocal(hyperbolicCosine)),
+  /** IMCONJUGATE: The conjugate of a complex number. @example ROUND(IMAGINARY(IMCONJUGATE("1+i")), 4) → -1 */
+  mapping('IMCONJUGATE', ([real, imaginary]) => [real, -imaginary]),
+  /** IMSQRT: The square root of a complex number. @example ROUND(IMAGINARY(IMSQRT("1+i")), 4) → 0.4551 */
+  mapping('IMSQRT', (z) => power(z, 0.5)),
+  /** IMEXP: The exponential of a complex number. @example ROUND(IMAGINARY(IMEXP("1+i")), 4) → 2.2874 */
+  mapping('IMEXP', ([x, y]) => polar(Math.exp(x), y)),
+  /** IMLN: The natural logarithm of a complex number. @example ROUND(IMAGINARY(IMLN("1+i")), 4) → 0.7854 */
+  mapping('IMLN', logarithm(1)),
+  /**
+   * IMLOG2: The base-2 logarithm of a complex number.
+   * @example ROUND(IMAGINARY(IMLOG2("1+i")), 4) → 1.1331
+   */
+  mapping('IMLOG2', logarithm(Math.LN2)),
+  /**
+   * IMLOG10: The base-10 logarithm of a complex number.
+   * @example ROUND(IMAGINARY(IMLOG10("1+i")), 4) → 0.3411
+   */
+  mapping('IMLOG10', logarithm(Math.LN10)),
+  /** IMSIN: The sine of a complex number. @example ROUND(IMAGINARY(IMSIN("1+i")), 4) → 0.635 */
+  mapping('IMSIN', sine),
+  /** IMCOS: The cosine of a complex number. @example ROUND(IMAGINARY(IMCOS("1+i")), 4) → -0.9889 */
+  mapping('IMCOS', cosine),
+  /** IMTAN: The tangent of a complex number. @example ROUND(IMAGINARY(IMTAN("1+i")), 4) → 1.0839 */
+  mapping('IMTAN', tangent),
+  /** IMCSC: The cosecant of a complex number. @example ROUND(IMAGINARY(IMCSC("1+i")), 4) → -0.3039 */
+  mapping('IMCSC', reciprocal(sine)),
+  /** IMSEC: The secant of a complex number. @example ROUND(IMAGINARY(IMSEC("1+i")), 4) → 0.5911 */
+  mapping('IMSEC', reciprocal(cosine)),
+  /** IMCOT: The cotangent of a complex number. @example ROUND(IMAGINARY(IMCOT("1+i")), 4) → -0.868 */
+  mapping('IMCOT', reciprocal(tangent)),
+  /** IMSINH: The hyperbolic sine of a complex number. @example ROUND(IMAGINARY(IMSINH("1+i")), 4) → 1.2985 */
+  mapping('IMSINH', hyperbolicSine),
+  /**
+   * IMCOSH: The hyperbolic cosine of a complex number.
+   * @example ROUND(IMAGINARY(IMCOSH("1+i")), 4) → 0.9889
+   */
+  mapping('IMCOSH', hyperbolicCosine),
+  /**
+   * IMCSCH: The hyperbolic cosecant of a complex number.
+   * @example ROUND(IMAGINARY(IMCSCH("1+i")), 4) → -0.6215
+   */
+  mapping('IMCSCH', reciprocal(hyperbolicSine)),
+  /**
+   * IMSECH: The hyperbolic secant of a complex number.
+   * @example ROUND(IMAGINARY(IMSECH("1+i")), 4) → -0.5911
+   */
+  mapping('IMSECH', reciprocal(hyperbolicCosine)),
 ];

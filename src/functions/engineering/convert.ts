@@ -44,10 +44,12 @@ function findUnit(name: string): Unit {
 }
 
 export const convert = [
+  /**
+   * CONVERT: Converts a measure from one unit to another. Metric units take prefixes.
+   * @example CONVERT(2, "mi", "km") → 3.218688
+   */
   defineStrict({
     name: 'CONVERT',
-    help: 'Converts a measure from one unit to another. Metric units take prefixes.',
-    example: ['CONVERT(2, "mi", "km")', '3.218688'],
     params: [number('value'), text('from'), text('to')],
     run: (value, source, target) => {
       const [from, to] = [source, target].map(findUnit);

@@ -33,10 +33,12 @@ function couponsEarned(
 const terms = [day('settlement'), positive('rate'), optional(positive('par'), 1000)] as const;
 
 export const accruals = [
+  /**
+   * ACCRINT: The interest accrued on a security that pays coupons.
+   * @example ACCRINT("2026-01-01", "2026-07-01", "2026-04-01", 0.1, 1000, 2) → 25
+   */
   defineStrict({
     name: 'ACCRINT',
-    help: 'The interest accrued on a security that pays coupons.',
-    example: ['ACCRINT("2026-01-01", "2026-07-01", "2026-04-01", 0.1, 1000, 2)', '25'],
     params: [
       context,
       day('issue'),
@@ -52,10 +54,12 @@ export const accruals = [
       return (par * rate * couponsEarned(calendar, issue, firstCoupon, settlement, fromIssue)) / frequency;
     },
   }),
+  /**
+   * ACCRINTM: The interest accrued on a security that pays at maturity.
+   * @example ACCRINTM("2026-01-01", "2026-04-01", 0.1, 1000) → 25
+   */
   defineStrict({
     name: 'ACCRINTM',
-    help: 'The interest accrued on a security that pays at maturity.',
-    example: ['ACCRINTM("2026-01-01", "2026-04-01", 0.1, 1000)', '25'],
     params: [context, day('issue'), ...terms, basisParam],
     run: ({ dateSystem }, issue, settlement, rate, par, basis) => {
       ensure(issue <= settlement, ISSUE_FIRST);

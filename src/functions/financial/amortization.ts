@@ -52,11 +52,9 @@ const degressive: Method = (asset, period, budget) => {
   return roundDecimal(amount, 0);
 };
 
-function french(name: string, kind: string, shown: string, method: Method): Declaration {
+function french(name: string, method: Method): Declaration {
   return defineStrict({
     name,
-    help: `The ${kind} depreciation in a period counted from 0, in the French accounting system.`,
-    example: [`${name}(2400, "2026-07-01", "2027-01-01", 300, 1, 0.15)`, shown],
     params: [
       context,
       positive('cost'),
@@ -79,6 +77,14 @@ function french(name: string, kind: string, shown: string, method: Method): Decl
 }
 
 export const amortization = [
-  french('AMORLINC', 'linear', '360', linear),
-  french('AMORDEGRC', 'degressive', '731', degressive),
+  /**
+   * AMORLINC: The linear depreciation in a period counted from 0, in the French accounting system.
+   * @example AMORLINC(2400, "2026-07-01", "2027-01-01", 300, 1, 0.15) → 360
+   */
+  french('AMORLINC', linear),
+  /**
+   * AMORDEGRC: The degressive depreciation in a period counted from 0, in the French accounting system.
+   * @example AMORDEGRC(2400, "2026-07-01", "2027-01-01", 300, 1, 0.15) → 731
+   */
+  french('AMORDEGRC', degressive),
 ];

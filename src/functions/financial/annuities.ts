@@ -54,16 +54,9 @@ function periodCount(rate: number, paid: number, present: number, future: number
 }
 
 /** Declares CUMIPMT or CUMPRINC, from the total of the payments in some periods and the principal among it. */
-function cumulative(
-  name: string,
-  part: string,
-  shown: string,
-  pick: (total: number, principal: number) => number,
-): Declaration {
+function cumulative(name: string, pick: (total: number, principal: number) => number): Declaration {
   return defineStrict({
     name,
-    help: `The ${part} paid on a loan from one period to another.`,
-    example: [`ROUND(${name}(0.01, 12, 1000, 1, 6, 0), 2)`, shown],
     params: [
       positive('rate'),
       positive('periods'),
@@ -89,56 +82,60 @@ const future = optional(number('future'), 0);
 const due = optional(elementType('number', (value) => Number(toNumber(value) !== 0))('due'), 0);
 
 export const annuities = [
-  define({
-    name: 'PMT',
-    help: 'The payment in each period of a loan or an annuity. Money paid out is negative; `due` 1 pays at the start of each period.',
-    example: ['ROUND(PMT(0.01, 12, 1000), 2)', '-88.85'],
-    params: [rate, periods, present, future, due],
-    run: payment,
-  }),
-  define({
-    name: 'IPMT',
-    help: 'The interest in the payment of one period.',
-    example: ['ROUND(IPMT(0.01, 2, 12, 1000), 2)', '-9.21'],
-    params: [rate, period, periods, present, future, due],
-    run: interestPart,
-  }),
+  /**
+   * PMT: The payment in each period of a loan or an annuity. Money paid out is negative; `due` 1 pays at the start of each period.
+   * @example ROUND(PMT(0.01, 12, 1000), 2) → -88.85
+   */
+  define({ name: 'PMT', params: [rate, periods, present, future, due], run: payment }),
+  /** IPMT: The interest in the payment of one period. @example ROUND(IPMT(0.01, 2, 12, 1000), 2) → -9.21 */
+  define({ name: 'IPMT', params: [rate, period, periods, present, future, due], run: interestPart }),
+  /** PPMT: The principal in the payment of one period. @example ROUND(PPMT(0.01, 2, 12, 1000), 2) → -79.64 */
   define({
     name: 'PPMT',
-    help: 'The principal in the payment of one period.',
-    example: ['ROUND(PPMT(0.01, 2, 12, 1000), 2)', '-79.64'],
     params: [rate, period, periods, present, future, due],
     run: (each, nth, ...loan) => payment(each, ...loan) - interestPart(each, nth, ...loan),
   }),
-  cumulative('CUMIPMT', 'interest', '-48.01', (total, principal) => total - principal),
-  cumulative('CUMPRINC', 'principal', '-485.08', (_, principal) => principal),
+  /**
+   * CUMIPMT: The interest paid on a loan from one period to another.
+   * @example ROUND(CUMIPMT(0.01, 12, 1000, 1, 6, 0), 2) → -48.01
+   */
+  cumulative('CUMIPMT', (total, principal) => total - principal),
+  /**
+   * CUMPRINC: The principal paid on a loan from one period to another.
+   * @example ROUND(CUMPRINC(0.01, 12, 1000, 1, 6, 0), 2) → -485.08
+   */
+  cumulative('CUMPRINC', (_, principal) => principal),
+  /**
+   * FV: The future value of equal payments and a present amount.
+   * @example ROUND(FV(0.01, 12, -100), 2) → 1268.25
+   */
   define({
     name: 'FV',
-    help: 'The future value of equal payments and a present amount.',
-    example: ['ROUND(FV(0.01, 12, -100), 2)', '1268.25'],
     params: [rate, periods, paid, optional(present, 0), due],
     run: (each, count, ...rest) =>
       each === -1 && count < 0 ? fail('#DIV/0!') : futureValue(each, count, ...rest),
   }),
+  /**
+   * PV: The present value of equal payments and a future amount.
+   * @example ROUND(PV(0.01, 12, -100), 2) → 1125.51
+   */
   define({
     name: 'PV',
-    help: 'The present value of equal payments and a future amount.',
-    example: ['ROUND(PV(0.01, 12, -100), 2)', '1125.51'],
     params: [rate, periods, paid, future, due],
     run: (each, count, amount, ...rest) =>
       each === -1 ? fail('#DIV/0!') : futureValue(each, -count, -amount, ...rest),
   }),
-  define({
-    name: 'NPER',
-    help: 'The number of periods that a loan or an annuity takes.',
-    example: ['ROUND(NPER(0.01, -100, 1000), 2)', '10.59'],
-    params: [rate, paid, present, future, due],
-    run: periodCount,
-  }),
+  /**
+   * NPER: The number of periods that a loan or an annuity takes.
+   * @example ROUND(NPER(0.01, -100, 1000), 2) → 10.59
+   */
+  define({ name: 'NPER', params: [rate, paid, present, future, due], run: periodCount }),
+  /**
+   * RATE: The interest rate per period of a loan or an annuity.
+   * @example ROUND(RATE(12, -100, 1000), 4) → 0.0292
+   */
   defineChecked({
     name: 'RATE',
-    help: 'The interest rate per period of a loan or an annuity.',
-    example: ['ROUND(RATE(12, -100, 1000), 4)', '0.0292'],
     params: [positive('periods'), paid, present, future, due, guessParam],
     run: (count, amount, start, end, isDue, guess) => {
       const amounts = [amount, start, end];
@@ -146,10 +143,12 @@ export const annuities = [
       return solveRate((each) => futureValue(each, count, amount, start, isDue) - end, guess);
     },
   }),
+  /**
+   * ISPMT: The interest in one period, counted from 0, of a loan repaid in equal parts.
+   * @example ISPMT(0.1, 1, 4, 1000) → -75
+   */
   define({
     name: 'ISPMT',
-    help: 'The interest in one period, counted from 0, of a loan repaid in equal parts.',
-    example: ['ISPMT(0.1, 1, 4, 1000)', '-75'],
     params: [rate, period, periods, present],
     run: (each, nth, count, amount) => amount * each * (divide(nth, count) - 1),
   }),

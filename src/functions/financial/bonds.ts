@@ -32,24 +32,20 @@ function yieldAt(held: Bond, price: number): number {
 
 /** Each is worked out from the other, which is `given`. */
 const QUESTIONS = [
-  { name: 'PRICE', help: 'The price per 100', given: nonNegative('yield'), sample: 0.06, answer: priceAt },
-  { name: 'YIELD', help: 'The yearly yield', given: positive('price'), sample: 97, answer: yieldAt },
+  { name: 'PRICE', given: nonNegative('yield'), answer: priceAt },
+  { name: 'YIELD', given: positive('price'), answer: yieldAt },
 ];
 
-/** Declares the price and the yield of a kind of bond. `dates` names its further dates, each with a sample. */
+/** Declares the price and the yield of a kind of bond. `dates` names its further dates. */
 function priceAndYield(
   prefix: string,
-  kind: string,
-  dates: Record<string, string>,
-  shown: [price: string, yearly: string],
+  dates: string[],
   paymentsOf: (term: Term, ...dates: number[]) => Payments,
 ): Declaration[] {
-  return QUESTIONS.map(({ name, help, given, sample, answer }, i) =>
+  return QUESTIONS.map(({ name, given, answer }) =>
     bond({
       name: prefix + name,
-      help: `${help} of a bond ${kind}.`,
-      example: [[...Object.values(dates).map((date) => `"${date}"`), 0.05, sample, 100].join(', '), shown[i]],
-      params: [...Object.keys(dates).map(day), nonNegative('rate'), given, positive('redemption')],
+      params: [...dates.map(day), nonNegative('rate'), given, positive('redemption')],
       run: (term, ...args: number[]) => {
         const [rate, value, redemption] = args.splice(-3);
         const { frequency } = term.calendar;
@@ -76,32 +72,38 @@ function duration(term: Term, rate: number, yearly: number): number {
 const rates = [nonNegative('rate'), nonNegative('yield')] as const;
 
 export const bonds = [
-  ...priceAndYield('', 'with regular coupons', {}, ['97.3858', '0.0615'], regularPayments),
-  ...priceAndYield(
-    'ODDF',
-    'whose first period is odd',
-    { issue: '2026-02-01', firstCoupon: '2026-07-01' },
-    ['97.395', '0.0615'],
-    oddFirstPayments,
-  ),
-  ...priceAndYield(
-    'ODDL',
-    'whose last period is odd',
-    { lastCoupon: '2026-02-01' },
-    ['97.5173', '0.0622'],
-    oddLastPayments,
-  ),
-  bond({
-    name: 'DURATION',
-    help: 'The Macaulay duration of a bond, in years.',
-    example: ['0.05, 0.06', '2.6978'],
-    params: rates,
-    run: duration,
-  }),
+  /**
+   * PRICE: The price per 100 of a bond with regular coupons.
+   * @example ROUND(PRICE("2026-02-15", "2029-01-01", 0.05, 0.06, 100, 2), 4) → 97.3858
+   * YIELD: The yearly yield of a bond with regular coupons.
+   * @example ROUND(YIELD("2026-02-15", "2029-01-01", 0.05, 97, 100, 2), 4) → 0.0615
+   */
+  ...priceAndYield('', [], regularPayments),
+  /**
+   * ODDFPRICE: The price per 100 of a bond whose first period is odd.
+   * @example ROUND(ODDFPRICE("2026-02-15", "2029-01-01", "2026-02-01", "2026-07-01", 0.05, 0.06, 100, 2), 4) → 97.395
+   * ODDFYIELD: The yearly yield of a bond whose first period is odd.
+   * @example ROUND(ODDFYIELD("2026-02-15", "2029-01-01", "2026-02-01", "2026-07-01", 0.05, 97, 100, 2), 4) → 0.0615
+   */
+  ...priceAndYield('ODDF', ['issue', 'firstCoupon'], oddFirstPayments),
+  /**
+   * ODDLPRICE: The price per 100 of a bond whose last period is odd.
+   * @example ROUND(ODDLPRICE("2026-02-15", "2029-01-01", "2026-02-01", 0.05, 0.06, 100, 2), 4) → 97.5173
+   * ODDLYIELD: The yearly yield of a bond whose last period is odd.
+   * @example ROUND(ODDLYIELD("2026-02-15", "2029-01-01", "2026-02-01", 0.05, 97, 100, 2), 4) → 0.0622
+   */
+  ...priceAndYield('ODDL', ['lastCoupon'], oddLastPayments),
+  /**
+   * DURATION: The Macaulay duration of a bond, in years.
+   * @example ROUND(DURATION("2026-02-15", "2029-01-01", 0.05, 0.06, 2), 4) → 2.6978
+   */
+  bond({ name: 'DURATION', params: rates, run: duration }),
+  /**
+   * MDURATION: The modified duration of a bond.
+   * @example ROUND(MDURATION("2026-02-15", "2029-01-01", 0.05, 0.06, 2), 4) → 2.6192
+   */
   bond({
     name: 'MDURATION',
-    help: 'The modified duration of a bond.',
-    example: ['0.05, 0.06', '2.6192'],
     params: rates,
     run: (term, rate, yearly) => duration(term, rate, yearly) / (1 + yearly / term.calendar.frequency),
   }),

@@ -59,29 +59,35 @@ function modifiedReturn(flows: number[], financeRate: number, reinvestRate: numb
 }
 
 export const cashFlows = [
+  /**
+   * NPV: The net present value of flows at the end of each period.
+   * @example ROUND(NPV(0.1, -100, 60, 70), 2) → 11.27
+   */
   metered(
     define({
       name: 'NPV',
-      help: 'The net present value of flows at the end of each period.',
-      example: ['ROUND(NPV(0.1, -100, 60, 70), 2)', '11.27'],
       params: [number('rate'), numbers('value')],
       run: (rate, flows) => (rate === -1 ? fail('#DIV/0!') : presentValue(flows, rate) / (1 + rate)),
     }),
   ),
+  /**
+   * XNPV: The net present value of flows on given dates.
+   * @example ROUND(XNPV(0.1, [-100, 120], [45000, 45365]), 2) → 9.09
+   */
   metered(
     defineStrict({
       name: 'XNPV',
-      help: 'The net present value of flows on given dates.',
-      example: ['ROUND(XNPV(0.1, [-100, 120], [45000, 45365]), 2)', '9.09'],
       params: [context, positive('rate'), onlyNumbers('values'), onlyNumbers('dates')],
       run: (caller, rate, flows, dates) => datedValue(flows, yearsOf(dates, flows, caller), rate),
     }),
   ),
+  /**
+   * IRR: The internal rate of return of flows, one per period.
+   * @example ROUND(IRR([-100, 60, 70]), 4) → 0.1888
+   */
   metered(
     define({
       name: 'IRR',
-      help: 'The internal rate of return of flows, one per period.',
-      example: ['ROUND(IRR([-100, 60, 70]), 4)', '0.1888'],
       params: [context, numberList('values'), optional(number('guess'), 0.1)],
       run: (caller, flows, guess) => {
         if (guess <= -1) fail('#VALUE!', '`guess` must be above -1.');
@@ -89,11 +95,13 @@ export const cashFlows = [
       },
     }),
   ),
+  /**
+   * XIRR: The yearly internal rate of return of flows on given dates.
+   * @example ROUND(XIRR([-100, 120], [45000, 45365]), 4) → 0.2
+   */
   metered(
     defineStrict({
       name: 'XIRR',
-      help: 'The yearly internal rate of return of flows on given dates.',
-      example: ['ROUND(XIRR([-100, 120], [45000, 45365]), 4)', '0.2'],
       params: [context, strictNumbers('values'), strictNumbers('dates'), guessParam],
       run: (caller, flows, dates, guess) => {
         const years = yearsOf(dates, flows, caller);
@@ -102,11 +110,13 @@ export const cashFlows = [
       },
     }),
   ),
+  /**
+   * MIRR: The rate of return where costs are financed at one rate and proceeds reinvested at another.
+   * @example ROUND(MIRR([-100, 60, 70], 0.1, 0.12), 4) → 0.1713
+   */
   metered(
     define({
       name: 'MIRR',
-      help: 'The rate of return where costs are financed at one rate and proceeds reinvested at another.',
-      example: ['ROUND(MIRR([-100, 60, 70], 0.1, 0.12), 4)', '0.1713'],
       params: [numberList('values'), number('financeRate'), number('reinvestRate')],
       run: modifiedReturn,
     }),

@@ -2,16 +2,9 @@ import type { Declaration } from '../runtime/declaration.ts';
 import type { CouponPeriod } from './calendar.ts';
 import { bond, type Term } from './securities.ts';
 
-function ofPeriod(
-  name: string,
-  help: string,
-  shown: string,
-  read: (period: CouponPeriod, term: Term) => number,
-): Declaration {
+function ofPeriod(name: string, read: (period: CouponPeriod, term: Term) => number): Declaration {
   return bond({
     name,
-    help,
-    example: ['', shown],
     params: [],
     run: (term) => read(term.calendar.periodAround(term.settlement, term.maturity), term),
   });
@@ -23,17 +16,34 @@ function daysToNext({ start, end }: CouponPeriod, { calendar, settlement }: Term
 }
 
 export const coupons = [
-  ofPeriod('COUPPCD', 'The last coupon date up to settlement.', '46023', ({ start }) => Math.max(start, 0)),
-  ofPeriod('COUPNCD', 'The first coupon date after settlement.', '46204', ({ end }) => end),
-  ofPeriod('COUPNUM', 'The number of coupons after settlement.', '6', ({ remaining }) => remaining),
-  ofPeriod('COUPDAYS', 'The days in the coupon period of settlement.', '180', (period, { calendar }) =>
-    calendar.periodLength(period),
-  ),
-  ofPeriod(
-    'COUPDAYBS',
-    'The days from the last coupon to settlement.',
-    '44',
-    ({ start }, { calendar, settlement }) => calendar.days(start, settlement),
-  ),
-  ofPeriod('COUPDAYSNC', 'The days from settlement to the next coupon.', '136', daysToNext),
+  /**
+   * COUPPCD: The last coupon date up to settlement.
+   * @example ROUND(COUPPCD("2026-02-15", "2029-01-01", 2), 4) → 46023
+   */
+  ofPeriod('COUPPCD', ({ start }) => Math.max(start, 0)),
+  /**
+   * COUPNCD: The first coupon date after settlement.
+   * @example ROUND(COUPNCD("2026-02-15", "2029-01-01", 2), 4) → 46204
+   */
+  ofPeriod('COUPNCD', ({ end }) => end),
+  /**
+   * COUPNUM: The number of coupons after settlement.
+   * @example ROUND(COUPNUM("2026-02-15", "2029-01-01", 2), 4) → 6
+   */
+  ofPeriod('COUPNUM', ({ remaining }) => remaining),
+  /**
+   * COUPDAYS: The days in the coupon period of settlement.
+   * @example ROUND(COUPDAYS("2026-02-15", "2029-01-01", 2), 4) → 180
+   */
+  ofPeriod('COUPDAYS', (period, { calendar }) => calendar.periodLength(period)),
+  /**
+   * COUPDAYBS: The days from the last coupon to settlement.
+   * @example ROUND(COUPDAYBS("2026-02-15", "2029-01-01", 2), 4) → 44
+   */
+  ofPeriod('COUPDAYBS', ({ start }, { calendar, settlement }) => calendar.days(start, settlement)),
+  /**
+   * COUPDAYSNC: The days from settlement to the next coupon.
+   * @example ROUND(COUPDAYSNC("2026-02-15", "2029-01-01", 2), 4) → 136
+   */
+  ofPeriod('COUPDAYSNC', daysToNext),
 ];

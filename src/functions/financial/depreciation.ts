@@ -48,41 +48,45 @@ function variableDeclining(
 const asset = [nonNegative('cost'), nonNegative('salvage'), positive('life')] as const;
 
 export const depreciation = [
+  /** SLN: The straight-line depreciation per period. @example SLN(1000, 100, 5) → 180 */
   define({
     name: 'SLN',
-    help: 'The straight-line depreciation per period.',
-    example: ['SLN(1000, 100, 5)', '180'],
     params: [number('cost'), number('salvage'), number('life')],
     run: (cost, salvage, life) => divide(cost - salvage, life),
   }),
+  /** SYD: The sum-of-years' digits depreciation in a period. @example SYD(1000, 100, 5, 2) → 240 */
   defineChecked({
     name: 'SYD',
-    help: "The sum-of-years' digits depreciation in a period.",
-    example: ['SYD(1000, 100, 5, 2)', '240'],
     params: [number('cost'), nonNegative('salvage'), positive('life'), positive('period')],
     run: (cost, salvage, life, period) => {
       ensure(period <= life, PAST_LIFE);
       return ((cost - salvage) * (life - period + 1) * 2) / (life * (life + 1));
     },
   }),
+  /**
+   * DB: The fixed-declining balance depreciation in a period; `months` is the length of the first year.
+   * @example DB(1000, 100, 5, 2) → 232.839
+   */
   defineChecked({
     name: 'DB',
-    help: 'The fixed-declining balance depreciation in a period; `months` is the length of the first year.',
-    example: ['DB(1000, 100, 5, 2)', '232.839'],
     params: [...asset, positive('period'), optional(wholeBetween(1, 12)('months'), 12)],
     run: fixedDeclining,
   }),
+  /**
+   * DDB: The declining balance depreciation in a period, at double the straight-line rate by default.
+   * @example DDB(1000, 100, 5, 2) → 240
+   */
   defineChecked({
     name: 'DDB',
-    help: 'The declining balance depreciation in a period, at double the straight-line rate by default.',
-    example: ['DDB(1000, 100, 5, 2)', '240'],
     params: [...asset, positive('period'), optional(positive('factor'), 2)],
     run: declining,
   }),
+  /**
+   * VDB: The declining balance depreciation between two times, switching to straight-line once that is more.
+   * @example VDB(1000, 100, 5, 0, 2) → 640
+   */
   defineChecked({
     name: 'VDB',
-    help: 'The declining balance depreciation between two times, switching to straight-line once that is more.',
-    example: ['VDB(1000, 100, 5, 0, 2)', '640'],
     params: [
       context,
       ...asset,

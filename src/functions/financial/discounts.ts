@@ -26,16 +26,9 @@ function atMaturity(
   return [100 + 100 * rate * whole, 100 * rate * past, whole - past];
 }
 
-function bill(
-  name: string,
-  help: string,
-  [given, sample, shown]: [string, number, string],
-  run: (days: number, value: number) => number,
-): Declaration {
+function bill(name: string, given: string, run: (days: number, value: number) => number): Declaration {
   return defineStrict({
     name,
-    help,
-    example: [`ROUND(${name}("2026-02-15", "2026-05-16", ${sample}), 4)`, shown],
     params: [context, day('settlement'), day('maturity'), positive(given)],
     run: ({ dateSystem }, settlement, maturity, value) => {
       const start = serialToDate(settlement, dateSystem);
@@ -67,75 +60,83 @@ const [price, redemption, discount, investment] = ['price', 'redemption', 'disco
 const issued = [day('issue'), nonNegative('rate')] as const;
 
 export const discounts = [
+  /**
+   * DISC: The discount rate of a security.
+   * @example ROUND(DISC("2026-02-15", "2029-01-01", 90, 100), 4) → 0.0347
+   */
   security({
     name: 'DISC',
-    help: 'The discount rate of a security.',
-    example: ['90, 100', '0.0347'],
     params: [price, redemption],
     run: (term, paid, redeemed) => divide(1 - paid / redeemed, years(term)),
   }),
+  /**
+   * PRICEDISC: The price of a discounted security.
+   * @example ROUND(PRICEDISC("2026-02-15", "2029-01-01", 0.05, 100), 4) → 85.6111
+   */
   security({
     name: 'PRICEDISC',
-    help: 'The price of a discounted security.',
-    example: ['0.05, 100', '85.6111'],
     params: [discount, redemption],
     run: (term, rate, redeemed) => redeemed * (1 - rate * years(term)),
   }),
-  security({
-    name: 'YIELDDISC',
-    help: 'The yearly yield of a discounted security.',
-    example: ['90, 100', '0.0386'],
-    params: [price, redemption],
-    run: simpleYield,
-  }),
-  security({
-    name: 'INTRATE',
-    help: 'The interest rate of a fully invested security.',
-    example: ['900, 1000', '0.0386'],
-    params: [investment, redemption],
-    run: simpleYield,
-  }),
+  /**
+   * YIELDDISC: The yearly yield of a discounted security.
+   * @example ROUND(YIELDDISC("2026-02-15", "2029-01-01", 90, 100), 4) → 0.0386
+   */
+  security({ name: 'YIELDDISC', params: [price, redemption], run: simpleYield }),
+  /**
+   * INTRATE: The interest rate of a fully invested security.
+   * @example ROUND(INTRATE("2026-02-15", "2029-01-01", 900, 1000), 4) → 0.0386
+   */
+  security({ name: 'INTRATE', params: [investment, redemption], run: simpleYield }),
+  /**
+   * RECEIVED: What a fully invested security pays at maturity.
+   * @example ROUND(RECEIVED("2026-02-15", "2029-01-01", 900, 0.05), 4) → 1051.2654
+   */
   security({
     name: 'RECEIVED',
-    help: 'What a fully invested security pays at maturity.',
-    example: ['900, 0.05', '1051.2654'],
     params: [investment, discount],
     run: (term, invested, rate) => {
       ensure(rate * years(term) < 1, 'The discount leaves no price.');
       return invested / (1 - rate * years(term));
     },
   }),
+  /**
+   * PRICEMAT: The price per 100 of a security that pays its interest at maturity.
+   * @example ROUND(PRICEMAT("2026-02-15", "2029-01-01", "2026-01-01", 0.05, 0.06), 4) → 97.456
+   */
   security({
     name: 'PRICEMAT',
-    help: 'The price per 100 of a security that pays its interest at maturity.',
-    example: ['"2026-01-01", 0.05, 0.06', '97.456'],
     params: [...issued, nonNegative('yield')],
     run: (term, issue, rate, yearly) => {
       const [paid, accrued, left] = atMaturity(term, issue, rate);
       return paid / (1 + left * yearly) - accrued;
     },
   }),
+  /**
+   * YIELDMAT: The yearly yield of a security that pays its interest at maturity.
+   * @example ROUND(YIELDMAT("2026-02-15", "2029-01-01", "2026-01-01", 0.05, 97), 4) → 0.0619
+   */
   security({
     name: 'YIELDMAT',
-    help: 'The yearly yield of a security that pays its interest at maturity.',
-    example: ['"2026-01-01", 0.05, 97', '0.0619'],
     params: [...issued, price],
     run: (term, issue, rate, cost) => {
       const [paid, accrued, left] = atMaturity(term, issue, rate);
       return divide(paid / (cost + accrued) - 1, left);
     },
   }),
-  bill('TBILLPRICE', 'The price per 100 of a Treasury bill.', ['discount', 0.04, '99'], billPrice),
-  bill(
-    'TBILLYIELD',
-    'The yield of a Treasury bill.',
-    ['price', 99, '0.0404'],
-    (days, cost) => (100 / cost - 1) * (360 / days),
-  ),
-  bill(
-    'TBILLEQ',
-    'The bond-equivalent yield of a Treasury bill.',
-    ['discount', 0.04, '0.041'],
-    bondEquivalent,
-  ),
+  /**
+   * TBILLPRICE: The price per 100 of a Treasury bill.
+   * @example ROUND(TBILLPRICE("2026-02-15", "2026-05-16", 0.04), 4) → 99
+   */
+  bill('TBILLPRICE', 'discount', billPrice),
+  /**
+   * TBILLYIELD: The yield of a Treasury bill.
+   * @example ROUND(TBILLYIELD("2026-02-15", "2026-05-16", 99), 4) → 0.0404
+   */
+  bill('TBILLYIELD', 'price', (days, cost) => (100 / cost - 1) * (360 / days)),
+  /**
+   * TBILLEQ: The bond-equivalent yield of a Treasury bill.
+   * @example ROUND(TBILLEQ("2026-02-15", "2026-05-16", 0.04), 4) → 0.041
+   */
+  bill('TBILLEQ', 'discount', bondEquivalent),
 ];

@@ -13,21 +13,9 @@ export interface Term {
 
 interface Security<P extends readonly Param[]> {
   name: string;
-  help: string;
-  /** The arguments between the two dates and the frequency, and the result to four places. */
-  example: readonly [middle: string, shown: string];
   /** Those between the two dates and the frequency or the basis. */
   params: P;
   run(term: Term, ...args: Arguments<P>): number;
-}
-
-function exampleOf(
-  name: string,
-  [middle, shown]: Declaration['example'],
-  paysCoupons: boolean,
-): Declaration['example'] {
-  const sample = ['"2026-02-15", "2029-01-01"', middle, paysCoupons && '2'].filter(Boolean).join(', ');
-  return [`ROUND(${name}(${sample}), 4)`, shown];
 }
 
 /** Declares a function of the form `(settlement, maturity, …, [basis])`. */
@@ -35,11 +23,9 @@ export function security<const P extends readonly Param[]>(
   declared: Security<P>,
   paysCoupons = false,
 ): Declaration {
-  const { name, help, example, params, run } = declared;
+  const { name, params, run } = declared;
   return defineStrict({
     name,
-    help,
-    example: exampleOf(name, example, paysCoupons),
     params: [
       context,
       day('settlement'),

@@ -51,49 +51,42 @@ function sheetNumber(given: Context, place: Operand | undefined): number {
 }
 
 export const places = [
+  /** ISREF: Whether an argument is a reference to cells. @example ISREF(A1:B2) → TRUE */
   define({
     name: 'ISREF',
-    help: 'Whether an argument is a reference to cells.',
-    example: ['ISREF(A1:B2)', 'TRUE'],
     params: [operand('value')],
     run: (argument) => {
       const value = arrived(argument);
       return value instanceof Range && value.sheet !== '';
     },
   }),
+  /** ISFORMULA: Whether a cell holds a formula. @example ISFORMULA(C6) → TRUE */
   define({
     name: 'ISFORMULA',
-    help: 'Whether a cell holds a formula.',
-    example: ['ISFORMULA(C6)', 'TRUE'],
     params: [reference('cell')],
     run: (range) => eachFormula(range, (formula) => formula !== undefined),
   }),
+  /** FORMULATEXT: The formula in a cell, as text. @example FORMULATEXT(C6) → =SUM(C2:C5) */
   define({
     name: 'FORMULATEXT',
-    help: 'The formula in a cell, as text.',
-    example: ['FORMULATEXT(C6)', '=SUM(C2:C5)'],
     params: [reference('cell')],
     run: (range) =>
       eachFormula(range, (formula) => formula ?? new CellError('#N/A', 'The cell holds no formula.')),
   }),
+  /**
+   * CELL: The "address", "row", "col", "contents" or "type" of a cell.
+   * @example CELL("address", B2) → $B$2
+   */
   define({
     name: 'CELL',
-    help: 'The "address", "row", "col", "contents" or "type" of a cell.',
-    example: ['CELL("address", B2)', '$B$2'],
     params: [context, text('kind'), optional(reference('cell'))],
     run: (given, kind, range) => cellInfo(given, kind, orCaller(range, given)),
   }),
-  define({
-    name: 'SHEET',
-    help: 'The position of a sheet, given by its name or by a reference to it.',
-    example: ['SHEET(A1)', '1'],
-    params: [context, optional(operand('sheet'))],
-    run: sheetNumber,
-  }),
+  /** SHEET: The position of a sheet, given by its name or by a reference to it. @example SHEET(A1) → 1 */
+  define({ name: 'SHEET', params: [context, optional(operand('sheet'))], run: sheetNumber }),
+  /** SHEETS: How many sheets the workbook, or a reference, has. @example SHEETS() → 1 */
   define({
     name: 'SHEETS',
-    help: 'How many sheets the workbook, or a reference, has.',
-    example: ['SHEETS()', '1'],
     params: [context, optional(reference('reference'))],
     run: (given, range) => (range ? 1 : given.sheets().length),
   }),

@@ -47,38 +47,39 @@ function matches(subject: Operand, candidate: Operand, budget: Budget): Operand 
 }
 
 export const branches = [
+  /**
+   * IF: Gives one value if a test is true and another if it is false.
+   * @example IF(2 > 1, "yes", "no") → yes
+   */
   define({
     name: 'IF',
-    help: 'Gives one value if a test is true and another if it is false.',
-    example: ['IF(2 > 1, "yes", "no")', 'yes'],
     params: [context, operand('test'), branch('then'), optional(branch('otherwise'), () => false)],
     run: ({ budget }, test, yes, no) => chooseBranch(test, yes, no, budget),
   }),
+  /** IFERROR: Gives a value, or a fallback if that value is an error. @example IFERROR(1/0, "none") → none */
   define({
     name: 'IFERROR',
-    help: 'Gives a value, or a fallback if that value is an error.',
-    example: ['IFERROR(1/0, "none")', 'none'],
     params: [context, branch('value'), branch('fallback')],
     run: ({ budget }, attempt, fallback) => recover(attempt(), fallback, hasFailed, budget),
   }),
+  /** IFNA: Gives a value, or a fallback if that value is #N/A. @example IFNA(NA(), "none") → none */
   define({
     name: 'IFNA',
-    help: 'Gives a value, or a fallback if that value is #N/A.',
-    example: ['IFNA(NA(), "none")', 'none'],
     params: [context, branch('value'), branch('fallback')],
     run: ({ budget }, attempt, fallback) => recover(attempt(), fallback, isMissing, budget),
   }),
+  /** IFS: Gives the value after the first test that is true. @example IFS(1 > 2, "a", TRUE, "b") → b */
   define({
     name: 'IFS',
-    help: 'Gives the value after the first test that is true.',
-    example: ['IFS(1 > 2, "a", TRUE, "b")', 'b'],
     params: [context, groups([branch('test'), branch('value')])],
     run: ({ budget }, cases) => firstCase(cases, () => NO_CASE, budget),
   }),
+  /**
+   * SWITCH: Gives the result after the first case that equals a value. An odd last argument is the default.
+   * @example SWITCH(2, 1, "one", 2, "two", "many") → two
+   */
   define({
     name: 'SWITCH',
-    help: 'Gives the result after the first case that equals a value. An odd last argument is the default.',
-    example: ['SWITCH(2, 1, "one", 2, "two", "many")', 'two'],
     params: [context, operand('value'), branch('case'), branch('result'), rest(branch('more'), 0)],
     run: ({ budget }, subject, first, result, more) => {
       const written = [first, result, ...more];
@@ -89,10 +90,12 @@ export const branches = [
       return firstCase(cases, otherwise, budget);
     },
   }),
+  /**
+   * CHOOSE: Gives the value at a position among its further arguments.
+   * @example CHOOSE(2, "a", "b", "c") → b
+   */
   define({
     name: 'CHOOSE',
-    help: 'Gives the value at a position among its further arguments.',
-    example: ['CHOOSE(2, "a", "b", "c")', 'b'],
     params: [context, operand('position'), rest(branch('value'))],
     run: ({ budget }, position, choices) => {
       if (!isMany(position)) return choose(firstOf(position), choices)();

@@ -31,37 +31,16 @@ function connective(decide: (trues: number, count: number) => boolean): Pick<Dec
 }
 
 export const connectives = [
-  define({
-    name: 'AND',
-    help: 'Whether every test is true.',
-    example: ['AND(1 < 2, 2 < 3)', 'TRUE'],
-    ...connective((trues, count) => trues === count),
-  }),
-  define({
-    name: 'OR',
-    help: 'Whether any test is true.',
-    example: ['OR(1 > 2, 2 < 3)', 'TRUE'],
-    ...connective((trues) => trues > 0),
-  }),
-  define({
-    name: 'XOR',
-    help: 'Whether an odd number of tests are true.',
-    example: ['XOR(TRUE, TRUE)', 'FALSE'],
-    ...connective((trues) => trues % 2 === 1),
-  }),
-  define({
-    name: 'NOT',
-    help: 'Whether a test is false.',
-    example: ['NOT(1 > 2)', 'TRUE'],
-    params: [boolean('test')],
-    run: (test) => !test,
-  }),
-  define({ name: 'TRUE', help: 'The value TRUE.', example: ['TRUE()', 'TRUE'], params: [], run: () => true }),
-  define({
-    name: 'FALSE',
-    help: 'The value FALSE.',
-    example: ['FALSE()', 'FALSE'],
-    params: [],
-    run: () => false,
-  }),
+  /** AND: Whether every test is true. @example AND(1 < 2, 2 < 3) → TRUE */
+  define({ name: 'AND', ...connective((trues, count) => trues === count) }),
+  /** OR: Whether any test is true. @example OR(1 > 2, 2 < 3) → TRUE */
+  define({ name: 'OR', ...connective((trues) => trues > 0) }),
+  /** XOR: Whether an odd number of tests are true. @example XOR(TRUE, TRUE) → FALSE */
+  define({ name: 'XOR', ...connective((trues) => trues % 2 === 1) }),
+  /** NOT: Whether a test is false. @example NOT(1 > 2) → TRUE */
+  define({ name: 'NOT', params: [boolean('test')], run: (test) => !test }),
+  /** TRUE: The value TRUE. @example TRUE() → TRUE */
+  define({ name: 'TRUE', params: [], run: () => true }),
+  /** FALSE: The value FALSE. @example FALSE() → FALSE */
+  define({ name: 'FALSE', params: [], run: () => false }),
 ];

@@ -55,38 +55,38 @@ function mustBeCalled(): never {
 const folding = [optional(operand('initial')), grid('array'), lambda('function')] as const;
 
 export const lambdas = [
+  /** LET: Names values for use in its last argument, the result. @example LET(x, 3, x * x) → 9 */
   define({
     name: 'LET',
-    help: 'Names values for use in its last argument, the result.',
-    example: ['LET(x, 3, x * x)', '9'],
     params: [groups([operand('name'), operand('value')]), operand('result')],
     run: mustBeCalled,
   }),
-  define({
-    name: 'LAMBDA',
-    help: 'Makes a function from parameter names and a result.',
-    example: ['LAMBDA(x, y, x * y)(3, 4)', '12'],
-    params: [rest(operand('parameter'), 0), operand('result')],
-    run: mustBeCalled,
-  }),
+  /** LAMBDA: Makes a function from parameter names and a result. @example LAMBDA(x, y, x * y)(3, 4) → 12 */
+  define({ name: 'LAMBDA', params: [rest(operand('parameter'), 0), operand('result')], run: mustBeCalled }),
+  /**
+   * MAP: Applies a function, given last, to the matching elements of arrays.
+   * @example MAP([1, 2], [10, 20], LAMBDA(a, b, a + b)) → [11, 22]
+   */
   define({
     name: 'MAP',
-    help: 'Applies a function, given last, to the matching elements of arrays.',
-    example: ['MAP([1, 2], [10, 20], LAMBDA(a, b, a + b))', '[11, 22]'],
     params: [context, operand('array'), rest(arrayOrFunction('function'))],
     run: (given, first, more) => mapArrays(given, [first, ...more]),
   }),
+  /**
+   * REDUCE: Combines the elements of an array into one total.
+   * @example REDUCE(1, [2, 3, 4], LAMBDA(total, x, total * x)) → 24
+   */
   define({
     name: 'REDUCE',
-    help: 'Combines the elements of an array into one total.',
-    example: ['REDUCE(1, [2, 3, 4], LAMBDA(total, x, total * x))', '24'],
     params: folding,
     run: (initial, array, action) => accumulate(initial, array, action),
   }),
+  /**
+   * SCAN: Combines the elements of an array, giving each total on the way.
+   * @example SCAN(0, [1, 2, 3], LAMBDA(total, x, total + x)) → [1, 3, 6]
+   */
   define({
     name: 'SCAN',
-    help: 'Combines the elements of an array, giving each total on the way.',
-    example: ['SCAN(0, [1, 2, 3], LAMBDA(total, x, total + x))', '[1, 3, 6]'],
     params: [context, ...folding],
     run: ({ budget }, initial, array, action) => {
       const { height, width } = array;
@@ -96,26 +96,26 @@ export const lambdas = [
       return makeGrid(height, width, (row, column) => totals[row * width + column]);
     },
   }),
+  /** BYROW: Applies a function to each row. @example BYROW({1, 2; 3, 4}, LAMBDA(r, SUM(r))) → [3, 7] */
   define({
     name: 'BYROW',
-    help: 'Applies a function to each row.',
-    example: ['BYROW({1, 2; 3, 4}, LAMBDA(r, SUM(r)))', '[3, 7]'],
     params: [grid('array'), lambda('function')],
     run: (array, action) =>
       makeGrid(array.height, 1, (row) => single(action.call([part(array, row, 0, 1, array.width)]))),
   }),
+  /** BYCOL: Applies a function to each column. @example BYCOL({1, 2; 3, 4}, LAMBDA(c, SUM(c))) → [[4, 6]] */
   define({
     name: 'BYCOL',
-    help: 'Applies a function to each column.',
-    example: ['BYCOL({1, 2; 3, 4}, LAMBDA(c, SUM(c)))', '[[4, 6]]'],
     params: [grid('array'), lambda('function')],
     run: (array, action) =>
       makeGrid(1, array.width, (_, column) => single(action.call([part(array, 0, column, array.height)]))),
   }),
+  /**
+   * MAKEARRAY: Makes an array from a function of the row and column numbers.
+   * @example MAKEARRAY(2, 2, LAMBDA(r, c, r * c)) → [[1, 2], [2, 4]]
+   */
   define({
     name: 'MAKEARRAY',
-    help: 'Makes an array from a function of the row and column numbers.',
-    example: ['MAKEARRAY(2, 2, LAMBDA(r, c, r * c))', '[[1, 2], [2, 4]]'],
     params: [integer('rows'), integer('columns'), lambda('function')],
     run: (rows, columns, action) => {
       if (rows < 1 || columns < 1) fail('#VALUE!', 'An array needs at least one row and one column.');

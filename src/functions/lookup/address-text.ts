@@ -76,17 +76,18 @@ function address(row: number, column: number, anchor: number, a1: boolean, sheet
 }
 
 export const addressText = [
+  /**
+   * INDIRECT: The cells or the name that a text stands for. If `a1` is FALSE, it is read as R1C1.
+   * @example INDIRECT("A" & 3) → pear
+   */
   define({
     name: 'INDIRECT',
-    help: 'The cells or the name that a text stands for. If `a1` is FALSE, it is read as R1C1.',
-    example: ['INDIRECT("A" & 3)', 'pear'],
     params: [context, text('text'), omittable(boolean('a1'), true)],
     run: indirect,
   }),
+  /** ADDRESS: A cell's address as text. Anchor: 1 $A$1, 2 A$1, 3 $A1, 4 A1. @example ADDRESS(2, 3) → $C$2 */
   define({
     name: 'ADDRESS',
-    help: "A cell's address as text. Anchor: 1 $A$1, 2 A$1, 3 $A1, 4 A1.",
-    example: ['ADDRESS(2, 3)', '$C$2'],
     params: [
       integer('row'),
       integer('column'),

@@ -133,10 +133,12 @@ function looksHeaded(values: Grid): boolean {
 }
 
 export const grouping = [
+  /**
+   * GROUPBY: Summarizes values for each distinct row of fields. Headers: 0 none, 1 hidden, 2 generated, 3 shown. Totals: 0 none, 1 grand, 2 subtotals too.
+   * @example GROUPBY(B2:B5, C2:C5, SUM) → [[fruit, 8], [vegetable, 6], [Total, 14]]
+   */
   define({
     name: 'GROUPBY',
-    help: 'Summarizes values for each distinct row of fields. Headers: 0 none, 1 hidden, 2 generated, 3 shown. Totals: 0 none, 1 grand, 2 subtotals too.',
-    example: ['GROUPBY(B2:B5, C2:C5, SUM)', '[[fruit, 8], [vegetable, 6], [Total, 14]]'],
     params: [
       context,
       grid('fields'),

@@ -86,12 +86,10 @@ function lineDirection(line: Grid, code: '#N/A' | '#VALUE!'): Axis {
   return directionOf(line) ?? fail(code, 'Expected a single row or column.');
 }
 
-function tableLookup(name: string, axis: Axis, example: Declaration['example']): Declaration {
+function tableLookup(name: string, axis: Axis): Declaration {
   const other = across(axis);
   return define({
     name,
-    help: `Finds a value in a table's first ${other.name} and gives another cell of its ${axis.name}. For an exact match, \`sorted\` must be FALSE.`,
-    example,
     params: [
       context,
       primitive('value'),
@@ -111,12 +109,22 @@ function tableLookup(name: string, axis: Axis, example: Declaration['example']):
 }
 
 export const lookups = [
-  tableLookup('VLOOKUP', ROWS, ['VLOOKUP("pear", A2:C5, 3, FALSE)', '5']),
-  tableLookup('HLOOKUP', COLUMNS, ['HLOOKUP("Qty", A1:C5, 2, FALSE)', '3']),
+  /**
+   * VLOOKUP: Finds a value in a table's first column and gives another cell of its row. For an exact match, `sorted` must be FALSE.
+   * @example VLOOKUP("pear", A2:C5, 3, FALSE) → 5
+   */
+  tableLookup('VLOOKUP', ROWS),
+  /**
+   * HLOOKUP: Finds a value in a table's first row and gives another cell of its column. For an exact match, `sorted` must be FALSE.
+   * @example HLOOKUP("Qty", A1:C5, 2, FALSE) → 3
+   */
+  tableLookup('HLOOKUP', COLUMNS),
+  /**
+   * LOOKUP: Finds the last of sorted keys that does not exceed a value, and gives the matching result.
+   * @example LOOKUP(75, [0, 50, 90], ["low", "fair", "high"]) → fair
+   */
   define({
     name: 'LOOKUP',
-    help: 'Finds the last of sorted keys that does not exceed a value, and gives the matching result.',
-    example: ['LOOKUP(75, [0, 50, 90], ["low", "fair", "high"])', 'fair'],
     params: [context, primitive('value'), table('keys'), optional(table('results'))],
     run: ({ budget }, wanted, keys, results) => {
       const axis = COLUMNS.fullCount(keys) > ROWS.fullCount(keys) ? COLUMNS : ROWS;
@@ -129,28 +137,34 @@ export const lookups = [
         : fail('#N/A', 'There are too few results.');
     },
   }),
+  /**
+   * MATCH: The position of a value among keys. Type 0 is an exact match; 1 needs ascending keys, and -1 descending.
+   * @example MATCH("pear", A2:A5, 0) → 2
+   */
   define({
     name: 'MATCH',
-    help: 'The position of a value among keys. Type 0 is an exact match; 1 needs ascending keys, and -1 descending.',
-    example: ['MATCH("pear", A2:A5, 0)', '2'],
     params: [context, primitive('value'), table('keys'), omittable(number('type'), 1)],
     run: ({ budget }, wanted, keys, type) =>
       olderSearch(keysOf(keys, lineDirection(keys, '#N/A')), wanted, Math.sign(type), budget) + 1 ||
       notFound(wanted),
   }),
+  /**
+   * XMATCH: The position of a value among keys. Match: 0 exact, -1 or smaller, 1 or larger, 2 wildcards, 3 regular expression. Search: 1 forwards, -1 backwards, 2 or -2 sorted.
+   * @example XMATCH("fruit", B2:B5, 0, -1) → 2
+   */
   define({
     name: 'XMATCH',
-    help: 'The position of a value among keys. Match: 0 exact, -1 or smaller, 1 or larger, 2 wildcards, 3 regular expression. Search: 1 forwards, -1 backwards, 2 or -2 sorted.',
-    example: ['XMATCH("fruit", B2:B5, 0, -1)', '2'],
     params: [context, primitive('value'), table('keys'), matchMode, searchMode],
     run: ({ budget }, wanted, keys, match, order) =>
       search(keysOf(keys, lineDirection(keys, '#VALUE!')), wanted, match, order, budget) + 1 ||
       notFound(wanted),
   }),
+  /**
+   * XLOOKUP: Finds a value among keys and gives the matching row or column of results. The modes are those of XMATCH.
+   * @example XLOOKUP("leek", A2:A5, C2:C5) → 2
+   */
   define({
     name: 'XLOOKUP',
-    help: 'Finds a value among keys and gives the matching row or column of results. The modes are those of XMATCH.',
-    example: ['XLOOKUP("leek", A2:A5, C2:C5)', '2'],
     params: [
       context,
       primitive('value'),

@@ -102,10 +102,12 @@ export function filterLines(
 }
 
 export const ordering = [
+  /**
+   * SORT: Sorts the rows of an array by one or more of its columns. Order: 1 ascending, -1 descending.
+   * @example SORT([3, 1, 2]) → [1, 2, 3]
+   */
   define({
     name: 'SORT',
-    help: 'Sorts the rows of an array by one or more of its columns. Order: 1 ascending, -1 descending.',
-    example: ['SORT([3, 1, 2])', '[1, 2, 3]'],
     params: [
       context,
       grid('array'),
@@ -115,17 +117,21 @@ export const ordering = [
     ],
     run: sort,
   }),
+  /**
+   * SORTBY: Sorts an array by other rows or columns, each followed by its order: 1 ascending, -1 descending.
+   * @example SORTBY(A2:A5, C2:C5, -1) → [pear, kale, apple, leek]
+   */
   define({
     name: 'SORTBY',
-    help: 'Sorts an array by other rows or columns, each followed by its order: 1 ascending, -1 descending.',
-    example: ['SORTBY(A2:A5, C2:C5, -1)', '[pear, kale, apple, leek]'],
     params: [context, grid('array'), grid('keys'), rest(operand('orderOrKeys'), 0)],
     run: sortBy,
   }),
+  /**
+   * UNIQUE: The distinct rows or columns of an array, ignoring case.
+   * @example UNIQUE(B2:B5) → [fruit, vegetable]
+   */
   define({
     name: 'UNIQUE',
-    help: 'The distinct rows or columns of an array, ignoring case.',
-    example: ['UNIQUE(B2:B5)', '[fruit, vegetable]'],
     params: [
       context,
       grid('array'),
@@ -142,10 +148,12 @@ export const ordering = [
       );
     },
   }),
+  /**
+   * FILTER: The rows or columns of an array whose test is true.
+   * @example FILTER(A2:A5, C2:C5 > 3) → [pear, kale]
+   */
   define({
     name: 'FILTER',
-    help: 'The rows or columns of an array whose test is true.',
-    example: ['FILTER(A2:A5, C2:C5 > 3)', '[pear, kale]'],
     params: [context, grid('array'), grid('include'), optional(operand('ifEmpty'))],
     run: filterLines,
   }),

@@ -39,12 +39,10 @@ function stretch(start: number, size: number): [first: number, count: number] {
   return [size < 0 ? start - count + 1 : start, count];
 }
 
-function numbering(axis: Axis, edge: 'top' | 'left', shown: string): Declaration {
+function numbering(axis: Axis, edge: 'top' | 'left'): Declaration {
   const name = axis.name.toUpperCase();
   return define({
     name,
-    help: `The ${axis.name} number of a cell, or the numbers of a range; by default the formula's own.`,
-    example: [`${name}(B5)`, shown],
     params: [context, optional(reference('cells'))],
     run: (given, cells) => {
       const range = orCaller(cells, given);
@@ -53,22 +51,18 @@ function numbering(axis: Axis, edge: 'top' | 'left', shown: string): Declaration
   });
 }
 
-function counting(axis: Axis, shown: string): Declaration {
+function counting(axis: Axis): Declaration {
   const name = `${axis.name.toUpperCase()}S`;
-  return define({
-    name,
-    help: `How many ${axis.name}s a range or an array has.`,
-    example: [`${name}(A1:C5)`, shown],
-    params: [grid('array')],
-    run: axis.fullCount,
-  });
+  return define({ name, params: [grid('array')], run: axis.fullCount });
 }
 
 export const references = [
+  /**
+   * INDEX: The element at a row and a column, counted from 1. A 0 gives the whole column or row.
+   * @example INDEX(A2:C5, 2, 3) → 5
+   */
   define({
     name: 'INDEX',
-    help: 'The element at a row and a column, counted from 1. A 0 gives the whole column or row.',
-    example: ['INDEX(A2:C5, 2, 3)', '5'],
     params: [
       grid('array'),
       integer('row'),
@@ -80,10 +74,12 @@ export const references = [
         ? asResult(index(array, row, column))
         : fail(area < 1 ? '#VALUE!' : '#REF!', 'There is only one area.'),
   }),
+  /**
+   * OFFSET: The range some rows and columns away from another, optionally with a new size.
+   * @example SUM(OFFSET(A1, 1, 2, 2, 1)) → 8
+   */
   define({
     name: 'OFFSET',
-    help: 'The range some rows and columns away from another, optionally with a new size.',
-    example: ['SUM(OFFSET(A1, 1, 2, 2, 1))', '8'],
     params: [
       context,
       reference('cells'),
@@ -99,21 +95,28 @@ export const references = [
       return given.range(areaAt(top, left, rowCount, columnCount), sheet);
     },
   }),
-  numbering(ROWS, 'top', '5'),
-  numbering(COLUMNS, 'left', '2'),
-  counting(ROWS, '5'),
-  counting(COLUMNS, '3'),
-  define({
-    name: 'AREAS',
-    help: 'How many rectangles a reference has, which is always 1.',
-    example: ['AREAS(A1:C5)', '1'],
-    params: [reference('cells')],
-    run: () => 1,
-  }),
+  /**
+   * ROW: The row number of a cell, or the numbers of a range; by default the formula's own.
+   * @example ROW(B5) → 5
+   */
+  numbering(ROWS, 'top'),
+  /**
+   * COLUMN: The column number of a cell, or the numbers of a range; by default the formula's own.
+   * @example COLUMN(B5) → 2
+   */
+  numbering(COLUMNS, 'left'),
+  /** ROWS: How many rows a range or an array has. @example ROWS(A1:C5) → 5 */
+  counting(ROWS),
+  /** COLUMNS: How many columns a range or an array has. @example COLUMNS(A1:C5) → 3 */
+  counting(COLUMNS),
+  /** AREAS: How many rectangles a reference has, which is always 1. @example AREAS(A1:C5) → 1 */
+  define({ name: 'AREAS', params: [reference('cells')], run: () => 1 }),
+  /**
+   * HYPERLINK: A link's label, or else its address. The cell does not become a link.
+   * @example HYPERLINK("https://example.com", "Home") → Home
+   */
   define({
     name: 'HYPERLINK',
-    help: "A link's label, or else its address. The cell does not become a link.",
-    example: ['HYPERLINK("https://example.com", "Home")', 'Home'],
     params: [text('address'), omittable<Primitive | undefined>(primitive('label'), undefined)],
     run: (address, label = address) => label,
   }),

@@ -10,8 +10,6 @@ import type { Grid, Value } from '../runtime/value.ts';
 import { across, asResult, type Axis, COLUMNS, directionOf, elementsOf, pickLines, ROWS } from './axis.ts';
 import { mode, NO_ELEMENT, padding } from './modes.ts';
 
-type Example = Declaration['example'];
-
 function part(array: Grid, axis: Axis, first: number, count: number): Grid {
   return count > 0 ? axis.slice(array, first, count) : fail('#CALC!', `No ${axis.name} is left.`);
 }
@@ -26,21 +24,17 @@ function drop(array: Grid, axis: Axis, count: number | undefined): Grid {
   return count ? part(array, axis, Math.max(count, 0), axis.count(array) - Math.abs(count)) : array;
 }
 
-function cutting(name: string, verb: string, shown: string, cut: typeof take): Declaration {
+function cutting(name: string, cut: typeof take): Declaration {
   return define({
     name,
-    help: `${verb} the first rows and columns of an array, or the last if negative.`,
-    example: [`${name}([1, 2, 3, 4], 2)`, shown],
     params: [grid('array'), optional(integer('rows')), optional(integer('columns'))],
     run: (array, rows, columns) => cut(cut(array, ROWS, rows), COLUMNS, columns),
   });
 }
 
-function choosing(name: string, axis: Axis, example: Example): Declaration {
+function choosing(name: string, axis: Axis): Declaration {
   return define({
     name,
-    help: `The ${axis.name}s of an array at the given positions, counted from the end if negative.`,
-    example,
     params: [context, grid('array'), rest(grid('position'))],
     run: ({ budget }, array, positions) => {
       const lineOf = (value: Value): number => {
@@ -77,21 +71,17 @@ function stack(arrays: readonly Grid[], axis: Axis, budget: Budget): Grid {
   );
 }
 
-function stacking(name: string, axis: Axis, help: string, example: Example): Declaration {
+function stacking(name: string, axis: Axis): Declaration {
   return define({
     name,
-    help,
-    example,
     params: [context, rest(arrayOrFunction('array'))],
     run: ({ budget }, arrays) => stack(arrays.map(toGrid), axis, budget),
   });
 }
 
-function flattening(name: string, axis: Axis, shown: string): Declaration {
+function flattening(name: string, axis: Axis): Declaration {
   return define({
     name,
-    help: `The elements of an array in one ${across(axis).name}. Skip: 1 blanks, 2 errors, 3 both.`,
-    example: [`${name}({1, 2; 3, 4})`, shown],
     params: [context, operand('array'), mode('skip', [0, 1, 2, 3]), optional(boolean('byColumn'), false)],
     run: ({ budget }, array, skip, byColumn) => {
       const isKept = (value: Value): boolean =>
@@ -102,11 +92,9 @@ function flattening(name: string, axis: Axis, shown: string): Declaration {
   });
 }
 
-function wrapping(name: string, axis: Axis, shown: string): Declaration {
+function wrapping(name: string, axis: Axis): Declaration {
   return define({
     name,
-    help: `Breaks a single row or column into ${axis.name}s of a given length.`,
-    example: [`${name}([1, 2, 3], 2, 0)`, shown],
     params: [context, grid('values'), integer('length'), padding],
     run: ({ budget }, line, length, pad) => {
       if (!directionOf(line)) fail('#VALUE!', 'Expected a single row or column.');
@@ -128,27 +116,59 @@ function trim(array: Grid, axis: Axis, ends: number, [first, last]: number[]): G
 }
 
 export const shapes = [
-  cutting('TAKE', 'Keeps', '[1, 2]', take),
-  cutting('DROP', 'Leaves out', '[3, 4]', drop),
-  choosing('CHOOSEROWS', ROWS, ['CHOOSEROWS([10, 20, 30], -1, 1)', '[30, 10]']),
-  choosing('CHOOSECOLS', COLUMNS, ['CHOOSECOLS({1, 2; 3, 4}, 2)', '[2, 4]']),
-  stacking('VSTACK', ROWS, 'Puts arrays below one another.', ['VSTACK([1, 2], 3)', '[1, 2, 3]']),
-  stacking('HSTACK', COLUMNS, 'Puts arrays side by side.', ['HSTACK([1, 2], [3, 4])', '[[1, 3], [2, 4]]']),
-  flattening('TOCOL', ROWS, '[1, 2, 3, 4]'),
-  flattening('TOROW', COLUMNS, '[[1, 2, 3, 4]]'),
-  wrapping('WRAPROWS', ROWS, '[[1, 2], [3, 0]]'),
-  wrapping('WRAPCOLS', COLUMNS, '[[1, 3], [2, 0]]'),
+  /**
+   * TAKE: Keeps the first rows and columns of an array, or the last if negative.
+   * @example TAKE([1, 2, 3, 4], 2) → [1, 2]
+   */
+  cutting('TAKE', take),
+  /**
+   * DROP: Leaves out the first rows and columns of an array, or the last if negative.
+   * @example DROP([1, 2, 3, 4], 2) → [3, 4]
+   */
+  cutting('DROP', drop),
+  /**
+   * CHOOSEROWS: The rows of an array at the given positions, counted from the end if negative.
+   * @example CHOOSEROWS([10, 20, 30], -1, 1) → [30, 10]
+   */
+  choosing('CHOOSEROWS', ROWS),
+  /**
+   * CHOOSECOLS: The columns of an array at the given positions, counted from the end if negative.
+   * @example CHOOSECOLS({1, 2; 3, 4}, 2) → [2, 4]
+   */
+  choosing('CHOOSECOLS', COLUMNS),
+  /** VSTACK: Puts arrays below one another. @example VSTACK([1, 2], 3) → [1, 2, 3] */
+  stacking('VSTACK', ROWS),
+  /** HSTACK: Puts arrays side by side. @example HSTACK([1, 2], [3, 4]) → [[1, 3], [2, 4]] */
+  stacking('HSTACK', COLUMNS),
+  /**
+   * TOCOL: The elements of an array in one column. Skip: 1 blanks, 2 errors, 3 both.
+   * @example TOCOL({1, 2; 3, 4}) → [1, 2, 3, 4]
+   */
+  flattening('TOCOL', ROWS),
+  /**
+   * TOROW: The elements of an array in one row. Skip: 1 blanks, 2 errors, 3 both.
+   * @example TOROW({1, 2; 3, 4}) → [[1, 2, 3, 4]]
+   */
+  flattening('TOROW', COLUMNS),
+  /**
+   * WRAPROWS: Breaks a single row or column into rows of a given length.
+   * @example WRAPROWS([1, 2, 3], 2, 0) → [[1, 2], [3, 0]]
+   */
+  wrapping('WRAPROWS', ROWS),
+  /**
+   * WRAPCOLS: Breaks a single row or column into columns of a given length.
+   * @example WRAPCOLS([1, 2, 3], 2, 0) → [[1, 3], [2, 0]]
+   */
+  wrapping('WRAPCOLS', COLUMNS),
+  /** TRANSPOSE: Turns rows into columns. @example TRANSPOSE({1, 2; 3, 4}) → [[1, 3], [2, 4]] */
   define({
     name: 'TRANSPOSE',
-    help: 'Turns rows into columns.',
-    example: ['TRANSPOSE({1, 2; 3, 4})', '[[1, 3], [2, 4]]'],
     params: [grid('array')],
     run: (array) => asResult(makeGrid(array.width, array.height, (row, column) => array.at(column, row))),
   }),
+  /** EXPAND: Pads an array to a larger size. @example EXPAND([1, 2], 3, 1, 0) → [1, 2, 0] */
   define({
     name: 'EXPAND',
-    help: 'Pads an array to a larger size.',
-    example: ['EXPAND([1, 2], 3, 1, 0)', '[1, 2, 0]'],
     params: [grid('array'), optional(integer('rows')), optional(integer('columns')), padding],
     run: (array, rows = array.height, columns = array.width, pad) => {
       if (rows < array.height || columns < array.width)
@@ -158,10 +178,12 @@ export const shapes = [
       );
     },
   }),
+  /**
+   * TRIMRANGE: A range without the blank rows and columns at its edges. Trim: 0 none, 1 the start, 2 the end, 3 both.
+   * @example ROWS(TRIMRANGE(A1:B99)) → 5
+   */
   define({
     name: 'TRIMRANGE',
-    help: 'A range without the blank rows and columns at its edges. Trim: 0 none, 1 the start, 2 the end, 3 both.',
-    example: ['ROWS(TRIMRANGE(A1:B99))', '5'],
     params: [grid('cells'), mode('rows', [3, 0, 1, 2]), mode('columns', [3, 0, 1, 2])],
     run: (array, rows, columns) => {
       let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];

@@ -5,14 +5,8 @@ import { number, omittable } from '../runtime/params.ts';
 import { defineChecked, defineStrict, divide, nonNegative, positive } from './domain.ts';
 
 /** Declares a function of one number. */
-export function unary(
-  name: string,
-  help: string,
-  example: Declaration['example'],
-  run: (value: number) => number,
-  param = number('value'),
-): Declaration {
-  return defineChecked({ name, help, example, params: [param], run });
+export function unary(name: string, run: (value: number) => number, param = number('value')): Declaration {
+  return defineChecked({ name, params: [param], run });
 }
 
 function modulo(dividend: number, divisor: number): number {
@@ -27,44 +21,37 @@ function logarithm(value: number, base: number): number {
 }
 
 export const arithmetic = [
-  unary('ABS', 'A number without its sign.', ['ABS(-2)', '2'], Math.abs),
-  unary('SIGN', '1 for a positive number, -1 for a negative one, else 0.', ['SIGN(-2)', '-1'], Math.sign),
-  unary('SQRT', 'The square root.', ['SQRT(16)', '4'], Math.sqrt, nonNegative('value')),
-  unary('EXP', 'e raised to a power.', ['EXP(0)', '1'], Math.exp),
-  unary('LN', 'The natural logarithm.', ['LN(EXP(2))', '2'], Math.log, positive('value')),
-  unary('LOG10', 'The logarithm to base 10.', ['LOG10(1000)', '3'], Math.log10, positive('value')),
+  /** ABS: A number without its sign. @example ABS(-2) → 2 */
+  unary('ABS', Math.abs),
+  /** SIGN: 1 for a positive number, -1 for a negative one, else 0. @example SIGN(-2) → -1 */
+  unary('SIGN', Math.sign),
+  /** SQRT: The square root. @example SQRT(16) → 4 */
+  unary('SQRT', Math.sqrt, nonNegative('value')),
+  /** EXP: e raised to a power. @example EXP(0) → 1 */
+  unary('EXP', Math.exp),
+  /** LN: The natural logarithm. @example LN(EXP(2)) → 2 */
+  unary('LN', Math.log, positive('value')),
+  /** LOG10: The logarithm to base 10. @example LOG10(1000) → 3 */
+  unary('LOG10', Math.log10, positive('value')),
+  /** LOG: The logarithm to a base, 10 by default. @example LOG(8, 2) → 3 */
   defineChecked({
     name: 'LOG',
-    help: 'The logarithm to a base, 10 by default.',
-    example: ['LOG(8, 2)', '3'],
     params: [positive('value'), omittable(positive('base'), 10)],
     run: logarithm,
   }),
+  /** SQRTPI: The square root of a number times π. @example ROUND(SQRTPI(2), 4) → 2.5066 */
   defineStrict({
     name: 'SQRTPI',
-    help: 'The square root of a number times π.',
-    example: ['ROUND(SQRTPI(2), 4)', '2.5066'],
     params: [nonNegative('value')],
     run: (value) => Math.sqrt(value * Math.PI),
   }),
-  define({
-    name: 'POWER',
-    help: 'A number raised to a power.',
-    example: ['POWER(2, 10)', '1024'],
-    params: [number('base'), number('exponent')],
-    run: power,
-  }),
-  define({
-    name: 'MOD',
-    help: 'The remainder of a division, with the sign of the divisor.',
-    example: ['MOD(-3, 12)', '9'],
-    params: [number('dividend'), number('divisor')],
-    run: modulo,
-  }),
+  /** POWER: A number raised to a power. @example POWER(2, 10) → 1024 */
+  define({ name: 'POWER', params: [number('base'), number('exponent')], run: power }),
+  /** MOD: The remainder of a division, with the sign of the divisor. @example MOD(-3, 12) → 9 */
+  define({ name: 'MOD', params: [number('dividend'), number('divisor')], run: modulo }),
+  /** QUOTIENT: The whole part of a division. @example QUOTIENT(7, 2) → 3 */
   defineStrict({
     name: 'QUOTIENT',
-    help: 'The whole part of a division.',
-    example: ['QUOTIENT(7, 2)', '3'],
     params: [number('dividend'), number('divisor')],
     run: (dividend, divisor) => Math.trunc(divide(dividend, divisor)),
   }),

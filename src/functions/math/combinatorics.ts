@@ -61,60 +61,40 @@ function multinomial(sizes: number[]): number {
 const choice = [natural('count'), natural('chosen')] as const;
 
 export const combinatorics = [
-  unary('FACT', 'The factorial.', ['FACT(5)', '120'], (n) => gamma(n + 1), natural('value')),
-  defineStrict({
-    name: 'FACTDOUBLE',
-    help: 'The product of every second whole number, from this one down.',
-    example: ['FACTDOUBLE(7)', '105'],
-    params: [natural('value')],
-    run: (n) => fallingProduct(n, n / 2, 2),
-  }),
-  defineChecked({
-    name: 'COMBIN',
-    help: 'The ways to choose items, in no order.',
-    example: ['COMBIN(5, 2)', '10'],
-    params: choice,
-    run: combinations,
-  }),
+  /** FACT: The factorial. @example FACT(5) → 120 */
+  unary('FACT', (n) => gamma(n + 1), natural('value')),
+  /**
+   * FACTDOUBLE: The product of every second whole number, from this one down.
+   * @example FACTDOUBLE(7) → 105
+   */
+  defineStrict({ name: 'FACTDOUBLE', params: [natural('value')], run: (n) => fallingProduct(n, n / 2, 2) }),
+  /** COMBIN: The ways to choose items, in no order. @example COMBIN(5, 2) → 10 */
+  defineChecked({ name: 'COMBIN', params: choice, run: combinations }),
+  /** COMBINA: The ways to choose items, in no order and with repeats. @example COMBINA(5, 2) → 15 */
   defineChecked({
     name: 'COMBINA',
-    help: 'The ways to choose items, in no order and with repeats.',
-    example: ['COMBINA(5, 2)', '15'],
     params: choice,
     run: (count, chosen) => (chosen === 0 ? 1 : combinations(count + chosen - 1, chosen)),
   }),
+  /** PERMUT: The ways to choose items, in order. @example PERMUT(5, 2) → 20 */
   defineChecked({
     name: 'PERMUT',
-    help: 'The ways to choose items, in order.',
-    example: ['PERMUT(5, 2)', '20'],
     params: choice,
     run: (count, chosen) => (chosen > count ? fail('#NUM!', TOO_MANY) : fallingProduct(count, chosen, 1)),
   }),
-  defineChecked({
-    name: 'PERMUTATIONA',
-    help: 'The ways to choose items, in order and with repeats.',
-    example: ['PERMUTATIONA(5, 2)', '25'],
-    params: choice,
-    run: (count, chosen) => count ** chosen,
-  }),
-  defineStrict({
-    name: 'MULTINOMIAL',
-    help: 'The ways to split items into groups of these sizes.',
-    example: ['MULTINOMIAL(2, 3, 4)', '1260'],
-    params: [wholeNumbers],
-    run: (lists) => multinomial(naturals(lists)),
-  }),
+  /** PERMUTATIONA: The ways to choose items, in order and with repeats. @example PERMUTATIONA(5, 2) → 25 */
+  defineChecked({ name: 'PERMUTATIONA', params: choice, run: (count, chosen) => count ** chosen }),
+  /** MULTINOMIAL: The ways to split items into groups of these sizes. @example MULTINOMIAL(2, 3, 4) → 1260 */
+  defineStrict({ name: 'MULTINOMIAL', params: [wholeNumbers], run: (lists) => multinomial(naturals(lists)) }),
+  /** GCD: The greatest common divisor. @example GCD(24, 36) → 12 */
   defineStrict({
     name: 'GCD',
-    help: 'The greatest common divisor.',
-    example: ['GCD(24, 36)', '12'],
     params: [wholeNumbers],
     run: (lists) => naturals(lists).reduce(greatestDivisor),
   }),
+  /** LCM: The least common multiple. @example LCM(24, 36) → 72 */
   defineStrict({
     name: 'LCM',
-    help: 'The least common multiple.',
-    example: ['LCM(24, 36)', '72'],
     params: [wholeNumbers],
     run: (lists) => naturals(lists).reduce(leastMultiple),
   }),

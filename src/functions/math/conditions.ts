@@ -116,12 +116,10 @@ function alignedWith(range: Grid, values: Grid, caller: Context): [values: Grid,
 
 type Summary = (values: number[]) => number;
 
-/** Declares a function like SUMIF. `shown` is its result for 2 and 4. */
-export function withCriterion(name: string, subject: string, shown: string, summarize: Summary): Declaration {
+/** Declares a function like SUMIF. */
+export function withCriterion(name: string, summarize: Summary): Declaration {
   return define({
     name,
-    help: `${subject} where a range meets a criterion, such as ">5" or "a*".`,
-    example: [`${name}([1, 2, 4], ">1")`, shown],
     params: [context, ...criterionParams, optional(grid('values'))],
     run: (caller, range, criterion, values = range) => {
       const [numbers, tested] = alignedWith(range, values, caller);
@@ -130,18 +128,24 @@ export function withCriterion(name: string, subject: string, shown: string, summ
   });
 }
 
-/** Declares a function like SUMIFS. `shown` is its result for 2 and 4. */
-export function withCriteria(name: string, subject: string, shown: string, summarize: Summary): Declaration {
+/** Declares a function like SUMIFS. */
+export function withCriteria(name: string, summarize: Summary): Declaration {
   return define({
     name,
-    help: `${subject} where every range meets its criterion.`,
-    example: [`${name}([1, 2, 4], ["a", "b", "b"], "b")`, shown],
     params: [context, grid('values'), groups(criterionParams)],
     run: ({ budget }, values, criteria) => summarize(matchingNumbers(values, criteria, budget)),
   });
 }
 
 export const conditionalSums = [
-  withCriterion('SUMIF', 'Adds numbers', '6', sum),
-  withCriteria('SUMIFS', 'Adds numbers', '6', sum),
+  /**
+   * SUMIF: Adds numbers where a range meets a criterion, such as ">5" or "a*".
+   * @example SUMIF([1, 2, 4], ">1") → 6
+   */
+  withCriterion('SUMIF', sum),
+  /**
+   * SUMIFS: Adds numbers where every range meets its criterion.
+   * @example SUMIFS([1, 2, 4], ["a", "b", "b"], "b") → 6
+   */
+  withCriteria('SUMIFS', sum),
 ];

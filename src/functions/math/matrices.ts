@@ -72,10 +72,9 @@ function inverse(rows: Matrix, budget: Budget): Matrix {
 }
 
 export const matrices = [
+  /** MMULT: The product of two matrices. @example MMULT({1, 2; 3, 4}, {5; 6}) → [17, 39] */
   define({
     name: 'MMULT',
-    help: 'The product of two matrices.',
-    example: ['MMULT({1, 2; 3, 4}, {5; 6})', '[17, 39]'],
     params: [context, matrix('left'), matrix('right')],
     run: ({ budget }, left, right) => {
       if (left[0].length !== right.length) fail('#VALUE!', '`left` needs a column for each row of `right`.');
@@ -85,24 +84,21 @@ export const matrices = [
       );
     },
   }),
+  /** MDETERM: The determinant of a square matrix. @example MDETERM({1, 2; 3, 4}) → -2 */
   define({
     name: 'MDETERM',
-    help: 'The determinant of a square matrix.',
-    example: ['MDETERM({1, 2; 3, 4})', '-2'],
     params: [context, matrix('matrix')],
     run: ({ budget }, rows) => eliminate(square(rows), budget),
   }),
+  /** MINVERSE: The inverse of a square matrix. @example MINVERSE({2, 0; 0, 4}) → [[0.5, 0], [0, 0.25]] */
   define({
     name: 'MINVERSE',
-    help: 'The inverse of a square matrix.',
-    example: ['MINVERSE({2, 0; 0, 4})', '[[0.5, 0], [0, 0.25]]'],
     params: [context, matrix('matrix')],
     run: ({ budget }, rows) => matrixGrid(inverse(square(rows), budget)),
   }),
+  /** MUNIT: The unit matrix of a size. @example MUNIT(2) → [[1, 0], [0, 1]] */
   define({
     name: 'MUNIT',
-    help: 'The unit matrix of a size.',
-    example: ['MUNIT(2)', '[[1, 0], [0, 1]]'],
     params: [integer('size')],
     run: (size) =>
       size < 1

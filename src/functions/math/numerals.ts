@@ -53,10 +53,12 @@ export function readDigits(digits: string, base: number): number {
 const radix = wholeBetween(2, 36)('base');
 
 export const numerals = [
+  /**
+   * ROMAN: A number as a Roman numeral, in a form from 0 (classic) to 4 (shortest).
+   * @example ROMAN(499) → CDXCIX
+   */
   define({
     name: 'ROMAN',
-    help: 'A number as a Roman numeral, in a form from 0 (classic) to 4 (shortest).',
-    example: ['ROMAN(499)', 'CDXCIX'],
     params: [number('value'), optional(romanForm('form'), 0)],
     run: (value, form) => {
       if (value < 0 || value >= 4000) fail('#VALUE!', '`value` must be from 0 to 3999.');
@@ -64,17 +66,14 @@ export const numerals = [
       return toRoman(Math.floor(value), Math.floor(form));
     },
   }),
-  define({
-    name: 'ARABIC',
-    help: 'A Roman numeral as a number.',
-    example: ['ARABIC("MCMXII")', '1912'],
-    params: [text('numeral')],
-    run: fromRoman,
-  }),
+  /** ARABIC: A Roman numeral as a number. @example ARABIC("MCMXII") → 1912 */
+  define({ name: 'ARABIC', params: [text('numeral')], run: fromRoman }),
+  /**
+   * BASE: A whole number written in a base from 2 to 36, padded with zeros to a length.
+   * @example BASE(255, 16, 4) → 00FF
+   */
   defineChecked({
     name: 'BASE',
-    help: 'A whole number written in a base from 2 to 36, padded with zeros to a length.',
-    example: ['BASE(255, 16, 4)', '00FF'],
     params: [
       wholeBetween(0, 2 ** 53)('value'),
       radix,
@@ -82,10 +81,9 @@ export const numerals = [
     ],
     run: (value, base, length) => value.toString(base).toUpperCase().padStart(length, '0'),
   }),
+  /** DECIMAL: The number that digits spell in a base from 2 to 36. @example DECIMAL("FF", 16) → 255 */
   defineChecked({
     name: 'DECIMAL',
-    help: 'The number that digits spell in a base from 2 to 36.',
-    example: ['DECIMAL("FF", 16)', '255'],
     params: [text('digits'), radix],
     run: (digits, base) =>
       digits.length > LONGEST_NUMERAL

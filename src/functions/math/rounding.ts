@@ -19,25 +19,21 @@ function toMultiple(value: number, step: number, whole: Whole): number {
   return Number.isInteger(multiple) ? multiple : significant(multiple);
 }
 
-function toPlaces(name: string, help: string, shown: string, whole: Whole): Declaration {
+function toPlaces(name: string, whole: Whole): Declaration {
   return define({
     name,
-    help,
-    example: [`${name}(2.675, 2)`, shown],
     params: [number('value'), optional(integer('digits'), 0)],
     run: (value, digits) => roundDecimal(value, digits, whole),
   });
 }
 
 /** The three forms of CEILING or FLOOR. `along` rounds a positive number their way, and `against` a negative one. */
-function toSteps(name: string, way: string, shown: string, along: Whole, against: Whole): Declaration[] {
+function toSteps(name: string, along: Whole, against: Whole): Declaration[] {
   const round = (value: number, step: number, mirrored: boolean): number =>
     toMultiple(value, step, value < 0 && !mirrored ? against : along);
   return [
     define({
       name,
-      help: `Rounds ${way} to a multiple of a step; a negative step turns the direction.`,
-      example: [`${name}(7, 5)`, shown],
       params: [number('value'), omittable(number('step'), 1)],
       run: (value, step) => {
         ensure(value <= 0 || step >= 0, SAME_SIGN);
@@ -47,16 +43,12 @@ function toSteps(name: string, way: string, shown: string, along: Whole, against
     }),
     define({
       name: `${name}.MATH`,
-      help: `Rounds ${way} to a multiple of a step; a mode other than 0 turns the direction for negative numbers.`,
-      example: [`${name}.MATH(7, 5)`, shown],
       params: [number('value'), optional(number('step'), 1), optional(number('mode'), 0)],
       run: (value, step, mode) => round(value, step, mode !== 0),
     }),
     define({
       name: `${name}.PRECISE`,
       aliases: along === outward ? ['ISO.CEILING'] : [],
-      help: `Rounds ${way} to a multiple of a step, whatever the signs.`,
-      example: [`${name}.PRECISE(7, -5)`, shown],
       params: [number('value'), optional(number('step'), 1)],
       run: (value, step) => round(value, step, false),
     }),
@@ -74,21 +66,44 @@ function toOdd(value: number): number {
 }
 
 export const rounding = [
-  toPlaces('ROUND', 'Rounds to a number of decimal places; halves go away from zero.', '2.68', Math.round),
-  toPlaces('ROUNDUP', 'Rounds away from zero, to a number of decimal places.', '2.68', outward),
-  toPlaces('ROUNDDOWN', 'Rounds toward zero, to a number of decimal places.', '2.67', inward),
-  toPlaces('TRUNC', 'Cuts a number off after a number of decimal places.', '2.67', inward),
-  unary('INT', 'Rounds down to a whole number.', ['INT(-2.5)', '-3'], roundDown),
-  unary('EVEN', 'Rounds away from zero to an even number.', ['EVEN(2.5)', '4'], (value) =>
-    toMultiple(value, 2, outward),
-  ),
-  unary('ODD', 'Rounds away from zero to an odd number.', ['ODD(1.5)', '3'], toOdd),
-  ...toSteps('CEILING', 'up', '10', outward, inward),
-  ...toSteps('FLOOR', 'down', '5', inward, outward),
+  /**
+   * ROUND: Rounds to a number of decimal places; halves go away from zero.
+   * @example ROUND(2.675, 2) → 2.68
+   */
+  toPlaces('ROUND', Math.round),
+  /** ROUNDUP: Rounds away from zero, to a number of decimal places. @example ROUNDUP(2.675, 2) → 2.68 */
+  toPlaces('ROUNDUP', outward),
+  /** ROUNDDOWN: Rounds toward zero, to a number of decimal places. @example ROUNDDOWN(2.675, 2) → 2.67 */
+  toPlaces('ROUNDDOWN', inward),
+  /** TRUNC: Cuts a number off after a number of decimal places. @example TRUNC(2.675, 2) → 2.67 */
+  toPlaces('TRUNC', inward),
+  /** INT: Rounds down to a whole number. @example INT(-2.5) → -3 */
+  unary('INT', roundDown),
+  /** EVEN: Rounds away from zero to an even number. @example EVEN(2.5) → 4 */
+  unary('EVEN', (value) => toMultiple(value, 2, outward)),
+  /** ODD: Rounds away from zero to an odd number. @example ODD(1.5) → 3 */
+  unary('ODD', toOdd),
+  /**
+   * CEILING: Rounds up to a multiple of a step; a negative step turns the direction.
+   * @example CEILING(7, 5) → 10
+   * CEILING.MATH: Rounds up to a multiple of a step; a mode other than 0 turns the direction for negative numbers.
+   * @example CEILING.MATH(7, 5) → 10
+   * CEILING.PRECISE: Rounds up to a multiple of a step, whatever the signs.
+   * @example CEILING.PRECISE(7, -5) → 10
+   */
+  ...toSteps('CEILING', outward, inward),
+  /**
+   * FLOOR: Rounds down to a multiple of a step; a negative step turns the direction.
+   * @example FLOOR(7, 5) → 5
+   * FLOOR.MATH: Rounds down to a multiple of a step; a mode other than 0 turns the direction for negative numbers.
+   * @example FLOOR.MATH(7, 5) → 5
+   * FLOOR.PRECISE: Rounds down to a multiple of a step, whatever the signs.
+   * @example FLOOR.PRECISE(7, -5) → 5
+   */
+  ...toSteps('FLOOR', inward, outward),
+  /** MROUND: Rounds to the nearest multiple of a step. @example MROUND(1.3, 0.2) → 1.4 */
   defineStrict({
     name: 'MROUND',
-    help: 'Rounds to the nearest multiple of a step.',
-    example: ['MROUND(1.3, 0.2)', '1.4'],
     params: [number('value'), number('step')],
     run: (value, step) => {
       ensure(Math.sign(value) * Math.sign(step) >= 0, SAME_SIGN);

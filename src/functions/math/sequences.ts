@@ -21,25 +21,24 @@ function wholeAt(share: number, least: number, most: number): number {
 }
 
 export const sequences = [
+  /**
+   * SEQUENCE: An array of evenly spaced numbers, filled row by row.
+   * @example SEQUENCE(3, 1, 10, 5) → [10, 15, 20]
+   */
   define({
     name: 'SEQUENCE',
-    help: 'An array of evenly spaced numbers, filled row by row.',
-    example: ['SEQUENCE(3, 1, 10, 5)', '[10, 15, 20]'],
     params: [context, ...size, optional(number('start'), 1), optional(number('step'), 1)],
     run: ({ budget }, rows, columns, start, step) =>
       generate(rows, columns, budget, (row, column) => start + (row * columns + column) * step),
   }),
-  define({
-    name: 'RAND',
-    help: 'A random number from 0 up to 1.',
-    example: ['RAND() < 1', 'TRUE'],
-    params: [context],
-    run: (caller) => caller.random(),
-  }),
+  /** RAND: A random number from 0 up to 1. @example RAND() < 1 → TRUE */
+  define({ name: 'RAND', params: [context], run: (caller) => caller.random() }),
+  /**
+   * RANDBETWEEN: A random whole number between two numbers, both included.
+   * @example RANDBETWEEN(1, 6) <= 6 → TRUE
+   */
   defineStrict({
     name: 'RANDBETWEEN',
-    help: 'A random whole number between two numbers, both included.',
-    example: ['RANDBETWEEN(1, 6) <= 6', 'TRUE'],
     params: [context, number('least'), number('most')],
     run: (caller, least, most) => {
       ensure(least <= most, REVERSED);
@@ -47,10 +46,9 @@ export const sequences = [
       return wholeAt(caller.random(), low, Math.max(low, Math.floor(most)));
     },
   }),
+  /** RANDARRAY: An array of random numbers, from 0 up to 1 by default. @example COUNT(RANDARRAY(2, 3)) → 6 */
   define({
     name: 'RANDARRAY',
-    help: 'An array of random numbers, from 0 up to 1 by default.',
-    example: ['COUNT(RANDARRAY(2, 3))', '6'],
     params: [
       context,
       ...size,

@@ -76,11 +76,13 @@ function gather(grids: readonly Grid[], skips: { totals: boolean; errors: boolea
 }
 
 export const subtotals = [
+  /**
+   * SUBTOTAL: Sums up ranges without the subtotals in them, by 1 AVERAGE, 2 COUNT, 3 COUNTA, 4 MAX, 5 MIN, 6 PRODUCT, 7 STDEV, 8 STDEVP, 9 SUM, 10 VAR or 11 VARP.
+   * @example SUBTOTAL(9, [1, 2, 4]) → 7
+   */
   metered(
     define({
       name: 'SUBTOTAL',
-      help: 'Sums up ranges without the subtotals in them, by 1 AVERAGE, 2 COUNT, 3 COUNTA, 4 MAX, 5 MIN, 6 PRODUCT, 7 STDEV, 8 STDEVP, 9 SUM, 10 VAR or 11 VARP.',
-      example: ['SUBTOTAL(9, [1, 2, 4])', '7'],
       params: [integer('function'), rest(grid('range'))],
       run: (number, ranges) => {
         const plain = number > 100 ? number - 100 : number;
@@ -89,11 +91,13 @@ export const subtotals = [
       },
     }),
   ),
+  /**
+   * AGGREGATE: SUBTOTAL with 12 MEDIAN, 13 MODE and, with a last argument k, 14 LARGE, 15 SMALL, 16 to 19 percentiles and quartiles. Options 0 to 3 skip subtotals; 2, 3, 6 and 7 skip errors.
+   * @example AGGREGATE(14, 6, [1, 1/0, 4], 2) → 1
+   */
   metered(
     define({
       name: 'AGGREGATE',
-      help: 'SUBTOTAL with 12 MEDIAN, 13 MODE and, with a last argument k, 14 LARGE, 15 SMALL, 16 to 19 percentiles and quartiles. Options 0 to 3 skip subtotals; 2, 3, 6 and 7 skip errors.',
-      example: ['AGGREGATE(14, 6, [1, 1/0, 4], 2)', '1'],
       params: [context, integer('function'), integer('options'), rest(operand('range'))],
       run: ({ budget }, number, options, operands) => {
         ensureWithin('function', number, 1, SUMMARIES.length + PICKS.length);

@@ -41,16 +41,9 @@ function sumOfProducts(grids: Grid[]): number {
   return total;
 }
 
-function pairSum(
-  name: string,
-  formula: string,
-  shown: string,
-  term: (x: number, y: number) => number,
-): Declaration {
+function pairSum(name: string, term: (x: number, y: number) => number): Declaration {
   return define({
     name,
-    help: `Adds ${formula} over the pairs of two arrays.`,
-    example: [`${name}([3, 4], [1, 2])`, shown],
     params: [grid('xs'), grid('ys')],
     run: (first, second) => {
       const [xs, ys] = numberPairs(first, second);
@@ -60,42 +53,34 @@ function pairSum(
 }
 
 export const sums = [
-  define({
-    name: 'SUM',
-    help: 'Adds numbers.',
-    example: ['SUM(1, 2, [3, 4])', '10'],
-    params: [rest(subtotal('value'))],
-    run: sum,
-  }),
-  define({
-    name: 'PRODUCT',
-    help: 'Multiplies numbers.',
-    example: ['PRODUCT(2, [3, 4])', '24'],
-    params: [numbers('value')],
-    run: product,
-  }),
+  /** SUM: Adds numbers. @example SUM(1, 2, [3, 4]) → 10 */
+  define({ name: 'SUM', params: [rest(subtotal('value'))], run: sum }),
+  /** PRODUCT: Multiplies numbers. @example PRODUCT(2, [3, 4]) → 24 */
+  define({ name: 'PRODUCT', params: [numbers('value')], run: product }),
+  /** SUMSQ: Adds the squares of numbers. @example SUMSQ(3, 4) → 25 */
   define({
     name: 'SUMSQ',
-    help: 'Adds the squares of numbers.',
-    example: ['SUMSQ(3, 4)', '25'],
     params: [numbers('value')],
     run: (values) => sumOf(values, (value) => value * value),
   }),
-  define({
-    name: 'SUMPRODUCT',
-    help: 'Multiplies arrays element by element, and adds the products.',
-    example: ['SUMPRODUCT([1, 2], [3, 4])', '11'],
-    params: [rest(grid('array'))],
-    run: sumOfProducts,
-  }),
-  pairSum('SUMX2MY2', 'x² - y²', '20', (x, y) => x * x - y * y),
-  pairSum('SUMX2PY2', 'x² + y²', '30', (x, y) => x * x + y * y),
-  pairSum('SUMXMY2', '(x - y)²', '8', (x, y) => (x - y) ** 2),
+  /**
+   * SUMPRODUCT: Multiplies arrays element by element, and adds the products.
+   * @example SUMPRODUCT([1, 2], [3, 4]) → 11
+   */
+  define({ name: 'SUMPRODUCT', params: [rest(grid('array'))], run: sumOfProducts }),
+  /** SUMX2MY2: Adds x² - y² over the pairs of two arrays. @example SUMX2MY2([3, 4], [1, 2]) → 20 */
+  pairSum('SUMX2MY2', (x, y) => x * x - y * y),
+  /** SUMX2PY2: Adds x² + y² over the pairs of two arrays. @example SUMX2PY2([3, 4], [1, 2]) → 30 */
+  pairSum('SUMX2PY2', (x, y) => x * x + y * y),
+  /** SUMXMY2: Adds (x - y)² over the pairs of two arrays. @example SUMXMY2([3, 4], [1, 2]) → 8 */
+  pairSum('SUMXMY2', (x, y) => (x - y) ** 2),
+  /**
+   * SERIESSUM: Adds a power series, whose powers of x start at `first` and rise by `step`.
+   * @example SERIESSUM(2, 0, 1, [1, 2, 3]) → 17
+   */
   metered(
     defineStrict({
       name: 'SERIESSUM',
-      help: 'Adds a power series, whose powers of x start at `first` and rise by `step`.',
-      example: ['SERIESSUM(2, 0, 1, [1, 2, 3])', '17'],
       params: [number('x'), number('first'), number('step'), strictNumbers('coefficients')],
       run: (x, first, step, coefficients) => {
         ensure(x !== 0 || first !== 0, '0 has no power 0.');
@@ -103,10 +88,12 @@ export const sums = [
       },
     }),
   ),
+  /**
+   * PERCENTOF: The sum of some numbers as a share of the sum of all.
+   * @example PERCENTOF([1, 2], [1, 2, 9]) → 0.25
+   */
   define({
     name: 'PERCENTOF',
-    help: 'The sum of some numbers as a share of the sum of all.',
-    example: ['PERCENTOF([1, 2], [1, 2, 9])', '0.25'],
     params: [numberList('part'), numberList('all')],
     run: (part, all) => divide(sum(part), sum(all)),
   }),

@@ -1,5 +1,5 @@
 import { fail } from '../runtime/cell-error.ts';
-import { type Declaration, define } from '../runtime/declaration.ts';
+import { define } from '../runtime/declaration.ts';
 import { number } from '../runtime/params.ts';
 import { unary } from './arithmetic.ts';
 import { bounded, divide } from './domain.ts';
@@ -8,56 +8,60 @@ const angle = number('radians');
 const limitedAngle = bounded('below 2^27 in size', (value) => Math.abs(value) < 2 ** 27)('radians');
 const ratio = bounded('from -1 to 1', (value) => Math.abs(value) <= 1)('value');
 
-/** `shown` is the result for 0.5, or for the `sample` given, to four places. */
-function circular(
-  name: string,
-  words: string,
-  shown: string,
-  run: (value: number) => number,
-  param = number('value'),
-  sample = 0.5,
-): Declaration {
-  return unary(name, `The ${words}.`, [`ROUND(${name}(${sample}), 4)`, shown], run, param);
-}
-
 function reciprocal(of: (value: number) => number): (value: number) => number {
   return (value) => divide(1, of(value));
 }
 
 export const trigonometry = [
-  define({
-    name: 'PI',
-    help: 'The number π.',
-    example: ['ROUND(PI(), 4)', '3.1416'],
-    params: [],
-    run: () => Math.PI,
-  }),
-  unary('DEGREES', 'Radians as degrees.', ['DEGREES(PI())', '180'], (x) => (x / Math.PI) * 180, angle),
-  unary('RADIANS', 'Degrees as radians.', ['RADIANS(90) / PI()', '0.5'], (x) => (x / 180) * Math.PI),
-  circular('SIN', 'sine', '0.4794', Math.sin, angle),
-  circular('COS', 'cosine', '0.8776', Math.cos, angle),
-  circular('TAN', 'tangent', '0.5463', Math.tan, angle),
-  circular('CSC', 'cosecant', '2.0858', reciprocal(Math.sin), limitedAngle),
-  circular('SEC', 'secant', '1.1395', reciprocal(Math.cos), limitedAngle),
-  circular('COT', 'cotangent', '1.8305', reciprocal(Math.tan), limitedAngle),
-  circular('ASIN', 'inverse sine, in radians', '0.5236', Math.asin, ratio),
-  circular('ACOS', 'inverse cosine, in radians', '1.0472', Math.acos, ratio),
-  circular('ATAN', 'inverse tangent, in radians', '0.4636', Math.atan),
-  circular('ACOT', 'inverse cotangent, in radians', '1.1071', (x) => Math.atan2(1, x)),
-  circular('SINH', 'hyperbolic sine', '0.5211', Math.sinh),
-  circular('COSH', 'hyperbolic cosine', '1.1276', Math.cosh),
-  circular('TANH', 'hyperbolic tangent', '0.4621', Math.tanh),
-  circular('CSCH', 'hyperbolic cosecant', '1.919', reciprocal(Math.sinh)),
-  circular('SECH', 'hyperbolic secant', '0.8868', reciprocal(Math.cosh)),
-  circular('COTH', 'hyperbolic cotangent', '2.164', reciprocal(Math.tanh)),
-  circular('ASINH', 'inverse hyperbolic sine', '0.4812', Math.asinh),
-  circular('ACOSH', 'inverse hyperbolic cosine', '1.317', Math.acosh, undefined, 2),
-  circular('ATANH', 'inverse hyperbolic tangent', '0.5493', Math.atanh),
-  circular('ACOTH', 'inverse hyperbolic cotangent', '0.5493', (x) => Math.atanh(1 / x), undefined, 2),
+  /** PI: The number π. @example ROUND(PI(), 4) → 3.1416 */
+  define({ name: 'PI', params: [], run: () => Math.PI }),
+  /** DEGREES: Radians as degrees. @example DEGREES(PI()) → 180 */
+  unary('DEGREES', (x) => (x / Math.PI) * 180, angle),
+  /** RADIANS: Degrees as radians. @example RADIANS(90) / PI() → 0.5 */
+  unary('RADIANS', (x) => (x / 180) * Math.PI),
+  /** SIN: The sine. @example ROUND(SIN(0.5), 4) → 0.4794 */
+  unary('SIN', Math.sin, angle),
+  /** COS: The cosine. @example ROUND(COS(0.5), 4) → 0.8776 */
+  unary('COS', Math.cos, angle),
+  /** TAN: The tangent. @example ROUND(TAN(0.5), 4) → 0.5463 */
+  unary('TAN', Math.tan, angle),
+  /** CSC: The cosecant. @example ROUND(CSC(0.5), 4) → 2.0858 */
+  unary('CSC', reciprocal(Math.sin), limitedAngle),
+  /** SEC: The secant. @example ROUND(SEC(0.5), 4) → 1.1395 */
+  unary('SEC', reciprocal(Math.cos), limitedAngle),
+  /** COT: The cotangent. @example ROUND(COT(0.5), 4) → 1.8305 */
+  unary('COT', reciprocal(Math.tan), limitedAngle),
+  /** ASIN: The inverse sine, in radians. @example ROUND(ASIN(0.5), 4) → 0.5236 */
+  unary('ASIN', Math.asin, ratio),
+  /** ACOS: The inverse cosine, in radians. @example ROUND(ACOS(0.5), 4) → 1.0472 */
+  unary('ACOS', Math.acos, ratio),
+  /** ATAN: The inverse tangent, in radians. @example ROUND(ATAN(0.5), 4) → 0.4636 */
+  unary('ATAN', Math.atan),
+  /** ACOT: The inverse cotangent, in radians. @example ROUND(ACOT(0.5), 4) → 1.1071 */
+  unary('ACOT', (x) => Math.atan2(1, x)),
+  /** SINH: The hyperbolic sine. @example ROUND(SINH(0.5), 4) → 0.5211 */
+  unary('SINH', Math.sinh),
+  /** COSH: The hyperbolic cosine. @example ROUND(COSH(0.5), 4) → 1.1276 */
+  unary('COSH', Math.cosh),
+  /** TANH: The hyperbolic tangent. @example ROUND(TANH(0.5), 4) → 0.4621 */
+  unary('TANH', Math.tanh),
+  /** CSCH: The hyperbolic cosecant. @example ROUND(CSCH(0.5), 4) → 1.919 */
+  unary('CSCH', reciprocal(Math.sinh)),
+  /** SECH: The hyperbolic secant. @example ROUND(SECH(0.5), 4) → 0.8868 */
+  unary('SECH', reciprocal(Math.cosh)),
+  /** COTH: The hyperbolic cotangent. @example ROUND(COTH(0.5), 4) → 2.164 */
+  unary('COTH', reciprocal(Math.tanh)),
+  /** ASINH: The inverse hyperbolic sine. @example ROUND(ASINH(0.5), 4) → 0.4812 */
+  unary('ASINH', Math.asinh),
+  /** ACOSH: The inverse hyperbolic cosine. @example ROUND(ACOSH(2), 4) → 1.317 */
+  unary('ACOSH', Math.acosh),
+  /** ATANH: The inverse hyperbolic tangent. @example ROUND(ATANH(0.5), 4) → 0.5493 */
+  unary('ATANH', Math.atanh),
+  /** ACOTH: The inverse hyperbolic cotangent. @example ROUND(ACOTH(2), 4) → 0.5493 */
+  unary('ACOTH', (x) => Math.atanh(1 / x)),
+  /** ATAN2: The angle of the point (x, y), in radians. @example DEGREES(ATAN2(0, 1)) → 90 */
   define({
     name: 'ATAN2',
-    help: 'The angle of the point (x, y), in radians.',
-    example: ['DEGREES(ATAN2(0, 1))', '90'],
     params: [number('x'), number('y')],
     run: (x, y) => (x === 0 && y === 0 ? fail('#DIV/0!', 'The origin has no angle.') : Math.atan2(y, x)),
   }),

@@ -1,16 +1,17 @@
 import type { Arguments, Param } from './params.ts';
 import type { Grid, Operand } from './value.ts';
 
-/** Everything there is to say about one function. Completion, signature help and the reference derive from it. */
+/**
+ * What it takes to call one function. A built-in has its help and its example in a doc comment above it, of the form
+ * `NAME: One line. @example formula → shown text`, from which `npm run docs:functions` writes help.ts and the reference.
+ */
 export interface Declaration<P extends readonly Param[] = readonly Param[]> {
   /** In upper case it is found under any spelling; any other name is a word of the math language, found only as spelled. */
   readonly name: string;
   /** Further names for the same function. */
   readonly aliases?: readonly string[];
-  /** One line. */
-  readonly help: string;
-  /** A formula and the text that it shows; an array shows as `[1, 2]`. A test runs each one. */
-  readonly example: readonly [formula: string, shown: string];
+  /** The line that a host gave for its own function. */
+  readonly help?: string;
   readonly params: P;
   /** Gets converted arguments. To give an error, call `fail`. A Grid becomes an array; a Range stays a reference. */
   run(...args: Arguments<P>): Operand | Grid;

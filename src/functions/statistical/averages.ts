@@ -41,23 +41,58 @@ function harmonicMean(values: number[]): number {
 }
 
 export const averages = [
-  statistic(['AVERAGE'], 'The arithmetic mean.', '4', average),
-  statisticOfAll('AVERAGEA', 'AVERAGE', '2', average),
-  withCriterion('AVERAGEIF', 'The mean of numbers', '3', average),
-  withCriteria('AVERAGEIFS', 'The mean of numbers', '3', average),
-  statistic(['MIN'], 'The smallest number.', '1', minimum),
-  statisticOfAll('MINA', 'MIN', '0', minimum),
-  withCriteria('MINIFS', 'The smallest number', '2', minimum),
-  statistic(['MAX'], 'The largest number.', '9', maximum),
-  statisticOfAll('MAXA', 'MAX', '5', maximum),
-  withCriteria('MAXIFS', 'The largest number', '4', maximum),
-  statistic(['GEOMEAN'], 'The geometric mean.', '2.913', geometricMean),
-  statistic(['HARMEAN'], 'The harmonic mean.', '2.1493', harmonicMean),
+  /** AVERAGE: The arithmetic mean. @example AVERAGE(1, 2, 4, 9) → 4 */
+  statistic(['AVERAGE'], average),
+  /**
+   * AVERAGEA: AVERAGE, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
+   * @example AVERAGEA([5, "a", TRUE]) → 2
+   */
+  statisticOfAll('AVERAGEA', average),
+  /**
+   * AVERAGEIF: The mean of numbers where a range meets a criterion, such as ">5" or "a*".
+   * @example AVERAGEIF([1, 2, 4], ">1") → 3
+   */
+  withCriterion('AVERAGEIF', average),
+  /**
+   * AVERAGEIFS: The mean of numbers where every range meets its criterion.
+   * @example AVERAGEIFS([1, 2, 4], ["a", "b", "b"], "b") → 3
+   */
+  withCriteria('AVERAGEIFS', average),
+  /** MIN: The smallest number. @example MIN(1, 2, 4, 9) → 1 */
+  statistic(['MIN'], minimum),
+  /**
+   * MINA: MIN, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
+   * @example MINA([5, "a", TRUE]) → 0
+   */
+  statisticOfAll('MINA', minimum),
+  /**
+   * MINIFS: The smallest number where every range meets its criterion.
+   * @example MINIFS([1, 2, 4], ["a", "b", "b"], "b") → 2
+   */
+  withCriteria('MINIFS', minimum),
+  /** MAX: The largest number. @example MAX(1, 2, 4, 9) → 9 */
+  statistic(['MAX'], maximum),
+  /**
+   * MAXA: MAX, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
+   * @example MAXA([5, "a", TRUE]) → 5
+   */
+  statisticOfAll('MAXA', maximum),
+  /**
+   * MAXIFS: The largest number where every range meets its criterion.
+   * @example MAXIFS([1, 2, 4], ["a", "b", "b"], "b") → 4
+   */
+  withCriteria('MAXIFS', maximum),
+  /** GEOMEAN: The geometric mean. @example ROUND(GEOMEAN(1, 2, 4, 9), 4) → 2.913 */
+  statistic(['GEOMEAN'], geometricMean),
+  /** HARMEAN: The harmonic mean. @example ROUND(HARMEAN(1, 2, 4, 9), 4) → 2.1493 */
+  statistic(['HARMEAN'], harmonicMean),
+  /**
+   * TRIMMEAN: The mean without a share of the numbers, taken evenly from both ends.
+   * @example TRIMMEAN([1, 2, 4, 9], 0.5) → 3
+   */
   metered(
     defineChecked({
       name: 'TRIMMEAN',
-      help: 'The mean without a share of the numbers, taken evenly from both ends.',
-      example: ['TRIMMEAN([1, 2, 4, 9], 0.5)', '3'],
       params: [
         numberList('values'),
         bounded('from 0 to below 1', (share) => share >= 0 && share < 1)('share'),

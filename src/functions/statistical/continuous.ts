@@ -4,7 +4,6 @@ import { defineChecked, ensure, fraction, nonNegative, openFraction, positive } 
 import { gamma, logGamma } from '../math/gamma.ts';
 import { boolean, context, number, optional } from '../runtime/params.ts';
 import { betaLaw, gammaLaw, quantileBelow, valueOf } from './laws.ts';
-import { exampleOf } from './samples.ts';
 
 const cumulative = boolean('cumulative');
 const shapes = [positive('alpha'), positive('beta')] as const;
@@ -32,70 +31,73 @@ function weibull(x: number, shape: number, scale: number, isCumulative: boolean)
 }
 
 export const continuous = [
-  unary('GAMMA', 'The gamma function, which is (x - 1)! for whole numbers.', ['GAMMA(5)', '24'], gamma),
-  defineChecked({
-    name: 'GAMMALN',
-    aliases: ['GAMMALN.PRECISE'],
-    help: 'The natural logarithm of the gamma function.',
-    example: exampleOf('GAMMALN(5)', '3.1781'),
-    params: [positive('x')],
-    run: logGamma,
-  }),
+  /** GAMMA: The gamma function, which is (x - 1)! for whole numbers. @example GAMMA(5) → 24 */
+  unary('GAMMA', gamma),
+  /** GAMMALN: The natural logarithm of the gamma function. @example ROUND(GAMMALN(5), 4) → 3.1781 */
+  defineChecked({ name: 'GAMMALN', aliases: ['GAMMALN.PRECISE'], params: [positive('x')], run: logGamma }),
+  /**
+   * GAMMA.DIST: The gamma distribution with shape alpha and scale beta.
+   * @example ROUND(GAMMA.DIST(2, 3, 1, TRUE), 4) → 0.3233
+   */
   defineChecked({
     name: 'GAMMA.DIST',
     aliases: ['GAMMADIST'],
-    help: 'The gamma distribution with shape alpha and scale beta.',
-    example: exampleOf('GAMMA.DIST(2, 3, 1, TRUE)', '0.3233'),
     params: [context, nonNegative('x'), ...shapes, cumulative],
     run: ({ budget }, x, shape, scale, isCumulative) =>
       valueOf(gammaLaw(shape, scale), x, isCumulative, budget),
   }),
+  /**
+   * GAMMA.INV: The inverse of the cumulative gamma distribution.
+   * @example ROUND(GAMMA.INV(0.5, 3, 1), 4) → 2.6741
+   */
   defineChecked({
     name: 'GAMMA.INV',
     aliases: ['GAMMAINV'],
-    help: 'The inverse of the cumulative gamma distribution.',
-    example: exampleOf('GAMMA.INV(0.5, 3, 1)', '2.6741'),
     params: [context, fraction('probability'), ...shapes],
     run: ({ budget }, chance, shape, scale) => quantileBelow(gammaLaw(shape, scale), chance, budget),
   }),
+  /**
+   * BETA.DIST: The beta distribution, from 0 to 1 by default.
+   * @example ROUND(BETA.DIST(0.5, 2, 3, TRUE), 4) → 0.6875
+   */
   defineChecked({
     name: 'BETA.DIST',
-    help: 'The beta distribution, from 0 to 1 by default.',
-    example: exampleOf('BETA.DIST(0.5, 2, 3, TRUE)', '0.6875'),
     params: [number('x'), ...shapes, cumulative, ...limits, context],
     run: (x, a, b, isCumulative, least, most, { budget }) => beta(x, a, b, isCumulative, least, most, budget),
   }),
+  /** BETADIST: The cumulative beta distribution. @example ROUND(BETADIST(0.5, 2, 3), 4) → 0.6875 */
   defineChecked({
     name: 'BETADIST',
-    help: 'The cumulative beta distribution.',
-    example: exampleOf('BETADIST(0.5, 2, 3)', '0.6875'),
     params: [context, number('x'), ...shapes, ...limits],
     run: ({ budget }, x, a, b, least, most) => beta(x, a, b, true, least, most, budget),
   }),
+  /**
+   * BETA.INV: The inverse of the cumulative beta distribution.
+   * @example ROUND(BETA.INV(0.5, 2, 3), 4) → 0.3857
+   */
   defineChecked({
     name: 'BETA.INV',
     aliases: ['BETAINV'],
-    help: 'The inverse of the cumulative beta distribution.',
-    example: exampleOf('BETA.INV(0.5, 2, 3)', '0.3857'),
     params: [context, openFraction('probability'), ...shapes, ...limits],
     run: ({ budget }, chance, a, b, least, most) => {
       ensure(least < most, '`least` must be below `most`.');
       return least + (most - least) * quantileBelow(betaLaw(a, b), chance, budget, 1);
     },
   }),
+  /** EXPON.DIST: The exponential distribution. @example ROUND(EXPON.DIST(1, 2, TRUE), 4) → 0.8647 */
   defineChecked({
     name: 'EXPON.DIST',
     aliases: ['EXPONDIST'],
-    help: 'The exponential distribution.',
-    example: exampleOf('EXPON.DIST(1, 2, TRUE)', '0.8647'),
     params: [nonNegative('x'), positive('rate'), cumulative],
     run: (x, rate, isCumulative) => weibull(x, 1, 1 / rate, isCumulative),
   }),
+  /**
+   * WEIBULL.DIST: The Weibull distribution with shape alpha and scale beta.
+   * @example ROUND(WEIBULL.DIST(1, 2, 3, TRUE), 4) → 0.1052
+   */
   defineChecked({
     name: 'WEIBULL.DIST',
     aliases: ['WEIBULL'],
-    help: 'The Weibull distribution with shape alpha and scale beta.',
-    example: exampleOf('WEIBULL.DIST(1, 2, 3, TRUE)', '0.1052'),
     params: [nonNegative('x'), ...shapes, cumulative],
     run: weibull,
   }),

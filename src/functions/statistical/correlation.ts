@@ -6,7 +6,6 @@ import { metered } from '../math/work.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
 import { grid, number } from '../runtime/params.ts';
 import { average } from './averages.ts';
-import { exampleOf } from './samples.ts';
 import { atLeast, centered, freedom } from './spread.ts';
 
 type PairStatistic = (ys: number[], xs: number[]) => number;
@@ -36,58 +35,50 @@ function standardError(ys: number[], xs: number[]): number {
   return Math.sqrt(sumOf(centered(ys), (y, i) => (y - rise * distances[i]) ** 2) / (ys.length - 2));
 }
 
-function ofPairs([name, ...aliases]: string[], help: string, shown: string, run: PairStatistic): Declaration {
+function ofPairs([name, ...aliases]: string[], run: PairStatistic): Declaration {
   return define({
     name,
     aliases,
-    help,
-    example: exampleOf(`${name}([2, 4, 9], [1, 2, 3])`, shown),
     params: [grid('ys'), grid('xs')],
     run: (ys, xs) => run(...numberPairs(ys, xs)),
   });
 }
 
 export const correlations = [
-  ofPairs(['CORREL', 'PEARSON'], 'The correlation coefficient.', '0.9707', correlation),
-  ofPairs(
-    ['RSQ'],
-    'The square of the correlation coefficient.',
-    '0.9423',
-    (ys, xs) => correlation(ys, xs) ** 2,
-  ),
-  ofPairs(
-    ['COVARIANCE.S'],
-    'The covariance of a sample.',
-    '3.5',
-    (ys, xs) => comoment(ys, xs) / freedom(ys, 'sample'),
-  ),
-  ofPairs(
-    ['COVARIANCE.P', 'COVAR'],
-    'The covariance of a whole population.',
-    '2.3333',
-    (ys, xs) => comoment(ys, xs) / ys.length,
-  ),
-  ofPairs(['SLOPE'], 'The slope of the line of best fit.', '3.5', slope),
-  ofPairs(['INTERCEPT'], 'Where the line of best fit meets the y axis.', '-2', (ys, xs) =>
-    forecast(ys, xs, 0),
-  ),
-  ofPairs(['STEYX'], 'The standard error of y about the line of best fit.', '1.2247', standardError),
+  /** CORREL: The correlation coefficient. @example ROUND(CORREL([2, 4, 9], [1, 2, 3]), 4) → 0.9707 */
+  ofPairs(['CORREL', 'PEARSON'], correlation),
+  /** RSQ: The square of the correlation coefficient. @example ROUND(RSQ([2, 4, 9], [1, 2, 3]), 4) → 0.9423 */
+  ofPairs(['RSQ'], (ys, xs) => correlation(ys, xs) ** 2),
+  /** COVARIANCE.S: The covariance of a sample. @example COVARIANCE.S([2, 4, 9], [1, 2, 3]) → 3.5 */
+  ofPairs(['COVARIANCE.S'], (ys, xs) => comoment(ys, xs) / freedom(ys, 'sample')),
+  /**
+   * COVARIANCE.P: The covariance of a whole population.
+   * @example ROUND(COVARIANCE.P([2, 4, 9], [1, 2, 3]), 4) → 2.3333
+   */
+  ofPairs(['COVARIANCE.P', 'COVAR'], (ys, xs) => comoment(ys, xs) / ys.length),
+  /** SLOPE: The slope of the line of best fit. @example SLOPE([2, 4, 9], [1, 2, 3]) → 3.5 */
+  ofPairs(['SLOPE'], slope),
+  /** INTERCEPT: Where the line of best fit meets the y axis. @example INTERCEPT([2, 4, 9], [1, 2, 3]) → -2 */
+  ofPairs(['INTERCEPT'], (ys, xs) => forecast(ys, xs, 0)),
+  /**
+   * STEYX: The standard error of y about the line of best fit.
+   * @example ROUND(STEYX([2, 4, 9], [1, 2, 3]), 4) → 1.2247
+   */
+  ofPairs(['STEYX'], standardError),
+  /**
+   * FORECAST.LINEAR: The y at an x on the line of best fit.
+   * @example FORECAST.LINEAR(4, [2, 4, 9], [1, 2, 3]) → 12
+   */
   metered(
     define({
       name: 'FORECAST.LINEAR',
       aliases: ['FORECAST'],
-      help: 'The y at an x on the line of best fit.',
-      example: ['FORECAST.LINEAR(4, [2, 4, 9], [1, 2, 3])', '12'],
       params: [number('x'), grid('ys'), grid('xs')],
       run: (x, ys, xs) => forecast(...numberPairs(ys, xs), x),
     }),
   ),
-  unary(
-    'FISHER',
-    'The Fisher transformation of a correlation.',
-    exampleOf('FISHER(0.5)', '0.5493'),
-    Math.atanh,
-    bounded('above -1 and below 1', (r) => Math.abs(r) < 1)('r'),
-  ),
-  unary('FISHERINV', 'The inverse of FISHER.', exampleOf('FISHERINV(0.5)', '0.4621'), Math.tanh),
+  /** FISHER: The Fisher transformation of a correlation. @example ROUND(FISHER(0.5), 4) → 0.5493 */
+  unary('FISHER', Math.atanh, bounded('above -1 and below 1', (r) => Math.abs(r) < 1)('r')),
+  /** FISHERINV: The inverse of FISHER. @example ROUND(FISHERINV(0.5), 4) → 0.4621 */
+  unary('FISHERINV', Math.tanh),
 ];

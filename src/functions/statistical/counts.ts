@@ -45,10 +45,9 @@ function countUnique(operands: Operand[]): number {
 const values = rest(operand('value'));
 
 export const counts = [
+  /** COUNT: Counts numbers. @example COUNT([1, "a", 3]) → 2 */
   define({
     name: 'COUNT',
-    help: 'Counts numbers.',
-    example: ['COUNT([1, "a", 3])', '2'],
     params: [values],
     run: (operands) =>
       countWhere(
@@ -56,38 +55,34 @@ export const counts = [
         (value, isWritten) => typeof value === 'number' || (isWritten && readsAsNumber(value)),
       ),
   }),
-  define({
-    name: 'COUNTA',
-    help: 'Counts values that are not blank.',
-    example: ['COUNTA([1, "a", 3])', '3'],
-    params: [values],
-    run: (operands) => countWhere(operands, () => true),
-  }),
-  define({
-    name: 'COUNTUNIQUE',
-    help: 'Counts different values, apart from blanks and empty text. Case matters.',
-    example: ['COUNTUNIQUE([1, "a", 1])', '2'],
-    params: [values],
-    run: countUnique,
-  }),
+  /** COUNTA: Counts values that are not blank. @example COUNTA([1, "a", 3]) → 3 */
+  define({ name: 'COUNTA', params: [values], run: (operands) => countWhere(operands, () => true) }),
+  /**
+   * COUNTUNIQUE: Counts different values, apart from blanks and empty text. Case matters.
+   * @example COUNTUNIQUE([1, "a", 1]) → 2
+   */
+  define({ name: 'COUNTUNIQUE', params: [values], run: countUnique }),
+  /** COUNTBLANK: Counts cells that are blank or hold empty text. @example COUNTBLANK([1, "", 3]) → 1 */
   define({
     name: 'COUNTBLANK',
-    help: 'Counts cells that are blank or hold empty text.',
-    example: ['COUNTBLANK([1, "", 3])', '1'],
     params: [context, grid('range')],
     run: ({ budget }, range) => countMatches([[range, '']], budget),
   }),
+  /**
+   * COUNTIF: Counts the cells that meet a criterion, such as ">5" or "a*".
+   * @example COUNTIF([1, 2, 4], ">1") → 2
+   */
   define({
     name: 'COUNTIF',
-    help: 'Counts the cells that meet a criterion, such as ">5" or "a*".',
-    example: ['COUNTIF([1, 2, 4], ">1")', '2'],
     params: [context, ...criterionParams],
     run: ({ budget }, range, criterion) => countMatches([[range, criterion]], budget),
   }),
+  /**
+   * COUNTIFS: Counts the places where every range meets its criterion.
+   * @example COUNTIFS([1, 2, 4], ">1", ["a", "a", "b"], "a") → 1
+   */
   define({
     name: 'COUNTIFS',
-    help: 'Counts the places where every range meets its criterion.',
-    example: ['COUNTIFS([1, 2, 4], ">1", ["a", "a", "b"], "a")', '1'],
     params: [context, groups(criterionParams)],
     run: ({ budget }, criteria) => countMatches(criteria, budget),
   }),

@@ -10,7 +10,6 @@ import {
   wholeBetween,
 } from '../math/domain.ts';
 import { boolean, context, optional } from '../runtime/params.ts';
-import { exampleOf } from './samples.ts';
 import { betaTails, binomialTerm, converge, gammaTails, poissonTerm, type Tails } from './tails.ts';
 
 const cumulative = boolean('cumulative');
@@ -78,73 +77,75 @@ function hypergeometricBelow(
 }
 
 export const discrete = [
+  /**
+   * BINOM.DIST: The binomial distribution: the chance of so many successes in so many trials.
+   * @example ROUND(BINOM.DIST(6, 10, 0.5, FALSE), 4) → 0.2051
+   */
   defineChecked({
     name: 'BINOM.DIST',
     aliases: ['BINOMDIST'],
-    help: 'The binomial distribution: the chance of so many successes in so many trials.',
-    example: exampleOf('BINOM.DIST(6, 10, 0.5, FALSE)', '0.2051'),
     params: [context, natural('successes'), trials, fraction('probability'), cumulative],
     run: ({ budget }, hits, tries, p, isCumulative) => {
       ensure(hits <= tries, TOO_MANY);
       return isCumulative ? binomialTails(hits, tries, p, budget)[0] : binomialTerm(hits, tries - hits, p);
     },
   }),
+  /**
+   * BINOM.DIST.RANGE: The binomial chance of from `least` to `most` successes.
+   * @example ROUND(BINOM.DIST.RANGE(10, 0.5, 6, 7), 4) → 0.3223
+   */
   defineChecked({
     name: 'BINOM.DIST.RANGE',
-    help: 'The binomial chance of from `least` to `most` successes.',
-    example: exampleOf('BINOM.DIST.RANGE(10, 0.5, 6, 7)', '0.3223'),
     params: [context, trials, fraction('probability'), natural('least'), optional(natural('most'))],
     run: ({ budget }, tries, p, least, most = least) => binomialRange(tries, p, least, most, budget),
   }),
+  /**
+   * BINOM.INV: The fewest successes at which the cumulative binomial distribution reaches alpha.
+   * @example BINOM.INV(10, 0.5, 0.8) → 6
+   */
   defineChecked({
     name: 'BINOM.INV',
     aliases: ['CRITBINOM'],
-    help: 'The fewest successes at which the cumulative binomial distribution reaches alpha.',
-    example: ['BINOM.INV(10, 0.5, 0.8)', '6'],
     params: [context, trials, openFraction('probability'), openFraction('alpha')],
     run: ({ budget }, tries, p, alpha) => binomialQuantile(tries, p, alpha, budget),
   }),
+  /**
+   * NEGBINOM.DIST: The negative binomial distribution: the chance of so many failures before so many successes.
+   * @example ROUND(NEGBINOM.DIST(3, 2, 0.5, TRUE), 4) → 0.8125
+   */
   defineChecked({
     name: 'NEGBINOM.DIST',
-    help: 'The negative binomial distribution: the chance of so many failures before so many successes.',
-    example: exampleOf('NEGBINOM.DIST(3, 2, 0.5, TRUE)', '0.8125'),
     params: [context, ...waiting, cumulative],
     run: ({ budget }, failures, successes, p, isCumulative) =>
       isCumulative
         ? betaTails(successes, failures + 1, p, 1 - p, budget)[0]
         : negativeBinomial(failures, successes, p),
   }),
-  defineChecked({
-    name: 'NEGBINOMDIST',
-    help: 'NEGBINOM.DIST, not cumulative.',
-    example: exampleOf('NEGBINOMDIST(3, 2, 0.5)', '0.125'),
-    params: waiting,
-    run: negativeBinomial,
-  }),
+  /** NEGBINOMDIST: NEGBINOM.DIST, not cumulative. @example ROUND(NEGBINOMDIST(3, 2, 0.5), 4) → 0.125 */
+  defineChecked({ name: 'NEGBINOMDIST', params: waiting, run: negativeBinomial }),
+  /**
+   * POISSON.DIST: The Poisson distribution: the chance of so many events, given their mean.
+   * @example ROUND(POISSON.DIST(2, 5, FALSE), 4) → 0.0842
+   */
   defineChecked({
     name: 'POISSON.DIST',
     aliases: ['POISSON'],
-    help: 'The Poisson distribution: the chance of so many events, given their mean.',
-    example: exampleOf('POISSON.DIST(2, 5, FALSE)', '0.0842'),
     params: [context, natural('events'), nonNegative('mean'), cumulative],
     run: ({ budget }, events, mean, isCumulative) =>
       isCumulative ? gammaTails(events + 1, mean, budget)[1] : poissonTerm(events, mean),
   }),
+  /**
+   * HYPGEOM.DIST: The hypergeometric distribution: the chance of drawing so many marked items.
+   * @example ROUND(HYPGEOM.DIST(1, 4, 8, 20, TRUE), 4) → 0.4654
+   */
   defineChecked({
     name: 'HYPGEOM.DIST',
-    help: 'The hypergeometric distribution: the chance of drawing so many marked items.',
-    example: exampleOf('HYPGEOM.DIST(1, 4, 8, 20, TRUE)', '0.4654'),
     params: [context, ...drawing, cumulative],
     run: ({ budget }, hits, drawn, marked, all, isCumulative) =>
       isCumulative
         ? hypergeometricBelow(hits, drawn, marked, all, budget)
         : hypergeometric(hits, drawn, marked, all),
   }),
-  defineChecked({
-    name: 'HYPGEOMDIST',
-    help: 'HYPGEOM.DIST, not cumulative.',
-    example: exampleOf('HYPGEOMDIST(1, 4, 8, 20)', '0.3633'),
-    params: drawing,
-    run: hypergeometric,
-  }),
+  /** HYPGEOMDIST: HYPGEOM.DIST, not cumulative. @example ROUND(HYPGEOMDIST(1, 4, 8, 20), 4) → 0.3633 */
+  defineChecked({ name: 'HYPGEOMDIST', params: drawing, run: hypergeometric }),
 ];

@@ -34,33 +34,22 @@ function frequency(values: readonly number[], limits: readonly number[]): number
 }
 
 export const frequencies = [
-  define({
-    name: 'MODE.SNGL',
-    aliases: ['MODE'],
-    help: 'The most frequent number; the first, if several are.',
-    example: ['MODE.SNGL(1, 2, 2, 9)', '2'],
-    params: [numbers('value')],
-    run: mode,
-  }),
-  define({
-    name: 'MODE.MULT',
-    help: 'All the most frequent numbers.',
-    example: ['MODE.MULT(1, 1, 2, 2, 9)', '[1, 2]'],
-    params: [numbers('value')],
-    run: modes,
-  }),
-  define({
-    name: 'FREQUENCY',
-    help: 'Counts the numbers up to each limit, and lastly those above all.',
-    example: ['FREQUENCY([1, 2, 4, 9], [2, 5])', '[2, 1, 1]'],
-    params: [numberList('values'), numberList('limits')],
-    run: frequency,
-  }),
+  /** MODE.SNGL: The most frequent number; the first, if several are. @example MODE.SNGL(1, 2, 2, 9) → 2 */
+  define({ name: 'MODE.SNGL', aliases: ['MODE'], params: [numbers('value')], run: mode }),
+  /** MODE.MULT: All the most frequent numbers. @example MODE.MULT(1, 1, 2, 2, 9) → [1, 2] */
+  define({ name: 'MODE.MULT', params: [numbers('value')], run: modes }),
+  /**
+   * FREQUENCY: Counts the numbers up to each limit, and lastly those above all.
+   * @example FREQUENCY([1, 2, 4, 9], [2, 5]) → [2, 1, 1]
+   */
+  define({ name: 'FREQUENCY', params: [numberList('values'), numberList('limits')], run: frequency }),
+  /**
+   * PROB: The chance of an outcome from `least` to `most`, given the chance of each.
+   * @example PROB([1, 2, 3], [0.25, 0.25, 0.5], 2, 3) → 0.75
+   */
   metered(
     define({
       name: 'PROB',
-      help: 'The chance of an outcome from `least` to `most`, given the chance of each.',
-      example: ['PROB([1, 2, 3], [0.25, 0.25, 0.5], 2, 3)', '0.75'],
       params: [grid('outcomes'), grid('chances'), number('least'), optional(number('most'))],
       run: (first, second, least, most = least) => {
         const [outcomes, chances] = numberPairs(first, second);

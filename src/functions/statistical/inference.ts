@@ -19,7 +19,6 @@ import { average } from './averages.ts';
 import { normalBelow, normalQuantile } from './error-function.ts';
 import { chiSquaredLaw, fisherLaw, quantileAbove, studentLaw } from './laws.ts';
 import { NO_NUMBERS } from './order.ts';
-import { exampleOf } from './samples.ts';
 import { tailCount } from './sampling.ts';
 import { atLeast, deviation, variance } from './spread.ts';
 
@@ -67,12 +66,14 @@ function chiSquaredTest(observed: Grid, expected: Grid, budget: Budget): number 
 const interval = [openFraction('alpha'), positive('deviation'), counting('size')] as const;
 
 export const inference = [
+  /**
+   * T.TEST: The p-value of a t-test of type 1 (paired), 2 (equal variances) or 3 (unequal variances).
+   * @example ROUND(T.TEST([1, 2, 4], [3, 5, 9], 2, 1), 4) → 0.0634
+   */
   metered(
     defineChecked({
       name: 'T.TEST',
       aliases: ['TTEST'],
-      help: 'The p-value of a t-test of type 1 (paired), 2 (equal variances) or 3 (unequal variances).',
-      example: exampleOf('T.TEST([1, 2, 4], [3, 5, 9], 2, 1)', '0.0634'),
       params: [context, grid('first'), grid('second'), tailCount, wholeBetween(1, 3)('type')],
       run: ({ budget }, first, second, tails, type) => {
         const { mean, noise, freedom } = differenceOf(first, second, type);
@@ -81,31 +82,37 @@ export const inference = [
       },
     }),
   ),
+  /**
+   * F.TEST: The two-tailed p-value that two samples have the same variance.
+   * @example ROUND(F.TEST([1, 2, 4], [3, 5, 8]), 4) → 0.5385
+   */
   define({
     name: 'F.TEST',
     aliases: ['FTEST'],
-    help: 'The two-tailed p-value that two samples have the same variance.',
-    example: exampleOf('F.TEST([1, 2, 4], [3, 5, 8])', '0.5385'),
     params: [context, numberList('first'), numberList('second')],
     run: ({ budget }, first, second) => {
       const [a, b] = [first, second].map((values) => variance(values, 'sample') || divide(1, 0));
       return 2 * Math.min(...fisherLaw(first.length - 1, second.length - 1).tails(a / b, budget));
     },
   }),
+  /**
+   * CHISQ.TEST: The p-value of a chi-squared test of observed against expected counts.
+   * @example ROUND(CHISQ.TEST([8, 12], [10, 10]), 4) → 0.3711
+   */
   define({
     name: 'CHISQ.TEST',
     aliases: ['CHITEST'],
-    help: 'The p-value of a chi-squared test of observed against expected counts.',
-    example: exampleOf('CHISQ.TEST([8, 12], [10, 10])', '0.3711'),
     params: [context, grid('observed'), grid('expected')],
     run: ({ budget }, observed, expected) => chiSquaredTest(observed, expected, budget),
   }),
+  /**
+   * Z.TEST: The one-tailed p-value of a z-test that the mean is above `mean`.
+   * @example ROUND(Z.TEST([1, 2, 4, 9], 3, 2), 4) → 0.1587
+   */
   metered(
     defineChecked({
       name: 'Z.TEST',
       aliases: ['ZTEST'],
-      help: 'The one-tailed p-value of a z-test that the mean is above `mean`.',
-      example: exampleOf('Z.TEST([1, 2, 4, 9], 3, 2)', '0.1587'),
       params: [numberList('values'), number('mean'), optional(positive('deviation'))],
       run: (values, mean, given) => {
         if (values.length === 0) fail('#N/A', NO_NUMBERS);
@@ -114,18 +121,22 @@ export const inference = [
       },
     }),
   ),
+  /**
+   * CONFIDENCE.NORM: Half the width of the confidence interval of a mean, by the normal distribution.
+   * @example ROUND(CONFIDENCE.NORM(0.05, 2.5, 50), 4) → 0.693
+   */
   defineChecked({
     name: 'CONFIDENCE.NORM',
     aliases: ['CONFIDENCE'],
-    help: 'Half the width of the confidence interval of a mean, by the normal distribution.',
-    example: exampleOf('CONFIDENCE.NORM(0.05, 2.5, 50)', '0.693'),
     params: interval,
     run: (alpha, spread, size) => (-normalQuantile(alpha / 2) * spread) / Math.sqrt(size),
   }),
+  /**
+   * CONFIDENCE.T: Half the width of the confidence interval of a mean, by the Student t distribution.
+   * @example ROUND(CONFIDENCE.T(0.05, 2.5, 50), 4) → 0.7105
+   */
   defineChecked({
     name: 'CONFIDENCE.T',
-    help: 'Half the width of the confidence interval of a mean, by the Student t distribution.',
-    example: exampleOf('CONFIDENCE.T(0.05, 2.5, 50)', '0.7105'),
     params: [context, ...interval],
     run: ({ budget }, alpha, spread, size) => {
       if (size === 1) fail('#DIV/0!', '`size` must be 2 or more.');

@@ -73,33 +73,22 @@ function percentRank(sorted: Sorted, x: number, ends: Ends): number {
   return ends === 'inclusive' ? below / (sorted.length - 1) : (below + 1) / (sorted.length + 1);
 }
 
-function picking(names: string[], help: string, k: number, shown: string, run: typeof smallest): Declaration {
+function picking(names: string[], run: typeof smallest): Declaration {
   const [name, ...aliases] = names;
   const params = [sortedList('values'), number(name.startsWith('QUARTILE') ? 'quarter' : 'k')] as const;
-  return define({ name, aliases, help, example: [`${name}([1, 2, 4, 9], ${k})`, shown], params, run });
+  return define({ name, aliases, params, run });
 }
 
 /** PERCENTILE, QUARTILE and PERCENTRANK for one way of placing the ends. */
-function byShare(ends: Ends, shown: string[]): Declaration[] {
+function byShare(ends: Ends): Declaration[] {
   const names = (stem: string): string[] => (ends === 'inclusive' ? [`${stem}.INC`, stem] : [`${stem}.EXC`]);
-  const scale = `on a scale ${ends} of its ends`;
   const [name, ...aliases] = names('PERCENTRANK');
   return [
-    picking(
-      names('PERCENTILE'),
-      `The value at a share k from 0 to 1, ${scale}.`,
-      0.25,
-      shown[0],
-      (values, k) => percentile(values, k, ends),
-    ),
-    picking(names('QUARTILE'), `The value at a quarter from 0 to 4, ${scale}.`, 1, shown[0], (values, k) =>
-      quartile(values, k, ends),
-    ),
+    picking(names('PERCENTILE'), (values, k) => percentile(values, k, ends)),
+    picking(names('QUARTILE'), (values, k) => quartile(values, k, ends)),
     defineChecked({
       name,
       aliases,
-      help: `Where x stands among values from 0 to 1, ${scale}.`,
-      example: [`${name}([1, 2, 4, 9], 4)`, shown[1]],
       params: [sortedList('values'), number('x'), optional(counting('digits'), 3)],
       run: (values, x, digits) => roundDecimal(percentRank(values, x, ends), digits, Math.floor),
     }),
@@ -107,12 +96,10 @@ function byShare(ends: Ends, shown: string[]): Declaration[] {
 }
 
 /** `tieShare` is how much each equal value pushes the rank back. */
-function ranking([name, ...aliases]: string[], ties: string, shown: string, tieShare: number): Declaration {
+function ranking([name, ...aliases]: string[], tieShare: number): Declaration {
   return define({
     name,
     aliases,
-    help: `The place of x among values, from the largest unless ascending. Ties share ${ties}.`,
-    example: [`${name}(4, [1, 4, 4, 9])`, shown],
     params: [number('x'), sortedList('values'), optional(boolean('ascending'), false)],
     run: (x, sorted, isAscending) => {
       const below = countLeading(sorted, (value) => value < x);
@@ -124,11 +111,38 @@ function ranking([name, ...aliases]: string[], ties: string, shown: string, tieS
 }
 
 export const order = [
-  statistic(['MEDIAN'], 'The middle number, or the mean of the middle two.', '3', median),
-  picking(['SMALL'], 'The k-th smallest number.', 2, '2', smallest),
-  picking(['LARGE'], 'The k-th largest number.', 2, '4', largest),
-  ...byShare('inclusive', ['1.75', '0.666']),
-  ...byShare('exclusive', ['1.25', '0.6']),
-  ranking(['RANK.EQ', 'RANK'], 'the first place', '2', 0),
-  ranking(['RANK.AVG'], 'the mean of their places', '2.5', 0.5),
+  /** MEDIAN: The middle number, or the mean of the middle two. @example MEDIAN(1, 2, 4, 9) → 3 */
+  statistic(['MEDIAN'], median),
+  /** SMALL: The k-th smallest number. @example SMALL([1, 2, 4, 9], 2) → 2 */
+  picking(['SMALL'], smallest),
+  /** LARGE: The k-th largest number. @example LARGE([1, 2, 4, 9], 2) → 4 */
+  picking(['LARGE'], largest),
+  /**
+   * PERCENTILE.INC: The value at a share k from 0 to 1, on a scale inclusive of its ends.
+   * @example PERCENTILE.INC([1, 2, 4, 9], 0.25) → 1.75
+   * QUARTILE.INC: The value at a quarter from 0 to 4, on a scale inclusive of its ends.
+   * @example QUARTILE.INC([1, 2, 4, 9], 1) → 1.75
+   * PERCENTRANK.INC: Where x stands among values from 0 to 1, on a scale inclusive of its ends.
+   * @example PERCENTRANK.INC([1, 2, 4, 9], 4) → 0.666
+   */
+  ...byShare('inclusive'),
+  /**
+   * PERCENTILE.EXC: The value at a share k from 0 to 1, on a scale exclusive of its ends.
+   * @example PERCENTILE.EXC([1, 2, 4, 9], 0.25) → 1.25
+   * QUARTILE.EXC: The value at a quarter from 0 to 4, on a scale exclusive of its ends.
+   * @example QUARTILE.EXC([1, 2, 4, 9], 1) → 1.25
+   * PERCENTRANK.EXC: Where x stands among values from 0 to 1, on a scale exclusive of its ends.
+   * @example PERCENTRANK.EXC([1, 2, 4, 9], 4) → 0.6
+   */
+  ...byShare('exclusive'),
+  /**
+   * RANK.EQ: The place of x among values, from the largest unless ascending. Ties share the first place.
+   * @example RANK.EQ(4, [1, 4, 4, 9]) → 2
+   */
+  ranking(['RANK.EQ', 'RANK'], 0),
+  /**
+   * RANK.AVG: The place of x among values, from the largest unless ascending. Ties share the mean of their places.
+   * @example RANK.AVG(4, [1, 4, 4, 9]) → 2.5
+   */
+  ranking(['RANK.AVG'], 0.5),
 ];

@@ -73,12 +73,10 @@ function statistics(
 const known = [context, matrix('ys'), optional(matrix('xs'))] as const;
 const constant = optional(boolean('constant'), true);
 
-function estimate(name: string, curve: Curve, example: Declaration['example']): Declaration {
+function estimate(name: string, curve: Curve): Declaration {
   return metered(
     define({
       name,
-      help: `Fits ${curve.equation}: each m, the last variable's first, then b; with statistics, four more rows.`,
-      example,
       params: [...known, constant, optional(boolean('statistics'), false)],
       run: ({ budget }, given, xs = countingLike(given), hasConstant, hasStatistics) => {
         const ys = given.flat().map(curve.straighten);
@@ -91,12 +89,10 @@ function estimate(name: string, curve: Curve, example: Declaration['example']): 
   );
 }
 
-function predict(name: string, curve: Curve, example: Declaration['example']): Declaration {
+function predict(name: string, curve: Curve): Declaration {
   return metered(
     define({
       name,
-      help: `Fits ${curve.equation}, and gives its ys at new xs.`,
-      example,
       params: [...known, optional(matrix('newXs')), constant],
       run: ({ budget }, ys, xs = countingLike(ys), newXs = xs, hasConstant) => {
         const layout = layoutOf(ys, xs);
@@ -115,8 +111,24 @@ function predict(name: string, curve: Curve, example: Declaration['example']): D
 }
 
 export const regression = [
-  estimate('LINEST', LINE, ['LINEST([3, 5, 7], [1, 2, 3])', '[[2, 1]]']),
-  estimate('LOGEST', EXPONENTIAL, ['ROUND(LOGEST([6, 12, 24], [1, 2, 3]), 4)', '[[2, 3]]']),
-  predict('TREND', LINE, ['TREND([3, 5, 7], [1, 2, 3], [4, 5])', '[9, 11]']),
-  predict('GROWTH', EXPONENTIAL, ['ROUND(GROWTH([6, 12, 24], [1, 2, 3], [4, 5]), 4)', '[48, 96]']),
+  /**
+   * LINEST: Fits y = m·x + b: each m, the last variable's first, then b; with statistics, four more rows.
+   * @example LINEST([3, 5, 7], [1, 2, 3]) → [[2, 1]]
+   */
+  estimate('LINEST', LINE),
+  /**
+   * LOGEST: Fits y = b·m^x: each m, the last variable's first, then b; with statistics, four more rows.
+   * @example ROUND(LOGEST([6, 12, 24], [1, 2, 3]), 4) → [[2, 3]]
+   */
+  estimate('LOGEST', EXPONENTIAL),
+  /**
+   * TREND: Fits y = m·x + b, and gives its ys at new xs.
+   * @example TREND([3, 5, 7], [1, 2, 3], [4, 5]) → [9, 11]
+   */
+  predict('TREND', LINE),
+  /**
+   * GROWTH: Fits y = b·m^x, and gives its ys at new xs.
+   * @example ROUND(GROWTH([6, 12, 24], [1, 2, 3], [4, 5]), 4) → [48, 96]
+   */
+  predict('GROWTH', EXPONENTIAL),
 ];

@@ -11,14 +11,9 @@ import {
   studentLaw,
   valueOf,
 } from './laws.ts';
-import { exampleOf } from './samples.ts';
 
 /** A function of a law and one number, and perhaps of one further argument. */
 interface Form {
-  /** `%` stands for the law's name. */
-  help: string;
-  /** The arguments of the example, `%` standing for the degrees of freedom. */
-  sample: string;
   first: Param<number>;
   last?: Param<number | boolean>;
   run(law: Law, value: number, budget: Budget, last: number | boolean): number;
@@ -29,27 +24,20 @@ const [size, chance, cumulative] = [nonNegative('x'), fraction('probability'), b
 export const tailCount = wholeBetween(1, 2)('tails');
 
 const VALUE: Form = {
-  help: 'The % distribution.',
-  sample: '2, %, TRUE',
   first: size,
   last: cumulative,
   run: (law, x, budget, isCumulative) => valueOf(law, x, Boolean(isCumulative), budget),
 };
 const ABOVE: Form = {
-  help: 'The right tail of the % distribution.',
-  sample: '2, %',
   first: size,
   run: (law, x, budget) => law.tails(x, budget)[1],
 };
 const INVERSE: Form = {
-  help: 'The inverse of the cumulative % distribution.',
-  sample: '0.1, %',
   first: chance,
   run: (law, p, budget) => quantileBelow(law, p, budget),
 };
 const INVERSE_ABOVE: Form = {
   ...INVERSE,
-  help: 'The inverse of the right tail of the % distribution.',
   run: quantileAbove,
 };
 
@@ -70,31 +58,20 @@ const SIGNED_INVERSE: Form = {
   first: openFraction('probability'),
   run: (law, p, budget) => Math.sign(p - 0.5) * quantileAbove(law, 2 * Math.min(p, 1 - p), budget),
 };
-const BOTH_TAILS: Form = { ...ABOVE, help: 'Both tails of the % distribution.' };
-const INVERSE_OF_BOTH: Form = { ...INVERSE_ABOVE, help: 'The inverse of both tails of the % distribution.' };
 const CHOSEN_TAILS: Form = {
-  help: 'One or both tails of the % distribution.',
-  sample: '2, %, 2',
   first: size,
   last: tailCount,
   run: (law, t, budget, tails) => signedAbove(law, t, budget) * Number(tails),
 };
 
-type Member = [names: string[], form: Form, shown: string];
+type Member = [names: string[], form: Form];
 
-/** Declares the functions of a law whose parameters are degrees of freedom, which are 5 in the examples. */
-function family(
-  title: string,
-  lawOf: (...freedoms: number[]) => Law,
-  freedoms: string[],
-  members: Member[],
-): Declaration[] {
-  return members.map(([[name, ...aliases], { help, sample, first, last, run }, shown]) =>
+/** Declares the functions of a law whose parameters are degrees of freedom. */
+function family(lawOf: (...freedoms: number[]) => Law, freedoms: string[], members: Member[]): Declaration[] {
+  return members.map(([[name, ...aliases], { first, last, run }]) =>
     defineChecked({
       name,
       aliases,
-      help: help.replace('%', title),
-      example: exampleOf(`${name}(${sample.replace('%', freedoms.map(() => 5).join(', '))})`, shown),
       params: [context, first, ...freedoms.map(degrees), ...(last ? [last] : [])],
       run: ({ budget }, value, ...others) =>
         run(lawOf(...(others as number[])), value, budget, others[freedoms.length]),
@@ -104,38 +81,91 @@ function family(
 
 export const sampling = [
   ...family(
-    'chi-squared',
     chiSquaredLaw,
     ['freedom'],
     [
-      [['CHISQ.DIST'], VALUE, '0.1509'],
-      [['CHISQ.DIST.RT', 'CHIDIST'], ABOVE, '0.8491'],
-      [['CHISQ.INV'], INVERSE, '1.6103'],
-      [['CHISQ.INV.RT', 'CHIINV'], INVERSE_ABOVE, '9.2364'],
+      /**
+       * CHISQ.DIST: The chi-squared distribution.
+       * @example ROUND(CHISQ.DIST(2, 5, TRUE), 4) → 0.1509
+       */
+      [['CHISQ.DIST'], VALUE],
+      /**
+       * CHISQ.DIST.RT: The right tail of the chi-squared distribution.
+       * @example ROUND(CHISQ.DIST.RT(2, 5), 4) → 0.8491
+       */
+      [['CHISQ.DIST.RT', 'CHIDIST'], ABOVE],
+      /**
+       * CHISQ.INV: The inverse of the cumulative chi-squared distribution.
+       * @example ROUND(CHISQ.INV(0.1, 5), 4) → 1.6103
+       */
+      [['CHISQ.INV'], INVERSE],
+      /**
+       * CHISQ.INV.RT: The inverse of the right tail of the chi-squared distribution.
+       * @example ROUND(CHISQ.INV.RT(0.1, 5), 4) → 9.2364
+       */
+      [['CHISQ.INV.RT', 'CHIINV'], INVERSE_ABOVE],
     ],
   ),
   ...family(
-    'F',
     fisherLaw,
     ['freedom1', 'freedom2'],
     [
-      [['F.DIST'], VALUE, '0.7675'],
-      [['F.DIST.RT', 'FDIST'], ABOVE, '0.2325'],
-      [['F.INV'], INVERSE, '0.2896'],
-      [['F.INV.RT', 'FINV'], INVERSE_ABOVE, '3.453'],
+      /**
+       * F.DIST: The F distribution.
+       * @example ROUND(F.DIST(2, 5, 5, TRUE), 4) → 0.7675
+       */
+      [['F.DIST'], VALUE],
+      /**
+       * F.DIST.RT: The right tail of the F distribution.
+       * @example ROUND(F.DIST.RT(2, 5, 5), 4) → 0.2325
+       */
+      [['F.DIST.RT', 'FDIST'], ABOVE],
+      /**
+       * F.INV: The inverse of the cumulative F distribution.
+       * @example ROUND(F.INV(0.1, 5, 5), 4) → 0.2896
+       */
+      [['F.INV'], INVERSE],
+      /**
+       * F.INV.RT: The inverse of the right tail of the F distribution.
+       * @example ROUND(F.INV.RT(0.1, 5, 5), 4) → 3.453
+       */
+      [['F.INV.RT', 'FINV'], INVERSE_ABOVE],
     ],
   ),
   ...family(
-    'Student t',
     studentLaw,
     ['freedom'],
     [
-      [['T.DIST'], SIGNED_VALUE, '0.949'],
-      [['T.DIST.RT'], SIGNED_ABOVE, '0.051'],
-      [['T.DIST.2T'], BOTH_TAILS, '0.1019'],
-      [['TDIST'], CHOSEN_TAILS, '0.1019'],
-      [['T.INV'], SIGNED_INVERSE, '-1.4759'],
-      [['T.INV.2T', 'TINV'], INVERSE_OF_BOTH, '2.015'],
+      /**
+       * T.DIST: The Student t distribution.
+       * @example ROUND(T.DIST(2, 5, TRUE), 4) → 0.949
+       */
+      [['T.DIST'], SIGNED_VALUE],
+      /**
+       * T.DIST.RT: The right tail of the Student t distribution.
+       * @example ROUND(T.DIST.RT(2, 5), 4) → 0.051
+       */
+      [['T.DIST.RT'], SIGNED_ABOVE],
+      /**
+       * T.DIST.2T: Both tails of the Student t distribution.
+       * @example ROUND(T.DIST.2T(2, 5), 4) → 0.1019
+       */
+      [['T.DIST.2T'], ABOVE],
+      /**
+       * TDIST: One or both tails of the Student t distribution.
+       * @example ROUND(TDIST(2, 5, 2), 4) → 0.1019
+       */
+      [['TDIST'], CHOSEN_TAILS],
+      /**
+       * T.INV: The inverse of the cumulative Student t distribution.
+       * @example ROUND(T.INV(0.1, 5), 4) → -1.4759
+       */
+      [['T.INV'], SIGNED_INVERSE],
+      /**
+       * T.INV.2T: The inverse of both tails of the Student t distribution.
+       * @example ROUND(T.INV.2T(0.1, 5), 4) → 2.015
+       */
+      [['T.INV.2T', 'TINV'], INVERSE_ABOVE],
     ],
   ),
 ];

@@ -58,42 +58,57 @@ function kurtosis(values: number[]): number {
   return ((moment(values, 4, 'sample') * n * (n + 1)) / (n - 1) - 3 * (n - 1) ** 2) / ((n - 2) * (n - 3));
 }
 
-/** A measure in its four forms, such as VAR.S, VAR.P, VARA and VARPA, with what the example of each shows. */
-function fourForms(name: string, words: string, measure: typeof variance, shown: string[]): Declaration[] {
+/** A measure in its four forms, such as VAR.S, VAR.P, VARA and VARPA. */
+function fourForms(name: string, measure: typeof variance): Declaration[] {
   const ofSample = (values: number[]): number => measure(values, 'sample');
   const ofPopulation = (values: number[]): number => measure(values, 'population');
   return [
-    statistic([`${name}.S`, name], `The ${words} of a sample.`, shown[0], ofSample),
-    statistic([`${name}.P`, `${name}P`], `The ${words} of a whole population.`, shown[1], ofPopulation),
-    statisticOfAll(`${name}A`, `${name}.S`, shown[2], ofSample),
-    statisticOfAll(`${name}PA`, `${name}.P`, shown[3], ofPopulation),
+    statistic([`${name}.S`, name], ofSample),
+    statistic([`${name}.P`, `${name}P`], ofPopulation),
+    statisticOfAll(`${name}A`, ofSample),
+    statisticOfAll(`${name}PA`, ofPopulation),
   ];
 }
 
 export const spread = [
-  ...fourForms('VAR', 'variance', variance, ['12.6667', '9.5', '7', '4.6667']),
-  ...fourForms('STDEV', 'standard deviation', deviation, ['3.559', '3.0822', '2.6458', '2.1602']),
-  statistic(['DEVSQ'], 'The sum of the squared distances from the mean.', '38', (all) =>
-    sumOfDistances(all, 2),
-  ),
-  statistic(
-    ['AVEDEV'],
-    'The mean distance from the mean.',
-    '2.5',
-    (all) => sumOfDistances(all, 1) / all.length,
-  ),
-  statistic(['SKEW'], 'The skewness of a sample.', '1.3309', skewness),
-  statistic(
-    ['SKEW.P'],
-    'The skewness of a whole population.',
-    '0.7684',
-    (all) => moment(all, 3, 'population') / all.length,
-  ),
-  statistic(['KURT'], 'The excess kurtosis of a sample.', '1.5', kurtosis),
+  /**
+   * VAR.S: The variance of a sample.
+   * @example ROUND(VAR.S(1, 2, 4, 9), 4) → 12.6667
+   * VAR.P: The variance of a whole population.
+   * @example VAR.P(1, 2, 4, 9) → 9.5
+   * VARA: VAR.S, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
+   * @example VARA([5, "a", TRUE]) → 7
+   * VARPA: VAR.P, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
+   * @example ROUND(VARPA([5, "a", TRUE]), 4) → 4.6667
+   */
+  ...fourForms('VAR', variance),
+  /**
+   * STDEV.S: The standard deviation of a sample.
+   * @example ROUND(STDEV.S(1, 2, 4, 9), 4) → 3.559
+   * STDEV.P: The standard deviation of a whole population.
+   * @example ROUND(STDEV.P(1, 2, 4, 9), 4) → 3.0822
+   * STDEVA: STDEV.S, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
+   * @example ROUND(STDEVA([5, "a", TRUE]), 4) → 2.6458
+   * STDEVPA: STDEV.P, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
+   * @example ROUND(STDEVPA([5, "a", TRUE]), 4) → 2.1602
+   */
+  ...fourForms('STDEV', deviation),
+  /** DEVSQ: The sum of the squared distances from the mean. @example DEVSQ(1, 2, 4, 9) → 38 */
+  statistic(['DEVSQ'], (all) => sumOfDistances(all, 2)),
+  /** AVEDEV: The mean distance from the mean. @example AVEDEV(1, 2, 4, 9) → 2.5 */
+  statistic(['AVEDEV'], (all) => sumOfDistances(all, 1) / all.length),
+  /** SKEW: The skewness of a sample. @example ROUND(SKEW(1, 2, 4, 9), 4) → 1.3309 */
+  statistic(['SKEW'], skewness),
+  /** SKEW.P: The skewness of a whole population. @example ROUND(SKEW.P(1, 2, 4, 9), 4) → 0.7684 */
+  statistic(['SKEW.P'], (all) => moment(all, 3, 'population') / all.length),
+  /** KURT: The excess kurtosis of a sample. @example KURT(1, 2, 4, 9) → 1.5 */
+  statistic(['KURT'], kurtosis),
+  /**
+   * STANDARDIZE: How many standard deviations a value is above the mean.
+   * @example STANDARDIZE(46, 40, 3) → 2
+   */
   defineChecked({
     name: 'STANDARDIZE',
-    help: 'How many standard deviations a value is above the mean.',
-    example: ['STANDARDIZE(46, 40, 3)', '2'],
     params: [number('x'), number('mean'), positive('deviation')],
     run: (x, mean, unit) => (x - mean) / unit,
   }),

@@ -29,16 +29,9 @@ function narrow(wide: string): string {
   return halves.includes(undefined) ? wide : halves.join('');
 }
 
-function rewriting(
-  name: string,
-  help: string,
-  example: Declaration['example'],
-  rewrite: (whole: string) => string,
-): Declaration {
+function rewriting(name: string, rewrite: (whole: string) => string): Declaration {
   return define({
     name,
-    help,
-    example,
     params: [context, text('text')],
     run: ({ budget }, whole) => {
       budget.spend(whole.length >> 2);
@@ -48,46 +41,30 @@ function rewriting(
 }
 
 export const characters = [
-  rewriting('UPPER', 'A text in capitals.', ['UPPER("Tea")', 'TEA'], upper),
-  rewriting('LOWER', 'A text in small letters.', ['LOWER("Tea")', 'tea'], (whole) => whole.toLowerCase()),
-  rewriting(
-    'PROPER',
-    'A text with a capital at the start of each word.',
-    ['PROPER("green TEA")', 'Green Tea'],
-    (whole) => whole.toLowerCase().replace(/(?<![\p{L}\p{M}])\p{L}/gu, upper),
-  ),
-  rewriting(
-    'TRIM',
-    'Removes all spaces but single ones between words.',
-    ['TRIM(" a   b ")', 'a b'],
-    (whole) => whole.replace(/ +/g, ' ').replace(/^ | $/g, ''),
-  ),
-  rewriting(
-    'CLEAN',
-    'Removes control characters, such as line breaks.',
-    ['CLEAN("a" & CHAR(10) & "b")', 'ab'],
-    (whole) => whole.replace(/[^ -\uffff]/g, ''),
-  ),
-  rewriting(
-    'ASC',
-    'Turns full-width letters, digits and katakana into half-width ones.',
-    ['ASC("ＡＢ１")', 'AB1'],
-    (whole) => whole.replace(/[\u3000-\u300d\u30a1-\u30fc\uff01-\uff5e]/g, narrow),
-  ),
+  /** UPPER: A text in capitals. @example UPPER("Tea") → TEA */
+  rewriting('UPPER', upper),
+  /** LOWER: A text in small letters. @example LOWER("Tea") → tea */
+  rewriting('LOWER', (whole) => whole.toLowerCase()),
+  /** PROPER: A text with a capital at the start of each word. @example PROPER("green TEA") → Green Tea */
+  rewriting('PROPER', (whole) => whole.toLowerCase().replace(/(?<![\p{L}\p{M}])\p{L}/gu, upper)),
+  /** TRIM: Removes all spaces but single ones between words. @example TRIM(" a   b ") → a b */
+  rewriting('TRIM', (whole) => whole.replace(/ +/g, ' ').replace(/^ | $/g, '')),
+  /** CLEAN: Removes control characters, such as line breaks. @example CLEAN("a" & CHAR(10) & "b") → ab */
+  rewriting('CLEAN', (whole) => whole.replace(/[^ -\uffff]/g, '')),
+  /** ASC: Turns full-width letters, digits and katakana into half-width ones. @example ASC("ＡＢ１") → AB1 */
+  rewriting('ASC', (whole) => whole.replace(/[\u3000-\u300d\u30a1-\u30fc\uff01-\uff5e]/g, narrow)),
+  /** CHAR: The character with a Windows-1252 code, from 1 to 255. @example CHAR(65) → A */
   define({
     name: 'CHAR',
-    help: 'The character with a Windows-1252 code, from 1 to 255.',
-    example: ['CHAR(65)', 'A'],
     params: [integer('code')],
     run: (code) => {
       if (code < 1 || code > 255) fail('#VALUE!', 'The code must be from 1 to 255. UNICHAR has the others.');
       return WINDOWS_1252[code - 128] ?? String.fromCharCode(code);
     },
   }),
+  /** CODE: The Windows-1252 code of the first character, or 63 if it has none. @example CODE("A") → 65 */
   define({
     name: 'CODE',
-    help: 'The Windows-1252 code of the first character, or 63 if it has none.',
-    example: ['CODE("A")', '65'],
     params: [text('text')],
     run: (whole) => {
       const code = firstCode(whole);
@@ -95,10 +72,9 @@ export const characters = [
       return WINDOWS_1252.includes(whole[0]) ? 128 + WINDOWS_1252.indexOf(whole[0]) : QUESTION_MARK;
     },
   }),
+  /** UNICHAR: The character with a Unicode number. @example UNICHAR(960) → π */
   define({
     name: 'UNICHAR',
-    help: 'The character with a Unicode number.',
-    example: ['UNICHAR(960)', 'π'],
     params: [integer('code')],
     run: (code) => {
       if (code < 1 || code > 0x10ffff) fail('#VALUE!', 'The code must be from 1 to 1114111.');
@@ -106,11 +82,6 @@ export const characters = [
       return String.fromCodePoint(code);
     },
   }),
-  define({
-    name: 'UNICODE',
-    help: 'The Unicode number of the first character.',
-    example: ['UNICODE("π")', '960'],
-    params: [text('text')],
-    run: firstCode,
-  }),
+  /** UNICODE: The Unicode number of the first character. @example UNICODE("π") → 960 */
+  define({ name: 'UNICODE', params: [text('text')], run: firstCode }),
 ];

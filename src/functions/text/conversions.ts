@@ -84,17 +84,11 @@ function spell(value: Value, strict: boolean): string {
 }
 
 export const conversions = [
-  define({
-    name: 'TEXT',
-    help: 'Writes a number or a date in a format.',
-    example: ['TEXT(1234.5, "#,##0.00")', '1,234.50'],
-    params: [context, primitive('value'), text('format')],
-    run: formatted,
-  }),
+  /** TEXT: Writes a number or a date in a format. @example TEXT(1234.5, "#,##0.00") → 1,234.50 */
+  define({ name: 'TEXT', params: [context, primitive('value'), text('format')], run: formatted }),
+  /** FIXED: Writes a number with a fixed count of decimals. @example FIXED(1234.567, 1) → 1,234.6 */
   define({
     name: 'FIXED',
-    help: 'Writes a number with a fixed count of decimals.',
-    example: ['FIXED(1234.567, 1)', '1,234.6'],
     params: [
       context,
       number('value'),
@@ -104,28 +98,34 @@ export const conversions = [
     run: (given, value, decimals, noGroups) =>
       withDecimals(given, value, decimals, (digits) => (noGroups ? digits : `#,##${digits}`)),
   }),
+  /**
+   * DOLLAR: Writes a number as dollars, with a negative amount in parentheses.
+   * @example DOLLAR(1234.567) → $1,234.57
+   */
   define({
     name: 'DOLLAR',
-    help: 'Writes a number as dollars, with a negative amount in parentheses.',
-    example: ['DOLLAR(1234.567)', '$1,234.57'],
     params: [context, number('value'), omittable(integer('decimals'), 2)],
     run: (given, value, decimals) =>
       withDecimals(given, value, decimals, (digits) => `"$"#,##${digits};("$"#,##${digits})`),
   }),
+  /**
+   * VALUE: The number, date or time that a text spells in the workbook's locale.
+   * @example VALUE("1,200.50") → 1200.5
+   */
   define({
     name: 'VALUE',
-    help: "The number, date or time that a text spells in the workbook's locale.",
-    example: ['VALUE("1,200.50")', '1200.5'],
     params: [context, primitive('text')],
     run: (given, value) => {
       if (typeof value === 'number' || value === null) return value ?? 0;
       return spelledNumber(toText(value), given) ?? mismatch('a number', value);
     },
   }),
+  /**
+   * NUMBERVALUE: The number that a text spells with the given decimal and group separators.
+   * @example NUMBERVALUE("1.200,5", ",", ".") → 1200.5
+   */
   define({
     name: 'NUMBERVALUE',
-    help: 'The number that a text spells with the given decimal and group separators.',
-    example: ['NUMBERVALUE("1.200,5", ",", ".")', '1200.5'],
     params: [context, text('text'), optional(text('decimal')), optional(text('group'))],
     run: ({ locale }, written, decimal, group) => {
       const usual = getLocale(locale) ?? { decimal: '.', group: ',' };
@@ -133,24 +133,23 @@ export const conversions = [
       return numberValue(written, point, group ?? (point[0] === usual.group ? ' ' : usual.group));
     },
   }),
+  /** T: A text as it is, and empty text for any other value. @example T("a") & T(5) → a */
   define({
     name: 'T',
-    help: 'A text as it is, and empty text for any other value.',
-    example: ['T("a") & T(5)', 'a'],
     params: [primitive('value')],
     run: (value) => (typeof value === 'string' ? value : ''),
   }),
-  define({
-    name: 'VALUETOTEXT',
-    help: 'Any value as text, errors too. If strict, text is quoted.',
-    example: ['VALUETOTEXT("a", 1)', '"a"'],
-    params: [element('value'), flag('strict')],
-    run: spell,
-  }),
+  /**
+   * VALUETOTEXT: Any value as text, errors too. If strict, text is quoted.
+   * @example VALUETOTEXT("a", 1) → "a"
+   */
+  define({ name: 'VALUETOTEXT', params: [element('value'), flag('strict')], run: spell }),
+  /**
+   * ARRAYTOTEXT: An array as text. If strict, it is written as a formula would have it.
+   * @example ARRAYTOTEXT({1, "a"; 2, "b"}, 1) → {1,"a";2,"b"}
+   */
   define({
     name: 'ARRAYTOTEXT',
-    help: 'An array as text. If strict, it is written as a formula would have it.',
-    example: ['ARRAYTOTEXT({1, "a"; 2, "b"}, 1)', '{1,"a";2,"b"}'],
     params: [context, operand('array'), flag('strict')],
     run: ({ budget }, argument, strict) => {
       const array = toGrid(argument);

@@ -11,28 +11,31 @@ function found(index: number, start: number, wanted: string): number {
 }
 
 export const finding = [
+  /** FIND: The position of one text in another, minding case. @example FIND("p", "Pepper") → 3 */
   define({
     name: 'FIND',
     aliases: ['FINDB'],
-    help: 'The position of one text in another, minding case.',
-    example: ['FIND("p", "Pepper")', '3'],
     params: [context, text('wanted'), text('text'), omittable(position('start'), 1)],
     run: ({ budget }, wanted, whole, start) =>
       found(indexInText(whole, wanted, start - 1, budget), start, wanted),
   }),
+  /**
+   * SEARCH: The position of one text in another, ignoring case, with the wildcards * and ?.
+   * @example SEARCH("p?r", "Pepper") → 4
+   */
   define({
     name: 'SEARCH',
     aliases: ['SEARCHB'],
-    help: 'The position of one text in another, ignoring case, with the wildcards * and ?.',
-    example: ['SEARCH("p?r", "Pepper")', '4'],
     params: [context, text('wanted'), text('text'), omittable(position('start'), 1)],
     run: ({ budget }, wanted, whole, start) =>
       found(wildcardSearch(wanted, whole, start - 1, budget), start, wanted),
   }),
+  /**
+   * SUBSTITUTE: Replaces every occurrence of a text, or only the nth.
+   * @example SUBSTITUTE("a-b-c", "-", "+", 2) → a-b+c
+   */
   define({
     name: 'SUBSTITUTE',
-    help: 'Replaces every occurrence of a text, or only the nth.',
-    example: ['SUBSTITUTE("a-b-c", "-", "+", 2)', 'a-b+c'],
     params: [context, text('text'), text('old'), text('new'), omittable(position('occurrence'), 0)],
     run: ({ budget }, whole, old, replacement, occurrence) => {
       spendOnSearch(whole, old, budget);
@@ -45,10 +48,9 @@ export const finding = [
       return parts.join(replacement);
     },
   }),
+  /** EXACT: Whether two texts are the same, minding case. @example EXACT("a", "A") → FALSE */
   define({
     name: 'EXACT',
-    help: 'Whether two texts are the same, minding case.',
-    example: ['EXACT("a", "A")', 'FALSE'],
     params: [text('first'), text('second')],
     run: (first, second) => first === second,
   }),

@@ -37,32 +37,31 @@ export function joinTexts(
 }
 
 export const joining = [
+  /** CONCAT: Joins texts, ranges and arrays into one text. @example CONCAT("a", [1, 2]) → a12 */
   define({
     name: 'CONCAT',
-    help: 'Joins texts, ranges and arrays into one text.',
-    example: ['CONCAT("a", [1, 2])', 'a12'],
     params: [context, rest(texts('text'))],
     run: ({ budget }, lists) => joinTexts(lists.flat(), [], budget, checkLength),
   }),
+  /** CONCATENATE: Joins texts as & does, element by element. @example CONCATENATE("a", [1, 2]) → [a1, a2] */
   define({
     name: 'CONCATENATE',
-    help: 'Joins texts as & does, element by element.',
-    example: ['CONCATENATE("a", [1, 2])', '[a1, a2]'],
     params: [context, rest(text('text'))],
     run: ({ budget }, parts) => joinTexts(parts, [], budget),
   }),
+  /**
+   * TEXTJOIN: Joins texts, ranges and arrays with a separator between them.
+   * @example TEXTJOIN("-", TRUE, "a", "", "b") → a-b
+   */
   define({
     name: 'TEXTJOIN',
-    help: 'Joins texts, ranges and arrays with a separator between them.',
-    example: ['TEXTJOIN("-", TRUE, "a", "", "b")', 'a-b'],
     params: [context, texts('separator'), optional(boolean('skipEmpty'), true), rest(texts('text'))],
     run: ({ budget }, separators, skipEmpty, lists) =>
       joinTexts(skipEmpty ? lists.flat().filter(Boolean) : lists.flat(), separators, budget, checkLength),
   }),
+  /** REPT: Repeats a text. @example REPT("ab", 3) → ababab */
   define({
     name: 'REPT',
-    help: 'Repeats a text.',
-    example: ['REPT("ab", 3)', 'ababab'],
     params: [context, text('text'), count('times')],
     run: ({ budget }, whole, times) => {
       const length = whole.length * times;

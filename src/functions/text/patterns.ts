@@ -45,17 +45,21 @@ function expand(template: string, { groups }: Match, program: Program, budget: B
 }
 
 export const patterns = [
+  /**
+   * REGEXTEST: Whether a regular expression matches anywhere in a text.
+   * @example REGEXTEST("order 66", "\d+") → TRUE
+   */
   define({
     name: 'REGEXTEST',
-    help: 'Whether a regular expression matches anywhere in a text.',
-    example: ['REGEXTEST("order 66", "\\d+")', 'TRUE'],
     params: [context, text('text'), text('pattern'), flag('ignoreCase')],
     run: ({ budget }, whole, pattern, ignoreCase) => regexTester(pattern, ignoreCase, budget)(whole),
   }),
+  /**
+   * REGEXEXTRACT: The first match of a regular expression; with mode 1 every match, with mode 2 the groups of the first.
+   * @example REGEXEXTRACT("order 66", "\d+") → 66
+   */
   define({
     name: 'REGEXEXTRACT',
-    help: 'The first match of a regular expression; with mode 1 every match, with mode 2 the groups of the first.',
-    example: ['REGEXEXTRACT("order 66", "\\d+")', '66'],
     params: [context, text('text'), text('pattern'), mode('mode', [0, 1, 2]), flag('ignoreCase')],
     run: ({ budget }, whole, pattern, wanted, ignoreCase) => {
       const matches = matchRegex(compiled(pattern, ignoreCase, budget), whole, budget);
@@ -66,10 +70,12 @@ export const patterns = [
       return wanted === 2 && groups.length > 0 ? makeRow(groups) : matched;
     },
   }),
+  /**
+   * REGEXREPLACE: Replaces every match of a regular expression, or only the nth. $1 stands for the first group.
+   * @example REGEXREPLACE("green tea", "(\w+) (\w+)", "$2, $1") → tea, green
+   */
   define({
     name: 'REGEXREPLACE',
-    help: 'Replaces every match of a regular expression, or only the nth. $1 stands for the first group.',
-    example: ['REGEXREPLACE("green tea", "(\\w+) (\\w+)", "$2, $1")', 'tea, green'],
     params: [
       context,
       text('text'),

@@ -22,43 +22,33 @@ function cut(whole: string, start: number, end?: number): string {
 }
 
 export const slices = [
-  define({
-    name: 'LEN',
-    aliases: ['LENB'],
-    help: 'The number of characters in a text.',
-    example: ['LEN("apple")', '5'],
-    params: [text('text')],
-    run: (whole) => whole.length,
-  }),
+  /** LEN: The number of characters in a text. @example LEN("apple") → 5 */
+  define({ name: 'LEN', aliases: ['LENB'], params: [text('text')], run: (whole) => whole.length }),
+  /** LEFT: The first characters of a text. @example LEFT("apple", 3) → app */
   define({
     name: 'LEFT',
     aliases: ['LEFTB'],
-    help: 'The first characters of a text.',
-    example: ['LEFT("apple", 3)', 'app'],
     params: [text('text'), omittable(count('count'), 1)],
     run: (whole, length) => cut(whole, 0, length),
   }),
+  /** RIGHT: The last characters of a text. @example RIGHT("apple", 3) → ple */
   define({
     name: 'RIGHT',
     aliases: ['RIGHTB'],
-    help: 'The last characters of a text.',
-    example: ['RIGHT("apple", 3)', 'ple'],
     params: [text('text'), omittable(count('count'), 1)],
     run: (whole, length) => (length === 0 ? '' : cut(whole, -length)),
   }),
+  /** MID: The characters of a text from a position on, counted from 1. @example MID("apple", 2, 3) → ppl */
   define({
     name: 'MID',
     aliases: ['MIDB'],
-    help: 'The characters of a text from a position on, counted from 1.',
-    example: ['MID("apple", 2, 3)', 'ppl'],
     params: [text('text'), position('start'), count('count')],
     run: (whole, start, length) => whole.slice(start - 1, start - 1 + length),
   }),
+  /** REPLACE: Replaces the characters at a position. @example REPLACE("apple", 1, 2, "ma") → maple */
   define({
     name: 'REPLACE',
     aliases: ['REPLACEB'],
-    help: 'Replaces the characters at a position.',
-    example: ['REPLACE("apple", 1, 2, "ma")', 'maple'],
     params: [text('text'), position('start'), count('count'), text('replacement')],
     run: (whole, start, length, replacement) =>
       whole.slice(0, start - 1) + replacement + whole.slice(start - 1 + length),

@@ -54,16 +54,9 @@ function split(whole: string, search: Search, skipEmpty: boolean): string[] {
   return skipEmpty ? parts.filter(Boolean) : parts;
 }
 
-function beside(
-  name: string,
-  side: string,
-  shown: string,
-  take: (whole: string, span: Span) => string,
-): Declaration {
+function beside(name: string, take: (whole: string, span: Span) => string): Declaration {
   return define({
     name,
-    help: `The text ${side} the nth delimiter, counted from the end if negative.`,
-    example: [`${name}("a-b-c", "-", 2)`, shown],
     params: [
       context,
       text('text'),
@@ -91,12 +84,22 @@ function beside(
 }
 
 export const splitting = [
-  beside('TEXTBEFORE', 'before', 'a-b', (whole, [start]) => whole.slice(0, start)),
-  beside('TEXTAFTER', 'after', 'c', (whole, [, end]) => whole.slice(end)),
+  /**
+   * TEXTBEFORE: The text before the nth delimiter, counted from the end if negative.
+   * @example TEXTBEFORE("a-b-c", "-", 2) → a-b
+   */
+  beside('TEXTBEFORE', (whole, [start]) => whole.slice(0, start)),
+  /**
+   * TEXTAFTER: The text after the nth delimiter, counted from the end if negative.
+   * @example TEXTAFTER("a-b-c", "-", 2) → c
+   */
+  beside('TEXTAFTER', (whole, [, end]) => whole.slice(end)),
+  /**
+   * TEXTSPLIT: Splits a text into columns, rows or both.
+   * @example TEXTSPLIT("a,b;c,d", ",", ";") → [[a, b], [c, d]]
+   */
   define({
     name: 'TEXTSPLIT',
-    help: 'Splits a text into columns, rows or both.',
-    example: ['TEXTSPLIT("a,b;c,d", ",", ";")', '[[a, b], [c, d]]'],
     params: [
       context,
       text('text'),

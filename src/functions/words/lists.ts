@@ -36,17 +36,18 @@ function sizeOf(value: Value): number {
 }
 
 export const lists = [
+  /** length: The number of items in a list, or of characters in a text. @example length([4, 5, 6]) → 3 */
   define({
     name: 'length',
-    help: 'The number of items in a list, or of characters in a text.',
-    example: ['length([4, 5, 6])', '3'],
     params: [whole('value')],
     run: (value) => (isList(value) ? value : toText(value)).length,
   }),
+  /**
+   * map: Applies f(item, index) to each item of a list. With the function last, it is MAP.
+   * @example map(x -> x^2, [1, 2, 3]) → [1, 4, 9]
+   */
   define({
     name: 'map',
-    help: 'Applies f(item, index) to each item of a list. With the function last, it is MAP.',
-    example: ['map(x -> x^2, [1, 2, 3])', '[1, 4, 9]'],
     params: [context, arrayOrFunction('f'), rest(arrayOrFunction('list'))],
     run: (given, first, more) => {
       const action = leadingFunction(first);
@@ -61,10 +62,12 @@ export const lists = [
       });
     },
   }),
+  /**
+   * filter: The items of a list for which f(item, index) is true. With an array first, it is FILTER.
+   * @example filter(x -> x > 1, [1, 2, 3]) → [2, 3]
+   */
   define({
     name: 'filter',
-    help: 'The items of a list for which f(item, index) is true. With an array first, it is FILTER.',
-    example: ['filter(x -> x > 1, [1, 2, 3])', '[2, 3]'],
     params: [context, arrayOrFunction('f'), operand('list'), optional(operand('ifEmpty'))],
     run: (given, first, list, ifEmpty) => {
       const action = leadingFunction(first);
@@ -76,10 +79,12 @@ export const lists = [
       return kept.length === 0 && ifEmpty !== undefined ? ifEmpty : kept;
     },
   }),
+  /**
+   * fold: Combines a list into one value, by setting total = f(total, item, index) for each item.
+   * @example fold((total, x) -> total + x, 0, [1, 2, 3]) → 6
+   */
   define({
     name: 'fold',
-    help: 'Combines a list into one value, by setting total = f(total, item, index) for each item.',
-    example: ['fold((total, x) -> total + x, 0, [1, 2, 3])', '6'],
     params: [context, lambda('f'), whole('initial'), operand('list')],
     run: (given, action, initial, list) =>
       itemsOf(list, given).reduce<Value>(
@@ -87,10 +92,12 @@ export const lists = [
         initial,
       ),
   }),
+  /**
+   * indexOf: Where a value first stands in a list or a text, counted from 0; -1 if nowhere.
+   * @example indexOf("b", ["a", "b"]) → 1
+   */
   define({
     name: 'indexOf',
-    help: 'Where a value first stands in a list or a text, counted from 0; -1 if nowhere.',
-    example: ['indexOf("b", ["a", "b"])', '1'],
     params: [context, whole('value'), whole('list')],
     run: ({ budget }, wanted, list) => {
       if (!isList(list)) return indexInText(toText(list), toText(wanted), 0, budget);
@@ -98,10 +105,9 @@ export const lists = [
       return list.findIndex((item) => identical(arrived(item), wanted));
     },
   }),
+  /** join: Joins the items of a list into a text. @example join("-", [1, 2, 3]) → 1-2-3 */
   define({
     name: 'join',
-    help: 'Joins the items of a list into a text.',
-    example: ['join("-", [1, 2, 3])', '1-2-3'],
     params: [context, text('separator'), texts('list')],
     run: ({ budget }, separator, parts) => joinTexts(parts, [separator], budget),
   }),
