@@ -2,6 +2,7 @@ import { CellError } from './functions/runtime/cell-error.ts';
 import { Expression, LimitError, ParseError, Parser } from './parser.ts';
 import { Workbook } from './workbook/workbook.ts';
 
+export { checkFormula, type Variables } from './workbook/variables.ts';
 export { CellError, Expression, LimitError, ParseError, Parser, Workbook };
 
 /** For programs written against expr-eval's default export. */
@@ -17,6 +18,7 @@ export type { CallContext, FunctionOptions, HostFunction } from './engine/host/h
 export type { WorkbookOptions } from './workbook/parts.ts';
 export type { Settings } from './engine/settings.ts';
 export type { WorkbookJSON } from './document/snapshot.ts';
+export type { CheckOptions, FormulaCheck, FormulaFault } from './workbook/tools/check.ts';
 export type { Explanation } from './workbook/tools/explain.ts';
 export type { Goal } from './workbook/tools/goal-seek.ts';
 export type { EvaluateOptions } from './workbook/workbook.ts';

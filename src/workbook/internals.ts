@@ -19,6 +19,8 @@ import type { Workbook } from './workbook.ts';
 
 export { onArrivals } from './arrivals.ts';
 export { keepBindings } from './live/keep-bindings.ts';
+export { reachedBy } from './reads/reach.ts';
+export { workbookOf } from './variables.ts';
 
 /** Hears of each committed batch, undo and redo, before any MobX reaction does. Returns the function that stops it. */
 export function onChanges(book: Workbook, listener: ChangeListener): () => void {

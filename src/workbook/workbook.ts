@@ -13,6 +13,7 @@ import { configuring, PARTS, type SettingsPatch, type WorkbookOptions } from './
 import { nameCalled, placeOf, targetOf } from '../document/contents/refs.ts';
 import type { Settings } from '../engine/settings.ts';
 import { loadSnapshot, snapshotOf, type WorkbookJSON } from '../document/snapshot.ts';
+import { checkFormulaIn, type CheckOptions, type FormulaCheck } from './tools/check.ts';
 import { explainCell, type Explanation } from './tools/explain.ts';
 import { type Goal, seekGoal } from './tools/goal-seek.ts';
 import { Probe } from './tools/probe.ts';
@@ -152,6 +153,12 @@ export class Workbook extends WorkbookSheets {
       release: () => probe.calls.release(),
     });
     return format === undefined ? model.host.expose(value) : displayText(value, format, this.settings);
+  }
+
+  /** The faults of a draft in all its branches, and the names that it mentions. It is not evaluated; the `=` is optional. */
+  check(formula: string, options?: CheckOptions): FormulaCheck {
+    this[PARTS].reactivity.observeEdits();
+    return checkFormulaIn(this.model, formula, options);
   }
 
   /** The values that `refs` would have with other contents in some cells. The workbook is not changed. */

@@ -26,9 +26,10 @@ export class Evaluation implements Context {
   isRunning = false;
   /** The pending cells that it read, in order. If there are any, its result is void. */
   missing: Input[] = [];
+  /** The references that it made at run time. */
+  dynamic: Input[] = [];
   private readonly frame: Frame = { row: 0, column: 0, locals: [], inputs: NO_INPUTS, numbers: [] };
   private store!: CellStore;
-  private dynamic: Input[] = [];
   private concerns = 0;
   private calls: Calls | undefined = undefined;
   private nextRandom: (() => number) | undefined = undefined;

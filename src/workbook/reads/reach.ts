@@ -1,0 +1,104 @@
+import { type Area, isSingleCell, overlaps } from '../../language/cell/area.ts';
+import { identical } from '../../functions/runtime/compare.ts';
+import type { CellStore, Region } from '../../engine/cells/cell-store.ts';
+import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
+import type { Input } from '../../engine/formulas/input.ts';
+import { isFormula } from '../../engine/formulas/source.ts';
+import type { Model } from '../../engine/model.ts';
+import { targetOf } from '../../document/contents/refs.ts';
+import { PARTS } from '../parts.ts';
+import { once } from '../reactivity.ts';
+import { Probe } from '../tools/probe.ts';
+import type { Workbook } from '../workbook.ts';
+
+/**
+ * Those of `refs` that a formula depends on, however indirectly: through every branch, through spills and through
+ * references made at run time. The `=` is optional. Observable.
+ */
+export function reachedBy(book: Workbook, formula: string, refs: readonly string[]): string[] {
+  const { model, reactivity } = book[PARTS];
+  return reactivity.observe<string[]>({
+    key: `reachedBy ${JSON.stringify([formula, refs])}`,
+    needsValues: true,
+    read: () => search(model, inputsOf(model, formula), refs),
+    equals: identical,
+  });
+}
+
+function inputsOf(model: Model, formula: string): Input[] {
+  const place = { store: model.names, row: 0, column: 0 };
+  const shape = model.shapes.parse(isFormula(formula) ? formula : `=${formula}`, place);
+  shape.link();
+  // A host's function may have effects, so it is not called once more just to find references made at run time.
+  const words = new Set(formula.toUpperCase().match(/[\p{L}\p{N}_.]+(?=\s*\()/gu));
+  if (model.functions.list().some(({ name }) => words.has(name.toUpperCase()))) return [...shape.inputs];
+  const probe = new Probe(model);
+  once(
+    () => probe.run(shape, place),
+    () => probe.calls.release(),
+  );
+  return [...shape.inputs, ...model.evaluation.dynamic];
+}
+
+function search(model: Model, inputs: readonly Input[], refs: readonly string[]): string[] {
+  const sought = new Map(refs.map((ref) => [ref, regionAt(model, ref)]));
+  const open: Region[] = inputs.map((input) => ({ store: input.store, area: input.at(0, 0) }));
+  const searched = new Map<CellStore, Searched>();
+  while (open.length > 0 && sought.size > 0) {
+    const { store, area } = open.pop()!;
+    for (const [ref, cell] of sought)
+      if (cell?.store === store && overlaps(cell.area, area)) sought.delete(ref);
+    if (!searched.has(store)) searched.set(store, new Searched());
+    searched.get(store)!.visit(store, area, (row, column) => {
+      const written = store.formulaAt(row, column)?.base.inputs ?? [];
+      const dynamic = store.chunkAt(row, column)!.traces?.get(row & CHUNK_MASK)?.run?.inputs ?? [];
+      for (const input of [...written, ...dynamic])
+        open.push({ store: input.store, area: input.at(row, column) });
+    });
+  }
+  return refs.filter((ref) => !sought.has(ref));
+}
+
+/** Undefined for a name or a sheet that is gone. */
+function regionAt(model: Model, ref: string): Region | undefined {
+  try {
+    const target = targetOf(model, ref);
+    return 'store' in target ? target : target.entry && { store: model.names, area: target.entry.input };
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** The formulas of one store that a search has been through. */
+class Searched {
+  private readonly cells = new Set<number>();
+  /** For each band of columns, rows that are done, so that running sums and repeated lookups are not read again. */
+  private readonly rows = new Map<string, Pick<Area, 'top' | 'bottom'>>();
+
+  visit(store: CellStore, area: Area, visit: (row: number, column: number) => void): void {
+    for (const part of isSingleCell(area) ? [area] : this.claim(area)) {
+      store.someCell(part, (row, column) => {
+        const key = column * 2 ** 30 + row;
+        if (!store.formulaAt(row, column) || this.cells.has(key)) return;
+        this.cells.add(key);
+        visit(row, column);
+      });
+    }
+  }
+
+  /** The parts of a range that may not have been searched yet. */
+  private claim({ top, left, bottom, right }: Area): Area[] {
+    const band = `${left} ${right}`;
+    const done = this.rows.get(band);
+    if (!done || top > done.bottom + 1 || bottom < done.top - 1) {
+      this.rows.set(band, { top, bottom });
+      return [{ top, left, bottom, right }];
+    }
+    this.rows.set(band, { top: Math.min(top, done.top), bottom: Math.max(bottom, done.bottom) });
+    return [
+      { top, left, bottom: done.top - 1, right },
+      { top: done.bottom + 1, left, bottom, right },
+    ].filter((part) => part.top <= part.bottom);
+  }
+}
