@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { areaAt, parseReference } from '../../src/language/cell/index.ts';
-import { vocabularyOf } from '../../src/workbook/internals.ts';
 import '../editor/formula-editor.ts';
+import { localEditText, notationOf } from '../editor/notation.ts';
 import { defineMissing, missingName } from '../names/missing-name.ts';
 import { controls, keepFocus } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
@@ -118,9 +118,9 @@ export class FormulaBar extends WorkbookElement {
             part="editor"
             label="Formula of ${view.draft.value?.ref ?? ref}"
             .draft=${view.draft.value}
-            .idleText=${book.editText(ref)}
+            .idleText=${localEditText(book, ref)}
             .placeholder=${spillingFormula(view)}
-            .words=${vocabularyOf(book)}
+            .words=${notationOf(book)}
             ?readonly=${!view.draft.value && !view.canEdit(ref)}
             @pointerdown=${() => takeDraft(view)}
             @focusin=${() => takeDraft(view)}
@@ -169,7 +169,7 @@ export class FormulaBar extends WorkbookElement {
   #onKeyDown(event: KeyboardEvent, view: WorkbookView): void {
     const { key, shiftKey } = event;
     const draft = view.draft.value;
-    const isChanged = draft && draft.text !== view.book.editText(draft.ref);
+    const isChanged = draft && draft.text !== localEditText(view.book, draft.ref);
     // Tab only passes through a bar in which nothing was typed.
     if (key !== 'Enter' && key !== 'Escape' && !(key === 'Tab' && isChanged)) return;
     event.preventDefault();
@@ -187,7 +187,7 @@ export class FormulaBar extends WorkbookElement {
 function spillingFormula(view: WorkbookView): string {
   const range = view.focusedName.value === undefined && view.book.spillRange(view.ref);
   const area = range && parseReference(range);
-  return area && !view.draft.value ? view.book.editText(view.refOf(areaAt(area.top, area.left))) : '';
+  return area && !view.draft.value ? localEditText(view.book, view.refOf(areaAt(area.top, area.left))) : '';
 }
 
 /** Goes on with the open draft in the bar, or starts one. */

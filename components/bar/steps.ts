@@ -4,6 +4,7 @@ import { vocabularyOf } from '../../src/workbook/internals.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { highlightText } from '../editor/highlight.ts';
 import { renderMessage, renderPieces } from '../editor/syntax-colors.ts';
+import { localText, notationOf } from '../editor/notation.ts';
 import { summaryOf } from '../names/value-view.ts';
 import { locate } from '../shared/locate.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
@@ -60,7 +61,7 @@ export function renderSteps(view: WorkbookView): TemplateResult {
   return html`
     ${whole.value instanceof CellError ? html`<p class="problem">${renderMessage(whole.value.message)}</p>` : nothing}
     <ul class="steps">
-      ${renderStep(view, whole, book.format(ref).number)}
+      ${renderStep(view, whole, book.editText(ref).startsWith(':='), book.format(ref).number)}
     </ul>
   `;
 }
@@ -68,11 +69,15 @@ export function renderSteps(view: WorkbookView): TemplateResult {
 function renderStep(
   view: WorkbookView,
   { text, value, steps }: Explanation,
+  isTyped: boolean,
   format = formatOf(view, text),
 ): TemplateResult {
   const { book } = view;
   const formula = markerLength(text) > 0 ? text : `=${text}`;
-  const [marker, ...pieces] = highlightText(formula, vocabularyOf(book));
+  const [marker, ...pieces] = highlightText(
+    isTyped ? formula : localText(book, formula),
+    isTyped ? vocabularyOf(book) : notationOf(book),
+  );
   const opening = { ...marker, text: marker.text.slice(markerLength(formula)) };
   const hidden = steps.length - MOST_BRANCHES;
   return html`
@@ -87,7 +92,7 @@ function renderStep(
         steps.length === 0
           ? nothing
           : html`<ul>
-              ${steps.slice(0, MOST_BRANCHES).map((step) => renderStep(view, step))}
+              ${steps.slice(0, MOST_BRANCHES).map((step) => renderStep(view, step, isTyped))}
               ${hidden > 0 ? html`<li class="muted">and ${hidden} more</li>` : nothing}
             </ul>`
       }

@@ -72,7 +72,8 @@ export class CompletionList {
   }
 
   #renderOption({ book }: Draft, suggestion: Suggestion, index: number): TemplateResult {
-    const { kind, label } = suggestion;
+    const { kind, label, declaration } = suggestion;
+    const english = declaration?.name === label ? undefined : declaration?.name;
     return html`
       <div
         id="option-${index}"
@@ -82,7 +83,9 @@ export class CompletionList {
       >
         <span class="badge ${kind}" aria-hidden="true">${BADGES[kind]}</span>
         <span class="label">${label}</span>
-        <span class="detail">${kind === 'name' ? (book.definition(label) ?? book.text(label)) : ''}</span>
+        <span class="detail"
+          >${kind === 'name' ? (book.definition(label) ?? book.text(label)) : english}</span
+        >
       </div>
     `;
   }

@@ -4,11 +4,12 @@ import { printName, sheetPrefix, type Span } from '../../src/language/cell/index
 import { hostFunctionsOf } from '../../src/workbook/internals.ts';
 import type { Draft } from './draft.ts';
 import { wantsOperand } from './formula-tokens.ts';
+import { foldName, localNames } from './local-names.ts';
 
 const MOST_SHOWN = 8;
 const WORD = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
 /** The start of a function such as `NORM.S.DIST`, which is several tokens until its `(` is typed. */
-const DOTTED_END = /[a-z]\w*(?:\.\w*){1,2}$/i;
+const DOTTED_END = /\p{L}[\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]*){1,3}$/u;
 /** Among equal matches these come first, so that `=su` offers SUM before SUBSTITUTE. */
 const EVERYDAY = new Set(
   `SUM SUMIF SUMIFS SUMPRODUCT IF IFS IFERROR AND OR AVERAGE COUNT COUNTA COUNTIF COUNTIFS MAX MIN ROUND VLOOKUP
@@ -34,7 +35,7 @@ export function complete(draft: Draft): Completion | undefined {
   const word = wordAtCaret(draft);
   if (!word) return undefined;
   const typed = draft.text.slice(word.start, word.end);
-  const wanted = typed.replace(/^`/, '').toLowerCase();
+  const wanted = foldName(typed.replace(/^`/, ''));
   const suggestions = candidates(draft)
     .map((suggestion) => ({ suggestion, rank: rankOf(suggestion, wanted) }))
     .filter(({ rank }) => rank < Infinity)
@@ -55,7 +56,7 @@ function wordAtCaret({ tokens, text, start, end }: Draft): Span | undefined {
   if (start !== end || at < 0) return undefined;
   const token = tokens[at];
   const written = text.slice(token.start, end);
-  const dotted = DOTTED_END.exec(text.slice(tokens[Math.max(0, at - 4)].start, end))?.[0];
+  const dotted = DOTTED_END.exec(text.slice(tokens[Math.max(0, at - 6)].start, end))?.[0];
   if (dotted && token.kind !== 'invalid') return { start: end - dotted.length, end };
   if (!wantsOperand(tokens[at - 1]) || token.kind === 'reference') return undefined;
   const isOpenQuote = token.kind === 'invalid' && written.startsWith('`');
@@ -80,21 +81,24 @@ function functions(book: Workbook): Suggestion[] {
   const own = [...builtIns].filter(
     ([name]) => name === name.toUpperCase() || !builtIns.has(name.toUpperCase()),
   );
-  return [...new Map([...own, ...hosts])].map(([label, declaration]) => ({
+  const local = [...(localNames(book.settings.locale)?.values() ?? [])].map(
+    ([name, standard]) => [name, builtIns.get(standard)!] as const,
+  );
+  return [...new Map([...local, ...own, ...hosts])].map(([label, declaration]) => ({
     kind: 'function',
     label,
-    insert: `${label}(`,
+    insert: label !== declaration.name && declaration.name.match(/^(?:TRUE|FALSE)$/) ? label : `${label}(`,
     declaration,
   }));
 }
 
 /** Lower is better: the whole word, then its start, then (for names) any part; names before functions. */
-function rankOf({ kind, label }: Suggestion, wanted: string): number {
-  const folded = label.toLowerCase();
+function rankOf({ kind, label, declaration }: Suggestion, wanted: string): number {
+  const folded = foldName(label);
   if (folded === wanted) return kind === 'name' ? 0 : 1;
   if (!folded.startsWith(wanted))
     return kind === 'name' && wanted.length > 1 && folded.includes(wanted) ? 6 : Infinity;
   if (kind === 'name') return 2;
   if (kind === 'sheet') return 4;
-  return EVERYDAY.has(label) ? 3 : 5;
+  return EVERYDAY.has(declaration!.name) ? 3 : 5;
 }

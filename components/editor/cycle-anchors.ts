@@ -18,6 +18,9 @@ export function cycleAnchors(draft: Draft): void {
     rewritten += sheet + printAddress({ ...(token.value as Reference), fixed });
     rewritten += text.slice(token.end, touched[i + 1]?.start ?? token.end);
   }
+  // An arrow goes on pointing, or else moves the caret: the formula is not finished.
+  if (draft.isPointing) return draft.point(rewritten.slice(touched[0].start));
+  draft.setMode('edit');
   const from = touched.length > 1 ? touched[0].start : rewritten.length;
   draft.update(rewritten + text.slice(touched.at(-1)!.end), from, rewritten.length);
 }

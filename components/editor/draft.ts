@@ -2,10 +2,9 @@ import { action, computed, makeObservable, observable } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { type Area, parseReference, type Span, type Token } from '../../src/language/cell/index.ts';
 import { kindOfFormat, readEntry } from '../../src/document/index.ts';
-import { vocabularyOf } from '../../src/workbook/internals.ts';
 import { formulaTokens, markerLength, openBrackets, wantsOperand } from './formula-tokens.ts';
 import { findMentions, type Mention } from './mentions.ts';
-import { inStandardSigns } from './parse-entry.ts';
+import { notationOf } from './notation.ts';
 
 const PLAIN_NUMBER = /^\s*[+-]?[\d.,]+\s*$/;
 
@@ -63,7 +62,7 @@ export class Draft {
   }
 
   get tokens(): Token[] {
-    return this.isFormula ? formulaTokens(this.text, vocabularyOf(this.book), this.offset) : [];
+    return this.isFormula ? formulaTokens(this.text, notationOf(this.book), this.offset) : [];
   }
 
   /** The sheet that the formula's plain addresses are on. */
@@ -84,7 +83,7 @@ export class Draft {
     return this.mentions.flatMap(({ color, cells }) => (cells ? [{ color, ...cells }] : []));
   }
 
-  /** The text to commit: a formula gets the closing brackets that it lacks, and a percentage its sign. */
+  /** The text for `enterTyped`: a formula gets the closing brackets that it lacks, and a percentage its sign. */
   get entry(): string {
     const { tokens } = this;
     const text = this.text.slice(this.offset);
@@ -92,7 +91,7 @@ export class Draft {
     const last = tokens.at(-1);
     if (last?.kind === 'invalid' || (wantsOperand(last) && last?.text !== '(')) return text;
     const missing = openBrackets(tokens, Infinity).map(({ closer }) => closer);
-    return inStandardSigns(text + missing.reverse().join(''), this.book);
+    return text + missing.reverse().join('');
   }
 
   /** Whether this is a plain number for a cell that shows percent, where `6` means 6%. */

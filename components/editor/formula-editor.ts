@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Span, Vocabulary } from '../../src/language/cell/index.ts';
+import type { Notation, Span } from '../../src/language/cell/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
 import { hidePopup, pinPopup } from '../shared/popup.ts';
@@ -44,7 +44,7 @@ export class FormulaEditor extends ObserverElement {
   /** The text in the field while there is no draft. */
   declare idleText: string;
   /** Given, an idle formula is coloured too. */
-  declare words: Vocabulary | undefined;
+  declare words: Notation | undefined;
   declare label: string;
   declare placeholder: string;
   declare readonly: boolean;

@@ -1,4 +1,10 @@
-import { isSymbol, type Span, type Token, type Vocabulary } from '../../src/language/cell/index.ts';
+import {
+  isSymbol,
+  type Notation,
+  type Span,
+  type Token,
+  type Vocabulary,
+} from '../../src/language/cell/index.ts';
 import { vocabularyOf } from '../../src/workbook/internals.ts';
 import type { Draft } from './draft.ts';
 import { formulaTokens, isVariable, markerLength, openBrackets } from './formula-tokens.ts';
@@ -24,7 +30,7 @@ export function highlight(draft: Draft, fault?: Span): Piece[] {
 }
 
 /** The pieces of a formula at rest, whose references all have one colour. */
-export function highlightText(text: string, words: Vocabulary): Piece[] {
+export function highlightText(text: string, words: Notation): Piece[] {
   const tokens = formulaTokens(text, words);
   const mentioned = tokens.filter(
     (token, i) => token.kind === 'reference' || (isVariable(tokens, i, words) && words.isName(token.text)),

@@ -10,6 +10,7 @@ import {
 import { kindOfFormat } from '../../src/document/index.ts';
 import { locate } from '../shared/locate.ts';
 import { definedName } from './mentions.ts';
+import { standardText } from './notation.ts';
 import { parseEntry } from './parse-entry.ts';
 
 /** A number format, or undefined for a plain number. */
@@ -36,8 +37,9 @@ const RULES = new Map(
   }).flatMap(([names, rule]) => names.split(' ').map((name) => [name, rule] as const)),
 );
 
-/** Enters what a person typed. A formula gives a cell with no number format the one that it implies. */
-export function enterTyped(book: Workbook, ref: string, text: string): void {
+/** Enters what a person typed, in the locale's notation. A formula gives a cell with no number format the one that it implies. */
+export function enterTyped(book: Workbook, ref: string, typed: string): void {
+  const text = standardText(book, ref, typed);
   book.enter(ref, text);
   if (book.format(ref).number) return;
   const number = impliedFormat(book, ref, text);

@@ -1,8 +1,9 @@
 import { CellError } from '../../src/index.ts';
-import { ParseError, type Span } from '../../src/language/cell/index.ts';
+import { fromLocal, ParseError, type Span } from '../../src/language/cell/index.ts';
 import { displayText } from '../../src/document/index.ts';
 import type { Draft } from './draft.ts';
 import { impliedFormat } from './implied-format.ts';
+import { notationOf } from './notation.ts';
 import { parseEntry } from './parse-entry.ts';
 
 const LONGEST_RESULT = 160;
@@ -20,13 +21,21 @@ export function preview(draft: Draft): Preview | undefined {
 }
 
 function outcomeOf(draft: Draft): Preview {
-  const { book, ref, entry, offset } = draft;
+  const { book, ref, entry: typed, offset } = draft;
+  const notation = notationOf(book);
+  const standard = typed.startsWith('=') ? fromLocal(typed.slice(1), notation) : undefined;
+  if (standard?.fault)
+    return { kind: 'fault', text: standard.fault.message, span: shifted(standard.fault.span, offset + 1) };
+  const entry = standard ? `=${standard.text}` : typed;
+  const place = (span: Span): Span => shifted(standard?.typedSpan(span) ?? span, offset + 1);
   const syntax = parseEntry(entry, book);
-  if (syntax instanceof ParseError)
-    return { kind: 'fault', text: syntax.message, span: shifted(syntax.span, offset + 1) };
+  if (syntax instanceof ParseError) {
+    const text = notation.hasDecimalComma ? withLocalSigns(syntax.message) : syntax.message;
+    return { kind: 'fault', text, span: place(syntax.span) };
+  }
   // A name that is being added has no ref yet.
   const value = book.evaluate(entry, { at: ref || undefined });
-  if (value instanceof CellError) return faultOf(value, draft);
+  if (value instanceof CellError) return faultOf(value, draft, (span) => place(shifted(span, -1)));
   const text = displayText(
     value,
     (ref && book.format(ref).number) || impliedFormat(book, ref, entry),
@@ -35,22 +44,32 @@ function outcomeOf(draft: Draft): Preview {
   return { kind: 'result', text: text.length > LONGEST_RESULT ? `${text.slice(0, LONGEST_RESULT)}…` : text };
 }
 
+/** The parser's message, with the separator as it was typed and no advice for the standard notation. */
+function withLocalSigns(message: string): string {
+  return message.replaceAll('","', '";"').replace(/\. (?:Separate arguments|Write numbers) with .*/, '');
+}
+
 function shifted({ start, end }: Span, by: number): Span {
   return { start: start + by, end: end + by };
 }
 
-/** Typing on at the end may yet mend a fault that lies in an open quote or reaches past what is typed. */
+/** Typing on at the end may yet mend a fault that lies in an open quote or number, or reaches past what is typed. */
 function isUnfinished({ text, end }: Draft, fault: Span): boolean {
+  const isInNumber = fault.start === text.length - 1 && /\d,$/.test(text);
   const isInQuote =
     fault.end === text.length &&
     /["'`]/.test(text.charAt(fault.start)) &&
     !/.["'`]$/.test(text.slice(fault.start));
-  return end === text.length && (fault.start >= end || fault.end > end || isInQuote);
+  return end === text.length && (fault.start >= end || fault.end > end || isInQuote || isInNumber);
 }
 
 /** The span of an error that was passed on lies in another cell's formula. */
-function faultOf({ code, message, origin, span }: CellError, { ref, homeSheet, offset }: Draft): Preview {
+function faultOf(
+  { code, message, origin, span }: CellError,
+  { ref, homeSheet }: Draft,
+  place: (span: Span) => Span,
+): Preview {
   const isOwn = origin === '' || origin === ref || `${homeSheet}!${origin}` === ref;
-  if (isOwn) return { kind: 'fault', text: `${code} ${message}`, span: span && shifted(span, offset) };
+  if (isOwn) return { kind: 'fault', text: `${code} ${message}`, span: span && place(span) };
   return { kind: 'fault', text: `${code} from ${origin}: ${message}` };
 }

@@ -4,6 +4,7 @@ import { hostFunctionsOf } from '../../src/workbook/internals.ts';
 import type { Draft } from './draft.ts';
 import { openBrackets } from './formula-tokens.ts';
 import { helpOf } from './function-help.ts';
+import { separatorOf } from './notation.ts';
 
 /** A function's signature, cut around the parameter that is being typed. */
 export interface SignatureHelp {
@@ -23,15 +24,18 @@ export function signatureHelp({ tokens, end, book, text }: Draft): SignatureHelp
     const declaration =
       hostFunctionsOf(book).find(({ name }) => name.toUpperCase() === callee.text.toUpperCase()) ??
       findFunction(callee.text);
-    if (declaration) return helpFor(declaration, commas);
+    if (!declaration) continue;
+    const typed = text.slice(callee.start, callee.end);
+    const name = typed === callee.text ? declaration.name : typed.toUpperCase();
+    return helpFor(declaration, name, commas, separatorOf(book));
   }
   return undefined;
 }
 
-function helpFor(declaration: Declaration, argument: number): SignatureHelp {
-  const text = signature(declaration);
+function helpFor(declaration: Declaration, name: string, argument: number, separator: string): SignatureHelp {
+  const text = signature({ ...declaration, name }).replaceAll(',', separator);
   const open = text.indexOf('(');
-  const written = [...text.slice(open).matchAll(/[^\s,()[\]…][^,()[\]]*/g)];
+  const written = [...text.slice(open).matchAll(/[^\s,;()[\]…][^,;()[\]]*/g)];
   const current = written[paramIndex(declaration, argument)];
   const start = current ? open + current.index : text.length;
   const end = start + (current?.[0].length ?? 0);

@@ -3,12 +3,12 @@ import { parseReference, printName } from '../../src/language/cell/index.ts';
 import { readEntry } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { enterTyped } from '../editor/implied-format.ts';
-import { inStandardSigns } from '../editor/parse-entry.ts';
+import { localEditText } from '../editor/notation.ts';
 
 /** One line of `name = formula // note`. */
 export interface Definition {
   readonly name: string;
-  /** As `enter` takes it. */
+  /** As `enterTyped` takes it. */
   readonly entry: string;
   readonly note?: string;
 }
@@ -37,7 +37,7 @@ export function parseDefinition(line: string, book: Workbook): Definition | unde
 function entryOf(text: string, book: Workbook): string {
   if (text === '' || markerLength(text) > 0) return text;
   const isValue = typeof readEntry(text, book.settings).content !== 'string' && !ARITHMETIC.test(text);
-  return isValue ? text : inStandardSigns(`=${text}`, book);
+  return isValue ? text : `=${text}`;
 }
 
 export function linesOf(text: string): string[] {
@@ -75,7 +75,7 @@ export function printDefinition(book: Workbook, name: string): string {
 function assignment(book: Workbook, name: string): string {
   const range = book.definition(name);
   if (range) return `= ${range}`;
-  const text = book.editText(name);
+  const text = localEditText(book, name);
   const marker = markerLength(text);
   if (marker > 0) return `${text.slice(0, marker)} ${text.slice(marker).trim()}`;
   const value = book.get(name);

@@ -3,6 +3,7 @@ import { emit } from '../shared/events.ts';
 import { Observed } from '../shared/observed.ts';
 import { survey } from '../shared/survey.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { localEditText } from '../editor/notation.ts';
 
 export const COLUMNS = ['name', 'formula', 'value', 'note'] as const;
 /** The key of the last row, where a new name is typed. No name is empty. */
@@ -121,7 +122,7 @@ export class NameCursor {
     const wanted = this.filter.value.trim().toLowerCase();
     const passes = (name: string): boolean =>
       this.kept.has(name) ||
-      [name, book.definition(name) ?? book.editText(name), book.note(name)].some((text) =>
+      [name, book.definition(name) ?? localEditText(book, name), book.note(name)].some((text) =>
         text.toLowerCase().includes(wanted),
       );
     const names = wanted ? survey(book, () => book.names().filter(passes)) : book.names();

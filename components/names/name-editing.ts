@@ -1,6 +1,7 @@
 import { printName } from '../../src/language/cell/index.ts';
 import { type Draft, TextDraft } from '../editor/draft.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
+import { enterLocal, localEditText } from '../editor/notation.ts';
 import { locate } from '../shared/locate.ts';
 import { Observed } from '../shared/observed.ts';
 import { refusalOf } from '../shared/refusal.ts';
@@ -120,7 +121,7 @@ export class NameEditing {
     const { book } = this.view;
     if (column === 'name') return printDefinition(book, name);
     if (column === 'value') return book.text(name);
-    return column === 'note' ? book.note(name) : (book.definition(name) ?? book.editText(name));
+    return column === 'note' ? book.note(name) : (book.definition(name) ?? localEditText(book, name));
   }
 
   /** Lines of `name = formula` define those names. Anything else is entered in the active column. */
@@ -210,7 +211,7 @@ export class NameEditing {
     )
       return this.view.report('The pasted lines do not fit the named cells below.');
     if (isNote) this.#editName(() => names.forEach((name, i) => book.setNote(name, lineFor(i))));
-    else this.#editContents('paste', names, (name, i) => book.enter(name, lineFor(i)));
+    else this.#editContents('paste', names, (name, i) => enterLocal(book, name, lineFor(i)));
   }
 
   /** If one of the names is locked, the edit is refused for it. */

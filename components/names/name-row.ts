@@ -2,10 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { CellError, type Workbook } from '../../src/index.ts';
 import type { Format } from '../../src/document/index.ts';
-import { vocabularyOf } from '../../src/workbook/internals.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { highlightText } from '../editor/highlight.ts';
 import { renderMessage, renderPieces } from '../editor/syntax-colors.ts';
+import { localEditText, notationOf } from '../editor/notation.ts';
 import { icon } from '../shared/icons.ts';
 import { defineMissing, missingName } from './missing-name.ts';
 import { type Column, NEW_ROW } from './name-cursor.ts';
@@ -86,7 +86,7 @@ function renderCells(
   const { view } = editing;
   const { book } = view;
   const range = book.definition(name);
-  const text = range ?? book.editText(name).slice(0, LONGEST_SHOWN);
+  const text = range ?? localEditText(book, name).slice(0, LONGEST_SHOWN);
   const glimpse = glimpseOf(book, name);
   const value = glimpse ? null : book.get(name);
   const error = value instanceof CellError ? value : undefined;
@@ -107,7 +107,7 @@ function renderFormula(book: Workbook, name: string, text: string, error?: CellE
   if (book.isBound(name)) return html`<span class="shown muted">Live input</span>`;
   if (markerLength(text) === 0) return html`<code class="shown muted">${text}</code>`;
   // A formula's colours change only with its text, or when a name in it is defined or deleted.
-  const pieces = guard([text, error], () => renderPieces(highlightText(text, vocabularyOf(book))));
+  const pieces = guard([text, error], () => renderPieces(highlightText(text, notationOf(book))));
   return html`<code class="shown">${pieces}</code>`;
 }
 

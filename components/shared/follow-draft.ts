@@ -1,8 +1,10 @@
 import { runInAction } from 'mobx';
+import { fromLocal } from '../../src/language/cell/index.ts';
 import { onArrivals, onChanges, vocabularyOf } from '../../src/workbook/internals.ts';
 import { type Change, Formulas, type Place, placeAfter } from '../../src/document/index.ts';
 import type { Draft } from '../editor/draft.ts';
 import { isVariable } from '../editor/formula-tokens.ts';
+import { localText, notationOf } from '../editor/notation.ts';
 import { locate } from './locate.ts';
 import { selectionOf } from './selection.ts';
 import type { WorkbookView } from './workbook-view.ts';
@@ -17,7 +19,13 @@ export function followDraft(view: WorkbookView, draft: Draft): () => void {
   const { book } = view;
   let place = view.focusedName.value === undefined ? locate(book, draft.ref) : undefined;
 
+  let notation = notationOf(book);
+
   function follow(changes: Change[]): void {
+    const before = notation;
+    notation = notationOf(book);
+    if (notation.hasDecimalComma !== before.hasDecimalComma && draft.text.startsWith('='))
+      draft.update(localText(book, `=${fromLocal(draft.text.slice(1), before).text}`));
     const moves = changes.filter(({ type }) => MOVES.has(type));
     if (moves.length === 0) return;
     const formulas = new Formulas(book, moves);

@@ -5,6 +5,8 @@ import type { Change, FormatPatch } from '../../src/document/index.ts';
 import { historyOf } from '../../src/workbook/internals.ts';
 import { Draft } from '../editor/draft.ts';
 import { enterTyped } from '../editor/implied-format.ts';
+import { loadLocalNames } from '../editor/local-names.ts';
+import { localEditText } from '../editor/notation.ts';
 import { changedName, changedPlace, writtenPlaces } from './changed-place.ts';
 import { isCovered } from './editable.ts';
 import { type EditDetail, emit } from './events.ts';
@@ -52,6 +54,7 @@ export class WorkbookView {
 
   constructor(book: Workbook) {
     this.book = book;
+    void loadLocalNames(book.settings.locale);
   }
 
   /** The sheet on show. If it is renamed or removed, the one that then has its position. */
@@ -187,7 +190,12 @@ export class WorkbookView {
   startDraft(place: DraftPlace, text?: string): Draft | undefined {
     const { book, ref } = this;
     if (!this.canEdit(ref)) return void this.#refuse();
-    const draft = new Draft(book, ref, text ?? book.editText(ref), text === undefined ? 'edit' : 'enter');
+    const draft = new Draft(
+      book,
+      ref,
+      text ?? localEditText(book, ref),
+      text === undefined ? 'edit' : 'enter',
+    );
     runInAction(() => {
       this.notice.value = undefined;
       this.draftPlace.value = place;
@@ -204,7 +212,7 @@ export class WorkbookView {
     if (!draft) return true;
     const { ref, text } = draft;
     const isDone =
-      (this.#exists(ref) && text === this.book.editText(ref)) ||
+      (this.#exists(ref) && text === localEditText(this.book, ref)) ||
       this.edit(source, { kind: 'enter', ref }, () => enterTyped(this.book, ref, draft.entry));
     if (isDone) this.cancelDraft();
     return isDone;

@@ -2,6 +2,7 @@ import { onChanges } from '../../src/workbook/internals.ts';
 import { emit } from '../shared/events.ts';
 import { Observed } from '../shared/observed.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { enterLocal } from '../editor/notation.ts';
 import { type Match, orderOf, type Query, replaced, search } from './search.ts';
 
 const PATIENCE_MS = 150;
@@ -83,7 +84,7 @@ export class Finder {
     });
     if (entries.length === 0) return 0;
     const isDone = view.edit(this.#source, { kind: 'enter', ref: entries[0].ref }, () => {
-      for (const { ref, text } of entries) view.book.enter(ref, text);
+      for (const { ref, text } of entries) enterLocal(view.book, ref, text);
     });
     return isDone ? entries.length : 0;
   }

@@ -1,6 +1,7 @@
 import type { Workbook } from '../../src/index.ts';
 import { areaAt, COLUMN_COUNT, printArea, WHOLE_SHEET } from '../../src/language/cell/index.ts';
 import { forEachCell } from '../../src/workbook/internals.ts';
+import { localEditText, localText } from '../editor/notation.ts';
 
 /** How long a search runs before it lets the page take keys and paint. */
 const SLICE_MS = 12;
@@ -56,7 +57,7 @@ export async function search(
 
 function isMatch(book: Workbook, ref: string, pattern: RegExp): boolean {
   const content = book.content(ref);
-  const written = typeof content === 'string' ? content.replace(TEXT_MARK, '') : '';
+  const written = typeof content === 'string' ? localText(book, content).replace(TEXT_MARK, '') : '';
   return written.search(pattern) >= 0 || book.text(ref).search(pattern) >= 0;
 }
 
@@ -77,7 +78,7 @@ function* candidates(book: Workbook): Generator<Match> {
 
 /** What to enter in a cell to replace the matches in its content. Undefined if only its shown value matches. */
 export function replaced(book: Workbook, ref: string, query: Query, replacement: string): string | undefined {
-  const text = book.editText(ref);
+  const text = localEditText(book, ref);
   const before = text.replace(TEXT_MARK, '');
   const after = before.replace(patternOf(query), () => replacement);
   if (after === before) return undefined;

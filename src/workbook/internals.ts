@@ -8,6 +8,7 @@ import type { Format } from '../document/features/formats/format.ts';
 import type { CellValue } from '../engine/host/host-values.ts';
 import type { ChangeListener } from '../document/history/journal.ts';
 import { Binding } from '../engine/host/binding.ts';
+import { isSignedFormula } from '../document/edits/signed-formula.ts';
 import { PARTS } from './parts.ts';
 import { spillAt } from './reads/values.ts';
 import { sheetNamed } from '../document/contents/refs.ts';
@@ -58,6 +59,11 @@ export function observeEverything(book: Workbook): void {
 
 export function vocabularyOf(book: Workbook): Vocabulary {
   return book[PARTS].model.vocabulary;
+}
+
+/** Whether `enter` takes text such as `+B2*2` for a formula. */
+export function isSignedEntry(book: Workbook, text: string): boolean {
+  return isSignedFormula(book[PARTS].model, text);
 }
 
 export function hostFunctionsOf(book: Workbook): Declaration[] {

@@ -14,6 +14,7 @@ import {
 } from '../../../src/language/cell/index.ts';
 import { vocabularyOf } from '../../../src/workbook/internals.ts';
 import { formulaTokens } from '../../editor/formula-tokens.ts';
+import { enterLocal } from '../../editor/notation.ts';
 import type { Place } from '../../shared/locate.ts';
 import type { Clip, ClipCell } from './clip.ts';
 
@@ -72,7 +73,7 @@ export function putClip(
 /** A foreign number with no format code is first typed, which finds the format of `12%` or of a date. */
 function putValue(book: Workbook, ref: string, { text, value, format }: ClipCell, isForeign: boolean): void {
   if (value === undefined || (isForeign && typeof value === 'number' && !format?.number))
-    book.enter(ref, text);
+    enterLocal(book, ref, text);
   if (value !== undefined) book.set(ref, typeof value === 'string' ? `'${value}` : value);
 }
 

@@ -1,5 +1,6 @@
 import { COLUMN_COUNT, contains, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
 import { areaOf } from '../../shared/selection.ts';
+import { separatorOf } from '../../editor/notation.ts';
 import { DragRunner } from './drag-runner.ts';
 import { type Drag, fillDrag, resizeDrag, selectDrag } from './drags.ts';
 import { type Hit, hitTest, type Point } from './hit-test.ts';
@@ -46,7 +47,8 @@ export class Pointer {
     const target = event.target as Element;
     const hit = hitTest(stage.viewport, event);
     const draft = stage.view.draft.value;
-    if (draft?.isPointing && (event.ctrlKey || event.metaKey)) draft.replace(draft, ', ');
+    if (draft?.isPointing && (event.ctrlKey || event.metaKey))
+      draft.replace(draft, `${separatorOf(draft.book)} `);
     // On a Mac this is how the context menu is asked for.
     else if (event.ctrlKey && this.#isSelected(hit)) return;
     const isTouch = event.pointerType === 'touch';

@@ -3,6 +3,7 @@ export { ParseError } from '../parse-error.ts';
 export * from '../token.ts';
 export * from '../tree.ts';
 export * from './area.ts';
+export * from './notation.ts';
 export * from './parse-formula.ts';
 export * from './reference.ts';
 export * from './tokenize-formula.ts';

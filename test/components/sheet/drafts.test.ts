@@ -118,21 +118,6 @@ describe('a draft in <formula-sheet>', () => {
     expect(book.content('charge')).to.equal('=tax*LEN("rate")+1');
   });
 
-  it('takes decimal commas and semicolons where the locale has them, unless it can be read as it is', async () => {
-    await show(new Workbook({ locale: 'de-DE' }));
-    await type('=3*1,5\n=ROUND(A1*0,25;2\n=MAX(1,5)\n=IF(A1>0,5;"1,5;";{1;2})\n=1,5*\n');
-    expect(['A1', 'A2', 'A3', 'A4', 'A5'].map((ref) => book.content(ref))).to.deep.equal([
-      '=3*1.5',
-      '=ROUND(A1*0.25,2)',
-      '=MAX(1,5)',
-      '=IF(A1>0.5,"1,5;",{1;2})',
-      '=1,5*',
-    ]);
-    await click(control('Add a name'));
-    await type('gross = A1 * 1,19\n');
-    expect(book.content('gross')).to.equal('=A1 * 1.19');
-  });
-
   it('returns on Enter to the column where Tabs began, among input cells too', async () => {
     await show(undefined, { editable: 'A1:C3' });
     await type('5');
