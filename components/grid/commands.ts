@@ -13,7 +13,7 @@ import {
 import type { Axis } from '../../src/document/index.ts';
 import { locate } from '../shared/locate.ts';
 import { selectionOf } from '../shared/selection.ts';
-import { joinRows, regionAround } from './input/data-edges.ts';
+import { joinRows, regionAround } from '../shared/data-edges.ts';
 import type { Selector } from './input/selector.ts';
 import { fittedWidth } from './layout/fitted-width.ts';
 import type { Stage } from './stage.ts';

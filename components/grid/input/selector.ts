@@ -15,7 +15,7 @@ import type { Draft } from '../../editor/draft.ts';
 import { emit } from '../../shared/events.ts';
 import { areaOf, type Position, type Selection, selectionOf } from '../../shared/selection.ts';
 import type { Stage } from '../stage.ts';
-import { dataEdge, regionAround } from './data-edges.ts';
+import { dataEdge, regionAround } from '../../shared/data-edges.ts';
 
 /** A way from one cell to another. */
 export type Motion = (from: Position) => Position;

@@ -1,4 +1,4 @@
-import type { Workbook } from '../../../src/index.ts';
+import type { Workbook } from '../../src/index.ts';
 import {
   type Area,
   COLUMN_COUNT,
@@ -7,9 +7,9 @@ import {
   ROW_COUNT,
   sameArea,
   WHOLE_SHEET,
-} from '../../../src/language/cell/index.ts';
-import { forEachCell } from '../../../src/workbook/internals.ts';
-import { areaOf, type Position } from '../../shared/selection.ts';
+} from '../../src/language/cell/index.ts';
+import { forEachCell } from '../../src/workbook/internals.ts';
+import { areaOf, type Position } from './selection.ts';
 
 interface Sheet {
   readonly book: Workbook;
