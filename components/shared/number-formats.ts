@@ -22,6 +22,11 @@ const CURRENCY_FORMATS: Readonly<Record<string, string>> = {
   SE: '#,##0.00 "kr"',
   NO: '#,##0.00 "kr"',
   DK: '#,##0.00 "kr."',
+  CZ: '#,##0.00 "Kč"',
+  HU: '#,##0 "Ft"',
+  RU: '#,##0.00 "₽"',
+  UA: '#,##0.00 "₴"',
+  TR: '"₺"#,##0.00',
 };
 
 export function currencyFormat(locale: string): string {

@@ -12,6 +12,7 @@ import type { WorkbookFile } from '../../src/storage/index.ts';
 import { appStyles } from './app-styles.ts';
 import type { Commands } from './commands.ts';
 import { Device } from './device.ts';
+import { localeStyles, renderLocalePicker } from './locale-picker.ts';
 import { renderDeletedWarning, renderNotice, renderPromises } from './notices.ts';
 import { deletionTime, titleOf } from './workbook-id.ts';
 import { type ListHost, renameQuestion, renderWorkbookList } from './workbook-list.ts';
@@ -20,7 +21,7 @@ const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
 
 /** A header and a list of workbooks around one `<formula-sheet>`, which it keeps as its child. */
 export class CellwiseApp extends ObserverElement {
-  static override styles = [theme, controls, messageStyles, appStyles];
+  static override styles = [theme, controls, messageStyles, appStyles, localeStyles];
 
   readonly #commands: Commands;
   readonly #device = new Device();
@@ -104,6 +105,7 @@ export class CellwiseApp extends ObserverElement {
         <h1>${file ? this.#renderTitle(file.id) : 'Opening…'}</h1>
         ${renderSaveStatus(file)}
         <nav aria-label="App">
+          ${file ? renderLocalePicker(file.workbook.settings.locale, this.#sheet) : nothing}
           <a href="./dashboard.html">Dashboard</a>
           <button class="outlined" aria-haspopup="dialog" @click=${this.#openList}>Workbooks</button>
         </nav>

@@ -1,7 +1,8 @@
 import { Observed } from '../../components/shared/observed.ts';
 import { type ExportFormat, FileTransfer } from '../../components/sheet/file-transfer.ts';
 import { StorageError } from '../../src/storage/index.ts';
-import { LOCALE, type Template } from '../templates/index.ts';
+import type { Template } from '../templates/index.ts';
+import { preferredLocale } from './locale-picker.ts';
 import type { Shelf } from './shelf.ts';
 import { titleOf } from './workbook-id.ts';
 
@@ -33,7 +34,9 @@ export class Commands {
   }
 
   create({ title, create }: Template): Promise<void> {
-    return this.#run('The workbook was not created.', () => this.shelf.create(title, create()));
+    return this.#run('The workbook was not created.', () =>
+      this.shelf.create(title, create(preferredLocale())),
+    );
   }
 
   rename(from: string, to: string): Promise<void> {
@@ -72,7 +75,9 @@ export class Commands {
   /** A file always becomes a workbook of its own. */
   import(file: File): Promise<void> {
     const title = file.name.replace(/\.\w+$/, '');
-    return this.transfer.read(file, LOCALE, (book) => this.#enqueue(() => this.shelf.create(title, book)));
+    return this.transfer.read(file, preferredLocale(), (book) =>
+      this.#enqueue(() => this.shelf.create(title, book)),
+    );
   }
 
   export(id: string, format: ExportFormat): Promise<void> {

@@ -3,6 +3,7 @@ import { Observed } from '../../components/shared/observed.ts';
 import type { Workbook } from '../../src/index.ts';
 import type { WorkbookFile, WorkbookInfo, WorkbookStore } from '../../src/storage/index.ts';
 import { BLANK, LOAN } from '../templates/index.ts';
+import { preferredLocale } from './locale-picker.ts';
 import { deletedId, deletionTime, freeTitle, titleOf } from './workbook-id.ts';
 
 export interface Entry {
@@ -68,7 +69,7 @@ export class Shelf {
     const latest = this.workbooks.find(({ id }) => id !== except);
     if (latest && (await this.open(latest.id))) return;
     const { title, create } = this.ids.length === 0 ? LOAN : BLANK;
-    await this.create(title, create());
+    await this.create(title, create(preferredLocale()));
   }
 
   /** Stores and shows a copy of `initial`. It never takes the place of another workbook. */

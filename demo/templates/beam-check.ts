@@ -34,8 +34,8 @@ const COLUMNS: readonly Column[] = [
 ];
 
 /** A timber beam checked in the symbols of a textbook, with two of its names called as functions by the table. */
-export function beamCheck(): Workbook {
-  return buildTemplate('Span', (book) => {
+export function beamCheck(locale = 'en-US'): Workbook {
+  return buildTemplate('Span', locale, (book) => {
     addNames(book, NAMES, 'verdict');
     addColumns(book, 'Span', COLUMNS);
     book.setRange('A2', [[0, '=A2 * L', '=w * (L / 2 - B2) / 1000', '=moment(B2) / 10^6', '=sag(B2)']]);

@@ -5,12 +5,13 @@ export type NameRow = readonly [name: string, entry: string, format?: string, no
 
 export type Column = readonly [heading: string, format: string, width: number];
 
-/** A workbook whose first sheet is called `sheet`, with nothing to undo. */
-export function buildTemplate(sheet: string, build: (book: Workbook) => void): Workbook {
+/** A workbook whose first sheet is called `sheet`, with nothing to undo. `build` types in English, whatever the locale. */
+export function buildTemplate(sheet: string, locale: string, build: (book: Workbook) => void): Workbook {
   const book = new Workbook();
   book.batch(() => {
     book.renameSheet('Sheet1', sheet);
     build(book);
+    book.configure({ locale });
   });
   book.clearHistory();
   return book;

@@ -8,16 +8,13 @@ export interface Template {
   readonly title: string;
   /** A formula in its style. */
   readonly sample: string;
-  readonly create: () => Workbook;
+  readonly create: (locale: string) => Workbook;
 }
-
-/** That of blank and imported workbooks. Unlike `navigator.language`, it is always a valid tag. */
-export const LOCALE = new Intl.NumberFormat().resolvedOptions().locale;
 
 export const BLANK: Template = {
   title: 'Untitled',
   sample: '',
-  create: () => new Workbook({ locale: LOCALE }),
+  create: (locale) => new Workbook({ locale }),
 };
 export const LOAN: Template = { title: 'Loan calculator', sample: 'loan * rate', create: loanCalculator };
 

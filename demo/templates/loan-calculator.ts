@@ -1,41 +1,40 @@
 import type { Workbook } from '../../src/index.ts';
 import { addColumns, addNames, buildTemplate, type Column, type NameRow } from './build-template.ts';
+import { type LocalFormats, localFormats } from './local-formats.ts';
 
-const DOLLARS = '$#,##0';
-const CENTS = '$#,##0.00';
-const MONTH = 'mmm yyyy';
 /** The schedule has a row for each month of forty years. */
 const LAST_ROW = 481;
 
-const NAMES: readonly NameRow[] = [
-  ['price', '420000', DOLLARS, 'What the home costs'],
+const names = ({ money, wholeMoney, month }: LocalFormats): NameRow[] => [
+  ['price', '420000', wholeMoney, 'What the home costs'],
   ['deposit', '20%', '0%', 'The share paid up front'],
   ['rate', '5.75%', '0.00%', 'Interest per year'],
   ['years', '30', '', 'The term, up to 40'],
-  ['extra', '200', DOLLARS, 'Paid on top each month'],
-  ['start', '2027-01-01', MONTH],
-  ['loan', '=price * (1 - deposit)', DOLLARS],
+  ['extra', '200', wholeMoney, 'Paid on top each month'],
+  ['start', '2027-01-01', month],
+  ['loan', '=price * (1 - deposit)', wholeMoney],
   ['months', '=MIN(years * 12, 480)'],
-  ['payment', '=PMT(rate / 12, months, -loan)', CENTS],
-  ['interest', '=SUM(D:D)', DOLLARS],
-  ['paid_off', '=MAX(B:B)', MONTH],
-  ['saved', '=payment * months - loan - interest', DOLLARS, 'The interest that the extra payments avoid'],
+  ['payment', '=PMT(rate / 12, months, -loan)', money],
+  ['interest', '=SUM(D:D)', wholeMoney],
+  ['paid_off', '=MAX(B:B)', month],
+  ['saved', '=payment * months - loan - interest', wholeMoney, 'The interest that the extra payments avoid'],
 ];
 
-const COLUMNS: readonly Column[] = [
+const columns = ({ money, month }: LocalFormats): Column[] => [
   ['No.', '0', 52],
-  ['Month', MONTH, 96],
-  ['Payment', CENTS, 108],
-  ['Interest', CENTS, 108],
-  ['Principal', CENTS, 108],
-  ['Balance', CENTS, 120],
+  ['Month', month, 96],
+  ['Payment', money, 108],
+  ['Interest', money, 108],
+  ['Principal', money, 108],
+  ['Balance', money, 120],
 ];
 
 /** A mortgage whose named inputs drive a month-by-month schedule, which feeds the named totals in turn. */
-export function loanCalculator(): Workbook {
-  return buildTemplate('Schedule', (book) => {
-    addNames(book, NAMES, 'payment');
-    addColumns(book, 'Schedule', COLUMNS);
+export function loanCalculator(locale = 'en-US'): Workbook {
+  const formats = localFormats(locale);
+  return buildTemplate('Schedule', locale, (book) => {
+    addNames(book, names(formats), 'payment');
+    addColumns(book, 'Schedule', columns(formats));
     addSchedule(book);
   });
 }

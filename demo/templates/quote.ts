@@ -1,37 +1,36 @@
 import type { Workbook } from '../../src/index.ts';
 import { addColumns, addNames, buildTemplate, type Column, type NameRow } from './build-template.ts';
+import { type LocalFormats, localFormats } from './local-formats.ts';
 
-const CENTS = '$#,##0.00';
-const DAY = 'd mmm yyyy';
 const LAST_ROW = 50;
 
-const NAMES: readonly NameRow[] = [
+const names = ({ money, wholeMoney, day }: LocalFormats): NameRow[] => [
   ['markup', '35%', '0%', 'Added to each cost on the Prices sheet'],
   ['discount', '5%', '0%', 'Given on large orders'],
-  ['large', '5000', '$#,##0', 'The subtotal from which an order is large'],
+  ['large', '5000', wholeMoney, 'The subtotal from which an order is large'],
   ['tax_rate', '8.25%', '0.00%'],
-  ['issued', '2027-03-01', DAY],
-  ['subtotal', '=SUM(E:E)', CENTS],
-  ['rebate', '=subtotal >= large ? round(subtotal * discount, 2) : 0', CENTS],
-  ['net', '=subtotal - rebate', CENTS],
-  ['tax', '=round(net * tax_rate, 2)', CENTS],
-  ['total', '=net + tax', CENTS],
+  ['issued', '2027-03-01', day],
+  ['subtotal', '=SUM(E:E)', money],
+  ['rebate', '=subtotal >= large ? round(subtotal * discount, 2) : 0', money],
+  ['net', '=subtotal - rebate', money],
+  ['tax', '=round(net * tax_rate, 2)', money],
+  ['total', '=net + tax', money],
   ['margin', '=1 - SUMPRODUCT(SUMIF(A:A, items, B:B), costs) / net', '0.0%', 'After the rebate'],
-  ['expires', '=issued + 30', DAY],
+  ['expires', '=issued + 30', day],
 ];
 
-const LINE_COLUMNS: readonly Column[] = [
+const lineColumns = ({ money }: LocalFormats): Column[] => [
   ['Item', '', 170],
   ['Quantity', 'General', 84],
   ['Unit', '', 64],
-  ['Price', CENTS, 96],
-  ['Amount', CENTS, 112],
+  ['Price', money, 96],
+  ['Amount', money, 112],
 ];
 
-const PRICE_COLUMNS: readonly Column[] = [
+const priceColumns = ({ money }: LocalFormats): Column[] => [
   ['Item', '', 170],
   ['Unit', '', 64],
-  ['Cost', CENTS, 96],
+  ['Cost', money, 96],
 ];
 
 const PRICES = [
@@ -56,11 +55,12 @@ const LINES = [
 ];
 
 /** A quote for a kitchen. Its lines look up a price list through named ranges, and its terms are named cells. */
-export function quote(): Workbook {
-  return buildTemplate('Quote', (book) => {
-    addNames(book, NAMES, 'total');
-    addPrices(book);
-    addColumns(book, 'Quote', LINE_COLUMNS);
+export function quote(locale = 'en-US'): Workbook {
+  const formats = localFormats(locale);
+  return buildTemplate('Quote', locale, (book) => {
+    addNames(book, names(formats), 'total');
+    addPrices(book, formats);
+    addColumns(book, 'Quote', lineColumns(formats));
     const formulas = [
       'XLOOKUP(A2, items, units)',
       'ROUND(XLOOKUP(A2, items, costs) * (1 + markup), 2)',
@@ -72,9 +72,9 @@ export function quote(): Workbook {
   });
 }
 
-function addPrices(book: Workbook): void {
+function addPrices(book: Workbook, formats: LocalFormats): void {
   book.addSheet('Prices');
-  addColumns(book, 'Prices', PRICE_COLUMNS);
+  addColumns(book, 'Prices', priceColumns(formats));
   book.setRange('Prices!A2', PRICES);
   for (const [name, letter] of Object.entries({ items: 'A', units: 'B', costs: 'C' }))
     book.defineName(name, `Prices!${letter}2:${letter}${LAST_ROW}`);

@@ -10,6 +10,15 @@ describe('the quote', () => {
     expect(book.get('margin')).toBeCloseTo(1 - 4531.1 / 5811.16, 9);
   });
 
+  it.each([
+    ['de-DE', '6.290,58 €', '31.03.2027'],
+    ['en-GB', '£6,290.58', '31 Mar 2027'],
+    ['ja-JP', '¥6,291', '2027/03/31'],
+  ])('has the same figures in %s, in its money and dates', (locale, ...shown) => {
+    const book = quote(locale);
+    expect([book.text('total'), book.text('expires')]).toEqual(shown);
+  });
+
   it('gives the rebate only from a large subtotal', () => {
     const book = quote();
     book.set('B7', 8);
