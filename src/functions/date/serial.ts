@@ -1,59 +1,10 @@
+import { type DateSystem, epochOffset, YEAR_10000 } from '../../text/serial.ts';
 import { fail } from '../runtime/cell-error.ts';
-import type { Context } from '../runtime/context.ts';
 
-export type DateSystem = Context['dateSystem'];
-
-export interface CalendarDate {
-  year: number;
-  /** 1 to 12. */
-  month: number;
-  day: number;
-}
-
-export const SECONDS_PER_DAY = 86_400;
-const MILLISECONDS_PER_DAY = 86_400_000;
-
-// Serials of the 1900 system. As in Excel, it has a 0 January and a 29 February 1900.
-const UNIX_EPOCH = 25_569;
-const FALSE_LEAP_DAY = 60;
-const YEAR_10000 = 2_958_466;
-
-/** What turns a serial of this system into one of the 1900 system. */
-export function epochOffset(dateSystem: DateSystem): number {
-  return dateSystem === 1904 ? 1462 : 0;
-}
-
-export function isLeapYear(year: number): boolean {
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-}
-
-/** `month` counts from 1, and may overflow into other years. */
-export function daysInMonth(year: number, month: number): number {
-  return new Date(Date.UTC(year, month, 0)).getUTCDate();
-}
-
-/** The day that a serial falls on, whatever its time of day. */
-export function serialToDate(serial: number, dateSystem: DateSystem): CalendarDate {
-  const days = Math.floor(serial) + epochOffset(dateSystem);
-  if (days === 0) return { year: 1900, month: 1, day: 0 };
-  if (days === FALSE_LEAP_DAY) return { year: 1900, month: 2, day: 29 };
-  const date = new Date((days - UNIX_EPOCH + (days < FALSE_LEAP_DAY ? 1 : 0)) * MILLISECONDS_PER_DAY);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
-}
-
-/** `month` counts from 1. Months and days may overflow, and the result is not checked. */
-export function dateToSerial(year: number, month: number, day: number, dateSystem: DateSystem): number {
-  const first = Date.UTC(year, month - 1) / MILLISECONDS_PER_DAY + UNIX_EPOCH;
-  return (first < FALSE_LEAP_DAY ? first - 1 : first) + day - 1 - epochOffset(dateSystem);
-}
+export * from '../../text/serial.ts';
 
 /** The serial itself, or `#NUM!` if it is outside the calendar. */
 export function checkSerial(serial: number, dateSystem: DateSystem): number {
   if (serial >= 0 && serial + epochOffset(dateSystem) < YEAR_10000) return serial;
   return fail('#NUM!', `A date must be in the years ${dateSystem} to 9999.`);
-}
-
-/** 0 for Monday to 6 for Sunday, of a whole serial. */
-export function dayOfWeek(serial: number, dateSystem: DateSystem): number {
-  return (serial + epochOffset(dateSystem) + 5) % 7;
 }
