@@ -1,5 +1,5 @@
-import { type Area, areaAt, enclosing, heightOf, widthOf } from '../../src/language/cell/index.ts';
-import type { Change, Strip } from '../../src/document/index.ts';
+import { areaAt, enclosing, heightOf, widthOf } from '../../src/language/cell/index.ts';
+import { areaOfStrip, type Change } from '../../src/document/index.ts';
 import type { Place } from './locate.ts';
 
 /** The cells that a change writes, if it only writes contents or formats. */
@@ -34,10 +34,4 @@ export function changedName(step: readonly Change[], preferred: string | undefin
     change.type === 'rename' ? change.to : 'name' in change ? change.name : [],
   );
   return names.find((name) => name === preferred) ?? names[0];
-}
-
-function areaOfStrip({ row, column, cells }: Strip): Area {
-  let height = 0;
-  for (const cell of cells) height += typeof cell === 'object' && cell && 'fill' in cell ? cell.count : 1;
-  return areaAt(row, column, Math.max(1, height));
 }

@@ -1,15 +1,13 @@
 import { runInAction } from 'mobx';
 import { fromLocal } from '../../src/language/cell/index.ts';
-import { onArrivals, onChanges, vocabularyOf } from '../../src/workbook/internals.ts';
-import { type Change, Formulas, type Place, placeAfter } from '../../src/document/index.ts';
+import { followerOf, onArrivals, onChanges, vocabularyOf } from '../../src/workbook/internals.ts';
+import { type Change, type Place, rewrites } from '../../src/document/index.ts';
 import type { Draft } from '../editor/draft.ts';
 import { isVariable } from '../editor/formula-tokens.ts';
 import { localText, notationOf } from '../editor/notation.ts';
 import { locate } from './locate.ts';
 import { selectionOf } from './selection.ts';
 import type { WorkbookView } from './workbook-view.ts';
-
-const MOVES = new Set<Change['type']>(['shift', 'move', 'rename', 'rename-sheet']);
 
 /**
  * Keeps a draft on its cell, and its references on theirs, while the host or another tab inserts, deletes, moves or
@@ -26,15 +24,14 @@ export function followDraft(view: WorkbookView, draft: Draft): () => void {
     notation = notationOf(book);
     if (notation.hasDecimalComma !== before.hasDecimalComma && draft.text.startsWith('='))
       draft.update(localText(book, `=${fromLocal(draft.text.slice(1), before).text}`));
-    const moves = changes.filter(({ type }) => MOVES.has(type));
+    const moves = changes.filter((change) => rewrites(change) && change.type !== 'remove-sheet');
     if (moves.length === 0) return;
-    const formulas = new Formulas(book, moves);
+    const follower = followerOf(book, moves);
     for (const move of moves) {
-      const to = place && placeAfter(place, move, true);
+      const after = follower.after(move, true);
+      const to = place && after.cells(place).at(0);
       if (place && !to) return drop();
-      respell(draft, (reference) =>
-        String(formulas.after(`=${reference}`, move, place?.sheet, to?.sheet)).slice(1),
-      );
+      respell(draft, (reference) => after.formula(`=${reference}`, place?.sheet, to?.sheet).slice(1));
       place = to;
       if (move.type === 'rename' && move.from === draft.ref) view.focusedName.value = draft.ref = move.to;
     }

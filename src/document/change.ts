@@ -1,17 +1,23 @@
-import type { Change, ChangeOf } from './changes/core-change.ts';
-import type { Model } from '../engine/model.ts';
-import { freeze, writeCells, writeFormats, writeSizes } from './changes/cells.ts';
+import { writeCells } from './changes/cells.ts';
+import { show } from './changes/checks.ts';
+import type { ChangeOf, CoreChange } from './changes/core-change.ts';
+import type { ChangeKind, Effect } from './changes/kind.ts';
+import { move } from './changes/move.ts';
 import { deleteName, moveName, writeName } from './changes/names.ts';
 import { rename } from './changes/rename.ts';
+import { configure } from './changes/settings.ts';
 import { addSheet, moveSheet, removeSheet, renameSheet } from './changes/sheets.ts';
-import { move, shift } from './changes/shift.ts';
+import { shift } from './changes/shift.ts';
+import { type FeatureChange, FEATURES } from './features/index.ts';
 
-/** A handler either throws before it has changed anything, or returns the changes that take its work back. */
-const HANDLERS: { [Type in Change['type']]: (model: Model, change: ChangeOf<Type>) => Change[] } = {
+/**
+ * One edit as plain data. Applying it gives the changes that take it back, so the same values serve undo,
+ * rollback and saving. Stored logs hold them: a type's meaning is part of the storage format.
+ */
+export type Change = CoreChange | FeatureChange;
+
+const CORE: { [Type in CoreChange['type']]: ChangeKind<ChangeOf<Type>, CoreChange> } = {
   cells: writeCells,
-  formats: writeFormats,
-  sizes: writeSizes,
-  freeze,
   shift,
   move,
   name: writeName,
@@ -25,21 +31,34 @@ const HANDLERS: { [Type in Change['type']]: (model: Model, change: ChangeOf<Type
   settings: configure,
 };
 
-/** Applies a well-formed change, and returns the changes that take it back. */
-export function applyChange(model: Model, change: Change): Change[] {
-  try {
-    return (HANDLERS[change.type] as (model: Model, change: Change) => Change[])(model, change);
-  } finally {
-    model.shapes.dropUnused();
-  }
+const KINDS = new Map(
+  [CORE, ...FEATURES.map(({ changes }) => changes)].flatMap(Object.entries) as [string, ChangeKind<Change>][],
+);
+
+export function kindOf(change: Change): ChangeKind<Change> {
+  const kind = KINDS.get(change?.type);
+  if (!kind) throw new TypeError(`Unknown kind of change: ${show(change?.type)}.`);
+  return kind;
 }
 
-function configure(model: Model, { settings }: ChangeOf<'settings'>): Change[] {
-  const before = model.settings;
-  const { locale = before.locale, iteration = before.iteration, dateSystem = before.dateSystem } = settings;
-  const limits =
-    iteration && Object.freeze({ maxIterations: iteration.maxIterations, tolerance: iteration.tolerance });
-  model.settings = Object.freeze({ locale, iteration: limits, dateSystem });
-  if (JSON.stringify(model.settings) !== JSON.stringify(before)) model.reevaluateAll();
-  return [{ type: 'settings', settings: before }];
+/** Throws unless this is a well-formed change. */
+export function checkChange(change: Change): void {
+  const fault = kindOf(change).check(change);
+  if (fault) throw new TypeError(`Invalid ${change.type}: ${fault.slice(1)}.`);
+}
+
+/** Whether a change only sets something, so that it alters the meaning of no other change. */
+export function isWrite(change: Change): boolean {
+  return !('effect' in kindOf(change));
+}
+
+export function effectOf(change: Change): Effect {
+  const kind = kindOf(change);
+  return 'effect' in kind ? kind.effect(change) : {};
+}
+
+/** Whether a change can move cells or rewrite formulas. */
+export function rewrites(change: Change): boolean {
+  const { sheet, range, word } = effectOf(change);
+  return Boolean(sheet ?? range ?? word);
 }

@@ -1,6 +1,7 @@
-import type { Change, SavedName } from './changes/core-change.ts';
-import { applyChange } from './change.ts';
-import { checkChange } from './changes/checks.ts';
+import type { SavedName } from './changes/core-change.ts';
+import { applyChange } from './apply-change.ts';
+import { type Change, checkChange } from './change.ts';
+import { FEATURES, type SavedFeatures } from './features/index.ts';
 import { saveName } from './changes/names.ts';
 import type { Model } from '../engine/model.ts';
 import { layoutChanges, type SavedSheet, saveSheet } from './saved-sheet.ts';
@@ -9,7 +10,7 @@ import type { Settings } from '../engine/settings.ts';
 export const FORMAT_VERSION = 1;
 
 /** A workbook's contents as plain data. */
-export interface WorkbookJSON {
+export interface WorkbookJSON extends SavedFeatures {
   format: 'cellwise';
   version: number;
   settings: Settings;
@@ -24,6 +25,7 @@ export function snapshotOf(model: Model): WorkbookJSON {
     settings: structuredClone(model.settings),
     names: model.names.list.map((entry) => saveName(model, entry)),
     sheets: model.sheets.map(saveSheet),
+    ...Object.assign({}, ...FEATURES.map(({ inBook }) => inBook?.save(model))),
   };
 }
 
@@ -50,6 +52,7 @@ export function changesOf(json: WorkbookJSON): Change[] {
       { type: 'cells', sheet: sheet.name, strips: sheet.strips },
       ...layoutChanges(sheet.name, sheet),
     ]),
+    ...FEATURES.flatMap(({ inBook }) => inBook?.load(json) ?? []),
   ];
 }
 
@@ -73,6 +76,7 @@ function explaining<T>(load: () => T): T {
 /** The changes that leave a workbook with no sheets and no names. */
 export function emptyingChanges(model: Model): Change[] {
   return [
+    ...FEATURES.flatMap(({ inBook }) => inBook?.empty(model) ?? []),
     ...model.names.list.map(({ name }): Change => ({ type: 'delete-name', name })).reverse(),
     ...model.sheets.map(({ name }): Change => ({ type: 'remove-sheet', sheet: name })).reverse(),
   ];

@@ -1,4 +1,5 @@
-import type { FormatBlock, Strip } from '../document/changes/core-change.ts';
+import type { FormatBlock } from '../document/features/formats/format-map.ts';
+import type { Strip } from '../document/changes/core-change.ts';
 import type { Format } from '../document/features/formats/format.ts';
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };

@@ -1,4 +1,5 @@
-import { type Head, randomId, seal, unseal } from './records.ts';
+import { type Head, seal, unseal } from './records.ts';
+import { randomId } from '../sync/random-id.ts';
 import type { Batch } from '../sync/rebase.ts';
 
 /** Batches that a page had not yet saved when it was hidden, and the log position that they follow. */

@@ -1,5 +1,5 @@
 import { observable, runInAction } from 'mobx';
-import type { Change } from '../document/changes/core-change.ts';
+import type { Change } from '../document/change.ts';
 import type { Journal, Leftover } from './journal.ts';
 import { type Head, type Place, type StoredRecord, unseal } from './records.ts';
 import { messageOf } from './storage-error.ts';

@@ -1,5 +1,6 @@
 // Storage format 1, as docs/storage.md describes it. Every later version has to read these records.
-import type { Change, Strip } from '../document/changes/core-change.ts';
+import { type Change, rewrites } from '../document/change.ts';
+import type { Strip } from '../document/changes/core-change.ts';
 import type { Batch } from '../sync/rebase.ts';
 
 export const STORAGE_VERSION = 1;
@@ -43,12 +44,7 @@ const CELLS_PER_PART = 20_000;
 const RECORD_COST = 200;
 /** Replaying a change that rewrites references takes about this share of the time to load the snapshot. */
 const REWRITE_SHARE = 1 / 40;
-const REWRITES = new Set<Change['type']>(['shift', 'move', 'rename', 'rename-sheet', 'remove-sheet']);
 const LEAST_COST_TO_COMPACT = 50_000;
-
-export function randomId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
-}
 
 export function seal(value: unknown): Sealed {
   const json = JSON.stringify(value);
@@ -83,8 +79,8 @@ export function isSound({ version, uid, epoch, seq, cost, snapshot, damaged }: H
 
 /** What a log entry adds to the time that opening takes, in characters of snapshot. */
 export function costOf(batches: Batch[], entry: Sealed, head: Head): number {
-  const rewrites = batches.flatMap(({ changes }) => changes.filter(({ type }) => REWRITES.has(type)));
-  return RECORD_COST + entry.json.length + Math.ceil(rewrites.length * head.snapshot.size * REWRITE_SHARE);
+  const { length } = batches.flatMap(({ changes }) => changes.filter(rewrites));
+  return RECORD_COST + entry.json.length + Math.ceil(length * head.snapshot.size * REWRITE_SHARE);
 }
 
 /** The log may grow in proportion to the snapshot, so that each edit pays a constant share of rewriting it. */

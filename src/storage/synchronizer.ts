@@ -1,4 +1,4 @@
-import type { Change } from '../document/changes/core-change.ts';
+import type { Change } from '../document/change.ts';
 import { changesOf } from '../document/snapshot.ts';
 import type { Database } from './database.ts';
 import type { Journal } from './journal.ts';
@@ -9,11 +9,11 @@ import {
   isSound,
   needsCompaction,
   partsOf,
-  randomId,
   seal,
   type Sealed,
   STORAGE_VERSION,
 } from './records.ts';
+import { randomId } from '../sync/random-id.ts';
 import { newerVersion, removed, StorageError } from './storage-error.ts';
 import type { Replica } from '../sync/replica.ts';
 import type { Tables } from './tables.ts';

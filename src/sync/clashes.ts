@@ -1,7 +1,8 @@
-import type { Change, ChangeOf } from '../document/changes/core-change.ts';
+import type { Change } from '../document/change.ts';
+import type { ChangeOf } from '../document/changes/core-change.ts';
 import { heightOfStrip } from '../document/contents/strip-writer.ts';
-import type { Formulas } from '../document/followers.ts';
-import { sameSheet } from '../document/places.ts';
+import { sameSheet } from '../document/contents/refs.ts';
+import type { Merging } from './merging.ts';
 
 /** How my changes stand to theirs in time. An undo step gives way as an earlier edit does. */
 export type Standing = 'later' | 'earlier' | 'undo';
@@ -22,15 +23,15 @@ export function cancellation(mine: Change, theirs: Change[], standing: Standing)
 export function sidestep(
   mine: Change[],
   other: Change,
-  formulas: Formulas,
+  merging: Merging,
 ): ChangeOf<'rename' | 'rename-sheet'> | undefined {
   if (other.type === 'rename' && mine.some((change) => change.type === 'name' && change.name === other.to)) {
-    return { type: 'rename', from: other.to, to: formulas.numbered(other.to) };
+    return { type: 'rename', from: other.to, to: merging.numbered(other.to) };
   }
   const [first] = mine;
   if (other.type !== 'rename-sheet' || first.type !== 'add-sheet' || !sameSheet(first.sheet, other.to))
     return undefined;
-  return { type: 'rename-sheet', from: first.sheet, to: formulas.numbered(first.sheet) };
+  return { type: 'rename-sheet', from: first.sheet, to: merging.numbered(first.sheet) };
 }
 
 function takesName(other: Change, mine: Change): boolean {

@@ -1,9 +1,7 @@
 // Adjusts changes that were made without knowledge of other changes, so that they still do what was meant.
-import type { Change } from '../document/changes/core-change.ts';
+import { type Change, isWrite } from '../document/change.ts';
 import { cancellation, sidestep, type Standing } from './clashes.ts';
-import { follow } from './follow.ts';
-import type { Formulas } from '../document/followers.ts';
-import { isWrite, withoutOverwritten } from './overwritten.ts';
+import type { Merging } from './merging.ts';
 
 /** One edit, undo or redo of one tab. */
 export interface Batch {
@@ -22,7 +20,7 @@ type Crossed = [mine: Change[], theirs: Change[]];
 export function rebase(
   myBatches: Batch[],
   theirBatches: Batch[],
-  formulas: Formulas,
+  merging: Merging,
 ): { mine: Batch[]; theirs: Batch[] } {
   let mine = myBatches;
   const theirs: Batch[] = [];
@@ -37,7 +35,7 @@ export function rebase(
         batch.changes,
         passed,
         batch.time < other.time ? 'earlier' : 'later',
-        formulas,
+        merging,
       );
       passed = crossed[1];
       return { ...batch, changes: crossed[0] };
@@ -48,10 +46,10 @@ export function rebase(
 }
 
 /** An undo or redo stack, whose last step applies now, as it applies after `changes`. Emptied steps are left out. */
-export function rebaseStack(stack: Change[][], changes: Change[], formulas: Formulas): Change[][] {
+export function rebaseStack(stack: Change[][], changes: Change[], merging: Merging): Change[][] {
   let passed = changes;
   const steps = stack.toReversed().map((step) => {
-    const crossed = transform(step, passed, 'undo', formulas);
+    const crossed = transform(step, passed, 'undo', merging);
     passed = crossed[1];
     return crossed[0];
   });
@@ -59,15 +57,15 @@ export function rebaseStack(stack: Change[][], changes: Change[], formulas: Form
 }
 
 /** Mine as they apply after theirs, and theirs as they apply after mine. */
-function transform(mine: Change[], theirs: Change[], standing: Standing, formulas: Formulas): Crossed {
+function transform(mine: Change[], theirs: Change[], standing: Standing, merging: Merging): Crossed {
   const myRuns = runsOf(mine);
   let theirRuns = runsOf(theirs);
   if (myRuns.length === 0 || theirRuns.length === 0) return [mine, theirs];
-  if (myRuns.length === 1 && theirRuns.length === 1) return cross(mine, theirs, standing, formulas);
+  if (myRuns.length === 1 && theirRuns.length === 1) return cross(mine, theirs, standing, merging);
   const result = myRuns.flatMap((myRun) => {
     let run = myRun;
     theirRuns = theirRuns.map((theirRun) => {
-      const crossed = transform(run, theirRun, standing, formulas);
+      const crossed = transform(run, theirRun, standing, merging);
       run = crossed[0];
       return crossed[1];
     });
@@ -87,31 +85,27 @@ function runsOf(changes: Change[]): Change[][] {
   return runs;
 }
 
-function cross(mine: Change[], theirs: Change[], standing: Standing, formulas: Formulas): Crossed {
+function cross(mine: Change[], theirs: Change[], standing: Standing, merging: Merging): Crossed {
   const isLater = standing === 'later';
   if (isWrite(mine[0]) && isWrite(theirs[0])) {
     return isLater
-      ? [mine, withoutOverwritten(theirs, mine, formulas)]
-      : [withoutOverwritten(mine, theirs, formulas), theirs];
+      ? [mine, merging.withoutOverwritten(theirs, mine)]
+      : [merging.withoutOverwritten(mine, theirs), theirs];
   }
   // Where mine is dropped, what comes after it has to see it taken back.
   const takeBack = cancellation(mine[0], theirs, standing);
   if (takeBack) return [[], [takeBack, ...theirs]];
-  const aside = sidestep(mine, theirs[0], formulas);
+  const aside = sidestep(mine, theirs[0], merging);
   if (aside) {
     const renamed = mine.flatMap((change) =>
       change.type === 'add-sheet'
         ? [{ ...change, sheet: aside.to }]
-        : follow(change, { over: aside, isLater, formulas }),
+        : merging.follow([change], aside, isLater),
     );
-    return [cross(renamed, theirs, standing, formulas)[0], [aside, ...theirs]];
+    return [cross(renamed, theirs, standing, merging)[0], [aside, ...theirs]];
   }
   return [
-    isWrite(theirs[0])
-      ? mine
-      : mine.flatMap((change) => follow(change, { over: theirs[0], isLater, formulas })),
-    isWrite(mine[0])
-      ? theirs
-      : theirs.flatMap((change) => follow(change, { over: mine[0], isLater: !isLater, formulas })),
+    isWrite(theirs[0]) ? mine : merging.follow(mine, theirs[0], isLater),
+    isWrite(mine[0]) ? theirs : merging.follow(theirs, mine[0], !isLater),
   ];
 }

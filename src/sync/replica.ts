@@ -1,13 +1,13 @@
-import type { Change } from '../document/changes/core-change.ts';
+import type { Change } from '../document/change.ts';
 import { applyChanges, historyOf, onChanges } from '../workbook/internals.ts';
 import { PARTS } from '../workbook/parts.ts';
 import { emptyingChanges } from '../document/snapshot.ts';
 import type { Workbook } from '../workbook/workbook.ts';
 import { keepBindings } from '../workbook/live/keep-bindings.ts';
-import { randomId } from '../storage/records.ts';
+import { randomId } from './random-id.ts';
 import { announceArrivals } from '../workbook/arrivals.ts';
-import { Formulas } from '../document/followers.ts';
-import { sameSheet } from '../document/places.ts';
+import { sameSheet } from '../document/contents/refs.ts';
+import { Merging } from './merging.ts';
 import { type Batch, rebase, rebaseStack } from './rebase.ts';
 
 interface Pending {
@@ -63,9 +63,9 @@ export class Replica {
   receive(batches: Batch[]): void {
     if (batches.length === 0) return;
     this.book.batch(() => {
-      const formulas = this.#formulasFor(batches);
-      const { mine, theirs } = rebase(this.pending(), batches, formulas);
-      this.#adjustHistory(theirs, formulas);
+      const merging = this.#mergingFor(batches);
+      const { mine, theirs } = rebase(this.pending(), batches, merging);
+      this.#adjustHistory(theirs, merging);
       for (const { inverse } of this.#pending.toReversed()) applyChanges(this.book, inverse);
       for (const { changes } of batches) this.#apply(changes);
       this.#pending = mine.flatMap((batch) => this.#reapply(batch));
@@ -76,9 +76,9 @@ export class Replica {
   /** Takes over the unsaved batches of a page that is gone. `since` is what the log has gained after them. */
   adopt(batches: Batch[], since: Batch[]): void {
     this.book.batch(() => {
-      const formulas = this.#formulasFor([...since, ...batches]);
-      const { mine: adopted } = rebase(batches, [...since, ...this.pending()], formulas);
-      this.#adjustHistory(adopted, formulas);
+      const merging = this.#mergingFor([...since, ...batches]);
+      const { mine: adopted } = rebase(batches, [...since, ...this.pending()], merging);
+      this.#adjustHistory(adopted, merging);
       this.#pending = this.#pending.concat(adopted.flatMap((batch) => this.#reapply(batch)));
       this.#announce(adopted);
     });
@@ -96,18 +96,18 @@ export class Replica {
     });
   }
 
-  #formulasFor(batches: Batch[]): Formulas {
-    return new Formulas(
-      this.book,
+  #mergingFor(batches: Batch[]): Merging {
+    return new Merging(
+      this.book[PARTS].model,
       [...this.pending(), ...batches].flatMap(({ changes }) => changes),
     );
   }
 
-  #adjustHistory(batches: Batch[], formulas: Formulas): void {
+  #adjustHistory(batches: Batch[], merging: Merging): void {
     const changes = batches.flatMap((batch) => batch.changes);
     const { done, undone } = historyOf(this.book);
     for (const stack of [done, undone])
-      stack.splice(0, stack.length, ...rebaseStack(stack, changes, formulas));
+      stack.splice(0, stack.length, ...rebaseStack(stack, changes, merging));
   }
 
   #announce(batches: Batch[]): void {

@@ -1,4 +1,4 @@
-import type { Change } from '../document/changes/core-change.ts';
+import type { Change } from '../document/change.ts';
 import type { Workbook } from './workbook.ts';
 
 type Listener = (changes: Change[]) => void;

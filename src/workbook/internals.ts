@@ -1,8 +1,10 @@
 import { identical } from '../functions/runtime/compare.ts';
 import type { Declaration } from '../functions/runtime/declaration.ts';
-import type { Area } from '../language/cell/area.ts';
+import type { Area, Axis } from '../language/cell/area.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
-import type { Axis, Change, SizeBlock } from '../document/changes/core-change.ts';
+import type { Change } from '../document/change.ts';
+import { formatsOf } from '../document/features/formats/formats.ts';
+import { Follower } from '../document/follower.ts';
 import { displayText } from '../document/contents/display.ts';
 import type { Format } from '../document/features/formats/format.ts';
 import type { CellValue } from '../engine/host/host-values.ts';
@@ -10,9 +12,9 @@ import type { ChangeListener } from '../document/history/journal.ts';
 import { Binding } from '../engine/host/binding.ts';
 import { isSignedFormula } from '../document/edits/signed-formula.ts';
 import { PARTS } from './parts.ts';
-import { spillAt } from './reads/values.ts';
+import { spillAt } from '../document/contents/regions.ts';
 import { sheetNamed } from '../document/contents/refs.ts';
-import { customSizes } from '../document/saved-sheet.ts';
+import { customSizes, type SizeBlock } from '../document/features/sizes/sizes.ts';
 import { changesOf, emptyingChanges, type WorkbookJSON } from '../document/snapshot.ts';
 import type { Workbook } from './workbook.ts';
 
@@ -66,6 +68,11 @@ export function isSignedEntry(book: Workbook, text: string): boolean {
   return isSignedFormula(book[PARTS].model, text);
 }
 
+/** Follows places and formulas through these changes. */
+export function followerOf(book: Workbook, changes: readonly Change[]): Follower {
+  return new Follower(book[PARTS].model, changes);
+}
+
 export function hostFunctionsOf(book: Workbook): Declaration[] {
   return book[PARTS].model.functions.described();
 }
@@ -97,9 +104,10 @@ export interface ShownCell {
 export function cellReader(book: Workbook, sheet: string): (row: number, column: number) => ShownCell {
   const { model } = book[PARTS];
   const store = sheetNamed(model, sheet);
+  const formats = formatsOf(store);
   return (row, column) => {
     const value = store.valueAt(row, column);
-    const format = store.formats.get(row, column);
+    const format = formats.get(row, column);
     return {
       value: model.host.expose(value),
       text: displayText(value, format.number, model.settings),

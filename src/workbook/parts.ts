@@ -1,7 +1,6 @@
 import { chooseLimits, type Limits } from '../language/budget.ts';
-import { applyChange } from '../document/change.ts';
-import { checkChange } from '../document/changes/checks.ts';
-import type { Change } from '../document/changes/core-change.ts';
+import { applyChange } from '../document/apply-change.ts';
+import { type Change, checkChange } from '../document/change.ts';
 import { Journal } from '../document/history/journal.ts';
 import { Model } from '../engine/model.ts';
 import { once, Reactivity } from './reactivity.ts';

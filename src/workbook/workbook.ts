@@ -1,24 +1,69 @@
-import { reaction, untracked } from 'mobx';
-import { CellError } from '../functions/runtime/cell-error.ts';
+import type { Change } from '../document/change.ts';
+import { labelOf } from '../document/changes/names.ts';
+import { displayText } from '../document/contents/display.ts';
+import { nameIn, regionOf, sheetNamed, targetOf } from '../document/contents/refs.ts';
+import {
+  type Clearable,
+  clearing,
+  entering,
+  formatting,
+  requireObject,
+  setting,
+  settingRows,
+} from '../document/edits/content-edits.ts';
+import { type Copyable, copying } from '../document/edits/copy.ts';
+import { filling } from '../document/edits/fill.ts';
+import {
+  freeSheetName,
+  freezing,
+  moving,
+  removingSheet,
+  renamingSheet,
+  resizing,
+  shifting,
+  sizeOf,
+} from '../document/edits/layout-edits.ts';
+import { definingName, existingName, renaming } from '../document/edits/name-edits.ts';
+import { type SortOptions, sorting } from '../document/edits/sort.ts';
+import { type Format, type FormatPatch, sameFormat } from '../document/features/formats/format.ts';
+import { formatOf } from '../document/features/formats/formats.ts';
+import { frozenOf } from '../document/features/frozen/frozen.ts';
+import { loadSnapshot, snapshotOf, type WorkbookJSON } from '../document/snapshot.ts';
+import { Concern } from '../engine/calculation/trace.ts';
+import type { LiveSource } from '../engine/host/binding.ts';
+import type { FunctionOptions, HostFunction } from '../engine/host/host-functions.ts';
+import type { CellValue } from '../engine/host/host-values.ts';
+import type { Model } from '../engine/model.ts';
+import type { Settings } from '../engine/settings.ts';
+import type { CellError } from '../functions/runtime/cell-error.ts';
 import { identical } from '../functions/runtime/compare.ts';
 import type { Value } from '../functions/runtime/value.ts';
-import { displayText } from '../document/contents/display.ts';
-import { requireObject } from '../document/edits/content-edits.ts';
-import { Concern } from '../engine/calculation/trace.ts';
-import type { CellValue } from '../engine/host/host-values.ts';
-import { bindCell, releaseSources } from './live/bind.ts';
-import { Binding, type LiveSource } from '../engine/host/binding.ts';
-import type { FunctionOptions, HostFunction } from '../engine/host/host-functions.ts';
-import { configuring, PARTS, type SettingsPatch, type WorkbookOptions } from './parts.ts';
-import { nameCalled, placeOf, targetOf } from '../document/contents/refs.ts';
-import type { Settings } from '../engine/settings.ts';
-import { loadSnapshot, snapshotOf, type WorkbookJSON } from '../document/snapshot.ts';
+import { bindCell, deleteName, isBound, releaseSources } from './live/bind.ts';
+import { subscribe } from './live/subscribe.ts';
+import {
+  configuring,
+  createParts,
+  PARTS,
+  type Parts,
+  type SettingsPatch,
+  type WorkbookOptions,
+} from './parts.ts';
+import { dependentsOf, precedentsOf } from './reads/relations.ts';
+import {
+  contentOf,
+  definitionOf,
+  editTextOf,
+  rowsOf,
+  spillRangeOf,
+  textOf,
+  usedRangeOf,
+  valueOf,
+} from './reads/values.ts';
 import { checkFormulaIn, type CheckOptions, type FormulaCheck } from './tools/check.ts';
 import { explainCell, type Explanation } from './tools/explain.ts';
 import { type Goal, seekGoal } from './tools/goal-seek.ts';
 import { Probe } from './tools/probe.ts';
-import { withTrial } from './tools/trial.ts';
-import { WorkbookSheets } from './workbook-sheets.ts';
+import { whatIf } from './tools/what-if.ts';
 
 export interface EvaluateOptions {
   /** The cell to evaluate it in, which decides the sheet of `B2` and the result of `ROW()`. */
@@ -29,9 +74,17 @@ export interface EvaluateOptions {
 
 /**
  * Named cells and sheets whose formulas follow their inputs. Every read is current, and observable by MobX. A fault in a
- * formula is a value; misuse of the API throws, and changes nothing.
+ * formula is a value; misuse of the API throws, and changes nothing. Rows count from 1, columns go by letter, and `sheet`
+ * defaults to the first.
  */
-export class Workbook extends WorkbookSheets {
+export class Workbook {
+  /** @internal */
+  readonly [PARTS]: Parts;
+
+  constructor(options: WorkbookOptions = {}) {
+    this[PARTS] = createParts(options);
+  }
+
   /** Throws if the data is damaged or of a newer format. `options` override the saved settings. */
   static fromJSON(json: WorkbookJSON | string, options: WorkbookOptions = {}): Workbook {
     const book = new Workbook(options);
@@ -46,13 +99,228 @@ export class Workbook extends WorkbookSheets {
   }
 
   get settings(): Readonly<Settings> {
-    const read = (): Readonly<Settings> => this.model.settings;
-    return this[PARTS].reactivity.observe({ key: 'settings', needsValues: false, read, equals: Object.is });
+    return this.ofContents('settings', (model) => model.settings, Object.is);
   }
 
   configure(settings: SettingsPatch): void {
     requireObject(settings, "settings such as { locale: 'de-DE' }");
     this.edit([configuring(settings)]);
+  }
+
+  /** Stores a value, or a formula: a string that starts with `=` or `:=`. A leading `'` forces text; `null` clears. */
+  set(ref: string, content: unknown): void {
+    this[PARTS].journal.apply(setting(this.model, ref, content));
+  }
+
+  /** Reads text as a person types it (`12%`, `$5`, `2026-03-01`), and sets the number format that goes with it. */
+  enter(ref: string, text: string): void {
+    this[PARTS].journal.apply(entering(this.model, ref, text));
+  }
+
+  setRange(topLeft: string, rows: readonly (readonly unknown[])[]): void {
+    this[PARTS].journal.apply(settingRows(this.model, topLeft, rows));
+  }
+
+  clear(range: string, what: Clearable = 'contents'): void {
+    this.edit(clearing(this.model, targetOf(this.model, range), what));
+  }
+
+  /** The current value; `null` for a blank or an unknown name. A fault in a formula is a `CellError`. */
+  get(ref: string): CellValue {
+    const { model, reactivity } = this[PARTS];
+    if (reactivity.isObserved)
+      return model.host.expose(this.ofValues(`get ${ref}`, () => valueOf(model, ref)));
+    reactivity.refresh();
+    return model.host.expose(valueOf(model, ref));
+  }
+
+  getRange(range: string): CellValue[][] {
+    const rows = this.ofValues(`getRange ${range}`, (model) => rowsOf(model, range)) as Value[][];
+    return rows.map((row) => row.map(this.model.host.expose));
+  }
+
+  /** The value as displayed. */
+  text(ref: string): string {
+    return this.ofValues(`text ${ref}`, (model) => textOf(model, ref));
+  }
+
+  /** What `set` would take to restore the cell. */
+  content(ref: string): CellValue {
+    return this.model.host.expose(this.ofContents(`content ${ref}`, (model) => contentOf(model, ref)));
+  }
+
+  /** What `enter` would take to restore the cell: the text that an editor starts with. */
+  editText(ref: string): string {
+    return this.ofContents(`editText ${ref}`, (model) => editTextOf(model, ref));
+  }
+
+  /** The range of the spilled array that covers a cell. */
+  spillRange(ref: string): string | null {
+    return this.ofValues(`spillRange ${ref}`, (model) => spillRangeOf(model, ref));
+  }
+
+  /** The names and ranges that a cell reads directly. */
+  precedents(ref: string): string[] {
+    return [...this.ofValues(`precedents ${ref}`, (model) => precedentsOf(model, ref))];
+  }
+
+  /** The cells that read this one directly. */
+  dependents(ref: string): string[] {
+    return [...this.ofValues(`dependents ${ref}`, (model) => dependentsOf(model, ref))];
+  }
+
+  /** Sets the given fields and leaves the others; `null` restores a default. */
+  setFormat(range: string, patch: FormatPatch): void {
+    this.edit(formatting(targetOf(this.model, range), patch));
+  }
+
+  format(ref: string): Format {
+    return this.ofContents(`format ${ref}`, (model) => formatOf(targetOf(model, ref)), sameFormat);
+  }
+
+  names(): string[] {
+    return [...this.ofContents('names', (model) => model.names.list.map(({ name }) => name))];
+  }
+
+  has(name: string): boolean {
+    return this.ofContents(`has ${name}`, (model) => model.names.exact(name) !== undefined);
+  }
+
+  /** Names grid cells, so that reads and writes of the name go to them. Such a name may be pointed elsewhere later. */
+  defineName(name: string, range: string): void {
+    this.edit(definingName(this.model, name, range));
+  }
+
+  /** The range that a name stands for; `null` for a named cell. */
+  definition(name: string): string | null {
+    return this.ofContents(`definition ${name}`, (model) => definitionOf(model, name));
+  }
+
+  /** Also rewrites every formula that uses the name. */
+  rename(from: string, to: string): void {
+    this.edit(renaming(this.model, from, to));
+  }
+
+  /** Removes a name, ending its binding. Given an address, clears the cell. */
+  delete(name: string): void {
+    if (!deleteName(this[PARTS], name)) this.clear(name);
+  }
+
+  moveName(name: string, index: number): void {
+    this.edit([{ type: 'move-name', name: existingName(this.model, name), index }]);
+  }
+
+  setNote(name: string, note: string): void {
+    this.edit([{ type: 'name', name: existingName(this.model, name), note: note ?? '' }]);
+  }
+
+  note(name: string): string {
+    return this.ofContents(`note ${name}`, (model) => labelOf(model.names.exact(nameIn(model, name))).note);
+  }
+
+  sheets(): string[] {
+    return [...this.ofContents('sheets', (model) => model.sheets.map(({ name }) => name))];
+  }
+
+  /** Returns the new sheet's name. */
+  addSheet(name: string = freeSheetName(this.model), index: number = this.model.sheets.length): string {
+    this.edit([{ type: 'add-sheet', sheet: name, index }]);
+    return name;
+  }
+
+  renameSheet(from: string, to: string): void {
+    this.edit(renamingSheet(this.model, from, to));
+  }
+
+  /** References to it become `#REF!`. */
+  removeSheet(name: string): void {
+    this.edit(removingSheet(this.model, name));
+  }
+
+  moveSheet(name: string, index: number): void {
+    this.edit([{ type: 'move-sheet', sheet: sheetNamed(this.model, String(name)).name, index }]);
+  }
+
+  /** The smallest range around a sheet's cells, spilled ones included. */
+  usedRange(sheet?: string): string | null {
+    return this.ofValues(`usedRange ${sheet ?? ''}`, (model) => usedRangeOf(model, sheet));
+  }
+
+  insertRows(before: number, count = 1, sheet?: string): void {
+    this.edit(shifting(this.model, 'rows', before, count, 1, sheet));
+  }
+
+  deleteRows(first: number, count = 1, sheet?: string): void {
+    this.edit(shifting(this.model, 'rows', first, count, -1, sheet));
+  }
+
+  insertColumns(before: string, count = 1, sheet?: string): void {
+    this.edit(shifting(this.model, 'columns', before, count, 1, sheet));
+  }
+
+  deleteColumns(first: string, count = 1, sheet?: string): void {
+    this.edit(shifting(this.model, 'columns', first, count, -1, sheet));
+  }
+
+  /** Relative references adjust. `to` is the top-left cell, or a larger range to tile. */
+  copy(from: string, to: string, what: Copyable = 'all'): void {
+    const { model, journal, reactivity } = this[PARTS];
+    journal.batch(() => {
+      if (what === 'values') reactivity.refresh();
+      journal.apply(copying(model, regionOf(model, from), regionOf(model, to), what));
+    });
+  }
+
+  /** References to the moved cells follow them. */
+  move(from: string, to: string): void {
+    this.edit(moving(this.model, from, to));
+  }
+
+  /** Extends `from` over `over`, continuing number, date and text series and adjusting formulas. */
+  fill(from: string, over: string): void {
+    const { model, journal } = this[PARTS];
+    journal.apply(filling(model, regionOf(model, from), regionOf(model, over)));
+  }
+
+  /** Sorts rows by their values. Equal rows keep their order, and blanks come last. */
+  sort(range: string, options: SortOptions = {}): void {
+    requireObject(options, "options such as { by: 'B' }");
+    const { model, journal, reactivity } = this[PARTS];
+    journal.batch(() => {
+      reactivity.refresh();
+      journal.apply(sorting(model, regionOf(model, range), options));
+    });
+  }
+
+  /** `columns` is `'C'` or `'C:E'`; `null` restores the default. */
+  setColumnWidth(columns: string, pixels: number | null, sheet?: string): void {
+    this.edit(resizing(this.model, 'columns', columns, pixels, sheet));
+  }
+
+  columnWidth(column: string, sheet?: string): number | null {
+    return this.ofContents(`columnWidth ${column} ${sheet ?? ''}`, (model) =>
+      sizeOf(model, 'columns', column, sheet),
+    );
+  }
+
+  /** `rows` is `2` or `'2:9'`; `null` restores the default. */
+  setRowHeight(rows: number | string, pixels: number | null, sheet?: string): void {
+    this.edit(resizing(this.model, 'rows', rows, pixels, sheet));
+  }
+
+  rowHeight(row: number, sheet?: string): number | null {
+    return this.ofContents(`rowHeight ${row} ${sheet ?? ''}`, (model) => sizeOf(model, 'rows', row, sheet));
+  }
+
+  /** How many rows and columns stay in view. A count that is left out stays as it is. */
+  freeze(counts: { rows?: number; columns?: number }, sheet?: string): void {
+    this.edit(freezing(this.model, counts, sheet));
+  }
+
+  frozen(sheet?: string): { rows: number; columns: number } {
+    return {
+      ...this.ofContents(`frozen ${sheet ?? ''}`, (model) => ({ ...frozenOf(sheetNamed(model, sheet)) })),
+    };
   }
 
   /** One recalculation, one notification and one undo step. If `edit` throws, nothing is changed. */
@@ -90,29 +358,12 @@ export class Workbook extends WorkbookSheets {
   }
 
   isBound(ref: string): boolean {
-    return this.ofContents(`isBound ${ref}`, (model) => {
-      const place = placeOf(model, targetOf(model, ref));
-      return place?.store.formulaAt(place.row, place.column) instanceof Binding;
-    });
+    return this.ofContents(`isBound ${ref}`, (model) => isBound(model, ref));
   }
 
   /** Calls `listener` on each change of the value, until the returned function is called. */
   subscribe(ref: string, listener: (value: CellValue) => void): () => void {
-    if (typeof listener !== 'function') throw new TypeError('subscribe needs a function to call.');
-    let last = untracked(() => this.get(ref));
-    const read = (): CellValue => {
-      try {
-        return this.get(ref);
-      } catch (error) {
-        // Its sheet has since been renamed or removed.
-        return new CellError('#REF!', (error as Error).message, { origin: ref });
-      }
-    };
-    // Inside a batch or an action the first read is put off, so it may already find a change.
-    const report = (value: CellValue): void => {
-      if (!identical(last as Value, value as Value)) listener((last = value));
-    };
-    return reaction(read, report, { name: `Workbook.subscribe ${ref}`, fireImmediately: true });
+    return subscribe(ref, () => this.get(ref), listener);
   }
 
   /** Lets formulas call `fn`, under this name in any case. It may read MobX observables, and may return a promise. */
@@ -166,19 +417,8 @@ export class Workbook extends WorkbookSheets {
     contents: Readonly<Record<string, unknown>>,
     refs: readonly Ref[],
   ): Record<Ref, CellValue> {
-    requireObject(contents, 'contents such as { rate: 0.05 }');
-    if (!Array.isArray(refs))
-      throw new TypeError("whatIf needs a list of the refs to read, such as ['payment'].");
-    const { model, reactivity } = this[PARTS];
-    reactivity.refresh();
-    return withTrial(model, (trial) => {
-      for (const [ref, content] of Object.entries(contents)) {
-        const target = targetOf(model, ref);
-        if ('name' in target && model.shapes.mentions(target.name).size === 0) nameCalled(model, target.name);
-        trial.set(ref, content);
-      }
-      return Object.fromEntries(refs.map((ref) => [ref, trial.expose(ref)])) as Record<Ref, CellValue>;
-    });
+    this[PARTS].reactivity.refresh();
+    return whatIf(this.model, contents, refs);
   }
 
   /** The input that brings the target to the value, or an error that says why none was found. The workbook is not changed. */
@@ -192,5 +432,32 @@ export class Workbook extends WorkbookSheets {
   explain(ref: string): Explanation | null {
     this[PARTS].reactivity.refresh();
     return explainCell(this.model, ref);
+  }
+
+  private get model(): Model {
+    return this[PARTS].model;
+  }
+
+  private edit(changes: readonly Change[]): void {
+    this[PARTS].journal.applyChecked(changes);
+  }
+
+  /** An observable reading that needs results. */
+  private ofValues<T extends Value>(key: string, read: (model: Model) => T): T {
+    return this[PARTS].reactivity.observe<T>({
+      key,
+      needsValues: true,
+      read: () => read(this.model),
+      equals: identical,
+    });
+  }
+
+  /** An observable reading that needs no recalculation. */
+  private ofContents<T>(
+    key: string,
+    read: (model: Model) => T,
+    equals = identical as (a: T, b: T) => boolean,
+  ): T {
+    return this[PARTS].reactivity.observe({ key, needsValues: false, read: () => read(this.model), equals });
   }
 }

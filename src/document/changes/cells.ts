@@ -1,22 +1,45 @@
-import { type Area, areaAt } from '../../language/cell/area.ts';
+import { type Area, areaAt, ROW_COUNT, sameArea } from '../../language/cell/area.ts';
 import { isOnSheet, printArea } from '../../language/cell/reference.ts';
-import type { ChangeOf, Change, Fill, SavedContent, SizeBlock, Strip } from './core-change.ts';
-import { NO_FORMAT, patchFormat } from '../features/formats/format.ts';
+import type { ChangeOf, Fill, SavedContent, Strip } from './core-change.ts';
 import { Written } from '../../engine/formulas/shape.ts';
 import type { Model } from '../../engine/model.ts';
-import { sheetNamed } from '../contents/refs.ts';
+import { sheetKey, sheetNamed } from '../contents/refs.ts';
 import { loadContent } from '../contents/saved-content.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
 import { contentAt, type Stored } from '../../engine/cells/cells.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
 import { offsetFormula } from '../rewriting/respell.ts';
 import { sourceAt } from '../rewriting/rewrites.ts';
-import { heightOfStrip, isFill, StripWriter } from '../contents/strip-writer.ts';
+import { parseSource } from '../../engine/formulas/source.ts';
+import { defaultLimits } from '../../language/budget.ts';
+import type { Vocabulary } from '../../language/cell/vocabulary.ts';
+import { type Check, column, content, fields, isObject, listOf, row, text, whole } from './checks.ts';
+import type { After, ChangeKind } from './kind.ts';
+import { areaOfStrip, isFill, StripWriter } from '../contents/strip-writer.ts';
 
-export function writeCells(model: Model, change: ChangeOf<'cells'>): Change[] {
+type Cells = ChangeOf<'cells'>;
+
+const fill = fields({ fill: text, count: whole(1, ROW_COUNT) });
+const cell: Check = (value) => (isObject(value) && 'fill' in value ? fill(value) : content(value));
+
+export const writeCells: ChangeKind<Cells> = {
+  check: fields({ sheet: text, strips: listOf(fields({ column, row, cells: listOf(cell) })) }),
+  apply: applyCells,
+  follow: followCells,
+  mark(change, footprint) {
+    for (const strip of change.strips) footprint.add(keyOf(change, strip), areaOfStrip(strip));
+  },
+  rest(change, footprint, words) {
+    const strips = change.strips.flatMap((strip) =>
+      cut(strip, footprint.rest(keyOf(change, strip), areaOfStrip(strip)), words),
+    );
+    return strips.length > 0 ? [{ ...change, strips }] : [];
+  },
+};
+
+function applyCells(model: Model, change: Cells): Cells[] {
   const store = sheetNamed(model, change.sheet);
-  for (const strip of change.strips)
-    requireOnSheet(areaAt(strip.row, strip.column, Math.max(heightOfStrip(strip), 1)));
+  for (const strip of change.strips) requireOnSheet(areaOfStrip(strip));
   const undone = change.strips.map((strip) => writeStrip(model, store, strip));
   // Strips may overlap, so they are taken back last first.
   return [
@@ -65,36 +88,43 @@ export function requireOnSheet(area: Area): void {
   throw new RangeError(`The cells from ${start} on do not fit on a sheet, which ends at XFD1048576.`);
 }
 
-export function writeFormats(model: Model, { sheet: name, blocks }: ChangeOf<'formats'>): Change[] {
-  const sheet = sheetNamed(model, name);
-  blocks.forEach(requireOnSheet);
-  const formats = blocks.map(({ format }) => patchFormat(NO_FORMAT, format));
-  const before = blocks.flatMap((block) => sheet.formats.blocks(block));
-  for (const [i, block] of blocks.entries()) sheet.formats.set(block, formats[i]);
-  return [{ type: 'formats', sheet: sheet.name, blocks: before }];
+function followCells(change: Cells, after: After): Cells[] {
+  if (!after.rewrites) return [change];
+  const writers = new Map<string, StripWriter>();
+  for (const strip of change.strips) {
+    for (const [i, content] of writtenOut(strip, after.words).entries()) {
+      const [to] = after.cells({ sheet: change.sheet, area: areaAt(strip.row + i, strip.column) });
+      if (!to) continue;
+      const writer = writers.get(to.sheet) ?? new StripWriter();
+      writers.set(to.sheet, writer);
+      const followed = typeof content === 'string' ? after.formula(content, change.sheet, to.sheet) : content;
+      writer.addSaved(to.area.top, to.area.left, followed);
+    }
+  }
+  return [...writers].flatMap(([sheet, writer]) => writer.changes(sheet));
 }
 
-export function sizeBlocks(
-  sheet: Sheet,
-  axis: ChangeOf<'sizes'>['axis'],
-  first?: number,
-  last?: number,
-): SizeBlock[] {
-  return sheet.sizes[axis]
-    .bands(first, last)
-    .map((band) => ({ first: band.first, last: band.last, size: band.value }));
+/** Each cell of a strip, with its fills written out. */
+export function writtenOut(strip: Strip, words: Vocabulary): SavedContent[] {
+  return strip.cells.flatMap((cell) => {
+    if (!isFill(cell)) return [cell];
+    const source = parseSource(cell.fill, words, defaultLimits);
+    return Array.from({ length: cell.count }, (_, rows) => offsetFormula(source, words, rows, 0));
+  });
 }
 
-export function writeSizes(model: Model, { sheet: name, axis, blocks }: ChangeOf<'sizes'>): Change[] {
-  const sheet = sheetNamed(model, name);
-  const before = blocks.flatMap(({ first, last }) => sizeBlocks(sheet, axis, first, last));
-  for (const { first, last, size } of blocks) sheet.sizes[axis].update(first, last, () => size);
-  return [{ type: 'sizes', sheet: sheet.name, axis, blocks: before }];
+/** The parts of a strip that lie in these areas. */
+function cut(strip: Strip, areas: Area[], words: Vocabulary): Strip[] {
+  if (areas.length === 0) return [];
+  if (sameArea(areas[0], areaOfStrip(strip))) return [strip];
+  const contents = writtenOut(strip, words);
+  return areas.map(({ top, bottom }) => ({
+    column: strip.column,
+    row: top,
+    cells: contents.slice(top - strip.row, bottom - strip.row + 1),
+  }));
 }
 
-export function freeze(model: Model, { sheet: name, rows, columns }: ChangeOf<'freeze'>): Change[] {
-  const sheet = sheetNamed(model, name);
-  const before = sheet.frozen;
-  sheet.frozen = Object.freeze({ rows, columns });
-  return [{ type: 'freeze', sheet: sheet.name, ...before }];
+function keyOf(change: Cells, { column }: Strip): string {
+  return `${column} ${sheetKey(change)}`;
 }

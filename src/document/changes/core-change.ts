@@ -1,5 +1,5 @@
 import type { ErrorCode } from '../../functions/runtime/cell-error.ts';
-import type { Area } from '../../language/cell/area.ts';
+import type { Area, Axis } from '../../language/cell/area.ts';
 import type { Format } from '../features/formats/format.ts';
 import type { Settings } from '../../engine/settings.ts';
 
@@ -40,29 +40,9 @@ export interface SavedName {
   format?: Format;
 }
 
-export interface FormatBlock extends Area {
-  format: Format;
-}
-
-/** Widths or heights in pixels, from the `first` to the `last` column or row; `null` is the default. */
-export interface SizeBlock {
-  first: number;
-  last: number;
-  size: number | null;
-}
-
-export type Axis = 'rows' | 'columns';
-
-/**
- * One edit as plain data. Applying it gives the changes that take it back, so the same values serve undo,
- * rollback and saving. Stored logs hold them: a type's meaning is part of the storage format.
- */
-export type Change =
+/** The changes to contents, names and sheets. Features add their own. */
+export type CoreChange =
   | { type: 'cells'; sheet: string; strips: Strip[] }
-  /** Replaces the formats of each block. */
-  | { type: 'formats'; sheet: string; blocks: FormatBlock[] }
-  | { type: 'sizes'; sheet: string; axis: Axis; blocks: SizeBlock[] }
-  | { type: 'freeze'; sheet: string; rows: number; columns: number }
   /** Inserts `count` rows or columns before `at`, or with a negative count deletes from `at`. References follow. */
   | { type: 'shift'; sheet: string; axis: Axis; at: number; count: number }
   /** Moves an area so that its top-left cell lands at `to`. References follow. */
@@ -79,4 +59,4 @@ export type Change =
   | { type: 'move-sheet'; sheet: string; index: number }
   | { type: 'settings'; settings: Partial<Settings> };
 
-export type ChangeOf<Type extends Change['type']> = Extract<Change, { type: Type }>;
+export type ChangeOf<Type extends CoreChange['type']> = Extract<CoreChange, { type: Type }>;

@@ -1,6 +1,6 @@
 import { ordered } from '../../language/cell/area.ts';
-import type { Change, ChangeOf, SavedName } from './core-change.ts';
-import { NO_FORMAT, patchFormat } from '../features/formats/format.ts';
+import type { CoreChange, ChangeOf, SavedName } from './core-change.ts';
+import { type Format, NO_FORMAT, patchFormat } from '../features/formats/format.ts';
 import { Concern } from '../../engine/calculation/trace.ts';
 import { Binding } from '../../engine/host/binding.ts';
 import type { Model } from '../../engine/model.ts';
@@ -8,6 +8,60 @@ import { nameCalled, placeOfName, requireValidName, sheetNamed } from '../conten
 import { loadContent, saveContent } from '../contents/saved-content.ts';
 import { contentAt } from '../../engine/cells/cells.ts';
 import type { Name } from '../../engine/cells/names.ts';
+import { area, content, fields, index, maybe, text } from './checks.ts';
+import { type After, type ChangeKind, setsOne } from './kind.ts';
+
+type NameChange = ChangeOf<'name'>;
+
+/** What a name has for people only. */
+interface Label {
+  readonly note: string;
+  readonly format: Format;
+}
+
+const NO_LABEL: Label = { note: '', format: NO_FORMAT };
+const labels = new WeakMap<Name, Label>();
+
+export function labelOf(entry: Name | undefined): Label {
+  return (entry && labels.get(entry)) ?? NO_LABEL;
+}
+
+export const writeName: ChangeKind<NameChange, CoreChange> = {
+  check: fields({
+    name: text,
+    index: maybe(index),
+    content: maybe(content),
+    range: maybe(maybe(area({ sheet: text }), null)),
+    note: maybe(text),
+    format: maybe(fields({})),
+  }),
+  apply: applyName,
+  follow: followWrite,
+  mark(change, footprint) {
+    for (const field of fieldsOf(change)) footprint.add(keyOf(change, field));
+  },
+  rest(change, footprint) {
+    const lost = fieldsOf(change).filter((field) => footprint.has(keyOf(change, field)));
+    if (lost.length > 0 && lost.length === fieldsOf(change).length) return [];
+    return [Object.fromEntries(Object.entries(change).filter(([key]) => !lost.includes(key))) as NameChange];
+  },
+};
+
+export const deleteName: ChangeKind<ChangeOf<'delete-name'>, CoreChange> = {
+  check: fields({ name: text }),
+  apply: applyDelete,
+  follow: followName,
+  effect: (change) => ({ name: (name) => (name === change.name ? undefined : name) }),
+};
+
+export const moveName: ChangeKind<ChangeOf<'move-name'>> = {
+  check: fields({ name: text, index }),
+  apply: (model, { name, index }) => [
+    { type: 'move-name', name, index: reorder(model.names.list, nameCalled(model, name), index) },
+  ],
+  follow: followName,
+  ...setsOne<ChangeOf<'move-name'>>(({ name }) => `move-name ${name}`),
+};
 
 export function savedRange({ range }: Name): SavedName['range'] {
   return range && { sheet: range.store.name, ...range.area };
@@ -20,9 +74,9 @@ function savedMeaning(model: Model, entry: Name): Pick<SavedName, 'content' | 'r
 }
 
 export function saveName(model: Model, entry: Name): SavedName {
-  const { name, note, format } = entry;
+  const { note, format } = labelOf(entry);
   return {
-    name,
+    name: entry.name,
     ...savedMeaning(model, entry),
     ...(note && { note }),
     ...(format !== NO_FORMAT && { format }),
@@ -34,20 +88,21 @@ export function nameChanged(model: Model, name: string, isNew = false): void {
   model.raise(Concern.names);
 }
 
-export function writeName(model: Model, change: ChangeOf<'name'>): Change[] {
+function applyName(model: Model, change: NameChange): CoreChange[] {
   const { name, content, note } = change;
   const known = model.names.exact(name);
   if (!known) requireValidName(name);
   const range = change.range && { store: sheetNamed(model, change.range.sheet), area: ordered(change.range) };
   const format = change.format && patchFormat(NO_FORMAT, change.format);
   const setsMeaning = content !== undefined || range !== undefined;
-  const undo: Change = known
+  const label = labelOf(known);
+  const undo: CoreChange = known
     ? {
         type: 'name',
         name,
         ...(setsMeaning && savedMeaning(model, known)),
-        ...(note !== undefined && { note: known.note }),
-        ...(format && { format: known.format }),
+        ...(note !== undefined && { note: label.note }),
+        ...(format && { format: label.format }),
       }
     : { type: 'delete-name', name };
 
@@ -59,12 +114,12 @@ export function writeName(model: Model, change: ChangeOf<'name'>): Change[] {
     entry.range = range;
     model.cells.put(place, range === undefined ? loadContent(model, content!, place) : null);
   }
-  entry.note = note ?? entry.note;
-  entry.format = format ?? entry.format;
+  if (note !== undefined || format)
+    labels.set(entry, { note: note ?? label.note, format: format ?? label.format });
   return [undo];
 }
 
-export function deleteName(model: Model, { name }: ChangeOf<'delete-name'>): Change[] {
+function applyDelete(model: Model, { name }: ChangeOf<'delete-name'>): CoreChange[] {
   const entry = nameCalled(model, name);
   const saved = saveName(model, entry);
   const binding = model.names.formulaAt(entry.row, 0);
@@ -78,8 +133,31 @@ export function deleteName(model: Model, { name }: ChangeOf<'delete-name'>): Cha
   return [{ type: 'name', index, ...saved }];
 }
 
-export function moveName(model: Model, { name, index }: ChangeOf<'move-name'>): Change[] {
-  return [{ type: 'move-name', name, index: reorder(model.names.list, nameCalled(model, name), index) }];
+function followName<C extends { name: string }>(change: C, after: After): C[] {
+  const name = after.name(change.name);
+  return name === undefined ? [] : [{ ...change, name }];
+}
+
+/** A later write brings a deleted name back. */
+function followWrite(change: NameChange, after: After): NameChange[] {
+  const [result] = followName(change, after);
+  if (!result) return after.isLater ? [change] : [];
+  if (typeof change.content === 'string') result.content = after.formula(change.content);
+  if (change.range) {
+    const { sheet, ...area } = change.range;
+    const to = after.range({ sheet, area });
+    result.range = to ? { sheet: to.sheet, ...to.area } : null;
+  }
+  return [result];
+}
+
+function fieldsOf(change: NameChange): string[] {
+  return (['content', 'range', 'note', 'format'] as const).filter((field) => change[field] !== undefined);
+}
+
+/** A name has a content or a range, so the two count as one field. */
+function keyOf({ name }: NameChange, field: string): string {
+  return `name ${field === 'range' ? 'content' : field} ${name}`;
 }
 
 /** Moves an item of a list, and returns where it was. */

@@ -2,7 +2,7 @@ import type { Variable } from '../../language/cell/cell-expression.ts';
 import { printName, type Vocabulary } from '../../language/cell/vocabulary.ts';
 import { children, type Node } from '../../language/tree.ts';
 import { isTypedName } from '../../language/typed/embed.ts';
-import type { Change, ChangeOf } from './core-change.ts';
+import type { CoreChange, ChangeOf } from './core-change.ts';
 import { constantOf } from '../../engine/formulas/linker.ts';
 import { addressOfName, isCalled, parseSource, type Source } from '../../engine/formulas/source.ts';
 import type { Model } from '../../engine/model.ts';
@@ -13,8 +13,34 @@ import { fold, type Name } from '../../engine/cells/names.ts';
 import { deleteName, nameChanged } from './names.ts';
 import { respell } from '../rewriting/respell.ts';
 import { planRewrite, type Rewritten } from '../rewriting/rewrites.ts';
+import { fields, text } from './checks.ts';
+import type { After, ChangeKind } from './kind.ts';
 
-export function rename(model: Model, { from, to, force }: ChangeOf<'rename'>): Change[] {
+export const rename: ChangeKind<ChangeOf<'rename'>, CoreChange> = {
+  check: fields({ from: text, to: text }),
+  apply: applyRename,
+  follow: (change, after) => followRename(change, after.name(change.from), after),
+  effect: ({ from, to }) => ({
+    name: (name) => (name === from ? to : name),
+    word(variable, written, { names }) {
+      if (variable.kind !== 'name') return written;
+      const { name } = variable;
+      return name === from || (fold(name) === fold(from) && !names.exact(name)) ? printName(to) : written;
+    },
+  }),
+};
+
+/** `from` is what its subject is called now. Of two renames of one thing, the later stays. */
+export function followRename<C extends { from: string; to: string }>(
+  change: C,
+  from: string | undefined,
+  { isLater }: After,
+): C[] {
+  if (from === undefined || from === change.to) return [];
+  return from === change.from || isLater ? [{ ...change, from }] : [];
+}
+
+function applyRename(model: Model, { from, to, force }: ChangeOf<'rename'>): CoreChange[] {
   const { names, shapes } = model;
   const entry = nameCalled(model, from);
   requireValidName(to);
@@ -23,7 +49,7 @@ export function rename(model: Model, { from, to, force }: ChangeOf<'rename'>): C
   const givesWay =
     force && taken && taken.range === undefined && contentAt(placeOfName(model, taken)) === null;
   if (taken && !givesWay) throw new Error(`The name \`${to}\` is already taken.`);
-  const recreate = taken ? deleteName(model, { type: 'delete-name', name: to }) : [];
+  const recreate = taken ? deleteName.apply(model, { type: 'delete-name', name: to }) : [];
   const [users, namesakes] = [shapes.mentions(from), shapes.mentions(to)];
   const { perform, restore } = planRewrite(
     model,

@@ -1,20 +1,55 @@
 import { WHOLE_SHEET } from '../../language/cell/area.ts';
 import { sheetPrefix } from '../../language/cell/reference.ts';
-import type { Change, ChangeOf } from './core-change.ts';
+import type { CoreChange, ChangeOf } from './core-change.ts';
 import type { Shape } from '../../engine/formulas/shape.ts';
 import { spellingOf } from '../../engine/formulas/source.ts';
 import { Concern } from '../../engine/calculation/trace.ts';
 import type { Model } from '../../engine/model.ts';
-import { sheetNamed } from '../contents/refs.ts';
-import { layoutChanges, saveLayout } from '../saved-sheet.ts';
-import { fold } from '../../engine/cells/names.ts';
+import { sameSheet, sheetKey, sheetNamed } from '../contents/refs.ts';
 import { Sheet } from '../../engine/cells/sheet.ts';
 import { reorder } from './names.ts';
 import { relocate } from '../rewriting/relocation.ts';
 import { redirect } from '../rewriting/respell.ts';
 import { planRewrite } from '../rewriting/rewrites.ts';
+import { fields, index, is, text } from './checks.ts';
+import { type ChangeKind, followSheet, setsOne } from './kind.ts';
+import { followRename } from './rename.ts';
 
-export function addSheet(model: Model, { sheet: name, index }: ChangeOf<'add-sheet'>): Change[] {
+const sheetName = is(
+  'text of 1 to 255 characters on one line, and not only spaces',
+  (name) => typeof name === 'string' && /^(?=.*\S).{1,255}$/u.test(name),
+);
+
+export const addSheet: ChangeKind<ChangeOf<'add-sheet'>, CoreChange> = {
+  check: fields({ sheet: sheetName, index }),
+  apply: applyAdd,
+  follow: (change, after) =>
+    isNamed(after.of('add-sheet')?.sheet ?? after.of('rename-sheet')?.to, change.sheet) ? [] : [change],
+  effect: () => ({}),
+};
+
+export const removeSheet: ChangeKind<ChangeOf<'remove-sheet'>, CoreChange> = {
+  check: fields({ sheet: text }),
+  apply: applyRemove,
+  follow: followSheet,
+  effect: ({ sheet }) => ({ sheet: (name) => (sameSheet(name, sheet) ? undefined : name) }),
+};
+
+export const renameSheet: ChangeKind<ChangeOf<'rename-sheet'>, CoreChange> = {
+  check: fields({ from: text, to: sheetName }),
+  apply: applyRename,
+  follow: (change, after) => followRename(change, after.sheet(change.from), after),
+  effect: ({ from, to }) => ({ sheet: (name) => (sameSheet(name, from) ? to : name) }),
+};
+
+export const moveSheet: ChangeKind<ChangeOf<'move-sheet'>, CoreChange> = {
+  check: fields({ sheet: text, index }),
+  apply: applyMove,
+  follow: followSheet,
+  ...setsOne<ChangeOf<'move-sheet'>>(sheetKey),
+};
+
+function applyAdd(model: Model, { sheet: name, index }: ChangeOf<'add-sheet'>): CoreChange[] {
   requireFreeName(model, name);
   const restore = index === 0 ? leaveFirstPlace(model) : [];
   // Formulas may already mention it, and removing it again would turn them into #REF!.
@@ -34,7 +69,7 @@ export function addSheet(model: Model, { sheet: name, index }: ChangeOf<'add-she
   return [{ type: 'remove-sheet', sheet: name }, ...waiting.restore, ...restore];
 }
 
-export function removeSheet(model: Model, change: ChangeOf<'remove-sheet'>): Change[] {
+function applyRemove(model: Model, change: ChangeOf<'remove-sheet'>): CoreChange[] {
   const sheet = sheetNamed(model, change.sheet);
   const index = model.sheets.indexOf(sheet);
   const restore = relocate(model, {
@@ -44,14 +79,10 @@ export function removeSheet(model: Model, change: ChangeOf<'remove-sheet'>): Cha
   });
   model.sheets.splice(index, 1);
   sheetsChanged(model);
-  return [
-    { type: 'add-sheet', sheet: sheet.name, index },
-    ...restore,
-    ...layoutChanges(sheet.name, saveLayout(sheet)),
-  ];
+  return [{ type: 'add-sheet', sheet: sheet.name, index }, ...restore];
 }
 
-export function renameSheet(model: Model, { from, to }: ChangeOf<'rename-sheet'>): Change[] {
+function applyRename(model: Model, { from, to }: ChangeOf<'rename-sheet'>): CoreChange[] {
   const sheet = sheetNamed(model, from);
   const before = sheet.name;
   if (!isNamed(to, before)) requireFreeName(model, to);
@@ -72,7 +103,7 @@ export function renameSheet(model: Model, { from, to }: ChangeOf<'rename-sheet'>
   return [{ type: 'rename-sheet', from: to, to: before }, ...restore];
 }
 
-export function moveSheet(model: Model, change: ChangeOf<'move-sheet'>): Change[] {
+function applyMove(model: Model, change: ChangeOf<'move-sheet'>): CoreChange[] {
   const sheet = sheetNamed(model, change.sheet);
   const index = Math.min(change.index, model.sheets.length - 1);
   const restore = sheet.isFirst === (index === 0) ? [] : leaveFirstPlace(model);
@@ -82,7 +113,7 @@ export function moveSheet(model: Model, change: ChangeOf<'move-sheet'>): Change[
 }
 
 /** `B2` in a named cell means the first sheet. Before another takes that place, the sheet's name is written out. */
-function leaveFirstPlace(model: Model): Change[] {
+function leaveFirstPlace(model: Model): CoreChange[] {
   const first = model.sheets.at(0);
   const { perform, restore } = planRewrite(
     model,
@@ -111,7 +142,7 @@ function namesSheets({ template }: Shape): boolean {
 }
 
 function isNamed(written: string | undefined, name: string): boolean {
-  return written !== undefined && fold(written) === fold(name);
+  return written !== undefined && sameSheet(written, name);
 }
 
 function requireFreeName(model: Model, name: string): void {

@@ -1,29 +1,52 @@
-import { type Area, areaAt, heightOf, translate, WHOLE_SHEET, widthOf } from '../../language/cell/area.ts';
-import type { Axis, Change, ChangeOf } from './core-change.ts';
-import { NO_FORMAT } from '../features/formats/format.ts';
-import type { Model } from '../../engine/model.ts';
-import { sheetNamed } from '../contents/refs.ts';
 import { contentAt } from '../../engine/cells/cells.ts';
-import { AXIS_LENGTH, type Sheet } from '../../engine/cells/sheet.ts';
-import { requireOnSheet, sizeBlocks } from './cells.ts';
-import { type Located, moveArea, type Shift, shiftArea } from '../rewriting/follow-reference.ts';
+import type { Sheet } from '../../engine/cells/sheet.ts';
+import type { Model } from '../../engine/model.ts';
+import { type Area, type Axis, AXIS_LENGTH, lines, ROW_COUNT, spanOf } from '../../language/cell/area.ts';
+import { sameSheet, sheetNamed } from '../contents/refs.ts';
+import { type Shift, shiftArea } from '../rewriting/follow-reference.ts';
 import { relocate, type Relocation } from '../rewriting/relocation.ts';
+import { axis, fields, row, text, whole } from './checks.ts';
+import type { ChangeOf, CoreChange } from './core-change.ts';
+import { type After, type ChangeKind, followSheet } from './kind.ts';
 
-/** Whole rows or columns. */
-export function lines(axis: Axis, first: number, last: number): Area {
-  return axis === 'rows'
-    ? { ...WHOLE_SHEET, top: first, bottom: last }
-    : { ...WHOLE_SHEET, left: first, right: last };
+type ShiftChange = ChangeOf<'shift'>;
+
+export const shift: ChangeKind<ShiftChange, CoreChange> = {
+  check: fields({ sheet: text, axis, at: row, count: whole(-ROW_COUNT, ROW_COUNT) }, ({ count }) =>
+    count === 0 ? '.count must not be 0' : undefined,
+  ),
+  apply: applyShift,
+  follow(change, after) {
+    const over = shiftAlong(change, after);
+    return over ? followShift(change, over, after.isLater) : followSheet(change, after);
+  },
+  effect: (change) => ({
+    range(place) {
+      const area = sameSheet(place.sheet, change.sheet) ? shiftArea(place.area, change) : place.area;
+      return area && { sheet: place.sheet, area };
+    },
+  }),
+};
+
+/** The change that `after` follows, if it inserts or deletes along this axis of this sheet. */
+export function shiftAlong({ sheet, axis }: { sheet: string; axis: Axis }, after: After): Shift | undefined {
+  const over = after.of('shift');
+  return over?.axis === axis && sameSheet(over.sheet, sheet) ? over : undefined;
 }
 
-export function shift(model: Model, change: ChangeOf<'shift'>): Change[] {
+/** The lines that are deleted, or pushed off the end of the sheet. */
+export function linesLostBy({ axis, at, count }: Shift): Area {
+  const end = AXIS_LENGTH[axis] - 1;
+  return count > 0 ? lines(axis, end - count + 1, end) : lines(axis, at, at - count - 1);
+}
+
+function applyShift(model: Model, change: ShiftChange): CoreChange[] {
   const { axis, at, count } = change;
   const sheet = sheetNamed(model, change.sheet);
   const end = AXIS_LENGTH[axis] - 1;
   const size = Math.abs(count);
   if (at + size - 1 > end) throw new RangeError(`A sheet has only ${end + 1} ${axis}.`);
-  const [first, last] = count > 0 ? [end - size + 1, end] : [at, at + size - 1];
-  const lost = lines(axis, first, last);
+  const lost = linesLostBy(change);
   if (count > 0) refuseToPushOff(sheet, lost, axis);
 
   const [upper, lower] = [lines(axis, at, end - size), lines(axis, at + size, end)].map((area) => ({
@@ -37,7 +60,7 @@ export function shift(model: Model, change: ChangeOf<'shift'>): Change[] {
     follow: following(sheet, change),
     followBack: following(sheet, { axis, at, count: -count }),
   });
-  return [{ ...change, count: -count }, ...restore, ...shiftLayout(sheet, change, first, last)];
+  return [{ ...change, count: -count }, ...restore];
 }
 
 function refuseToPushOff(store: Sheet, lost: Area, axis: Axis): void {
@@ -57,49 +80,22 @@ function following(shifted: Sheet, change: Shift): Relocation['follow'] {
   };
 }
 
-/** Shifts formats, sizes and frozen panes, and returns the changes that restore those of the lost lines. */
-function shiftLayout(sheet: Sheet, { axis, at, count }: Shift, first: number, last: number): Change[] {
-  const { name, formats, frozen } = sheet;
-  const restore: Change[] = [
-    { type: 'formats', sheet: name, blocks: formats.blocks(lines(axis, first, last)) },
-    { type: 'sizes', sheet: name, axis, blocks: sizeBlocks(sheet, axis, first, last) },
-  ];
-  formats.shift(axis, at, count);
-  sheet.sizes[axis].shift(at, count);
-  if (at < frozen[axis]) {
-    const moved = Math.min(Math.max(at, frozen[axis] + count), AXIS_LENGTH[axis]);
-    sheet.frozen = Object.freeze({ ...frozen, [axis]: moved });
-    restore.push({ type: 'freeze', sheet: name, ...frozen });
+function followShift(change: ShiftChange, over: Shift, isLater: boolean): ShiftChange[] {
+  const { axis, at, count } = change;
+  if (count > 0) {
+    const stays = at < over.at || (at === over.at && !isLater);
+    return [stays ? change : { ...change, at: Math.max(over.at, at + over.count) }];
   }
-  return restore;
-}
-
-export function move(model: Model, change: ChangeOf<'move'>): Change[] {
-  const { area } = change;
-  const { row, column } = change.to;
-  const from: Located<Sheet> = { sheet: sheetNamed(model, change.sheet), area };
-  const to = {
-    sheet: sheetNamed(model, change.to.sheet),
-    area: areaAt(row, column, heightOf(area), widthOf(area)),
-  };
-  requireOnSheet(to.area);
-  const restore = relocate(model, {
-    moved: { from, to },
-    destroyed: to,
-    follow: (target) => moveArea(target, from, to),
-    followBack: (target) => moveArea(target, to, from),
-  });
-
-  const covered = to.sheet.formats.blocks(to.area);
-  const carried = from.sheet.formats.blocks(area);
-  from.sheet.formats.set(area, NO_FORMAT);
-  for (const block of carried)
-    to.sheet.formats.set(translate(block, row - area.top, column - area.left), block.format);
-
-  const back = { sheet: from.sheet.name, row: area.top, column: area.left };
-  return [
-    { type: 'move', sheet: to.sheet.name, area: to.area, to: back },
-    ...restore,
-    { type: 'formats', sheet: to.sheet.name, blocks: covered },
-  ];
+  const end = at - count;
+  if (over.count > 0 && at < over.at && over.at < end) {
+    // Lines that were inserted among the deleted ones stay.
+    return [
+      { ...change, at: over.at + over.count, count: over.at - end },
+      { ...change, count: at - over.at },
+    ];
+  }
+  const left = shiftArea(lines(axis, at, end - 1), over);
+  if (!left) return [];
+  const { first, last } = spanOf(axis, left);
+  return [{ ...change, at: first, count: first - last - 1 }];
 }

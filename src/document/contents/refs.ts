@@ -3,7 +3,7 @@ import { parseAddress, parseReference } from '../../language/cell/reference.ts';
 import { unknownWord } from '../../engine/formulas/suggest.ts';
 import type { Model } from '../../engine/model.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
-import type { Name } from '../../engine/cells/names.ts';
+import { fold, type Name } from '../../engine/cells/names.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
 
 /** Cells on a sheet. */
@@ -24,6 +24,15 @@ export function sheetNamed(model: Model, name: string | undefined): Sheet {
   const sheet = name === undefined ? model.sheets[0] : model.findSheet(String(name));
   if (!sheet) throw new RangeError(unknownWord('sheet', String(name), model.sheets));
   return sheet;
+}
+
+export function sameSheet(a: string, b: string): boolean {
+  return fold(a) === fold(b);
+}
+
+/** Equal for changes of one type to one sheet. */
+export function sheetKey({ type, sheet }: { type: string; sheet: string }): string {
+  return `${type} ${fold(sheet)}`;
 }
 
 export function nameCalled(model: Model, name: string): Name {

@@ -1,5 +1,5 @@
-import { type Area } from '../../language/cell/area.ts';
-import type { Change, Fill, SavedContent, Strip } from '../changes/core-change.ts';
+import { type Area, areaAt } from '../../language/cell/area.ts';
+import type { ChangeOf, Fill, SavedContent, Strip } from '../changes/core-change.ts';
 import { Written } from '../../engine/formulas/shape.ts';
 import { saveContent } from './saved-content.ts';
 import type { CellStore } from '../../engine/cells/cell-store.ts';
@@ -37,7 +37,7 @@ export class StripWriter {
   }
 
   /** The change that writes them; none if there is nothing to write. */
-  changes(sheet: string): Change[] {
+  changes(sheet: string): ChangeOf<'cells'>[] {
     return this.strips.length > 0 ? [{ type: 'cells', sheet, strips: this.strips }] : [];
   }
 }
@@ -69,4 +69,8 @@ export function isFill(cell: SavedContent | Fill): cell is Fill {
 
 export function heightOfStrip({ cells }: Strip): number {
   return cells.reduce<number>((height, cell) => height + (isFill(cell) ? cell.count : 1), 0);
+}
+
+export function areaOfStrip(strip: Strip): Area {
+  return areaAt(strip.row, strip.column, Math.max(heightOfStrip(strip), 1));
 }

@@ -1,10 +1,12 @@
-import { type Area, areaAt, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
-import type { Change, SavedContent, Strip } from '../changes/core-change.ts';
+import { areaAt, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
+import type { Change } from '../change.ts';
+import type { SavedContent, Strip } from '../changes/core-change.ts';
 import { kindOfFormat, overrides, readEntry } from './entry.ts';
 import { type FormatPatch, NO_FORMAT, patchFormat } from '../features/formats/format.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
 import type { Model } from '../../engine/model.ts';
-import { formatOf } from '../../workbook/reads/values.ts';
+import { formatOf, formatsOf } from '../features/formats/formats.ts';
+import { FEATURES } from '../features/index.ts';
 import {
   cellTargetOf,
   placeOf,
@@ -34,7 +36,7 @@ export function setting(model: Model, ref: string, given: unknown): Change[] {
 
 /** A name for several cells takes an array of their size. */
 function settingRange(model: Model, ref: string, region: SheetRegion, given: unknown): Change[] {
-  if (given === null) return clearing(region, 'contents');
+  if (given === null) return clearing(model, region, 'contents');
   const [height, width] = [heightOf(region.area), widthOf(region.area)];
   const items: unknown[] = Array.isArray(given) ? given : [];
   const isFlat = !items.some(Array.isArray);
@@ -97,13 +99,13 @@ export function formatting(target: Target, patch: FormatPatch): Change[] {
   if ('name' in target)
     return [{ type: 'name', name: target.name, format: patchFormat(formatOf(target), patch) }];
   const { store, area } = target;
-  const blocks = store.formats
+  const blocks = formatsOf(store)
     .blocks(area)
     .map((block) => ({ ...block, format: patchFormat(block.format, patch) }));
   return [{ type: 'formats', sheet: store.name, blocks }];
 }
 
-export function clearing(target: Target, what: Clearable): Change[] {
+export function clearing(model: Model, target: Target, what: Clearable): Change[] {
   requireChoice(what, ['contents', 'formats', 'all']);
   const [contents, formats] = [what !== 'formats', what !== 'contents'];
   if ('name' in target) {
@@ -117,22 +119,15 @@ export function clearing(target: Target, what: Clearable): Change[] {
       },
     ];
   }
-  const { store, area } = target;
   const strips = contents ? blanksOver(target) : [];
-  const changes: Change[] = strips.length > 0 ? [{ type: 'cells', sheet: store.name, strips }] : [];
-  if (formats)
-    changes.push({ type: 'formats', sheet: store.name, blocks: [{ ...plainArea(area), format: NO_FORMAT }] });
-  return changes;
+  const changes: Change[] = strips.length > 0 ? [{ type: 'cells', sheet: target.store.name, strips }] : [];
+  return formats ? [...changes, ...FEATURES.flatMap(({ clear }) => clear?.(model, target) ?? [])] : changes;
 }
 
 function blanksOver({ store, area }: SheetRegion): Strip[] {
   const writer = new StripWriter();
   forEachContent(store, area, (row, column) => writer.addSaved(row, column, null));
   return writer.strips;
-}
-
-export function plainArea({ top, left, bottom, right }: Area): Area {
-  return { top, left, bottom, right };
 }
 
 export function requireObject(given: unknown, wanted: string): void {

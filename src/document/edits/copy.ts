@@ -1,9 +1,10 @@
 import { Lambda } from '../../functions/runtime/value.ts';
-import { type Area, areaAt, heightOf, intersection, translate, widthOf } from '../../language/cell/area.ts';
-import type { Change, FormatBlock } from '../changes/core-change.ts';
+import { type Area, areaAt, heightOf, widthOf } from '../../language/cell/area.ts';
+import type { Change } from '../change.ts';
+import { FEATURES } from '../features/index.ts';
 import { Written } from '../../engine/formulas/shape.ts';
 import type { Model } from '../../engine/model.ts';
-import { requireManageable } from '../../workbook/reads/values.ts';
+import { requireManageable } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { saveValue } from '../contents/saved-content.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
@@ -22,7 +23,8 @@ export function copying(model: Model, from: SheetRegion, to: SheetRegion, what: 
   const across = Math.max(1, Math.floor(widthOf(to.area) / width));
   const target = { store: to.store, area: areaAt(to.area.top, to.area.left, height * down, width * across) };
   requireOnSheet(target.area);
-  const formats = what === 'all' || what === 'formats' ? [tiledFormats(from, target, target.area)] : [];
+  const formats =
+    what === 'all' || what === 'formats' ? copyingFormats(model, from, target, target.area) : [];
   if (what === 'formats') return formats;
 
   const columns = new Map<number, number[]>();
@@ -59,7 +61,7 @@ export function copying(model: Model, from: SheetRegion, to: SheetRegion, what: 
   for (let left = target.area.left; left <= target.area.right; left += width) {
     for (const [column, rows] of columns) copyColumn(column, rows, left + column - from.area.left);
   }
-  return [...clearing(target, 'contents'), ...writer.changes(to.store.name), ...formats];
+  return [...clearing(model, target, 'contents'), ...writer.changes(to.store.name), ...formats];
 }
 
 export function copyCell(model: Model, writer: StripWriter, from: Place, to: Place): void {
@@ -69,27 +71,7 @@ export function copyCell(model: Model, writer: StripWriter, from: Place, to: Pla
   else writer.add(to.row, to.column, content);
 }
 
-/** Repeats the formats of `from` over `to`, in tiles that line up with the top-left corner of `origin`. */
-export function tiledFormats(from: SheetRegion, to: SheetRegion, origin: Area): Change {
-  const [height, width] = [heightOf(from.area), widthOf(from.area)];
-  const starts = (first: number, last: number, anchor: number, step: number): number[] => {
-    const start = anchor + Math.floor((first - anchor) / step) * step;
-    return Array.from({ length: Math.floor((last - start) / step) + 1 }, (_, i) => start + i * step);
-  };
-  const blocks = from.store.formats.blocks(from.area).flatMap((block) => {
-    // A block that spans its tile joins those of the next tiles, so one long block does for all.
-    const [isTall, isWide] = [heightOf(block) === height, widthOf(block) === width];
-    const inTile = translate(block, -from.area.top, -from.area.left);
-    const size = [isTall ? heightOf(to.area) : heightOf(block), isWide ? widthOf(to.area) : widthOf(block)];
-    const tops = isTall ? [to.area.top] : starts(to.area.top, to.area.bottom, origin.top, height);
-    const lefts = isWide ? [to.area.left] : starts(to.area.left, to.area.right, origin.left, width);
-    return lefts.flatMap((left) =>
-      tops.flatMap((top): FormatBlock[] => {
-        const area = intersection(areaAt(top + inTile.top, left + inTile.left, size[0], size[1]), to.area);
-        return area ? [{ ...area, format: block.format }] : [];
-      }),
-    );
-  });
-  // Top to bottom, since bands are cheapest to add at the end.
-  return { type: 'formats', sheet: to.store.name, blocks: blocks.sort((a, b) => a.top - b.top) };
+/** Repeats the formats of `from`, and what goes with them, over `to`, in tiles that line up with the top-left corner of `origin`. */
+export function copyingFormats(model: Model, from: SheetRegion, to: SheetRegion, origin: Area): Change[] {
+  return FEATURES.flatMap(({ copy }) => copy?.(model, from, to, origin) ?? []);
 }

@@ -1,13 +1,14 @@
 import { finite } from '../../functions/runtime/coerce.ts';
 import { areaAt, contains, heightOf, widthOf } from '../../language/cell/area.ts';
-import type { Change } from '../changes/core-change.ts';
+import type { Change } from '../change.ts';
+import { formatsOf } from '../features/formats/formats.ts';
 import { kindOfFormat } from './entry.ts';
 import type { Model } from '../../engine/model.ts';
-import { requireManageable } from '../../workbook/reads/values.ts';
+import { requireManageable } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { saveValue } from '../contents/saved-content.ts';
 import { contentAt } from '../../engine/cells/cells.ts';
-import { copyCell, tiledFormats } from './copy.ts';
+import { copyCell, copyingFormats } from './copy.ts';
 import { modulo, type Series, seriesOf } from './series.ts';
 import { StripWriter } from '../contents/strip-writer.ts';
 
@@ -39,7 +40,7 @@ export function filling(model: Model, from: SheetRegion, over: SheetRegion): Cha
       else writer.addSaved(row, column, saveValue(typeof next === 'number' ? finite(next) : next));
     }
   }
-  return [...writer.changes(store.name), tiledFormats(from, over, area)];
+  return [...writer.changes(store.name), ...copyingFormats(model, from, over, area)];
 }
 
 /** The series of one line of cells. If it has none as a whole, each cell may still have its own, a step per repeat. */
@@ -51,7 +52,7 @@ function seriesAlong(
     const [row, column] = widthOf(area) === 1 ? [area.top + i, area.left] : [area.top, area.left + i];
     return {
       content: contentAt({ store, row, column }),
-      isDate: kindOfFormat(store.formats.get(row, column).number) === 'date',
+      isDate: kindOfFormat(formatsOf(store).get(row, column).number) === 'date',
     };
   });
   const whole = seriesOf(

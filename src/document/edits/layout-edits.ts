@@ -1,7 +1,11 @@
 import { parseAddress } from '../../language/cell/reference.ts';
-import type { Axis, Change } from '../changes/core-change.ts';
+import { type Axis, plainArea } from '../../language/cell/area.ts';
+import type { Change } from '../change.ts';
+import { frozenOf } from '../features/frozen/frozen.ts';
+import { sizesOf } from '../features/sizes/sizes.ts';
+import { requireObject } from './content-edits.ts';
 import type { Model } from '../../engine/model.ts';
-import { sheetNamed } from '../contents/refs.ts';
+import { regionOf, sheetNamed } from '../contents/refs.ts';
 
 /** The rows of `2` or `'2:9'`, or the columns of `'C'` or `'C:E'`, counted from 0. */
 export function lineSpan(axis: Axis, lines: string | number): { first: number; last: number } {
@@ -55,7 +59,35 @@ export function resizing(
 }
 
 export function sizeOf(model: Model, axis: Axis, line: string | number, sheet?: string): number | null {
-  return sheetNamed(model, sheet).sizes[axis].get(lineSpan(axis, line).first);
+  return sizesOf(sheetNamed(model, sheet))[axis].get(lineSpan(axis, line).first);
+}
+
+export function freezing(model: Model, counts: Partial<Record<Axis, number>>, name?: string): Change[] {
+  requireObject(counts, 'counts such as { rows: 1 }');
+  const sheet = sheetNamed(model, name);
+  const { rows, columns } = frozenOf(sheet);
+  return [
+    { type: 'freeze', sheet: sheet.name, rows: counts.rows ?? rows, columns: counts.columns ?? columns },
+  ];
+}
+
+export function moving(model: Model, from: string, to: string): Change[] {
+  const [source, { store, area }] = [regionOf(model, from), regionOf(model, to)];
+  if (store === source.store && area.top === source.area.top && area.left === source.area.left) return [];
+  const corner = { sheet: store.name, row: area.top, column: area.left };
+  return [{ type: 'move', sheet: source.store.name, area: plainArea(source.area), to: corner }];
+}
+
+export function renamingSheet(model: Model, name: string, to: string): Change[] {
+  const from = sheetNamed(model, String(name)).name;
+  return from === to ? [] : [{ type: 'rename-sheet', from, to }];
+}
+
+export function removingSheet(model: Model, name: string): Change[] {
+  const sheet = sheetNamed(model, String(name)).name;
+  if (model.sheets.length === 1)
+    throw new Error(`Cannot remove "${sheet}": a workbook needs at least one sheet.`);
+  return [{ type: 'remove-sheet', sheet }];
 }
 
 export function freeSheetName(model: Model): string {

@@ -1,9 +1,11 @@
 import { compare } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import type { Change, FormatBlock } from '../changes/core-change.ts';
+import type { Change } from '../change.ts';
+import { formatsOf } from '../features/formats/formats.ts';
+import type { FormatBlock } from '../features/formats/format-map.ts';
 import { sameFormat } from '../features/formats/format.ts';
 import type { Model } from '../../engine/model.ts';
-import { spillAt, trimmed } from '../../workbook/reads/values.ts';
+import { spillAt, trimmed } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { copyCell } from './copy.ts';
 import { lineSpan } from './layout-edits.ts';
@@ -51,8 +53,8 @@ export function sorting(model: Model, region: SheetRegion, options: SortOptions)
       const row = top + i;
       if (from === row) continue;
       copyCell(model, writer, { store, row: from, column }, { store, row, column });
-      const format = store.formats.get(from, column);
-      if (!sameFormat(format, store.formats.get(row, column)))
+      const format = formatsOf(store).get(from, column);
+      if (!sameFormat(format, formatsOf(store).get(row, column)))
         blocks.push({ top: row, left: column, bottom: row, right: column, format });
     }
   }

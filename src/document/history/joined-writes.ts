@@ -1,4 +1,5 @@
-import type { Change, ChangeOf, Strip } from '../changes/core-change.ts';
+import type { Change } from '../change.ts';
+import type { ChangeOf, Strip } from '../changes/core-change.ts';
 import { isFill } from '../contents/strip-writer.ts';
 
 /**

@@ -1,10 +1,18 @@
-import type { Change, ChangeOf } from '../changes/core-change.ts';
-import { applyChange } from '../change.ts';
-import { checkChange } from '../changes/checks.ts';
+import type { ChangeOf } from '../changes/core-change.ts';
+import { applyChange } from '../apply-change.ts';
+import { type Change, checkChange } from '../change.ts';
 import { JoinedWrites, writesOneCell } from './joined-writes.ts';
 import { rememberBindings, settleBindings } from './lost-bindings.ts';
 import type { Model } from '../../engine/model.ts';
-import type { Reactivity } from '../../workbook/reactivity.ts';
+
+/** Whoever shows the workbook to the outside. */
+export interface Observer {
+  /** Runs an edit, and holds notifications back until it is over. */
+  act<T>(edit: () => T): T;
+  reportEdit(): void;
+  /** Brings all values up to date. */
+  refresh(): void;
+}
 
 /** Hears of each committed batch, with the changes that would take it back. */
 export type ChangeListener = (changes: Change[], inverse: Change[]) => void;
@@ -27,7 +35,7 @@ export class Journal {
   readonly undone: Change[][] = [];
   readonly listeners = new Set<ChangeListener>();
   private readonly model: Model;
-  private readonly reactivity: Reactivity;
+  private readonly observer: Observer;
   private readonly undoLimit: number;
   private steps: Step[] = [];
   /** What the open batch has done besides changes, as the functions that take it back. */
@@ -36,14 +44,14 @@ export class Journal {
   private joined: JoinedWrites | undefined = undefined;
   private depth = 0;
 
-  constructor(model: Model, reactivity: Reactivity, undoLimit: number) {
+  constructor(model: Model, observer: Observer, undoLimit: number) {
     this.model = model;
-    this.reactivity = reactivity;
+    this.observer = observer;
     this.undoLimit = undoLimit;
   }
 
   batch<T>(edit: () => T): T {
-    return this.reactivity.act(() => {
+    return this.observer.act(() => {
       try {
         return this.attempt(edit);
       } finally {
@@ -91,7 +99,7 @@ export class Journal {
     return this.batch(() => {
       const mark = this.steps.length;
       this.apply(changes);
-      this.reactivity.reportEdit();
+      this.observer.reportEdit();
       return inverseOf(this.steps.splice(mark));
     });
   }
@@ -105,9 +113,9 @@ export class Journal {
   }
 
   clear(): void {
-    this.reactivity.act(() => {
+    this.observer.act(() => {
       this.done.length = this.undone.length = 0;
-      this.reactivity.reportEdit();
+      this.observer.reportEdit();
     });
   }
 
@@ -146,7 +154,7 @@ export class Journal {
     const restoreBindings = rememberBindings(model, change);
     this.joined = undefined;
     this.steps.push({ change, inverse: applyChange(model, change), isUndoable, restoreBindings });
-    this.reactivity.reportEdit();
+    this.observer.reportEdit();
   }
 
   private join(write: ChangeOf<'cells'>): void {
@@ -156,7 +164,7 @@ export class Journal {
       this.steps.push({ change, inverse: [inverse], isUndoable: true, restoreBindings: undefined });
     }
     this.joined.add(write, undo as ChangeOf<'cells'>);
-    this.reactivity.reportEdit();
+    this.observer.reportEdit();
   }
 
   private rollBack(mark: number): void {
@@ -164,7 +172,7 @@ export class Journal {
     for (const { inverse, restoreBindings } of this.steps.splice(mark).reverse()) {
       for (const change of inverse) applyChange(model, change);
       restoreBindings?.();
-      this.reactivity.reportEdit();
+      this.observer.reportEdit();
     }
     model.keepCalls();
   }
@@ -187,7 +195,7 @@ export class Journal {
         inverseOf(steps),
       );
     // Pending calls that the edit has made needless are aborted now, not at the next read.
-    if (this.model.live.isBusy) this.reactivity.refresh();
+    if (this.model.live.isBusy) this.observer.refresh();
   }
 }
 

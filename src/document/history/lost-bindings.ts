@@ -1,12 +1,10 @@
-import type { Change } from '../changes/core-change.ts';
+import { type Change, isWrite } from '../change.ts';
 import type { Model } from '../../engine/model.ts';
 import { placeOfName } from '../contents/refs.ts';
 import { Binding } from '../../engine/host/binding.ts';
 
 // Bindings are in no change, so an edit that destroys a bound cell only lifts the binding. What becomes of it is
 // decided here, when the batch is rolled back or committed.
-
-const DESTROYS_GRID_CELLS = new Set<Change['type']>(['shift', 'move', 'remove-sheet']);
 
 /** To be called before a change; the result is to be called once that change is taken back. */
 export function rememberBindings(model: Model, change: Change): (() => void) | undefined {
@@ -17,7 +15,7 @@ export function rememberBindings(model: Model, change: Change): (() => void) | u
     return () =>
       void (cells.lifted.has(binding) && cells.bind(placeOfName(model, names.exact(change.name)!), binding));
   }
-  if (!DESTROYS_GRID_CELLS.has(change.type)) return undefined;
+  if (cells.bindings.size === 0 || isWrite(change)) return undefined;
   const before = Array.from(cells.bindings, (binding) => ({
     binding,
     place: binding.place,

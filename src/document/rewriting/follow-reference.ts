@@ -1,6 +1,13 @@
-import { type Area, contains, heightOf, ordered, translate, widthOf } from '../../language/cell/area.ts';
-import type { Axis } from '../changes/core-change.ts';
-import { AXIS_LENGTH } from '../../engine/cells/sheet.ts';
+import {
+  type Area,
+  type Axis,
+  AXIS_LENGTH,
+  contains,
+  heightOf,
+  ordered,
+  translate,
+  widthOf,
+} from '../../language/cell/area.ts';
 
 export interface Shift {
   readonly axis: Axis;

@@ -1,6 +1,6 @@
 import { areaAt, contains, ordered, sameArea } from '../../language/cell/area.ts';
 import { offsetReference, type Reference } from '../../language/cell/reference.ts';
-import type { Change } from '../changes/core-change.ts';
+import type { CoreChange } from '../changes/core-change.ts';
 import type { Written } from '../../engine/formulas/shape.ts';
 import type { Trace } from '../../engine/calculation/trace.ts';
 import type { Binding } from '../../engine/host/binding.ts';
@@ -32,7 +32,7 @@ export interface Relocation {
 }
 
 /** Performs it, and returns what undo must write after the opposite edit. It changes nothing if it throws. */
-export function relocate(model: Model, relocation: Relocation): Change[] {
+export function relocate(model: Model, relocation: Relocation): CoreChange[] {
   return new Relocator(model, relocation).run();
 }
 
@@ -51,7 +51,7 @@ class Relocator {
     this.losses = new Losses(model);
   }
 
-  run(): Change[] {
+  run(): CoreChange[] {
     const { model } = this;
     const { sheet, area } = this.relocation.destroyed;
     forEachFormula(model, (shape, place, count) => this.plan(shape, place, count));
@@ -201,12 +201,12 @@ class Relocator {
     return lifted;
   }
 
-  private followNames(): Change[] {
+  private followNames(): CoreChange[] {
     const { model } = this;
-    return model.names.list.flatMap((entry): Change[] => {
+    return model.names.list.flatMap((entry): CoreChange[] => {
       if (!entry.range) return [];
       const before = { sheet: entry.range.store, area: entry.range.area };
-      const restore: Change = { type: 'name', name: entry.name, range: savedRange(entry) };
+      const restore: CoreChange = { type: 'name', name: entry.name, range: savedRange(entry) };
       const after = this.relocation.follow(before);
       if (after?.sheet !== before.sheet || !sameArea(after.area, before.area)) {
         entry.range = after ? { store: after.sheet, area: ordered(after.area) } : null;

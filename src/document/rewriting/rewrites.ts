@@ -1,4 +1,4 @@
-import type { Change } from '../changes/core-change.ts';
+import type { CoreChange } from '../changes/core-change.ts';
 import { type Shape, Written } from '../../engine/formulas/shape.ts';
 import { parseSource, type Source } from '../../engine/formulas/source.ts';
 import type { Model } from '../../engine/model.ts';
@@ -31,7 +31,7 @@ export function sourceAt(model: Model, { template }: Written, { row, column }: P
 export class Losses {
   private readonly model: Model;
   private readonly writers = new Map<CellStore, StripWriter>();
-  private readonly named: Change[] = [];
+  private readonly named: CoreChange[] = [];
 
   constructor(model: Model) {
     this.model = model;
@@ -51,7 +51,7 @@ export class Losses {
   }
 
   /** To be asked before sheets are renamed. */
-  changes(): Change[] {
+  changes(): CoreChange[] {
     return [...[...this.writers].flatMap(([store, writer]) => writer.changes(store.name)), ...this.named];
   }
 }
@@ -70,7 +70,7 @@ export function planRewrite(
   model: Model,
   isCandidate: (shape: Shape) => boolean,
   rewrite: (source: Source, store: CellStore) => Rewritten,
-): { perform(): void; restore: Change[] } {
+): { perform(): void; restore: CoreChange[] } {
   if (model.shapes.where(isCandidate).length === 0) return { perform: () => model.keepCalls(), restore: [] };
   const plans = new Map<Written, Rewritten & { stretches: [Place, number][]; isSame: boolean }>();
   const losses = new Losses(model);

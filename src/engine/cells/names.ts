@@ -1,5 +1,4 @@
 import { type Area, areaAt } from '../../language/cell/area.ts';
-import { type Format, NO_FORMAT } from '../../document/features/formats/format.ts';
 import { Input, NO_ROW } from '../formulas/input.ts';
 import { NameLinks } from '../calculation/name-links.ts';
 import { CellStore } from './cell-store.ts';
@@ -14,8 +13,6 @@ export interface Name {
   readonly input: Input;
   /** The grid cells that it stands for, if it is no cell itself; `null` once those are deleted. */
   range: { store: Sheet; area: Area } | null | undefined;
-  note: string;
-  format: Format;
 }
 
 /** The form in which names that differ only in case are equal. */
@@ -64,8 +61,6 @@ export class Names extends CellStore {
       row,
       input,
       range: undefined,
-      note: '',
-      format: NO_FORMAT,
     };
     this.byRow[row] = entry;
     if (index >= this.list.length) this.list.push(entry);

@@ -1,8 +1,9 @@
 import { COLUMN_COUNT, ROW_COUNT, WHOLE_SHEET } from '../../language/cell/area.ts';
 import { printArea } from '../../language/cell/reference.ts';
-import type { FormatBlock, SizeBlock } from '../../document/changes/core-change.ts';
+import type { FormatBlock } from '../../document/features/formats/format-map.ts';
+import type { SizeBlock } from '../../document/features/sizes/sizes.ts';
 import { type Format, NO_FORMAT } from '../../document/features/formats/format.ts';
-import type { SavedLayout } from '../../document/saved-sheet.ts';
+import type { SavedLayout } from '../../document/features/index.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import type { Warnings } from '../warnings.ts';
 import type { Style } from './read-styles.ts';

@@ -1,6 +1,5 @@
 import { COLUMN_COUNT, ROW_COUNT, WHOLE_SHEET, widthOf } from '../../language/cell/area.ts';
-import type { FormatBlock } from '../../document/changes/core-change.ts';
-import { FormatMap } from '../../document/features/formats/format-map.ts';
+import { type FormatBlock, FormatMap } from '../../document/features/formats/format-map.ts';
 import type { Warnings } from '../warnings.ts';
 import type { OutSheet } from './out-sheet.ts';
 import type { StyleTable } from './write-styles.ts';

@@ -2,7 +2,7 @@ import { CellError } from '../../functions/runtime/cell-error.ts';
 import type { Scalar } from '../../functions/runtime/value.ts';
 import { type Area, areaAt, COLUMN_COUNT, enclosing, isSingleCell } from '../../language/cell/area.ts';
 import { columnName } from '../../language/cell/reference.ts';
-import type { SizeBlock } from '../../document/changes/core-change.ts';
+import type { SizeBlock } from '../../document/features/sizes/sizes.ts';
 import { listTag, startTag, tag, XML_HEADER } from '../container/write-xml.ts';
 import { encodeText } from '../container/xml-text.ts';
 import type { Warnings } from '../warnings.ts';

@@ -11,6 +11,27 @@ export interface Area {
 
 export const WHOLE_SHEET: Area = { top: 0, left: 0, bottom: ROW_COUNT - 1, right: COLUMN_COUNT - 1 };
 
+export type Axis = 'rows' | 'columns';
+
+export const AXIS_LENGTH: Readonly<Record<Axis, number>> = { rows: ROW_COUNT, columns: COLUMN_COUNT };
+
+/** Whole rows or columns. */
+export function lines(axis: Axis, first: number, last: number): Area {
+  return axis === 'rows'
+    ? { ...WHOLE_SHEET, top: first, bottom: last }
+    : { ...WHOLE_SHEET, left: first, right: last };
+}
+
+/** The rows or columns that an area covers. */
+export function spanOf(axis: Axis, area: Area): { first: number; last: number } {
+  return axis === 'rows' ? { first: area.top, last: area.bottom } : { first: area.left, last: area.right };
+}
+
+/** The area without the other fields that its object has. */
+export function plainArea({ top, left, bottom, right }: Area): Area {
+  return { top, left, bottom, right };
+}
+
 export function areaAt(top: number, left: number, height = 1, width = 1): Area {
   return { top, left, bottom: top + height - 1, right: left + width - 1 };
 }

@@ -1,5 +1,6 @@
+import type { Model } from '../../engine/model.ts';
 import type { Parts } from '../parts.ts';
-import { cellTargetOf, placeOf } from '../../document/contents/refs.ts';
+import { cellTargetOf, placeOf, targetOf } from '../../document/contents/refs.ts';
 import { Binding, type LiveSource } from '../../engine/host/binding.ts';
 
 /** Returns the function that unbinds. A name that is new is created blank, outside undo history. */
@@ -20,6 +21,24 @@ export function bindCell({ model, reactivity, journal }: Parts, ref: string, sou
   return () => {
     if (model.cells.bindings.has(binding)) reactivity.change(() => model.cells.unbind(binding));
   };
+}
+
+export function isBound(model: Model, ref: string): boolean {
+  const place = placeOf(model, targetOf(model, ref));
+  return place?.store.formulaAt(place.row, place.column) instanceof Binding;
+}
+
+/** Removes a name, and ends its binding for good. False if there is no such name. */
+export function deleteName({ model, journal }: Parts, ref: string): boolean {
+  const target = targetOf(model, ref);
+  const entry = model.names.exact('name' in target ? target.name : ref);
+  if (!entry) return false;
+  const binding = model.names.formulaAt(entry.row, 0);
+  journal.batch(() => {
+    journal.apply([{ type: 'delete-name', name: entry.name }]);
+    if (binding instanceof Binding) binding.lostName = undefined;
+  });
+  return true;
 }
 
 export function releaseSources({ model, reactivity }: Parts): void {

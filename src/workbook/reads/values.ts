@@ -1,34 +1,25 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { isList, type Value } from '../../functions/runtime/value.ts';
-import {
-  type Area,
-  areaAt,
-  COLUMN_COUNT,
-  heightOf,
-  isSingleCell,
-  ROW_COUNT,
-  widthOf,
-} from '../../language/cell/area.ts';
+import { isSingleCell } from '../../language/cell/area.ts';
 import { displayText } from '../../document/contents/display.ts';
 import { kindOfFormat, writeEntry } from '../../document/edits/entry.ts';
-import { type Format, NO_FORMAT } from '../../document/features/formats/format.ts';
-import { usedHeight, usedWidth } from '../../engine/formulas/cell-range.ts';
+import { formatOf } from '../../document/features/formats/formats.ts';
+import { requireManageable, spillAt, trimmed } from '../../document/contents/regions.ts';
 import { Held } from '../../engine/formulas/formula.ts';
 import { Written } from '../../engine/formulas/shape.ts';
-import { Spill } from '../../engine/calculation/spill.ts';
 import type { Model } from '../../engine/model.ts';
 import {
   cellTargetOf,
+  nameIn,
   placeOf,
+  sheetNamed,
   type SheetRegion,
   type Target,
   targetOf,
 } from '../../document/contents/refs.ts';
 import { escapeText } from '../../document/contents/saved-content.ts';
 import { isSignedFormula } from '../../document/edits/signed-formula.ts';
-import type { Place } from '../../engine/cells/cell-store.ts';
 import { contentAt } from '../../engine/cells/cells.ts';
-import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
 
 /** The value of a cell; of a range, or a name for one, the array of its values. */
 export function valueOf(model: Model, ref: string): Value {
@@ -62,18 +53,6 @@ function rangeTargetOf(model: Model, range: string): Target {
     : anchor;
 }
 
-/** Whole columns and rows, as far as they are used. */
-export function trimmed(region: SheetRegion): Area {
-  const { area } = region;
-  const height = heightOf(area) === ROW_COUNT ? usedHeight([region]) : heightOf(area);
-  return areaAt(
-    area.top,
-    area.left,
-    height,
-    widthOf(area) === COLUMN_COUNT ? usedWidth([region]) : widthOf(area),
-  );
-}
-
 function rowsIn(model: Model, region: SheetRegion): Value[][] {
   const area = trimmed(region);
   requireManageable(model, area);
@@ -87,17 +66,21 @@ function rowsIn(model: Model, region: SheetRegion): Value[][] {
   return rows;
 }
 
-export function requireManageable({ limits }: Model, area: Area, share = 1): void {
-  const cells = heightOf(area) * widthOf(area) * share;
-  if (cells > limits.size * 4)
-    throw new RangeError(`${Math.round(cells)} cells are too many at once (four times limits.size).`);
+export function spillRangeOf(model: Model, ref: string): string | null {
+  const target = cellTargetOf(model, ref);
+  const spill = 'store' in target && spillAt(placeOf(model, target)!);
+  return spill ? target.store.rangeOf(spill) : null;
 }
 
-export function spillAt({ store, row, column }: Place): Spill | undefined {
-  const formula = store.formulaAt(row, column);
-  const spill =
-    formula instanceof Spill ? formula : store.chunkAt(row, column)?.traces?.get(row & CHUNK_MASK)?.spill;
-  return spill?.status === 'placed' ? spill : undefined;
+export function usedRangeOf(model: Model, sheet?: string): string | null {
+  const store = sheetNamed(model, sheet);
+  const area = store.usedArea();
+  return area ? store.rangeOf(area) : null;
+}
+
+export function definitionOf(model: Model, name: string): string | null {
+  const range = model.names.exact(nameIn(model, name))?.range;
+  return range ? range.store.rangeOf(range.area) : null;
 }
 
 /** What `set` would take to restore a cell. */
@@ -109,12 +92,6 @@ export function contentOf(model: Model, ref: string): Value {
   if (content instanceof Written) return content.template.textAt(place!.row, place!.column);
   if (content instanceof Held) return content.value;
   return typeof content === 'string' ? escapeText(content) : content;
-}
-
-/** The format of a cell, or of the first in a range. */
-export function formatOf(target: Target): Format {
-  if ('store' in target) return target.store.formats.get(target.area.top, target.area.left);
-  return target.entry?.format ?? NO_FORMAT;
 }
 
 export function textOf(model: Model, ref: string): string {

@@ -1,11 +1,12 @@
 import type { Value } from '../../functions/runtime/value.ts';
-import { applyChange } from '../../document/change.ts';
+import { applyChange } from '../../document/apply-change.ts';
 import { setting } from '../../document/edits/content-edits.ts';
 import { ensureTrace } from '../../engine/calculation/trace.ts';
 import type { CellValue } from '../../engine/host/host-values.ts';
 import { Binding } from '../../engine/host/binding.ts';
 import { Model } from '../../engine/model.ts';
-import { spillAt, valueOf } from '../reads/values.ts';
+import { spillAt } from '../../document/contents/regions.ts';
+import { valueOf } from '../reads/values.ts';
 import { changesOf, snapshotOf } from '../../document/snapshot.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
 import { storedOf } from '../../engine/cells/cells.ts';

@@ -1,7 +1,10 @@
-import { type Area, COLUMN_COUNT, ROW_COUNT } from '../../../language/cell/area.ts';
-import type { Axis, FormatBlock } from '../../changes/core-change.ts';
+import { type Area, type Axis, COLUMN_COUNT, ROW_COUNT } from '../../../language/cell/area.ts';
 import { type Format, NO_FORMAT, sameFormat } from './format.ts';
 import { type Band, BandList } from '../band-list.ts';
+
+export interface FormatBlock extends Area {
+  format: Format;
+}
 
 /** Columns with more bands stay apart once they are split: joining and splitting them at each edit would be quadratic. */
 const MOST_SHARED_BANDS = 32;

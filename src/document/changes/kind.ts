@@ -1,0 +1,78 @@
+import type { Model } from '../../engine/model.ts';
+import type { Variable } from '../../language/cell/cell-expression.ts';
+import type { Vocabulary } from '../../language/cell/vocabulary.ts';
+import type { Located } from '../rewriting/follow-reference.ts';
+import type { Check } from './checks.ts';
+import type { ChangeOf, CoreChange } from './core-change.ts';
+import type { Footprint } from './footprint.ts';
+
+/** Cells, with the name of their sheet. */
+export type Place = Located<string>;
+
+/**
+ * All that one type of change means. History, saving and merging know changes only through this. A kind is either a
+ * write, which only sets something, or a change of structure, which alters what other changes mean.
+ */
+export type ChangeKind<C, Undo = C> = {
+  /** Whether it is well formed. Whether it suits the workbook is for `apply` to say. */
+  readonly check: Check;
+  /** Either throws before it has changed anything, or returns the changes that take its work back, the opposite one first. */
+  apply(model: Model, change: C): Undo[];
+  /** The change as it applies after one of structure: none if its target is gone, several if its target is split. */
+  follow(change: C, after: After): C[];
+} & (Write<C> | { effect(change: C): Effect });
+
+/** How two writes share out what both set. */
+export interface Write<C> {
+  /** Adds what it sets to the footprint. */
+  mark(change: C, footprint: Footprint): void;
+  /** What is left of it outside the footprint. */
+  rest(change: C, footprint: Footprint, words: Vocabulary): C[];
+}
+
+/** What a change of structure does to all that refers to the workbook. What it leaves out stays as it is. */
+export interface Effect {
+  sheet?(name: string): string | undefined;
+  name?(name: string): string | undefined;
+  /** By default, the same area on the sheet that `sheet` gives. */
+  range?(place: Place): Place | undefined;
+  /** By default, what `range` gives. */
+  cells?(place: Place, isLater: boolean): Place[];
+  /** How a variable of a formula is written afterwards. */
+  word?(variable: Variable, written: string, model: Model): string;
+}
+
+/** Answers what has become of things after one change of structure. Undefined means that the thing is gone. */
+export interface After {
+  /** Whether what follows the change was made after it, and so wins where both want the same. */
+  readonly isLater: boolean;
+  /** Whether any cell, reference or formula can be other than it was. */
+  readonly rewrites: boolean;
+  readonly words: Vocabulary;
+  /** The change itself, if it is of this type. */
+  of<Type extends CoreChange['type']>(type: Type): ChangeOf<Type> | undefined;
+  sheet(name: string): string | undefined;
+  name(name: string): string | undefined;
+  /** Where a reference to these cells points. */
+  range(place: Place): Place | undefined;
+  /** Where the cells themselves are, and so what is written on them or attached to them. */
+  cells(place: Place): Place[];
+  /** A formula that goes from the sheet `home` to `newHome`. That of a named cell has neither. Other text stays. */
+  formula(text: string, home?: string, newHome?: string): string;
+  /** A formula that is written for the top-left cell of `place` and stands for its copies, as a rule's does. */
+  relativeFormula(text: string, place: Place): string;
+}
+
+/** The `follow` of a change that refers to nothing but its sheet. */
+export function followSheet<C extends { sheet: string }>(change: C, after: After): C[] {
+  const sheet = after.sheet(change.sheet);
+  return sheet === undefined ? [] : [{ ...change, sheet }];
+}
+
+/** A write that sets one thing, whole. `keyOf` tells which. */
+export function setsOne<C>(keyOf: (change: C) => string): Write<C> {
+  return {
+    mark: (change, footprint) => footprint.add(keyOf(change)),
+    rest: (change, footprint) => (footprint.has(keyOf(change)) ? [] : [change]),
+  };
+}

@@ -1,0 +1,40 @@
+import type { Model } from '../../engine/model.ts';
+import { amount, fields, is, maybe, oneOf, whole } from './checks.ts';
+import type { ChangeOf } from './core-change.ts';
+import type { ChangeKind } from './kind.ts';
+
+type SettingsChange = ChangeOf<'settings'>;
+
+const locale = is(
+  'a language tag such as en-US',
+  (tag) => typeof tag === 'string' && /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(tag),
+);
+
+export const configure: ChangeKind<SettingsChange> = {
+  check: fields({
+    settings: fields({
+      locale: maybe(locale),
+      iteration: maybe(maybe(fields({ maxIterations: whole(1, 1_000_000), tolerance: amount }), null)),
+      dateSystem: maybe(oneOf(1900, 1904)),
+    }),
+  }),
+  apply: applySettings,
+  follow: (change) => [change],
+  mark({ settings }, footprint) {
+    for (const field in settings) footprint.add(`settings ${field}`);
+  },
+  rest(change, footprint) {
+    const kept = Object.entries(change.settings).filter(([field]) => !footprint.has(`settings ${field}`));
+    return kept.length > 0 ? [{ ...change, settings: Object.fromEntries(kept) }] : [];
+  },
+};
+
+function applySettings(model: Model, { settings }: SettingsChange): SettingsChange[] {
+  const before = model.settings;
+  const { locale = before.locale, iteration = before.iteration, dateSystem = before.dateSystem } = settings;
+  const limits =
+    iteration && Object.freeze({ maxIterations: iteration.maxIterations, tolerance: iteration.tolerance });
+  model.settings = Object.freeze({ locale, iteration: limits, dateSystem });
+  if (JSON.stringify(model.settings) !== JSON.stringify(before)) model.reevaluateAll();
+  return [{ type: 'settings', settings: before }];
+}

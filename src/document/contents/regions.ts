@@ -1,0 +1,32 @@
+import { Spill } from '../../engine/calculation/spill.ts';
+import type { Place } from '../../engine/cells/cell-store.ts';
+import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
+import { usedHeight, usedWidth } from '../../engine/formulas/cell-range.ts';
+import type { Model } from '../../engine/model.ts';
+import { type Area, areaAt, COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../language/cell/area.ts';
+import type { SheetRegion } from './refs.ts';
+
+/** Whole columns and rows, as far as they are used. */
+export function trimmed(region: SheetRegion): Area {
+  const { area } = region;
+  const height = heightOf(area) === ROW_COUNT ? usedHeight([region]) : heightOf(area);
+  return areaAt(
+    area.top,
+    area.left,
+    height,
+    widthOf(area) === COLUMN_COUNT ? usedWidth([region]) : widthOf(area),
+  );
+}
+
+export function requireManageable({ limits }: Model, area: Area, share = 1): void {
+  const cells = heightOf(area) * widthOf(area) * share;
+  if (cells > limits.size * 4)
+    throw new RangeError(`${Math.round(cells)} cells are too many at once (four times limits.size).`);
+}
+
+export function spillAt({ store, row, column }: Place): Spill | undefined {
+  const formula = store.formulaAt(row, column);
+  const spill =
+    formula instanceof Spill ? formula : store.chunkAt(row, column)?.traces?.get(row & CHUNK_MASK)?.spill;
+  return spill?.status === 'placed' ? spill : undefined;
+}

@@ -1,0 +1,34 @@
+import type { Sheet } from '../../engine/cells/sheet.ts';
+import type { Model } from '../../engine/model.ts';
+import type { Area } from '../../language/cell/area.ts';
+import type { After, ChangeKind } from '../changes/kind.ts';
+import type { SheetRegion } from '../contents/refs.ts';
+
+/**
+ * Something that a workbook has besides contents, such as formats. Once it is listed in `index.ts`, undo, JSON,
+ * IndexedDB and merging between tabs work for it. `InSheet` and `InBook` are the fields that it adds to the JSON.
+ */
+export interface Feature<C extends { type: string }, InSheet = object, InBook = object> {
+  readonly changes: { readonly [Type in C['type']]: ChangeKind<Extract<C, { type: Type }>, C> };
+  /**
+   * Adjusts its data to a change of structure that has just been applied. Returns the changes that restore what the
+   * opposite change, whose effect `back` tells, would not. Data that is saved `inSheet` needs no care when its sheet is renamed or removed.
+   */
+  follow(model: Model, after: After, back: After): C[];
+  readonly inSheet?: { save(sheet: Sheet): InSheet; load(sheet: string, saved: InSheet): C[] };
+  readonly inBook?: { save(model: Model): InBook; load(saved: InBook): C[]; empty(model: Model): C[] };
+  /** Its part in copying and filling with formats: `from` repeats over `to`, in tiles that line up with `origin`. */
+  copy?(model: Model, from: SheetRegion, to: SheetRegion, origin: Area): C[];
+  /** Its part in clearing formats. */
+  clear?(model: Model, region: SheetRegion): C[];
+}
+
+/** Gives each sheet or workbook data of its own, which is made when it is first asked for. */
+export function attach<Owner extends object, Data>(create: () => Data): (owner: Owner) => Data {
+  const attached = new WeakMap<Owner, Data>();
+  return (owner) => {
+    let data = attached.get(owner);
+    if (data === undefined) attached.set(owner, (data = create()));
+    return data;
+  };
+}

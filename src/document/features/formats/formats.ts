@@ -1,0 +1,99 @@
+import type { Sheet } from '../../../engine/cells/sheet.ts';
+import type { Model } from '../../../engine/model.ts';
+import { plainArea, translate, WHOLE_SHEET } from '../../../language/cell/area.ts';
+import { requireOnSheet } from '../../changes/cells.ts';
+import { area, fields, listOf, text } from '../../changes/checks.ts';
+import type { ChangeOf } from '../../changes/core-change.ts';
+import type { ChangeKind } from '../../changes/kind.ts';
+import { destinationOf } from '../../changes/move.ts';
+import { labelOf } from '../../changes/names.ts';
+import { linesLostBy } from '../../changes/shift.ts';
+import { sheetKey, sheetNamed, type Target } from '../../contents/refs.ts';
+import { attach, type Feature } from '../feature.ts';
+import { type Format, NO_FORMAT, patchFormat } from './format.ts';
+import { type FormatBlock, FormatMap } from './format-map.ts';
+import { tiledBlocks } from './tiled-blocks.ts';
+
+/** Replaces the formats of each block. */
+export interface FormatsChange {
+  type: 'formats';
+  sheet: string;
+  blocks: FormatBlock[];
+}
+
+export const formatsOf = attach<Sheet, FormatMap>(() => new FormatMap());
+
+/** The format of a cell, or of the first in a range. */
+export function formatOf(target: Target): Format {
+  if ('store' in target) return formatsOf(target.store).get(target.area.top, target.area.left);
+  return labelOf(target.entry).format;
+}
+
+const writeFormats: ChangeKind<FormatsChange> = {
+  check: fields({ sheet: text, blocks: listOf(area({ format: fields({}) })) }),
+  apply(model, { sheet: name, blocks }) {
+    const sheet = sheetNamed(model, name);
+    const map = formatsOf(sheet);
+    blocks.forEach(requireOnSheet);
+    const checked = blocks.map(({ format }) => patchFormat(NO_FORMAT, format));
+    const before = blocks.flatMap((block) => map.blocks(block));
+    for (const [i, block] of blocks.entries()) map.set(block, checked[i]);
+    return writing(sheet.name, before);
+  },
+  follow: ({ sheet, blocks }, after) =>
+    blocks.flatMap(({ format, ...area }) =>
+      after.cells({ sheet, area }).flatMap((to) => writing(to.sheet, [{ ...to.area, format }])),
+    ),
+  mark(change, footprint) {
+    for (const block of change.blocks) footprint.add(sheetKey(change), block);
+  },
+  rest: (change, footprint) =>
+    writing(
+      change.sheet,
+      change.blocks.flatMap((block) =>
+        footprint.rest(sheetKey(change), block).map((area) => ({ ...area, format: block.format })),
+      ),
+    ),
+};
+
+export const formats: Feature<FormatsChange, { formats: FormatBlock[] }> = {
+  changes: { formats: writeFormats },
+  follow(model, after) {
+    const [shift, move] = [after.of('shift'), after.of('move')];
+    return shift ? followShift(model, shift) : move ? followMove(model, move) : [];
+  },
+  inSheet: {
+    save: (sheet) => ({
+      formats: formatsOf(sheet)
+        .blocks(WHOLE_SHEET)
+        .filter(({ format }) => format !== NO_FORMAT),
+    }),
+    load: (sheet, saved) => [{ type: 'formats', sheet, blocks: saved.formats }],
+  },
+  copy: (_, from, to, origin) =>
+    writing(to.store.name, tiledBlocks(formatsOf(from.store), from.area, to.area, origin)),
+  clear: (_, { store, area }) => writing(store.name, [{ ...plainArea(area), format: NO_FORMAT }]),
+};
+
+function writing(sheet: string, blocks: FormatBlock[]): FormatsChange[] {
+  return blocks.length > 0 ? [{ type: 'formats', sheet, blocks }] : [];
+}
+
+function followShift(model: Model, shift: ChangeOf<'shift'>): FormatsChange[] {
+  const sheet = sheetNamed(model, shift.sheet);
+  const lost = formatsOf(sheet).blocks(linesLostBy(shift));
+  formatsOf(sheet).shift(shift.axis, shift.at, shift.count);
+  return writing(sheet.name, lost);
+}
+
+function followMove(model: Model, move: ChangeOf<'move'>): FormatsChange[] {
+  const { area, to } = move;
+  const target = sheetNamed(model, to.sheet);
+  const [from, into] = [formatsOf(sheetNamed(model, move.sheet)), formatsOf(target)];
+  const covered = into.blocks(destinationOf(move).area);
+  const carried = from.blocks(area);
+  from.set(area, NO_FORMAT);
+  for (const block of carried)
+    into.set(translate(block, to.row - area.top, to.column - area.left), block.format);
+  return writing(target.name, covered);
+}

@@ -1,0 +1,21 @@
+import type { Feature } from './feature.ts';
+import { formats } from './formats/formats.ts';
+import { frozen } from './frozen/frozen.ts';
+import { sizes } from './sizes/sizes.ts';
+
+/** Every feature. The types of their changes and of their saved forms are derived from this list. */
+const LIST = [formats, sizes, frozen] as const;
+
+type Parts<F> =
+  F extends Feature<infer C, infer InSheet, infer InBook>
+    ? { change: C; inSheet: (saved: InSheet) => void; inBook: (saved: InBook) => void }
+    : never;
+type AllParts = Parts<(typeof LIST)[number]>;
+
+export type FeatureChange = AllParts['change'];
+/** All of a saved sheet but its name and contents. */
+export type SavedLayout = AllParts['inSheet'] extends (saved: infer All) => void ? All : never;
+/** What features save beside the sheets. */
+export type SavedFeatures = AllParts['inBook'] extends (saved: infer All) => void ? All : never;
+
+export const FEATURES = LIST as readonly unknown[] as readonly Feature<FeatureChange>[];

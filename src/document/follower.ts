@@ -1,0 +1,104 @@
+import { isFormula, parseSource, type Source } from '../engine/formulas/source.ts';
+import type { Model } from '../engine/model.ts';
+import { defaultLimits } from '../language/budget.ts';
+import { spanOf } from '../language/cell/area.ts';
+import type { Vocabulary } from '../language/cell/vocabulary.ts';
+import { type Change, effectOf, rewrites } from './change.ts';
+import type { After, Effect, Place } from './changes/kind.ts';
+import { shiftAlong } from './changes/shift.ts';
+import { sameSheet } from './contents/refs.ts';
+import { offsetFormula, redirect, respell } from './rewriting/respell.ts';
+
+/**
+ * Follows ranges, names and formulas that are outside cells through changes of structure, as the workbook follows
+ * those in cells. It serves what features hold, changes that are on their way, and half-typed formulas.
+ */
+export class Follower {
+  readonly words: Vocabulary;
+  readonly #model: Model;
+  /** Every name that the first sheet goes by. `B2` in a named cell means that sheet. */
+  readonly #firstSheet: string[];
+
+  /** `changes` are all that will be followed, for the names that they bring or take away. */
+  constructor(model: Model, changes: readonly Change[]) {
+    const { isName, isFunction } = model.vocabulary;
+    const renamed = new Set(
+      changes.flatMap((change) => (change.type === 'rename' ? [change.from, change.to] : [])),
+    );
+    this.words = { isName: (word) => renamed.has(word) || isName(word), isFunction };
+    this.#model = model;
+    this.#firstSheet = model.sheets.slice(0, 1).map(({ name }) => name);
+    for (const change of changes) {
+      if (change.type !== 'rename-sheet') continue;
+      if (this.#isFirst(change.from) || this.#isFirst(change.to))
+        this.#firstSheet.push(change.from, change.to);
+    }
+  }
+
+  after(over: Change, isLater: boolean): After {
+    const effect = effectOf(over);
+    const { sheet = (name) => name, name = (name) => name } = effect;
+    const { range = (place) => onSheet(sheet(place.sheet), place) } = effect;
+    const { cells = (place) => [range(place) ?? []].flat() } = effect;
+    const after: After = {
+      isLater,
+      rewrites: rewrites(over),
+      words: this.words,
+      of: (type) => (over.type === type ? (over as never) : undefined),
+      sheet,
+      name,
+      range,
+      cells: (place) => cells(place, isLater),
+      formula: (text, home, newHome = home) =>
+        after.rewrites && isFormula(text)
+          ? this.#rewrite(text, over, { ...effect, range }, home, newHome)
+          : text,
+      relativeFormula: (text, place) =>
+        after.formula(this.#forFirstKept(text, place, after), place.sheet, range(place)?.sheet),
+    };
+    return after;
+  }
+
+  #rewrite(text: string, over: Change, { word, range }: Effect, home?: string, newHome?: string): string {
+    const source = this.#parse(text);
+    if (word) return respell(source, (variable, written) => word(variable, written, this.#model));
+    const ownSheet =
+      home ?? ('sheet' in over && this.#isFirst(over.sheet) ? over.sheet : this.#firstSheet[0]);
+    const isOwn = (sheet: string): boolean => (newHome ? sameSheet(sheet, newHome) : this.#isFirst(sheet));
+    try {
+      return redirect(source, this.words, (reference) => {
+        const to = range!({ sheet: reference.sheet ?? ownSheet, area: reference });
+        return (
+          to && { ...to, sheet: reference.sheet === undefined && isOwn(to.sheet) ? undefined : to.sheet }
+        );
+      });
+    } catch {
+      // The typed language cannot reach another sheet.
+      return text;
+    }
+  }
+
+  /** Where the first lines of a place are deleted, the formula as it reads in the first line that is kept. */
+  #forFirstKept(text: string, { sheet, area }: Place, after: After): string {
+    const [rows, columns] = (['rows', 'columns'] as const).map((axis) => {
+      const shift = shiftAlong({ sheet, axis }, after);
+      const { first } = spanOf(axis, area);
+      return shift && shift.at <= first ? Math.max(shift.at - shift.count - first, 0) : 0;
+    });
+    return rows + columns > 0 && isFormula(text)
+      ? offsetFormula(this.#parse(text), this.words, rows, columns)
+      : text;
+  }
+
+  #isFirst(sheet: string): boolean {
+    return this.#firstSheet.some((name) => sameSheet(name, sheet));
+  }
+
+  #parse(text: string): Source {
+    return parseSource(text, this.words, defaultLimits);
+  }
+}
+
+function onSheet(sheet: string | undefined, { area }: Place): Place | undefined {
+  return sheet === undefined ? undefined : { sheet, area };
+}

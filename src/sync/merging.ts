@@ -1,0 +1,50 @@
+import { type Change, kindOf } from '../document/change.ts';
+import { Footprint } from '../document/changes/footprint.ts';
+import type { Write } from '../document/changes/kind.ts';
+import { Follower } from '../document/follower.ts';
+import { fold } from '../engine/cells/names.ts';
+import type { Model } from '../engine/model.ts';
+
+/** What one merge needs to know of the workbook, and of all the changes that meet in it. */
+export class Merging {
+  readonly #model: Model;
+  readonly #changes: Change[];
+  readonly #follower: Follower;
+
+  constructor(model: Model, changes: Change[]) {
+    this.#model = model;
+    this.#changes = changes;
+    this.#follower = new Follower(model, changes);
+  }
+
+  /** The changes as they apply after `over`, a change of structure. */
+  follow(changes: Change[], over: Change, isLater: boolean): Change[] {
+    const after = this.#follower.after(over, isLater);
+    return changes.flatMap((change) => kindOf(change).follow(change, after));
+  }
+
+  /** The `losers`, less everything that the `winners` also set. All are writes. */
+  withoutOverwritten(losers: Change[], winners: Change[]): Change[] {
+    const footprint = new Footprint();
+    for (const change of winners) (kindOf(change) as Write<Change>).mark(change, footprint);
+    return losers.flatMap((change) =>
+      (kindOf(change) as Write<Change>).rest(change, footprint, this.#follower.words),
+    );
+  }
+
+  /** `name` with the first number after it that no name or sheet has, in the workbook or in the changes. */
+  numbered(name: string): string {
+    const { names, sheets } = this.#model;
+    const present = [...names.list, ...sheets].map((each) => each.name);
+    const taken = new Set([...present, ...this.#changes.flatMap(namesGiven)].map(fold));
+    let number = 2;
+    while (taken.has(fold(`${name}_${number}`))) number++;
+    return `${name}_${number}`;
+  }
+}
+
+function namesGiven(change: Change): string[] {
+  if (change.type === 'rename' || change.type === 'rename-sheet') return [change.to];
+  if (change.type === 'add-sheet') return [change.sheet];
+  return change.type === 'name' ? [change.name] : [];
+}
