@@ -1,5 +1,7 @@
 import { CellError, type CellValue, type Settings, type Workbook } from '../../src/index.ts';
-import { readResult, type Result } from './result.ts';
+import { type Doubt, doubtOf } from './invalid-fields.ts';
+import { invalidIn, readResult, type Result } from './result.ts';
+import type { Row } from './row.ts';
 import { splitList, tableShapeOf } from './table-shape.ts';
 
 export type ChartType = 'line' | 'bar' | 'scatter' | 'sparkline';
@@ -13,6 +15,7 @@ export interface ChartSource {
   readonly header: boolean;
   readonly format: string | undefined;
   readonly xFormat: string | undefined;
+  readonly row?: Row;
 }
 
 export interface Series {
@@ -41,15 +44,19 @@ interface Column {
 
 const TYPES: readonly string[] = ['line', 'bar', 'scatter', 'sparkline'];
 
+export function doubtOfChart(book: Workbook, { x, y, row }: ChartSource): Doubt | undefined {
+  return doubtOf([x, ...splitList(y, ',')].flatMap((formula) => invalidIn(book, { formula, row })));
+}
+
 /** The points to draw, or why there are none. A blank, a text or an error among the values is a gap. */
 export function readChart(book: Workbook, source: ChartSource): ChartData | CellError {
   const type = source.type || 'line';
   if (!TYPES.includes(type))
     return new CellError('#VALUE!', `"${type}" is no type of chart. Use one of ${TYPES.join(', ')}.`);
   const formulas = splitList(source.y, ',');
-  const ys = formulas.map((formula) => readResult(book, { formula, format: source.format }));
+  const ys = formulas.map((formula) => readResult(book, { formula, format: source.format, row: source.row }));
   if (ys.length === 0) return new CellError('#N/A', 'The chart needs a formula in its `y` attribute.');
-  const x = readResult(book, { formula: source.x, format: source.xFormat });
+  const x = readResult(book, { formula: source.x, format: source.xFormat, row: source.row });
   const error = [x, ...ys].map(({ value }) => value).find((value) => value instanceof CellError);
   if (error) return error;
   const names = splitList(source.series, ',');

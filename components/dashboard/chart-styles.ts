@@ -74,6 +74,88 @@ export const chartStyles = css`
     inset: 0;
   }
 
+  /* Bars on their side get the height that their labels need, unless the page sets one. Then they scroll. */
+  :host(:state(turned)) {
+    height: auto;
+  }
+
+  :host(:state(turned)) .stage {
+    flex: 1 1 auto;
+    height: clamp(200px, var(--_turned-height), 1200px);
+  }
+
+  :host(:state(turned)) [part='plot'] {
+    overflow: hidden auto;
+    scrollbar-width: thin;
+  }
+
+  .categories {
+    display: flex;
+    position: absolute;
+    inset: calc(100% + 6px) 0 auto;
+    color: var(--_muted);
+    font-size: round(0.92em, 1px);
+    font-variant-numeric: normal;
+    line-height: 1.2;
+    letter-spacing: normal;
+    text-align: center;
+    text-transform: none;
+    white-space: pre;
+    direction: ltr;
+  }
+
+  .categories > div {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  :is(.slanted, .upright) span {
+    position: absolute;
+    top: -0.4em;
+    right: 50%;
+    transform-origin: right center;
+    rotate: -45deg;
+  }
+
+  .upright span {
+    rotate: -90deg;
+  }
+
+  .categories.turned {
+    inset: 0 calc(100% + 8px) 0 auto;
+    flex-direction: column;
+    text-align: right;
+  }
+
+  .turned > div {
+    align-content: center;
+  }
+
+  :host([data-invalid]) [part='plot'] {
+    opacity: 0.18;
+    filter: grayscale(1);
+  }
+
+  :host([data-invalid]) .categories {
+    visibility: hidden;
+  }
+
+  .stage > .doubt {
+    display: grid;
+    position: absolute;
+    inset: 0;
+    place-content: center;
+    margin: 0;
+    overflow: hidden;
+    text-align: center;
+  }
+
+  .stage > .doubt:empty {
+    pointer-events: none;
+  }
+
   .covered {
     visibility: hidden;
   }
@@ -88,7 +170,7 @@ export const chartStyles = css`
 
   [part='tooltip'] {
     position: absolute;
-    top: 8px;
+    top: var(--_tooltip-top, 8px);
     padding: 6px 10px;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -103,6 +185,11 @@ export const chartStyles = css`
 
   [part='tooltip'].right {
     right: 8px;
+  }
+
+  :host(:state(turned)) [part='tooltip'] {
+    right: 8px;
+    left: auto;
   }
 
   [part='tooltip'] b {

@@ -4,6 +4,7 @@ import type { Workbook } from '../../src/index.ts';
 import { Observed } from '../shared/observed.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import { FrameWatch } from './frame-watch.ts';
+import { type Row, rowAround } from './row.ts';
 
 /** An element that renders a reading of its workbook, at most once a frame however often the workbook changes. */
 export abstract class DashboardElement<Reading> extends WorkbookElement {
@@ -15,6 +16,11 @@ export abstract class DashboardElement<Reading> extends WorkbookElement {
     super.disconnectedCallback();
     this.#watch?.stop();
     this.#watch = this.#watched = undefined;
+  }
+
+  /** The repeating row that it stands in. @internal */
+  get row(): Row | undefined {
+    return rowAround(this);
   }
 
   /** What to show. It runs again when something that it read, or a property of the element, changes. */

@@ -1,9 +1,9 @@
-import { runInAction } from 'mobx';
+import { computed, runInAction } from 'mobx';
 import type { CellValue, Workbook } from '../../src/index.ts';
-import { isFormula } from '../../src/document/index.ts';
 import { editUnrecorded, historyOf } from '../../src/workbook/internals.ts';
 import { emit } from '../shared/events.ts';
-import { asConstant, declareInput, orRefError } from './declarations.ts';
+import { orRefError } from './declarations.ts';
+import { markDoubt } from './doubt-view.ts';
 import {
   amountOfAttribute,
   type Field,
@@ -13,40 +13,41 @@ import {
   showInField,
 } from './field-values.ts';
 import { FrameWatch } from './frame-watch.ts';
+import { type Doubt, faultOf, labelOf, reportInvalid } from './invalid-fields.ts';
+import { doubtIn } from './result.ts';
+import type { Slot } from './slot.ts';
 
 export interface LinkOptions {
   /** The radio buttons or checkboxes of the same name. */
   readonly group?: () => readonly Field[];
   readonly scale?: number;
+  /** What a result calls the field while it is invalid. Defaults to the field's own label. */
+  readonly label?: () => string | undefined;
   /** The number format of a cell that the link creates. */
   readonly format?: string;
 }
 
-/** Whether a cell gets its value from a formula or a live input, which a field must not overwrite. */
-export function isComputed(book: Workbook, ref: string): boolean {
-  const content = book.content(ref);
-  return (
-    book.isBound(ref) || book.spillRange(ref) !== null || (typeof content === 'string' && isFormula(content))
-  );
-}
-
-/** Keeps a native field and a cell equal, both ways. */
+/** Keeps a native field and a cell equal, both ways, and tells results while the field is invalid. */
 export class FieldLink {
   readonly field: Field;
+  readonly slot: Slot;
   readonly #book: Workbook;
-  readonly #ref: string;
   readonly #options: LinkOptions;
   readonly #listening = new AbortController();
-  #watch: FrameWatch<CellValue> | undefined;
+  /** The same while nothing differs, since showing it again would wipe out a half-typed number. */
+  readonly #reading = computed((): [CellValue, Doubt | undefined] => [this.#cellValue, this.#doubt], {
+    equals: (a, b) => a[0] === b[0] && a[1]?.names === b[1]?.names,
+  });
+  #watch: FrameWatch<[CellValue, Doubt | undefined]> | undefined;
   /** The undo step of the typing or dragging that is going on, which further input joins. */
   #gesture: unknown;
   /** What the field last gave the cell. When that comes back, the field may already hold the next keystroke. */
   #written: CellValue | undefined;
 
-  constructor(book: Workbook, ref: string, field: Field, options: LinkOptions = {}) {
+  constructor(book: Workbook, slot: Slot, field: Field, options: LinkOptions = {}) {
     this.field = field;
     this.#book = book;
-    this.#ref = ref;
+    this.slot = slot;
     this.#options = options;
   }
 
@@ -58,8 +59,8 @@ export class FieldLink {
   /** Creates the cell if the workbook lacks it. Throws if the ref is malformed or a range. */
   declare(value: CellValue | undefined): void {
     runInAction(() => {
-      if (isComputed(this.#book, this.#ref) || value === undefined) return;
-      declareInput(this.#book, this.#ref, value, this.#options.format ?? formatForField(this.field));
+      if (this.slot.isComputed() || value === undefined) return;
+      this.slot.declare(value, this.#options.format ?? formatForField(this.field));
     });
   }
 
@@ -69,14 +70,29 @@ export class FieldLink {
     this.field.addEventListener('change', () => this.#finish(), { signal });
     this.#watch = new FrameWatch(
       this.#book,
-      () => this.#cellValue,
-      (value) => value !== this.#written && this.refresh(),
+      () => this.#reading.get(),
+      ([value]) => value !== this.#written && this.refresh(),
     );
   }
 
   stop(): void {
     this.#listening.abort();
     this.#watch?.stop();
+    reportInvalid(this.#book, this, undefined);
+    markDoubt(this.field, undefined);
+  }
+
+  /** Tells results whether the field keeps its rules. A computed one is no input, so it is never to blame. */
+  judge(): void {
+    if (this.#listening.signal.aborted) return;
+    runInAction(() => {
+      const { field, slot } = this;
+      const { ref, name, row } = slot;
+      const message = faultOf(field);
+      const isInvalid = message && orRefError(() => slot.isComputed()) === false;
+      const label = isInvalid && (this.#options.label?.() || labelOf(field) || name);
+      reportInvalid(this.#book, this, label ? { ref, name, row, label, message } : undefined);
+    });
   }
 
   /**
@@ -85,22 +101,26 @@ export class FieldLink {
    */
   refresh(): void {
     runInAction(() => {
-      const value = this.#cellValue;
+      const doubt = this.#doubt;
+      const value = doubt ? null : this.#cellValue;
       this.#written = undefined;
-      const isUnrelated = this.field.type === 'hidden' && value === null && !this.#book.has(this.#ref);
+      const isUnrelated = this.field.type === 'hidden' && value === null && !this.#book.has(this.slot.name);
       if (value !== this.value && !isUnrelated) showInField(this.field, value, this.#context);
+      markDoubt(this.field, doubt);
+      this.judge();
     });
   }
 
   /** Puts what a person entered into the cell. */
   commit(): void {
     const { value } = this;
+    this.judge();
     if (value === undefined) return;
     const isWritten = runInAction(() => orRefError(() => this.#write(value)));
     if (isWritten !== true) return this.refresh();
     // The host may put the old value back before the frame, which would then see no change.
     this.#watch?.repeat();
-    emit(this.field, 'cellwise-edit', { kind: 'enter', ref: this.#ref });
+    emit(this.field, 'cellwise-edit', { kind: 'enter', ref: runInAction(() => this.slot.ref) });
   }
 
   /** Sets the cell for the host. Text means what it would in the field's `value` attribute. */
@@ -114,7 +134,8 @@ export class FieldLink {
       field.value = given;
       value = this.value ?? null;
     }
-    this.#book.set(this.#ref, asConstant(value));
+    // A framework assigns its value at each render.
+    runInAction(() => this.#holds(value) || this.slot.set(value));
     this.refresh();
   }
 
@@ -124,10 +145,10 @@ export class FieldLink {
   }
 
   #write(value: CellValue): boolean {
-    const [book, ref] = [this.#book, this.#ref];
-    if (isComputed(book, ref) || JSON.stringify(value) === JSON.stringify(book.get(ref))) return false;
+    const [book, slot] = [this.#book, this.slot];
+    if (slot.isComputed() || this.#holds(value)) return false;
     const { done } = historyOf(book);
-    const edit = (): void => book.set(ref, asConstant(value));
+    const edit = (): void => slot.set(value);
     if (this.#gesture && this.#gesture === done.at(-1)) editUnrecorded(book, edit);
     else edit();
     this.#gesture = done.at(-1);
@@ -135,8 +156,19 @@ export class FieldLink {
     return true;
   }
 
+  #holds(value: CellValue): boolean {
+    return !this.slot.isComputed() && JSON.stringify(value) === JSON.stringify(this.slot.get());
+  }
+
   get #cellValue(): CellValue {
-    return orRefError(() => this.#book.get(this.#ref));
+    return orRefError(() => this.slot.get());
+  }
+
+  /** A field that shows a formula's result is a result like any other. */
+  get #doubt(): Doubt | undefined {
+    const { slot, field } = this;
+    const isResult = field.type !== 'hidden' && orRefError(() => slot.isComputed()) === true;
+    return isResult ? doubtIn(this.#book, { name: slot.ref }) : undefined;
   }
 
   get #context(): FieldContext {

@@ -4,11 +4,13 @@ import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { Observed } from '../shared/observed.ts';
 import { theme } from '../shared/theme.ts';
-import { type ChartData, readChart } from './chart-data.ts';
+import { type ChartData, doubtOfChart, readChart } from './chart-data.ts';
 import { chartStyles } from './chart-styles.ts';
 import { chartTable, describeChart } from './chart-text.ts';
 import { type Palette, readPalette, renderLegend, renderPalette, renderTooltip } from './chart-view.ts';
 import { DashboardElement } from './dashboard-element.ts';
+import { doubtStyles, markDoubt, renderDoubt } from './doubt-view.ts';
+import type { Doubt } from './invalid-fields.ts';
 import type { Plot } from './plot.ts';
 import { renderTable, tableStyles } from './value-table.ts';
 
@@ -26,11 +28,11 @@ import { renderTable, tableStyles } from './value-table.ts';
  * @attr x-format - The same, for the x axis.
  * @attr min - The bottom of the y axis.
  * @attr max - The top of the y axis.
- * @csspart label, toggle, legend, plot, tooltip, message, table, header, cell
+ * @csspart label, toggle, legend, plot, category, tooltip, message, invalid, table, header, cell
  * @cssprop --cellwise-series-1 - The colour of the first series, and so on up to 6.
  */
-export class FormulaChart extends DashboardElement<ChartData | CellError> {
-  static override styles = [theme, controls, tableStyles, chartStyles];
+export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt | undefined]> {
+  static override styles = [theme, controls, tableStyles, doubtStyles, chartStyles];
   static override properties: PropertyDeclarations = {
     type: {},
     y: {},
@@ -76,17 +78,18 @@ export class FormulaChart extends DashboardElement<ChartData | CellError> {
     this.#plot = this.#loading = this.#palette = undefined;
   }
 
-  protected read(book: Workbook): ChartData | CellError {
-    return readChart(book, this);
+  protected read(book: Workbook): [ChartData | CellError, Doubt | undefined] {
+    return [readChart(book, this), doubtOfChart(book, this)];
   }
 
   protected override render(): TemplateResult {
-    const { reading } = this;
+    const [reading, doubt] = this.reading ?? [];
     const hasPoints = reading && !(reading instanceof CellError) && reading.positions.length > 0;
     const data = (this.#data = hasPoints ? reading : undefined);
     const isBare = this.type === 'sparkline';
-    const cover = reading && this.#renderCover(reading, data);
-    const pointed = this.#pointed.value ?? Infinity;
+    const cover = reading && !doubt ? this.#renderCover(reading, data) : undefined;
+    const pointed = doubt ? Infinity : (this.#pointed.value ?? Infinity);
+    markDoubt(this, doubt);
     this.#internals.states[isBare ? 'add' : 'delete']('sparkline');
     return html`
       ${isBare ? nothing : this.#renderTop(data)}
@@ -95,9 +98,10 @@ export class FormulaChart extends DashboardElement<ChartData | CellError> {
           part="plot"
           class=${data && !cover ? '' : 'covered'}
           role="img"
-          aria-label=${data ? describeChart(data, this.label) : ''}
+          aria-label=${doubt?.text ?? (data ? describeChart(data, this.label) : '')}
         ></div>
         ${cover ?? (data && pointed < data.positions.length ? renderTooltip(data, pointed) : nothing)}
+        <div class="doubt" aria-live="polite">${doubt && renderDoubt(doubt)}</div>
       </div>
       ${renderPalette(() => this.#restyle())}
     `;
@@ -154,6 +158,10 @@ export class FormulaChart extends DashboardElement<ChartData | CellError> {
       onPoint: (index) => (this.#pointed.value = index),
       // The theme may have changed while the chart was hidden, when no transition runs.
       onResize: () => this.#restyle(),
+      onTurn: (height) => {
+        this.#internals.states[height ? 'add' : 'delete']('turned');
+        container.parentElement!.style.setProperty('--_turned-height', `${height}px`);
+      },
     });
     this.#draw();
   }

@@ -1,6 +1,7 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
+import { runInAction } from 'mobx';
+import { CellError, type CellValue, Workbook } from '../../src/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { theme } from '../shared/theme.ts';
 import { DashboardElement } from './dashboard-element.ts';
@@ -11,6 +12,7 @@ import { FormControl } from './form-control.ts';
 import { type InputReading, optionsInside, readInput } from './input-reading.ts';
 import { inputStyles } from './input-styles.ts';
 import { type InputType, type InputView, renderInput } from './input-view.ts';
+import { slotOf } from './slot.ts';
 
 const TYPES: readonly string[] = ['number', 'slider', 'checkbox', 'select', 'date', 'text'];
 
@@ -37,6 +39,7 @@ const TYPES: readonly string[] = ['number', 'slider', 'checkbox', 'select', 'dat
  * @attr required - The form cannot be submitted while the field is empty.
  * @attr readonly - The cell is only shown. A cell with a formula or a live input always is.
  * @attr disabled - The field cannot be used, and is not submitted.
+ * @attr data-unbound - On the element or around it: the field keeps its value to itself.
  * @fires cellwise-edit - A person changed the cell.
  * @fires input - As from a native field, once the cell has the new value.
  * @fires change - As from a native field.
@@ -86,15 +89,29 @@ export class FormulaInput extends DashboardElement<InputReading> {
   /** What the field was made for. For another cell or type it is made anew, and so holds the markup's value again. */
   #key: readonly unknown[] = [];
   #view: InputView | undefined;
+  #ownBook: Workbook | undefined;
 
   constructor() {
     super();
     this.defaultChecked = this.required = this.readonly = this.disabled = false;
   }
 
+  /** A field that opts out of its scope has a workbook to itself. */
+  override get workbook(): Workbook | undefined {
+    return this.closest('[data-unbound]')
+      ? (this.#ownBook ??= new Workbook({ undoLimit: 0 }))
+      : super.workbook;
+  }
+
+  override set workbook(workbook: Workbook | undefined) {
+    super.workbook = workbook;
+  }
+
   get value(): CellValue {
     const { workbook, name } = this;
-    return workbook && name ? orRefError(() => workbook.get(name)) : (this.defaultValue ?? null);
+    return workbook && name
+      ? orRefError(() => slotOf(workbook, name, this.row).get())
+      : (this.defaultValue ?? null);
   }
 
   set value(value: CellValue) {
@@ -158,7 +175,7 @@ export class FormulaInput extends DashboardElement<InputReading> {
 
   protected override render(): TemplateResult {
     const view = (this.#view = this.#viewOf(this.reading));
-    const key = [this.workbook, this.name, view.type, view.reading?.scale];
+    const key = [this.workbook, this.name, this.row, view.type, view.reading?.scale];
     if (key.some((part, i) => part !== this.#key[i])) this.#key = key;
     const onChange = (): boolean => this.dispatchEvent(new Event('change', { bubbles: true }));
     const onInput = (): void => this.#report();
@@ -172,6 +189,7 @@ export class FormulaInput extends DashboardElement<InputReading> {
     // With other options or bounds, the field may only now be able to show the cell.
     if (view.type === 'select' || view.type === 'slider') this.#link?.refresh();
     this.#report();
+    this.#link?.judge();
     if (this.#messageOf(view.reading) !== view.message) queueMicrotask(() => this.requestUpdate());
   }
 
@@ -210,7 +228,11 @@ export class FormulaInput extends DashboardElement<InputReading> {
   /** Undefined for a select until it has options, since the first of them may be the value to declare. */
   #linkTo(field: Field, { type, options, reading }: InputView): FieldLink | undefined {
     if (type === 'select' && options.length === 0) return undefined;
-    const link = new FieldLink(this.workbook!, this.name!, field, {
+    const [book, row] = [this.workbook!, this.row];
+    if (row && !runInAction(() => row.value)) return undefined;
+    const link = new FieldLink(book, slotOf(book, this.name!, row), field, {
+      label: () =>
+        this.label || this.#form.outerLabel || (type !== 'select' && this.textContent.trim()) || this.name,
       scale: reading!.scale,
       format: this.format,
     });

@@ -5,7 +5,9 @@ import { defineElement } from '../shared/define-element.ts';
 import { locate } from '../shared/locate.ts';
 import { theme } from '../shared/theme.ts';
 import { DashboardElement } from './dashboard-element.ts';
-import { declareResult, readResult, type Result } from './result.ts';
+import { doubtStyles, markDoubt, renderDoubt } from './doubt-view.ts';
+import type { Doubt } from './invalid-fields.ts';
+import { declareResult, doubtIn, readResult, type Result } from './result.ts';
 import { splitList, type TableShape, tableShapeOf } from './table-shape.ts';
 import {
   renderTable,
@@ -28,6 +30,11 @@ const styles = css`
     display: block;
   }
 
+  :host([data-invalid]) td {
+    color: var(--_muted);
+    text-decoration: line-through;
+  }
+
   [part='label'] {
     display: block;
     color: var(--_muted);
@@ -35,8 +42,11 @@ const styles = css`
   }
 `;
 
+type OutputReading = (ShownValue | ValueTable) & { readonly doubt: Doubt | undefined };
+
 /**
- * Shows the result of a formula, as text in the page's own font. An array or an object becomes a table.
+ * Shows the result of a formula, as text in the page's own font. An array or an object becomes a table. While it
+ * depends on an invalid field, it names that field and has the attribute `data-invalid`.
  *
  * @property workbook - Defaults to that of the nearest scope.
  * @property value - The current result.
@@ -47,10 +57,10 @@ const styles = css`
  * @attr columns - A table's headings, separated by commas.
  * @attr header - The table's first row holds its headings.
  * @attr quiet - Screen readers do not announce changes. For a value that ticks.
- * @csspart label, value, error, busy, table, header, cell
+ * @csspart label, value, error, invalid, busy, table, header, cell
  */
-export class FormulaOutput extends DashboardElement<ShownValue | ValueTable> {
-  static override styles = [theme, tableStyles, styles];
+export class FormulaOutput extends DashboardElement<OutputReading> {
+  static override styles = [theme, tableStyles, doubtStyles, styles];
   static override properties: PropertyDeclarations = {
     formula: {},
     name: {},
@@ -86,15 +96,17 @@ export class FormulaOutput extends DashboardElement<ShownValue | ValueTable> {
     declareResult(book, {
       name: this.name,
       formula: this.formula,
+      row: this.row,
       format: others.length > 0 ? null : format,
     });
   }
 
-  protected read(book: Workbook): ShownValue | ValueTable {
+  protected read(book: Workbook): OutputReading {
+    const doubt = doubtIn(book, this);
     const result = readResult(book, this);
     const shape = tableShapeOf(result.value, this.header);
-    if (shape) return this.#tableOf(book, result, shape);
-    return shownValue(result.value, splitList(result.format, '|')[0], result.settings);
+    if (shape) return { ...this.#tableOf(book, result, shape), doubt };
+    return { ...shownValue(result.value, splitList(result.format, '|')[0], result.settings), doubt };
   }
 
   #tableOf(book: Workbook, { ref, format, settings }: Result, shape: TableShape): ValueTable {
@@ -115,9 +127,14 @@ export class FormulaOutput extends DashboardElement<ShownValue | ValueTable> {
     const caption = label ? html`<label part="label" for="value">${label}</label>` : nothing;
     const isTable = reading !== undefined && 'rows' in reading;
     this.#internals.states[isTable ? 'add' : 'delete']('table');
-    if (isTable) return html`${caption}${renderTable(reading, label || this.name || 'Table')}`;
+    markDoubt(this, reading?.doubt);
     const live = this.quiet ? 'off' : nothing;
-    const text = reading && renderValue(reading);
+    const doubt = reading?.doubt && renderDoubt(reading.doubt);
+    if (isTable) {
+      const note = html`<div class="doubt" aria-live=${this.quiet ? 'off' : 'polite'}>${doubt}</div>`;
+      return html`${caption}${note}${renderTable(reading, label || this.name || 'Table')}`;
+    }
+    const text = doubt ?? (reading && renderValue(reading));
     return html`${caption}<output part="value" id="value" aria-live=${live}>${text}</output>`;
   }
 }

@@ -7,7 +7,6 @@ import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
 import { theme } from '../shared/theme.ts';
-import { WorkbookView } from '../shared/workbook-view.ts';
 import { requireWorkbook } from '../shared/workbook-element.ts';
 import { FileTransfer } from '../sheet/file-transfer.ts';
 import { renderSaveProblems } from '../sheet/save-status.ts';
@@ -52,7 +51,8 @@ const styles = css`
  * @property workbook - The one given, or a new one. With `persist`, what is stored replaces its contents.
  * @property ready - Resolves to the workbook once it is loaded, holds the names that the markup declares, and is on show.
  * @attr persist - The id under which every edit is saved to IndexedDB.
- * @fires cellwise-edit - A person changed a field.
+ * @attr defer-hydration - Nothing is bound until this is removed, so that a framework finds the markup as its server wrote it.
+ * @fires cellwise-edit - A person changed a field, or added or removed a row.
  * @slot - Any content.
  */
 export class FormulaScope extends ObserverElement {
@@ -60,9 +60,12 @@ export class FormulaScope extends ObserverElement {
   static override properties: PropertyDeclarations = {
     workbook: { attribute: false, noAccessor: true },
     persist: {},
+    isDeferred: { attribute: 'defer-hydration', type: Boolean },
   };
 
   declare persist: string | undefined;
+  /** @internal */
+  declare isDeferred: boolean;
 
   readonly #provider = new ContextProvider(this, { context: workbookContext });
   readonly #source = new WorkbookSource(this);
@@ -117,14 +120,16 @@ export class FormulaScope extends ObserverElement {
   /** Nothing is shown or declared while the contents are about to be replaced by the stored ones. */
   protected override willUpdate(): void {
     const book = this.workbook;
-    const open = runInAction(() => this.#source.file.value) === 'opening' ? undefined : book;
+    const isOpening = runInAction(() => this.#source.file.value) === 'opening';
+    const open = isOpening || this.isDeferred ? undefined : book;
     this.#provider.setValue(open);
     this.#natives.use(this.isConnected ? open : undefined);
   }
 
   protected override render(): TemplateResult[] {
+    const book = this.workbook;
     const exportCopy = (): Promise<void> =>
-      new FileTransfer().export('json', new WorkbookView(this.workbook), this.persist || 'workbook');
+      new FileTransfer().export('json', { book, sheet: book.sheets()[0] }, this.persist || 'workbook');
     return renderSaveProblems(this.#source.file.value, exportCopy);
   }
 }

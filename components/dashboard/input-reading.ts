@@ -1,8 +1,9 @@
 import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
 import { displayText, kindOfFormat } from '../../src/document/index.ts';
 import { orRefError } from './declarations.ts';
-import { isComputed } from './field-link.ts';
-import { readResult } from './result.ts';
+import { doubtIn, readResult } from './result.ts';
+import type { Row } from './row.ts';
+import { slotOf } from './slot.ts';
 import { tableShapeOf } from './table-shape.ts';
 
 export interface InputOption {
@@ -32,25 +33,29 @@ interface InputSource {
   readonly name: string | undefined;
   readonly format: string | undefined;
   readonly options: string | undefined;
+  readonly row: Row | undefined;
 }
 
 export function readInput(book: Workbook, source: InputSource): InputReading {
   const { settings } = book;
   const name = source.name ?? '';
+  const { row } = source;
+  const slot = slotOf(book, name, row);
   const computed = name
-    ? orRefError(() => isComputed(book, name))
+    ? orRefError(() => slot.isComputed())
     : new CellError('#REF!', 'This input needs a name.');
   const isSound = !(computed instanceof CellError);
-  const value = isSound ? book.get(name) : computed;
-  const format = source.format || (isSound ? book.format(name).number : undefined);
-  const choices = readResult(book, { formula: source.options });
+  const value = isSound ? slot.get() : computed;
+  const format = source.format || (isSound && !row ? book.format(name).number : undefined);
+  const choices = readResult(book, { formula: source.options, row });
+  const doubt = computed === true ? doubtIn(book, { name: slot.ref }) : undefined;
   const error = [value, choices.value].find((each) => each instanceof CellError && each.code !== '#BUSY!');
   const kind = kindOfFormat(format);
   const sample = ['number', 'percent', 'currency'].includes(kind) ? displayText(1, format, settings) : '';
   return {
-    text: displayText(value, format, settings),
+    text: doubt ? '' : displayText(value, format, settings),
     isComputed: computed !== false,
-    problem: error instanceof CellError ? error.message : '',
+    problem: doubt?.text ?? (error instanceof CellError ? error.message : ''),
     units: [/^[^\d.,]*/.exec(sample)![0].trim(), /[^\d.,]*$/.exec(sample)![0].trim()],
     scale: kind === 'percent' ? 100 : 1,
     options: source.options

@@ -1,5 +1,6 @@
 import uPlot from 'uplot';
 import { kindOfFormat } from '../../src/document/index.ts';
+import { type BarLabels, layOutLabels } from './bar-labels.ts';
 import type { ChartData } from './chart-data.ts';
 import { xText, yText } from './point-text.ts';
 import type { Palette } from './chart-view.ts';
@@ -14,8 +15,21 @@ const CATEGORIES_MEASURED = 40;
 
 let ruler: CanvasRenderingContext2D | undefined;
 
-export function xAxis(data: () => ChartData, palette: Palette): uPlot.Axis {
+/** Where the labels of a bar chart of this width go. */
+export function barLabelsOf(data: ChartData, palette: Palette, width: number): BarLabels | undefined {
+  if (data.type !== 'bar') return undefined;
+  return layOutLabels(data, {
+    width,
+    barsWidth: width - widestValue(data, palette) - 2 * LABEL_GAP,
+    lineHeight: Math.ceil(parseFloat(palette.font) * 1.2),
+    measure: (text) => widest([text], palette),
+  });
+}
+
+export function xAxis(data: () => ChartData, palette: Palette, labels: BarLabels | undefined): uPlot.Axis {
   const axis = { ...plainAxis(palette, data().type === 'scatter'), size: 26 };
+  if (labels)
+    return { ...axis, side: labels.kind === 'turned' ? 3 : 2, size: labels.depth, splits: () => [] };
   if (data().isCategorical) return { ...axis, ...categoryLabels(data, palette) };
   const splits = (chart: uPlot, _: number, low: number, high: number): number[] => {
     const { positions, xFormat, settings } = data();
@@ -28,19 +42,29 @@ export function xAxis(data: () => ChartData, palette: Palette): uPlot.Axis {
   return { ...axis, splits, values: (_, ticks) => ticks.map((tick) => xText(data(), tick)) };
 }
 
-export function yAxis(data: () => ChartData, palette: Palette): uPlot.Axis {
+export function yAxis(data: () => ChartData, palette: Palette, isTurned: boolean): uPlot.Axis {
+  const values = (_: uPlot, ticks: number[]): string[] => ticks.map((tick) => yText(data(), tick));
+  if (isTurned) {
+    const splits = (chart: uPlot, _: number, low: number, high: number): number[] => {
+      const width = widestValue(data(), palette) + LABEL_GAP;
+      return numberTicks({ low, high, most: chart.bbox.width / uPlot.pxRatio / Math.max(width, 36) });
+    };
+    // On top, where it is seen before a long chart is scrolled.
+    return { ...plainAxis(palette, true), side: 0, size: 22, splits, values };
+  }
   return {
     ...plainAxis(palette, true),
     splits: (chart, _, low, high) =>
       numberTicks({ low, high, most: chart.bbox.height / uPlot.pxRatio / LEAST_TICK_HEIGHT }),
-    values: (_, ticks) => ticks.map((tick) => yText(data(), tick)),
+    values,
     // In steps, so that a live chart does not shiver as its labels change.
     size: (_, labels) => Math.ceil(widest(labels ?? [], palette) / 8) * 8 + LABEL_GAP,
   };
 }
 
 /** Room for half of a label that is centred on the right edge. */
-export function rightPadding(data: ChartData, palette: Palette): number {
+export function rightPadding(data: ChartData, palette: Palette, isTurned: boolean): number {
+  if (isTurned) return Math.ceil(widestValue(data, palette) / 16) * 8 + 4;
   return data.type === 'bar' ? 0 : Math.min(48, Math.ceil(widestLabel(data, palette) / 16) * 8);
 }
 
@@ -81,6 +105,16 @@ function widestLabel(data: ChartData, palette: Palette): number {
     : [positions[0], positions.at(-1)!].map((position) => Number(position.toPrecision(6)));
   return widest(
     sample.map((label) => xText(data, label)),
+    palette,
+  );
+}
+
+/** About the widest tick of the value axis, which is a round number a little past the values. */
+function widestValue(data: ChartData, palette: Palette): number {
+  const values = data.series.flatMap((each) => each.values).map((value) => value ?? 0);
+  const ends = [values.reduce((a, b) => Math.min(a, b), 0), values.reduce((a, b) => Math.max(a, b), 0)];
+  return widest(
+    ends.map((end) => yText(data, Number((end * 1.2).toPrecision(2)))),
     palette,
   );
 }

@@ -1,4 +1,5 @@
 import uPlot from 'uplot';
+import type { BarLabels } from './bar-labels.ts';
 import type { ChartData } from './chart-data.ts';
 import type { Palette } from './chart-view.ts';
 import { rightPadding, xAxis, yAxis } from './plot-axes.ts';
@@ -18,9 +19,11 @@ const DASHES = [[], [6, 4], [2, 3]];
 export function plotOptions(
   data: () => ChartData,
   setting: PlotSetting,
+  labels: BarLabels | undefined,
 ): Omit<uPlot.Options, 'width' | 'height'> {
   const { type, series } = data();
   const isBare = type === 'sparkline';
+  const isTurned = labels?.kind === 'turned';
   return {
     legend: { show: false },
     select: { show: false, left: 0, top: 0, width: 0, height: 0 },
@@ -32,12 +35,14 @@ export function plotOptions(
       drag: { x: false, y: false },
       points: type === 'bar' ? { show: false } : { size: 7 },
     },
-    padding: isBare ? [2, 2, 2, 2] : [10, () => rightPadding(data(), setting), 0, 0],
+    padding: isBare ? [2, 2, 2, 2] : [isTurned ? 0 : 10, () => rightPadding(data(), setting, isTurned), 0, 0],
     scales: {
-      x: { time: false, range: () => xRange(data()) },
-      y: { range: (_, low, high) => yRange(data(), setting, low, high) },
+      x: { time: false, range: () => xRange(data()), ...(isTurned && { ori: 1, dir: -1 }) },
+      y: { range: (_, low, high) => yRange(data(), setting, low, high), ...(isTurned && { ori: 0 }) },
     },
-    axes: isBare ? [{ show: false }, { show: false }] : [xAxis(data, setting), yAxis(data, setting)],
+    axes: isBare
+      ? [{ show: false }, { show: false }]
+      : [xAxis(data, setting, labels), yAxis(data, setting, isTurned)],
     series: [{}, ...series.map((_, index) => seriesOptions(data, setting, index))],
   };
 }

@@ -1,13 +1,17 @@
-import type { CellValue, Settings, Workbook } from '../../src/index.ts';
-import { parseReference } from '../../src/language/cell/index.ts';
+import { CellError, type CellValue, type Settings, type Workbook } from '../../src/index.ts';
+import { parseReference, printName } from '../../src/language/cell/index.ts';
 import { impliedFormat } from '../editor/implied-format.ts';
 import { declareFormula, orRefError } from './declarations.ts';
+import { type Doubt, doubtOf, type InvalidField, invalidBehind } from './invalid-fields.ts';
+import { formulaInRow, type Row } from './row.ts';
 
 /** What markup says of a value to show: a formula, a name, or both to give the formula that name. */
 export interface ResultSource {
   readonly name?: string | null;
   readonly formula?: string | null;
   readonly format?: string | null;
+  /** The repeating row that it stands in. Its record's fields are then names, and nothing is declared. */
+  readonly row?: Row;
 }
 
 export interface Result {
@@ -20,11 +24,25 @@ export interface Result {
 }
 
 /** A malformed name is passed over here, and shown as an error by `readResult`. */
-export function declareResult(book: Workbook, { name, formula, format }: ResultSource): void {
-  if (name && formula) orRefError(() => declareFormula(book, name, formula, format ?? undefined));
+export function declareResult(book: Workbook, { name, formula, format, row }: ResultSource): void {
+  if (name && formula && !row) orRefError(() => declareFormula(book, name, formula, format ?? undefined));
 }
 
-export function readResult(book: Workbook, { name, formula, format }: ResultSource): Result {
+/** The invalid fields that a result rests on. */
+export function invalidIn(book: Workbook, source: ResultSource): InvalidField[] {
+  return invalidBehind(book, formulaOf(source), source.row);
+}
+
+export function doubtIn(book: Workbook, source: ResultSource): Doubt | undefined {
+  return doubtOf(invalidIn(book, source));
+}
+
+export function readResult(book: Workbook, source: ResultSource): Result {
+  const { name, formula, format, row } = source;
+  const inRow = row && formulaOf(source) && formulaInRow(book, row, formulaOf(source));
+  if (inRow instanceof CellError)
+    return { value: inRow, format: undefined, ref: undefined, settings: book.settings };
+  if (inRow) return readResult(book, { formula: inRow, format });
   const text = name || formula?.trim() || '';
   const bare = name || text.replace(/^=\s*/, '');
   const ref = book.has(bare) || parseReference(bare.replace(/#$/, '')) ? bare : undefined;
@@ -35,6 +53,11 @@ export function readResult(book: Workbook, { name, formula, format }: ResultSour
   });
   const code = format || orRefError(() => (ref && book.format(ref).number) || formatImpliedBy(book, formula));
   return { value, format: typeof code === 'string' ? code : undefined, ref, settings: book.settings };
+}
+
+function formulaOf({ name, formula, row }: ResultSource): string {
+  if (!name || (row && formula)) return formula?.trim() ?? '';
+  return name.startsWith('`') || parseReference(name.replace(/#$/, '')) ? name : printName(name);
 }
 
 function formatImpliedBy(book: Workbook, formula: string | null | undefined): string | undefined {

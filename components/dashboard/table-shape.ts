@@ -1,7 +1,7 @@
 import { CellError, type CellValue } from '../../src/index.ts';
 
 type List = readonly CellValue[];
-type Fields = Readonly<Record<string, CellValue>>;
+export type Fields = Readonly<Record<string, CellValue>>;
 
 /** An array or an object laid out in rows. */
 export interface TableShape {
@@ -48,7 +48,7 @@ function isList(value: CellValue): value is List {
   return Array.isArray(value);
 }
 
-function isFields(value: CellValue): value is Fields {
+export function isFields(value: CellValue): value is Fields {
   const isObject = typeof value === 'object' && value !== null;
   return isObject && !isList(value) && !(value instanceof CellError) && !(value instanceof ArrayBuffer);
 }
