@@ -14,7 +14,12 @@ const LAYERS = [
   'demo/|bundle/',
 ];
 
-const ENGINE_LAYERS = ['src/engine/cells/', 'src/engine/formulas/', 'src/engine/calculation/'];
+const ENGINE_LAYERS = [
+  'src/engine/cells/',
+  'src/engine/formulas/',
+  'src/engine/(host|kernels)/',
+  'src/engine/calculation/',
+];
 
 /** The only modules of `src` that the elements import. */
 const DOORS = [

@@ -1,65 +1,76 @@
 import type { Limits } from '../language/budget.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
-import { Evaluation } from './formulas/evaluation.ts';
-import { Shapes } from './formulas/shapes.ts';
+import { Cells } from './calculation/contents.ts';
+import { Evaluator } from './calculation/evaluator.ts';
 import { Graph } from './calculation/graph.ts';
 import { Scheduler } from './calculation/scheduler.ts';
-import { Concern, type Trace } from './calculation/trace.ts';
-import { HostValues } from './host/host-values.ts';
+import { Traces } from './calculation/trace.ts';
+import { type CellStore, EVERY_CELL } from './cells/cell-store.ts';
+import { Directory } from './cells/directory.ts';
+import type { Sheet } from './cells/sheet.ts';
+import { Concern } from './formulas/evaluation.ts';
+import { Shapes } from './formulas/shapes.ts';
 import { HostFunctions } from './host/host-functions.ts';
+import { HostValues } from './host/host-values.ts';
 import { Live } from './host/live.ts';
 import type { Settings } from './settings.ts';
-import { type CellStore, EVERY_CELL } from './cells/cell-store.ts';
-import { Cells } from './cells/cells.ts';
-import { fold, Names } from './cells/names.ts';
-import { Sheet } from './cells/sheet.ts';
 
-/** Everything that a workbook holds, and the parts that calculate it. It knows nothing of undo or observers. */
+/** Puts the engine's parts together, giving each only those that it needs. Contents go in, and values come out. */
 export class Model {
   readonly limits: Readonly<Limits>;
   settings: Readonly<Settings>;
-  readonly sheets: Sheet[] = [];
-  readonly names = new Names();
+  private readonly directory = new Directory();
+  readonly sheets = this.directory.sheets;
+  readonly names = this.directory.names;
   readonly graph = new Graph(this.names);
   readonly cells = new Cells(this.graph);
-  readonly shapes = new Shapes(this);
-  readonly functions = new HostFunctions(this);
-  readonly host = new HostValues(this);
   readonly live = new Live();
-  readonly evaluation: Evaluation;
-  readonly traces = new Set<Trace>();
-  /** The cells whose results have each concern. */
-  readonly concerned = new Map<number, Set<Trace>>(
-    Object.values(Concern).map((concern) => [concern, new Set()]),
-  );
+  readonly traces = new Traces(this.graph, this.live);
+  readonly evaluation: Evaluator;
+  readonly host: HostValues;
+  readonly functions: HostFunctions;
+  readonly shapes: Shapes;
   readonly vocabulary: Vocabulary = {
     isName: (word) => this.names.find(word) !== undefined,
     isFunction: (word) => this.functions.find(word) !== undefined,
   };
-  private readonly scheduler = new Scheduler(this);
+  private readonly scheduler: Scheduler;
   private raisedConcerns = 0;
 
   constructor(settings: Readonly<Settings>, limits: Readonly<Limits>) {
+    const { directory, graph, live, traces, vocabulary } = this;
+    const evaluation = new Evaluator({
+      limits,
+      directory,
+      graph,
+      traces,
+      live,
+      settings: () => this.settings,
+    });
+    const host = new HostValues(evaluation);
+    const functions = new HostFunctions(evaluation, live, host, (key) => this.relinkCallers(key));
     this.settings = settings;
     this.limits = limits;
-    this.evaluation = new Evaluation(this);
+    this.evaluation = evaluation;
+    this.host = host;
+    this.functions = functions;
+    this.shapes = new Shapes({ limits, directory, vocabulary, evaluation, functions, host }, (shape) =>
+      graph.dirtyFormula(shape),
+    );
+    this.scheduler = new Scheduler(graph, traces, evaluation);
   }
 
   get stores(): CellStore[] {
-    return [this.names, ...this.sheets];
+    return this.directory.stores;
   }
 
   findSheet(name: string): Sheet | undefined {
-    return (
-      this.sheets.find((sheet) => sheet.name === name) ??
-      this.sheets.find((sheet) => fold(sheet.name) === fold(name))
-    );
+    return this.directory.findSheet(name);
   }
 
   /** The sheet that a reference in `home` means. With none written, a named cell means the first. */
   sheetFor(written: string | undefined, home: CellStore): Sheet | undefined {
-    if (written !== undefined) return this.findSheet(written);
-    return home instanceof Sheet ? home : this.sheets.at(0);
+    return this.directory.sheetFor(written, home);
   }
 
   /** Has the next recalculation evaluate the cells with this concern. */
@@ -75,10 +86,12 @@ export class Model {
 
   /** Links and evaluates every formula anew, keeping the results of calls. */
   reevaluateAll(): void {
+    const { graph } = this;
     this.shapes.relinkWhere(() => true);
     for (const store of this.stores) {
-      store.someChunk(EVERY_CELL, ({ runs }) => {
-        for (const { chunk, from, to } of runs) for (let i = from; i <= to; i++) this.graph.dirty(chunk, i);
+      store.someChunk(EVERY_CELL, (chunk) => {
+        for (const { from, to } of graph.edges.runsIn(chunk))
+          for (let i = from; i <= to; i++) graph.dirty(chunk, i);
       });
     }
     this.keepCalls();
@@ -87,11 +100,15 @@ export class Model {
   recalculate(): void {
     this.live.poll();
     if (this.cells.formulasChanged) this.raise(Concern.formulas);
-    for (const [concern, traces] of this.concerned) {
-      if (this.raisedConcerns & concern) for (const trace of traces) trace.wake();
-    }
+    if (this.raisedConcerns) this.traces.wake(this.raisedConcerns);
     this.raisedConcerns = 0;
     this.cells.formulasChanged = false;
-    if (this.graph.hasEdits) this.scheduler.run();
+    if (this.graph.hasEdits) this.scheduler.run(this.settings.iteration);
+  }
+
+  private relinkCallers(key: string): void {
+    this.shapes.relinkWhere(({ template }) =>
+      template.pieces.some((piece) => piece.toUpperCase().includes(key)),
+    );
   }
 }

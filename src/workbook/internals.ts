@@ -12,7 +12,6 @@ import type { ChangeListener } from '../document/history/journal.ts';
 import { Binding } from '../engine/host/binding.ts';
 import { isSignedFormula } from '../document/edits/signed-formula.ts';
 import { PARTS } from './parts.ts';
-import { spillAt } from '../document/contents/regions.ts';
 import { sheetNamed } from '../document/contents/refs.ts';
 import { customSizes, type SizeBlock } from '../document/features/sizes/sizes.ts';
 import { changesOf, emptyingChanges, type WorkbookJSON } from '../document/snapshot.ts';
@@ -112,7 +111,7 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
       value: model.host.expose(value),
       text: displayText(value, format.number, model.settings),
       format,
-      isSpilled: value !== null && spillAt({ store, row, column }) !== undefined,
+      isSpilled: value !== null && model.traces.spillAt({ store, row, column }) !== undefined,
     };
   };
 }

@@ -9,6 +9,7 @@ import {
   runInAction,
 } from 'mobx';
 import type { Model } from '../engine/model.ts';
+import { mobxWatcher } from './live/watch.ts';
 
 /** One thing that can be read from a workbook. */
 export interface Reading<T> {
@@ -37,6 +38,7 @@ export class Reactivity {
 
   constructor(model: Model) {
     this.model = model;
+    model.live.watcher = mobxWatcher;
     model.live.announce = (change) => this.announce(change);
     const recalculate = (): number => {
       const { edits } = this;

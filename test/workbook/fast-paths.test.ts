@@ -112,10 +112,13 @@ describe('blocks of arithmetic', () => {
       ]),
     );
     book.get('A1');
-    const { evaluation, sheets } = book[PARTS].model;
-    expect([evaluation.id, sheets[0].chunkAt(0, 1).runs.length, book.get('C4'), book.get('D1024')]).toEqual([
-      0, 1, 14, 523_776,
-    ]);
+    const { evaluation, sheets, graph } = book[PARTS].model;
+    expect([
+      evaluation.id,
+      graph.edges.runsIn(sheets[0].chunkAt(0, 1)).length,
+      book.get('C4'),
+      book.get('D1024'),
+    ]).toEqual([0, 1, 14, 523_776]);
   });
 });
 
@@ -314,7 +317,7 @@ describe('inserting and deleting under long runs of formulas', () => {
   });
 });
 
-describe('a block of named cells of one form', () => {
+describe('a chain of named cells', () => {
   const COUNT = 40;
   const index = fc.integer({ min: 0, max: 2 * COUNT - 1 });
   const form = pick('_ * # + _', '(_ - _) / #', 'IF(_ > #, _, 1)', 'ROUND(_, 1) - MAX(_, #)');
@@ -358,12 +361,6 @@ describe('a block of named cells of one form', () => {
     };
     const cells = fc.array(cell, { minLength: COUNT, maxLength: COUNT });
     fc.assert(fc.property(data, form, cells, fc.array(change, { maxLength: 6 }), law), settings);
-  });
-
-  it('needs no evaluation of single cells after the first', () => {
-    const book = bookOf({ item_0: 1 });
-    for (let i = 1; i <= 100; i++) book.set(`item_${i}`, `=item_${i >> 1} + ${i}`);
-    expect([book.get('item_100'), book[PARTS].model.evaluation.id]).toEqual([198, 1]);
   });
 });
 

@@ -1,6 +1,3 @@
-import { Spill } from '../../engine/calculation/spill.ts';
-import type { Place } from '../../engine/cells/cell-store.ts';
-import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
 import { usedHeight, usedWidth } from '../../engine/formulas/cell-range.ts';
 import type { Model } from '../../engine/model.ts';
 import { type Area, areaAt, COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../language/cell/area.ts';
@@ -22,11 +19,4 @@ export function requireManageable({ limits }: Model, area: Area, share = 1): voi
   const cells = heightOf(area) * widthOf(area) * share;
   if (cells > limits.size * 4)
     throw new RangeError(`${Math.round(cells)} cells are too many at once (four times limits.size).`);
-}
-
-export function spillAt({ store, row, column }: Place): Spill | undefined {
-  const formula = store.formulaAt(row, column);
-  const spill =
-    formula instanceof Spill ? formula : store.chunkAt(row, column)?.traces?.get(row & CHUNK_MASK)?.spill;
-  return spill?.status === 'placed' ? spill : undefined;
 }

@@ -5,7 +5,7 @@ import { formatsOf } from '../features/formats/formats.ts';
 import type { FormatBlock } from '../features/formats/format-map.ts';
 import { sameFormat } from '../features/formats/format.ts';
 import type { Model } from '../../engine/model.ts';
-import { spillAt, trimmed } from '../contents/regions.ts';
+import { trimmed } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { copyCell } from './copy.ts';
 import { lineSpan } from './layout-edits.ts';
@@ -32,7 +32,7 @@ export function sorting(model: Model, region: SheetRegion, options: SortOptions)
   const top = used.top + (options.header ? 1 : 0);
   const keys = keysOf(region, options);
   store.someCell({ top, left, bottom, right }, (row, column) => {
-    const spill = spillAt({ store, row, column });
+    const spill = model.traces.spillAt({ store, row, column });
     if (spill && spill.bottom > spill.top)
       throw new Error(`Cannot sort part of the array at ${store.rangeOf(spill)}. Use SORT in its formula.`);
   });

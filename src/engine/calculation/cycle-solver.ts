@@ -1,7 +1,8 @@
 import { identical } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import type { Model } from '../model.ts';
 import { type Chunk, PENDING } from '../cells/chunk.ts';
+import type { Iteration } from '../settings.ts';
+import type { Graph } from './graph.ts';
 
 interface Assumption {
   readonly chunk: Chunk;
@@ -14,12 +15,13 @@ interface Assumption {
  * until the assumptions come true. The first is always 0, so that a result does not depend on earlier edits.
  */
 export class CycleSolver {
-  private readonly model: Model;
+  private readonly graph: Graph;
+  private iteration: Iteration | null = null;
   private assumptions: Assumption[] = [];
   private round = 0;
 
-  constructor(model: Model) {
-    this.model = model;
+  constructor(graph: Graph) {
+    this.graph = graph;
   }
 
   /** What to tell the user about a cycle that is not solved. */
@@ -29,13 +31,14 @@ export class CycleSolver {
       : 'Change one of these formulas.';
   }
 
-  reset(): void {
+  reset(iteration: Iteration | null): void {
+    this.iteration = iteration;
     this.round = 0;
   }
 
   /** Lets a cell on the stack be read before it is done. False if iteration is off or has given up. */
   assume(chunk: Chunk, index: number): boolean {
-    if (this.round >= (this.model.settings.iteration?.maxIterations ?? 0)) return false;
+    if (this.round >= (this.iteration?.maxIterations ?? 0)) return false;
     if (this.round === 0) chunk.set(index, 0);
     this.assumptions.push({ chunk, index, value: chunk.get(index) });
     chunk.flagChanged(index);
@@ -52,12 +55,12 @@ export class CycleSolver {
   /** Ends a round; true if another is needed. */
   repeats(): boolean {
     if (this.assumptions.length === 0) return false;
-    const { graph, settings } = this.model;
+    const { graph, iteration } = this;
     for (const { chunk, index, value: assumed } of this.assumptions) {
       const value = chunk.get(index);
       const holds =
         typeof value === 'number' && typeof assumed === 'number'
-          ? Math.abs(value - assumed) <= Math.max(settings.iteration!.tolerance, Math.abs(value) * 1e-15)
+          ? Math.abs(value - assumed) <= Math.max(iteration!.tolerance, Math.abs(value) * 1e-15)
           : identical(value, assumed);
       if (!holds) graph.dirty(chunk, index);
     }

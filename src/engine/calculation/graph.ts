@@ -1,6 +1,6 @@
 import { identical } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import { Formula } from '../formulas/formula.ts';
+import { Formula, formulaIn } from '../formulas/formula.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 import {
   ACTIVE,
@@ -13,14 +13,25 @@ import {
   PENDING,
   SEED,
 } from '../cells/chunk.ts';
-import { deriveRuns, type Edge } from './run.ts';
+import { AreaIndex, type Indexed } from './area-index.ts';
+import { Edges } from './edges.ts';
+import type { Edge } from './run.ts';
 import { StretchStack } from './stretch-stack.ts';
+
+/** Waits for any cell of an area to be written, as an array does that could not spill. */
+export interface Waiter extends Indexed<Waiter> {
+  wake(): void;
+}
 
 /**
  * Knows which cells an edit may affect. An edit only flags its own cell; edges and dependents are brought up to
  * date in `mark`, once for any number of edits.
  */
 export class Graph {
+  readonly edges: Edges;
+  /** Called for each chunk whose formulas have changed, before any is evaluated. */
+  onReshape: (chunk: Chunk) => void = () => {};
+  private readonly waiters = new Map<CellStore, AreaIndex<Waiter>>();
   /** The cells whose dependents are still to be marked. */
   private readonly marked = new StretchStack();
   /** The chunks that have had a cell marked since the scheduler last asked. */
@@ -33,6 +44,7 @@ export class Graph {
 
   constructor(names: CellStore) {
     this.names = names;
+    this.edges = new Edges(names);
   }
 
   get hasEdits(): boolean {
@@ -41,7 +53,7 @@ export class Graph {
 
   /** Puts a formula or a constant in a cell. */
   place(chunk: Chunk, index: number, content: Formula | Value): void {
-    const old = chunk.formulas?.[index];
+    const old = formulaIn(chunk, index);
     if (content instanceof Formula) {
       if (content === old) return;
       // Filling a blank can change how far a whole column reaches, even if the result is blank too.
@@ -59,7 +71,18 @@ export class Graph {
       this.seed(chunk, index);
     }
     old?.release();
-    if (!chunk.store.blockedSpills.isEmpty) this.retrySpillsOver(chunk, index);
+    if (this.waiters.size > 0) this.wakeWaiters(chunk, index);
+  }
+
+  addWaiter(store: CellStore, waiter: Waiter): void {
+    if (!this.waiters.has(store)) this.waiters.set(store, new AreaIndex());
+    this.waiters.get(store)!.add(waiter);
+  }
+
+  removeWaiter(store: CellStore, waiter: Waiter): void {
+    const waiters = this.waiters.get(store)!;
+    waiters.remove(waiter);
+    if (waiters.isEmpty) this.waiters.delete(store);
   }
 
   /** Has a cell evaluated again, if it holds a formula. */
@@ -96,15 +119,15 @@ export class Graph {
 
   /** Has every cell of a formula evaluated again, with edges made anew if its inputs differ. */
   dirtyFormula(formula: Formula): void {
-    for (const { chunk, from, to, inputs } of formula.runs) {
+    for (const { chunk, from, to, inputs } of this.edges.runsOf(formula)) {
       chunk.reshaped ||= inputs !== formula.inputs;
-      for (let i = from; i <= to; i++) if (chunk.formulas![i]?.base === formula) this.dirty(chunk, i);
+      for (let i = from; i <= to; i++) if (formulaIn(chunk, i)?.base === formula) this.dirty(chunk, i);
     }
   }
 
   /** Marks as pending everything that may depend on the edits so far. */
   mark(): void {
-    const { marked } = this;
+    const { marked, edges } = this;
     while (this.seeded.length > 0) {
       const chunks = this.seeded;
       this.seeded = [];
@@ -117,8 +140,8 @@ export class Graph {
       const { store, column } = chunk;
       const top = chunk.top + marked.from;
       const bottom = chunk.top + marked.to;
-      store.readers.search(column, top, bottom, this.reach);
-      store.links?.search(top, bottom, this.reachName);
+      edges.readersOf(store).search(column, top, bottom, this.reach);
+      if (store === this.names) edges.links.search(top, bottom, this.reachName);
     }
   }
 
@@ -136,7 +159,7 @@ export class Graph {
       chunk.states.fill(0);
       chunk.line.touched.clear();
       chunk.touched = chunk.changed = chunk.triedBlocks = chunk.line.mayBePending = false;
-      if (chunk.runs.length === 0 && chunk.isEmpty()) chunk.store.dropChunk(chunk);
+      if (chunk.isEmpty()) chunk.store.dropChunk(chunk);
     }
     this.touched = [];
   }
@@ -160,9 +183,9 @@ export class Graph {
     chunk.touched = chunk.listed = true;
   }
 
-  private retrySpillsOver(chunk: Chunk, index: number): void {
+  private wakeWaiters(chunk: Chunk, index: number): void {
     const row = chunk.top + index;
-    chunk.store.blockedSpills.search(chunk.column, row, row, (spill) => spill.anchor.wake());
+    this.waiters.get(chunk.store)?.search(chunk.column, row, row, (waiter) => waiter.wake());
   }
 
   private absorb(chunk: Chunk): void {
@@ -170,8 +193,8 @@ export class Graph {
     chunk.firstSeed = CHUNK_SIZE;
     chunk.lastSeed = -1;
     if (chunk.reshaped) {
-      deriveRuns(chunk);
-      for (const [index, trace] of chunk.traces ?? []) if (!chunk.formulas![index]) trace.dispose();
+      this.edges.derive(chunk);
+      this.onReshape(chunk);
     }
     for (let from = firstSeed, to = from; from <= lastSeed; from = ++to) {
       if (!(states[from] & SEED)) continue;

@@ -2,12 +2,16 @@ import { identical } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { withOrigin } from '../formulas/result.ts';
 import { calculateBlocks, isWorthTrying } from '../kernels/blocks.ts';
-import type { Model } from '../model.ts';
 import { ACTIVE, type Chunk, CHUNK_SIZE, DIRTY, NUMBER, ON_DEMAND, PENDING } from '../cells/chunk.ts';
+import { Sheet } from '../cells/sheet.ts';
+import type { Iteration } from '../settings.ts';
 import { cycleErrors } from './cycle-errors.ts';
 import { CycleSolver } from './cycle-solver.ts';
+import type { Evaluator } from './evaluator.ts';
+import type { Graph } from './graph.ts';
 import { Spill } from './spill.ts';
 import { Spiller } from './spiller.ts';
+import type { Traces } from './trace.ts';
 import { Visit } from './visit.ts';
 
 /** More visits than this are not kept for the next recalculation. */
@@ -18,21 +22,25 @@ const KEPT_VISITS = 64;
  * of any length is safe: a formula that reads a pending cell is set aside and tried again after it.
  */
 export class Scheduler {
-  private readonly model: Model;
+  private readonly graph: Graph;
+  private readonly traces: Traces;
+  private readonly evaluation: Evaluator;
   private readonly spiller: Spiller;
   private readonly solver: CycleSolver;
   private readonly stack: Visit[] = [];
   private depth = 0;
 
-  constructor(model: Model) {
-    this.model = model;
-    this.spiller = new Spiller(model);
-    this.solver = new CycleSolver(model);
+  constructor(graph: Graph, traces: Traces, evaluation: Evaluator) {
+    this.graph = graph;
+    this.traces = traces;
+    this.evaluation = evaluation;
+    this.spiller = new Spiller(graph, traces, evaluation);
+    this.solver = new CycleSolver(graph);
   }
 
-  run(): void {
-    const { graph } = this.model;
-    this.solver.reset();
+  run(iteration: Iteration | null): void {
+    const { graph } = this;
+    this.solver.reset(iteration);
     this.spiller.begin();
     do {
       graph.mark();
@@ -48,7 +56,7 @@ export class Scheduler {
   }
 
   private settle(chunk: Chunk, index: number): void {
-    const { graph } = this.model;
+    const { graph } = this;
     this.push(chunk, index, false);
     while (this.depth > 0) {
       this.step(this.stack[this.depth - 1]);
@@ -71,7 +79,7 @@ export class Scheduler {
     // With no input changed, its value stands.
     if (!(chunk.states[index] & DIRTY)) return this.pop();
 
-    const { evaluation } = this.model;
+    const { evaluation } = this;
     const result = evaluation.ofCell(chunk, index, visit.formula);
     if (evaluation.missing.length > 0)
       return visit.expect(evaluation.missing[0], evaluation.missing.slice(1));
@@ -81,11 +89,11 @@ export class Scheduler {
 
   private push(chunk: Chunk, index: number, isNeeded: boolean): void {
     if (isWorthTrying(chunk, index)) {
-      calculateBlocks(this.model, chunk);
+      calculateBlocks(chunk, this.traces.plainRuns, this.evaluation);
       if (!(chunk.states[index] & PENDING)) return;
     }
     if (this.depth === this.stack.length) this.stack.push(new Visit(chunk, index));
-    this.stack[this.depth++].start(chunk, index, isNeeded);
+    this.stack[this.depth++].start(chunk, index, isNeeded, this.traces.in(chunk, index)?.run?.inputs);
     chunk.states[index] |= ACTIVE;
   }
 
@@ -99,16 +107,16 @@ export class Scheduler {
     while (this.depth > depth) {
       const { chunk, index } = this.stack[--this.depth];
       chunk.states[index] &= ~ACTIVE;
-      if (this.solver.isAssumed(chunk, index)) this.model.graph.dirty(chunk, index);
+      if (this.solver.isAssumed(chunk, index)) this.graph.dirty(chunk, index);
     }
   }
 
   private store(chunk: Chunk, index: number, result: Value): void {
-    if (typeof result === 'number' && !chunk.traces) {
+    if (typeof result === 'number' && !this.traces.in(chunk, index)) {
       if (chunk.kinds[index] === NUMBER && chunk.numbers[index] === result) return;
       chunk.set(index, result);
     } else {
-      const shown = chunk.store === this.model.names ? result : this.spiller.lay(chunk, index, result);
+      const shown = chunk.store instanceof Sheet ? this.spiller.lay(chunk, index, result) : result;
       const value = shown === result ? result : withOrigin(shown, chunk, index);
       if (identical(chunk.get(index), value)) return;
       chunk.set(index, value);

@@ -5,22 +5,21 @@ import { Formula, type Frame } from '../formulas/formula.ts';
 import { Input } from '../formulas/input.ts';
 import type { Evaluation } from '../formulas/evaluation.ts';
 import { CHUNK_MASK } from '../cells/chunk.ts';
-import type { Indexed } from './area-index.ts';
-import type { Graph } from './graph.ts';
+import type { Graph, Waiter } from './graph.ts';
 import type { Trace } from './trace.ts';
 
 /**
  * An array's claim on the cells below and right of its anchor. Once placed, it is the formula of those cells,
  * with the anchor as its input, so that spilled cells are ordered and compared like any other.
  */
-export class Spill extends Formula implements Indexed<Spill> {
+export class Spill extends Formula implements Waiter {
   readonly anchor: Trace;
   readonly top: number;
   readonly left: number;
   readonly bottom: number;
   readonly right: number;
-  previous: Spill | undefined = undefined;
-  next: Spill | undefined = undefined;
+  previous: Waiter | undefined = undefined;
+  next: Waiter | undefined = undefined;
   status: 'new' | 'placed' | 'blocked' = 'new';
   array: readonly Value[] = [];
   grid!: Grid;
@@ -63,13 +62,17 @@ export class Spill extends Formula implements Indexed<Spill> {
   /** Waits for a change in its area. */
   block(): void {
     this.status = 'blocked';
-    this.anchor.chunk.store.blockedSpills.add(this);
+    this.graph.addWaiter(this.anchor.chunk.store, this);
+  }
+
+  wake(): void {
+    this.anchor.wake();
   }
 
   withdraw(): void {
     const { store } = this.anchor.chunk;
     this.anchor.spill = undefined;
-    if (this.status === 'blocked') store.blockedSpills.remove(this);
+    if (this.status === 'blocked') this.graph.removeWaiter(store, this);
     if (this.status !== 'placed') return;
     store.someChunk(this, (chunk, from, to) => {
       for (let i = from; i <= to; i++) if (chunk.formulas?.[i] === this) this.graph.place(chunk, i, null);

@@ -4,21 +4,27 @@ import { toGrid } from '../../functions/runtime/grid.ts';
 import { isList, type Value } from '../../functions/runtime/value.ts';
 import { type Area, areaAt, sameArea } from '../../language/cell/area.ts';
 import { isOnSheet, printArea } from '../../language/cell/reference.ts';
-import type { Model } from '../model.ts';
 import type { Chunk } from '../cells/chunk.ts';
+import type { Evaluation } from '../formulas/evaluation.ts';
+import { formulaIn } from '../formulas/formula.ts';
+import type { Graph } from './graph.ts';
 import { cellOf, Spill } from './spill.ts';
-import { ensureTrace, type Trace } from './trace.ts';
+import type { Trace, Traces } from './trace.ts';
 
 /** An array that is laid out this often in one recalculation is taken to change its own size. */
 const MOST_PLACEMENTS = 64;
 
 /** Lays arrays out on the grid. */
 export class Spiller {
-  private readonly model: Model;
+  private readonly graph: Graph;
+  private readonly traces: Traces;
+  private readonly evaluation: Evaluation;
   private readonly placements = new Map<Trace, number>();
 
-  constructor(model: Model) {
-    this.model = model;
+  constructor(graph: Graph, traces: Traces, evaluation: Evaluation) {
+    this.graph = graph;
+    this.traces = traces;
+    this.evaluation = evaluation;
   }
 
   /** Starts a recalculation. Any edit may have broken a cycle through a spill, even one that changes no value. */
@@ -30,9 +36,9 @@ export class Spiller {
 
   /** Takes a grid cell's result, and returns the value that the cell itself shows. */
   lay(chunk: Chunk, index: number, result: Value): Value {
-    const old = chunk.traces?.get(index)?.spill;
+    const old = this.traces.in(chunk, index)?.spill;
     const grid = isList(result) ? toGrid(result) : undefined;
-    const { blank } = chunk.formulas![index]!.base;
+    const { blank } = formulaIn(chunk, index)!.base;
     if (!grid || grid.height * grid.width <= 1) {
       old?.withdraw();
       if (old) chunk.flagChanged(index);
@@ -44,7 +50,7 @@ export class Spiller {
     const area = areaAt(chunk.top + index, chunk.column, grid.height, grid.width);
     const fits = old?.status === 'placed' && sameArea(old, area);
     if (!fits) old?.withdraw();
-    const spill = fits ? old : this.claim(ensureTrace(this.model, chunk, index), area);
+    const spill = fits ? old : this.claim(this.traces.ensure(chunk, index), area);
     if (spill instanceof CellError) return spill;
     if (!fits || spill.blank !== blank || !identical(spill.array, result)) chunk.flagChanged(index);
     Object.assign(spill, { array: result, grid, blank });
@@ -68,7 +74,7 @@ export class Spiller {
 
   private claim(anchor: Trace, area: Area): Spill | CellError {
     if (!isOnSheet(area)) return new CellError('#SPILL!', 'The array would run off the sheet.');
-    const { graph, evaluation } = this.model;
+    const { graph, evaluation } = this;
     const { store } = anchor.chunk;
     const spill = new Spill(graph, evaluation, anchor, area);
     const displaced = new Set<Spill>();

@@ -1,12 +1,15 @@
+import type { Place } from '../cells/cell-store.ts';
+import { type Chunk, CHUNK_MASK } from '../cells/chunk.ts';
+import { Concern } from '../formulas/evaluation.ts';
+import { formulaIn } from '../formulas/formula.ts';
 import type { Input } from '../formulas/input.ts';
 import { Calls } from '../host/calls.ts';
-import type { Model } from '../model.ts';
-import type { Chunk } from '../cells/chunk.ts';
+import type { Live } from '../host/live.ts';
+import type { Graph } from './graph.ts';
 import { Run } from './run.ts';
-import type { Spill } from './spill.ts';
+import { Spill } from './spill.ts';
 
-/** What a result can depend on besides cells; as flags. `names` covers those of sheets too. */
-export const Concern = { volatile: 1, names: 2, formulas: 4 } as const;
+export { Concern };
 
 /** What evaluating a cell left behind, beyond its value. Most cells have none. */
 export class Trace {
@@ -16,27 +19,31 @@ export class Trace {
   /** The edges of references made at run time. */
   run: Run | undefined = undefined;
   spill: Spill | undefined = undefined;
-  private readonly model: Model;
+  private readonly traces: Traces;
 
-  constructor(model: Model, chunk: Chunk, index: number) {
-    this.model = model;
+  constructor(traces: Traces, chunk: Chunk, index: number) {
+    this.traces = traces;
     this.chunk = chunk;
     this.index = index;
-    this.calls = new Calls(model.live, () => this.wake());
-    (chunk.traces ??= new Map()).set(index, this);
-    model.traces.add(this);
+    this.calls = new Calls(traces.live, () => this.wake());
+    this.attach(chunk, index);
+    traces.all.add(this);
   }
 
   /** Has the cell evaluated again. */
   wake(): void {
-    this.model.graph.dirty(this.chunk, this.index);
+    this.traces.graph.dirty(this.chunk, this.index);
   }
 
   follow(inputs: readonly Input[], concerns: number): void {
     const { chunk, index } = this;
-    this.run?.disconnect();
-    this.run = inputs.length > 0 ? new Run(chunk, index, index, chunk.formulas![index]!, inputs) : undefined;
-    for (const [concern, traces] of this.model.concerned) {
+    const { edges } = this.traces.graph;
+    if (this.run) edges.disconnect(this.run);
+    this.run =
+      inputs.length > 0
+        ? edges.connect(new Run(chunk, index, index, formulaIn(chunk, index)!, inputs))
+        : undefined;
+    for (const [concern, traces] of this.traces.concerned) {
       if (concerns & concern) traces.add(this);
       else traces.delete(this);
     }
@@ -46,25 +53,83 @@ export class Trace {
   detach(): void {
     this.spill?.withdraw();
     this.follow([], 0);
-    const { chunk } = this;
-    chunk.traces!.delete(this.index);
-    if (chunk.traces!.size === 0) chunk.traces = undefined;
+    const { byChunk } = this.traces;
+    const neighbours = byChunk.get(this.chunk)!;
+    neighbours.delete(this.index);
+    if (neighbours.size === 0) byChunk.delete(this.chunk);
   }
 
   attach(chunk: Chunk, index: number): void {
-    chunk.traces?.get(index)?.dispose();
+    const { byChunk } = this.traces;
+    this.traces.in(chunk, index)?.dispose();
     this.chunk = chunk;
     this.index = index;
-    (chunk.traces ??= new Map()).set(index, this);
+    byChunk.set(chunk, (byChunk.get(chunk) ?? new Map()).set(index, this));
   }
 
   dispose(): void {
     this.detach();
     this.calls.release();
-    this.model.traces.delete(this);
+    this.traces.all.delete(this);
   }
 }
 
-export function ensureTrace(model: Model, chunk: Chunk, index: number): Trace {
-  return chunk.traces?.get(index) ?? new Trace(model, chunk, index);
+/** A workbook's traces. */
+export class Traces {
+  readonly graph: Graph;
+  readonly live: Live;
+  readonly all = new Set<Trace>();
+  readonly byChunk = new Map<Chunk, Map<number, Trace>>();
+  /** The cells whose results have each concern. */
+  readonly concerned = new Map<number, Set<Trace>>(
+    Object.values(Concern).map((concern) => [concern, new Set()]),
+  );
+
+  constructor(graph: Graph, live: Live) {
+    this.graph = graph;
+    this.live = live;
+    graph.onReshape = (chunk) => {
+      for (const [index, trace] of this.byChunk.get(chunk) ?? [])
+        if (!formulaIn(chunk, index)) trace.dispose();
+    };
+  }
+
+  [Symbol.iterator](): Iterator<Trace> {
+    return this.all.values();
+  }
+
+  in(chunk: Chunk, index: number): Trace | undefined {
+    return this.byChunk.size > 0 ? this.byChunk.get(chunk)?.get(index) : undefined;
+  }
+
+  at({ store, row, column }: Place): Trace | undefined {
+    const chunk = store.chunkAt(row, column);
+    return chunk && this.in(chunk, row & CHUNK_MASK);
+  }
+
+  ensure(chunk: Chunk, index: number): Trace {
+    return this.in(chunk, index) ?? new Trace(this, chunk, index);
+  }
+
+  /** The array that has spilled from this cell or into it. */
+  spillAt(place: Place): Spill | undefined {
+    const formula = place.store.formulaAt(place.row, place.column);
+    const spill = formula instanceof Spill ? formula : this.at(place)?.spill;
+    return spill?.status === 'placed' ? spill : undefined;
+  }
+
+  /** Has the cells with any of these concerns evaluated again. */
+  wake(concerns: number): void {
+    for (const [concern, traces] of this.concerned) {
+      if (concerns & concern) for (const trace of traces) trace.wake();
+    }
+  }
+
+  /** The runs of a chunk in which no cell has a trace. */
+  readonly plainRuns = (chunk: Chunk): readonly Run[] => {
+    const runs = this.graph.edges.runsIn(chunk);
+    if (!this.byChunk.has(chunk)) return runs;
+    const traced = [...this.byChunk.get(chunk)!.keys()];
+    return runs.filter(({ from, to }) => !traced.some((index) => index >= from && index <= to));
+  };
 }

@@ -1,5 +1,5 @@
 import { type Area, WHOLE_SHEET } from '../../language/cell/area.ts';
-import { type Formula, NO_INPUTS } from '../formulas/formula.ts';
+import { type Formula, formulaIn, NO_INPUTS } from '../formulas/formula.ts';
 import type { Input } from '../formulas/input.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 import { ACTIVE, CHANGED, type Chunk, CHUNK_BITS, CHUNK_MASK, DIRTY, PENDING } from '../cells/chunk.ts';
@@ -26,18 +26,18 @@ export class Visit {
   /** Every field is set from the start, so that all visits look alike to the JavaScript engine. */
   constructor(chunk: Chunk, index: number) {
     this.chunk = this.foundChunk = chunk;
-    this.formula = chunk.formulas![index]!;
+    this.formula = formulaIn(chunk, index)!;
   }
 
-  start(chunk: Chunk, index: number, isNeeded: boolean): void {
-    const formula = chunk.formulas![index]!;
-    const dynamic = chunk.traces?.get(index)?.run;
+  /** `dynamic` is what its last evaluation reached at run time. */
+  start(chunk: Chunk, index: number, isNeeded: boolean, dynamic: readonly Input[] | undefined): void {
+    const formula = formulaIn(chunk, index)!;
     const { inputs } = formula.base;
     this.chunk = chunk;
     this.index = index;
     this.formula = formula;
     this.isNeeded = isNeeded;
-    this.expect(undefined, dynamic ? [...inputs, ...dynamic.inputs] : inputs);
+    this.expect(undefined, dynamic ? [...inputs, ...dynamic] : inputs);
   }
 
   /** Sets what to wait for: first `needs`, then `inputs`, which the formula may or may not read. */
@@ -74,7 +74,7 @@ export class Visit {
         if (this.column < 0) this.area = input.at(row, chunk.column);
         const { area } = this;
         if (this.findPending(input.store, area, ACTIVE)) return true;
-        if (!(chunk.states[index] & DIRTY) && hasFlag(input.store, area, CHANGED | ACTIVE)) {
+        if (!(chunk.states[index] & DIRTY) && input.store.hasFlag(area, CHANGED | ACTIVE)) {
           chunk.states[index] |= DIRTY;
         }
       }
@@ -124,22 +124,4 @@ export class Visit {
     this.foundIndex = index;
     return true;
   }
-}
-
-/** Whether any cell of an area has one of these flags: PENDING, CHANGED or ACTIVE. */
-export function hasFlag(store: CellStore, area: Area, flags: number): boolean {
-  for (let column = area.left; column <= area.right && column < store.lines.length; column++) {
-    const touched = store.lines[column]?.touched;
-    if (!touched) continue;
-    const chunks = store.columns[column]!;
-    const top = Math.max(area.top, touched.first);
-    const bottom = Math.min(area.bottom, touched.last);
-    for (let n = top >> CHUNK_BITS; n <= bottom >> CHUNK_BITS && n < chunks.length; n++) {
-      const chunk = chunks[n];
-      if (!chunk || (chunk.pending === 0 && !(chunk.changed && flags & CHANGED))) continue;
-      const last = Math.min(bottom - chunk.top, CHUNK_MASK);
-      for (let i = Math.max(top - chunk.top, 0); i <= last; i++) if (chunk.states[i] & flags) return true;
-    }
-  }
-  return false;
 }

@@ -1,11 +1,6 @@
 import type { Value } from '../../functions/runtime/value.ts';
 import { type Area, areaAt, enclosing, WHOLE_SHEET } from '../../language/cell/area.ts';
-import type { Formula } from '../formulas/formula.ts';
-import { AreaIndex } from '../calculation/area-index.ts';
-import type { NameLinks } from '../calculation/name-links.ts';
-import type { Edge } from '../calculation/run.ts';
-import type { Spill } from '../calculation/spill.ts';
-import { Chunk, CHUNK_BITS, CHUNK_MASK } from './chunk.ts';
+import { CHANGED, Chunk, CHUNK_BITS, CHUNK_MASK, PENDING } from './chunk.ts';
 import type { Line } from './line.ts';
 
 /** Where one cell is. */
@@ -25,12 +20,6 @@ export interface Region {
 export abstract class CellStore {
   readonly columns: ((Chunk | undefined)[] | undefined)[] = [];
   readonly lines: (Line | undefined)[] = [];
-  /** The formulas that read this store, by the area they read. */
-  readonly readers = new AreaIndex<Edge>();
-  /** Only the named cells have these, and `readers` leaves them out. */
-  readonly links: NameLinks | undefined = undefined;
-  /** Arrays that could not spill, by the area they need. */
-  readonly blockedSpills = new AreaIndex<Spill>();
   /** Empty for the named cells. */
   abstract readonly name: string;
 
@@ -56,14 +45,31 @@ export abstract class CellStore {
     return chunk ? chunk.get(row & CHUNK_MASK) : null;
   }
 
-  formulaAt(row: number, column: number): Formula | undefined {
+  formulaAt(row: number, column: number): object | undefined {
     return this.chunkAt(row, column)?.formulas?.[row & CHUNK_MASK];
   }
 
-  /** False is certain, and quick to find out. */
-  mayBePending({ left, right }: Area): boolean {
-    for (let column = left; column <= right && column < this.lines.length; column++) {
-      if (this.lines[column]?.mayBePending) return true;
+  hasPending(area: Area): boolean {
+    for (let column = area.left; column <= area.right && column < this.lines.length; column++) {
+      if (this.lines[column]?.mayBePending) return this.hasFlag(area, PENDING);
+    }
+    return false;
+  }
+
+  /** Whether any cell of an area has one of these flags: PENDING, CHANGED or ACTIVE. */
+  hasFlag(area: Area, flags: number): boolean {
+    for (let column = area.left; column <= area.right && column < this.lines.length; column++) {
+      const touched = this.lines[column]?.touched;
+      if (!touched) continue;
+      const chunks = this.columns[column]!;
+      const top = Math.max(area.top, touched.first);
+      const bottom = Math.min(area.bottom, touched.last);
+      for (let n = top >> CHUNK_BITS; n <= bottom >> CHUNK_BITS && n < chunks.length; n++) {
+        const chunk = chunks[n];
+        if (!chunk || (chunk.pending === 0 && !(chunk.changed && flags & CHANGED))) continue;
+        const last = Math.min(bottom - chunk.top, CHUNK_MASK);
+        for (let i = Math.max(top - chunk.top, 0); i <= last; i++) if (chunk.states[i] & flags) return true;
+      }
     }
     return false;
   }

@@ -1,7 +1,4 @@
 import type { Value } from '../../functions/runtime/value.ts';
-import type { Formula } from '../formulas/formula.ts';
-import type { Run } from '../calculation/run.ts';
-import type { Trace } from '../calculation/trace.ts';
 import type { CellStore } from './cell-store.ts';
 import { Line } from './line.ts';
 
@@ -39,9 +36,8 @@ export class Chunk {
   readonly kinds = new Uint8Array(CHUNK_SIZE);
   readonly states = new Uint8Array(CHUNK_SIZE);
   others: (Value | undefined)[] | undefined = undefined;
-  formulas: (Formula | undefined)[] | undefined = undefined;
-  traces: Map<number, Trace> | undefined = undefined;
-  runs: Run[] = [];
+  /** What gives each calculated cell its value. The store keeps and moves these, and never looks inside. */
+  formulas: (object | undefined)[] | undefined = undefined;
   /** How many cells are PENDING, so that a range can skip a chunk with none. */
   pending = 0;
   /** Whether any cell is CHANGED, for the same reason. */
@@ -51,7 +47,7 @@ export class Chunk {
   lastSeed = -1;
   /** Whether this recalculation has tried the fast path on it. */
   triedBlocks = false;
-  /** Whether `runs` is behind `formulas`. */
+  /** Whether `formulas` was written since the last recalculation took note of it. */
   reshaped = false;
   /** Whether it is on the scheduler's list. */
   listed = false;
@@ -82,7 +78,7 @@ export class Chunk {
     }
   }
 
-  setFormula(index: number, formula: Formula | undefined): void {
+  setFormula(index: number, formula: object | undefined): void {
     this.ensureFormulas()[index] = formula;
     this.reshaped = true;
   }
@@ -91,13 +87,12 @@ export class Chunk {
     return (this.others ??= emptySlots());
   }
 
-  ensureFormulas(): (Formula | undefined)[] {
+  ensureFormulas(): (object | undefined)[] {
     return (this.formulas ??= emptySlots());
   }
 
-  /** For a chunk with no formulas. */
   isEmpty(): boolean {
-    return !this.kinds.includes(NUMBER) && !this.kinds.includes(OTHER);
+    return !this.kinds.includes(NUMBER) && !this.kinds.includes(OTHER) && !this.formulas?.some(Boolean);
   }
 
   isUsed(index: number): boolean {

@@ -1,5 +1,7 @@
 import type { Mend } from '../../functions/runtime/value.ts';
-import { NO_ROW } from '../formulas/input.ts';
+
+/** Past every row of any store. */
+const NO_ROW = 2 ** 30 - 1;
 
 /** A column keeps this many derived results; the least recently used goes first. */
 const MOST_MEMOS = 16;

@@ -1,5 +1,4 @@
 import { type Area, enclosing, overlaps, translate } from '../../language/cell/area.ts';
-import type { Graph } from '../calculation/graph.ts';
 import type { CellStore, Place } from './cell-store.ts';
 import { BLANK, type Chunk, CHUNK_MASK, CHUNK_SIZE } from './chunk.ts';
 
@@ -10,11 +9,16 @@ interface Stretch {
   readonly to: number;
 }
 
+/** Is told of the cells whose arrays were written directly. */
+interface Renewer {
+  renew(chunk: Chunk, from: number, to: number, hasNewValues: boolean): void;
+}
+
 /**
  * Moves an area's values and formulas so that its top-left cell lands at `to`, a stretch of a chunk at a time. Whatever
  * it lands on outside itself must be blank, and no cell may be bound or spilled.
  */
-export function moveBlock(graph: Graph, store: CellStore, area: Area, to: Place): void {
+export function moveBlock(renewer: Renewer, store: CellStore, area: Area, to: Place): void {
   const [rows, columns] = [to.row - area.top, to.column - area.left];
   const pieces: Stretch[] = [];
   store.someChunk(area, (chunk, from, last) => {
@@ -34,7 +38,7 @@ export function moveBlock(graph: Graph, store: CellStore, area: Area, to: Place)
   }
 
   const landed = translate(area, rows, columns);
-  const renew = (chunk: Chunk, from: number, last: number): void => graph.renew(chunk, from, last, true);
+  const renew = (chunk: Chunk, from: number, last: number): void => renewer.renew(chunk, from, last, true);
   const isOnePiece = store === to.store && overlaps(area, landed) && (rows === 0 || columns === 0);
   store.someChunk(isOnePiece ? enclosing(area, landed) : area, renew);
   if (!isOnePiece) to.store.someChunk(landed, renew);

@@ -1,6 +1,4 @@
-import { type Area, areaAt } from '../../language/cell/area.ts';
-import { Input, NO_ROW } from '../formulas/input.ts';
-import { NameLinks } from '../calculation/name-links.ts';
+import type { Area } from '../../language/cell/area.ts';
 import { CellStore } from './cell-store.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -9,8 +7,6 @@ export interface Name {
   folded: string;
   /** Its cell in the column of named cells. */
   readonly row: number;
-  /** That cell, as formulas read it. */
-  readonly input: Input;
   /** The grid cells that it stands for, if it is no cell itself; `null` once those are deleted. */
   range: { store: Sheet; area: Area } | null | undefined;
 }
@@ -23,7 +19,6 @@ export function fold(name: string): string {
 /** The named cells. They are rows of one column, so that the graph treats them like any other cell. */
 export class Names extends CellStore {
   readonly name = '';
-  override readonly links = new NameLinks();
   /** In the order that people see. */
   readonly list: Name[] = [];
   private readonly byRow: (Name | undefined)[] = [];
@@ -54,12 +49,10 @@ export class Names extends CellStore {
 
   add(name: string, index = this.list.length): Name {
     const row = this.freeRows.pop() ?? this.byRow.length;
-    const input = new Input(this, areaAt(row, 0));
     const entry: Name = {
       name,
       folded: fold(name),
       row,
-      input,
       range: undefined,
     };
     this.byRow[row] = entry;
@@ -74,7 +67,6 @@ export class Names extends CellStore {
     this.unregister(entry);
     this.byRow[entry.row] = undefined;
     this.freeRows.push(entry.row);
-    entry.input.top = NO_ROW;
     const index = this.list.at(-1) === entry ? this.list.length - 1 : this.list.indexOf(entry);
     this.list.splice(index, 1);
     return index;

@@ -1,11 +1,9 @@
 import { type Mend, Range, type Value } from '../../functions/runtime/value.ts';
 import { type Area, areaAt, COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../language/cell/area.ts';
-import { Concern } from '../calculation/trace.ts';
-import { hasFlag } from '../calculation/visit.ts';
 import type { CellStore, Region } from '../cells/cell-store.ts';
-import { BLANK, type Chunk, CHUNK_BITS, CHUNK_MASK, CHUNK_SIZE, PENDING } from '../cells/chunk.ts';
+import { BLANK, type Chunk, CHUNK_BITS, CHUNK_MASK, CHUNK_SIZE } from '../cells/chunk.ts';
 import { columnTotal } from './column-total.ts';
-import type { Evaluation } from './evaluation.ts';
+import { Concern, type Evaluation } from './evaluation.ts';
 import type { Frame } from './formula.ts';
 
 /** Reading this many cells of a range counts as one step. */
@@ -65,7 +63,7 @@ export class CellRange extends Range {
   formulaAt(row: number, column: number): string | undefined {
     const { evaluation, store, area } = this;
     evaluation.concern(Concern.formulas);
-    return evaluation.model.cells.formulaText({ store, row: area.top + row, column: area.left + column });
+    return evaluation.formulaText({ store, row: area.top + row, column: area.left + column });
   }
 
   /** Goes by bands of chunks, so that empty space costs nothing. */
@@ -108,7 +106,7 @@ export class CellRange extends Range {
     this.checkedIn = evaluation.id;
     this.memos = undefined;
     evaluation.budget.spend(Math.min((this.height * this.width) / CELLS_PER_STEP, MOST_RANGE_STEPS));
-    if (store.mayBePending(area) && hasFlag(store, area, PENDING)) evaluation.miss(store, area);
+    if (store.hasPending(area)) evaluation.miss(store, area);
   }
 }
 

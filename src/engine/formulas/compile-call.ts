@@ -17,8 +17,7 @@ import { callsFunction } from '../../language/cell/cell-expression.ts';
 import type { Closure } from '../../language/compile.ts';
 import type { Node, NodeOf, Span } from '../../language/tree.ts';
 import { slotOf } from './compile-variable.ts';
-import type { Frame } from './formula.ts';
-import type { Compiled } from './linker.ts';
+import type { Compiled, Frame } from './formula.ts';
 import { numericCall } from './numeric-call.ts';
 import { plainCall } from './plain-call.ts';
 import type { Scope } from './scope.ts';
@@ -28,12 +27,12 @@ import { summaryCall } from './summary-call.ts';
 export function compileCall(node: NodeOf<'call'>, scope: Scope): Compiled {
   const { callee, args } = node;
   const { linker } = scope;
-  const { model } = linker;
+  const { functions, vocabulary } = linker.environment;
   if (callee.kind !== 'name') return compileValueCall(node, scope);
-  if (callsFunction(node, model.vocabulary))
-    return compileFunction(model.functions.find(callee.name)!, args, node, scope);
+  if (callsFunction(node, vocabulary))
+    return compileFunction(functions.find(callee.name)!, args, node, scope);
   if (slotOf(callee, scope) >= 0 || linker.inputOf(callee)) return compileValueCall(node, scope);
-  const known = [...builtIns.keys(), ...model.functions.list().map(({ name }) => name)].map((name) => ({
+  const known = [...builtIns.keys(), ...functions.list().map(({ name }) => name)].map((name) => ({
     name,
   }));
   return linker.error('#NAME?', unknownWord('function', callee.name, known), callee);
@@ -104,9 +103,10 @@ function compileArgument(node: Node, { takes, type }: Param, scope: Scope): Clos
 /** `SUM` in `BYROW(table, SUM)`. Elsewhere a bare `rate` is far more likely a name that is not defined yet. */
 export function functionNamed(
   { name, quoted }: NodeOf<'name'>,
-  { linker: { model }, evaluation }: Scope,
+  { linker, evaluation }: Scope,
 ): Lambda | undefined {
-  const declaration = quoted || model.names.find(name) ? undefined : model.functions.find(name);
+  const { directory, functions } = linker.environment;
+  const declaration = quoted || directory.names.find(name) ? undefined : functions.find(name);
   return declaration && asLambda(declaration, evaluation);
 }
 

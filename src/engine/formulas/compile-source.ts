@@ -10,10 +10,9 @@ import { compileLambda } from './compile-lambda.ts';
 import { compileInfix, compilePostfix, compilePrefix } from './compile-operator.ts';
 import { compileTyped } from './compile-typed.ts';
 import { compileName, compileVariable } from './compile-variable.ts';
-import type { Frame } from './formula.ts';
-import type { Compiled, Linker } from './linker.ts';
+import type { Compiled, Frame } from './formula.ts';
+import type { Linker } from './linker.ts';
 import type { Scope } from './scope.ts';
-import type { Source } from './source.ts';
 
 const numberReader =
   (slot: number): Compiled =>
@@ -68,15 +67,18 @@ const rules: Rules<Scope, Frame, Operand> = {
   },
 };
 
-export function compileSource(linker: Linker, source: Source): Compiled {
+/** Sees the value of each part of a formula as it is evaluated. */
+export type StepListener = (node: Node, value: Operand) => void;
+
+export function compileSource(linker: Linker, onStep?: StepListener): Compiled {
+  const { source } = linker;
   if ('error' in source) return linker.error('#ERROR!', `${source.error.message}.`, source.error.span);
-  const scope = createScope(linker);
+  const scope = createScope(linker, onStep);
   return 'tree' in source ? scope.value(source.tree) : compileTyped(source, scope);
 }
 
-function createScope(linker: Linker): Scope {
-  const { onStep } = linker.shape;
-  const { evaluation } = linker.model;
+function createScope(linker: Linker, onStep: StepListener | undefined): Scope {
+  const { evaluation } = linker.environment;
   const locals: string[] = [];
   const emit = (node: Node, scope: Scope): Compiled => {
     const compiled = compile(node, scope, rules);

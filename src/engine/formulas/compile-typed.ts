@@ -4,16 +4,16 @@ import { Lambda } from '../../functions/runtime/value.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import { offsetReference, parseAddress, printAddress } from '../../language/cell/reference.ts';
 import { functionNamed } from './compile-call.ts';
-import type { Frame } from './formula.ts';
-import type { Compiled } from './linker.ts';
+import type { Compiled, Frame } from './formula.ts';
+import type { Linker } from './linker.ts';
 import type { Scope } from './scope.ts';
-import type { Shape } from './shape.ts';
 import { isCalled, type Source } from './source.ts';
 
 /** The typed language works on JavaScript's values, so it meets the workbook at the same border as the host. */
 export function compileTyped(source: Extract<Source, { typed: unknown }>, scope: Scope): Compiled {
-  const { budget, model } = scope.evaluation;
-  const { shape } = scope.linker;
+  const { budget } = scope.evaluation;
+  const { environment, home, template } = scope.linker;
+  const { host } = environment;
   const { typed, occurrences } = source;
   const readers = new Map(
     typed.variables.map(({ name }, i) => [name, readerOf(occurrences[i], source, scope)]),
@@ -24,12 +24,12 @@ export function compileTyped(source: Extract<Source, { typed: unknown }>, scope:
     const read = (name: string): unknown => {
       const value = toValue(readers.get(name)!(frame), budget);
       if (value instanceof CellError) throw value;
-      return model.host.expose(value);
+      return host.expose(value);
     };
     try {
-      return model.host.adopt(typed.run(read, budget));
+      return host.adopt(typed.run(read, budget));
     } catch (thrown) {
-      if (thrown instanceof Error) thrown.message = readdress(thrown.message, shape, frame);
+      if (thrown instanceof Error) thrown.message = readdress(thrown.message, { home, template }, frame);
       throw thrown;
     }
   };
@@ -43,7 +43,11 @@ function readerOf(variable: Variable, source: Source, scope: Scope): Compiled {
 }
 
 /** A message names addresses as they read where the formula was first written. Its copies need their own. */
-function readdress(message: string, { home, template }: Shape, { row, column }: Frame): string {
+function readdress(
+  message: string,
+  { home, template }: Pick<Linker, 'home' | 'template'>,
+  { row, column }: Frame,
+): string {
   if (template.references.length === 0) return message;
   return message.replace(/(?<=`)[A-Z]+\d+(?=`)/g, (word) => {
     const address = parseAddress(word);

@@ -5,18 +5,17 @@ import { COLUMN_COUNT, isSingleCell, widthOf } from '../../language/cell/area.ts
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import type { NodeOf } from '../../language/tree.ts';
 import { CHUNK_BITS, CHUNK_MASK, NUMBER, PENDING } from '../cells/chunk.ts';
-import { fold } from '../cells/names.ts';
+import { fold, type Names } from '../cells/names.ts';
 import { CellRange, NamedValue, peersOf } from './cell-range.ts';
 import type { Evaluation } from './evaluation.ts';
-import type { Frame } from './formula.ts';
-import { type Input, NO_ROW } from './input.ts';
-import type { Compiled } from './linker.ts';
+import type { Compiled, Frame } from './formula.ts';
+import type { Input } from './input.ts';
 import type { Scope } from './scope.ts';
 
 /** The frame slot of the local that a name means, or -1. Like a cell's name, it may differ in case if nothing matches exactly. */
 export function slotOf({ name }: NodeOf<'name'>, { locals, linker }: Scope): number {
   const exact = locals.lastIndexOf(name);
-  if (exact >= 0 || locals.length === 0 || linker.model.names.find(name)) return exact;
+  if (exact >= 0 || locals.length === 0 || linker.environment.directory.names.find(name)) return exact;
   return locals.findLastIndex((local) => fold(local) === fold(name));
 }
 
@@ -34,11 +33,10 @@ export function compileName(node: NodeOf<'name'>, scope: Scope): Compiled {
 export function compileVariable(variable: Variable, { linker, evaluation, wantsCells }: Scope): Compiled {
   const input = linker.inputOf(variable);
   if (!input) return linker.unlinked(variable);
-  const isNamedCell = input.store === linker.model.names;
+  const { names } = linker.environment.directory;
+  const isNamedCell = input.store === names;
   if (!input.isCell || (wantsCells && !isNamedCell)) return rangeReader(input, evaluation);
-  const read = isNamedCell
-    ? namedReader(linker.slotOfInput(variable), evaluation)
-    : cellReader(input, evaluation);
+  const read = isNamedCell ? namedReader(names, input.top, evaluation) : cellReader(input, evaluation);
   return wantsCells ? asReference(read) : read;
 }
 
@@ -51,13 +49,12 @@ function rangeReader(input: Input, evaluation: Evaluation): Compiled {
 
   // The copies of a formula down a column read the same cells. One range serves them until the next edit, so that
   // whole columns are measured once, and what is kept with a range, such as a lookup's keys, is found again.
-  const { graph } = evaluation.model;
   let range: CellRange;
   let [column, wave] = [-1, -1];
   return (frame) => {
-    if (frame.column === column && graph.wave === wave) return range.reopened();
+    if (frame.column === column && evaluation.wave === wave) return range.reopened();
     column = frame.column;
-    wave = graph.wave;
+    wave = evaluation.wave;
     return (range = read(frame));
   };
 }
@@ -74,15 +71,13 @@ function cellReader({ store, top, left, topMask, leftMask }: Input, evaluation: 
   };
 }
 
-/** Finds its cell through the frame, so that formulas over other names can share the code. */
-function namedReader(slot: number, evaluation: Evaluation): Compiled {
-  const { names } = evaluation.model;
-  return (frame) => {
-    const row = frame.inputs[slot].top;
+function namedReader(names: Names, row: number, evaluation: Evaluation): Compiled {
+  const name = names.at(row);
+  return () => {
+    // Only a function that the host has kept can outlive a name, whose row may have gone to another.
+    if (names.at(row) !== name) return new CellError('#REF!', 'A name that the function reads was deleted.');
     const chunk = names.chunkAt(row, 0);
-    if (chunk) return evaluation.read(chunk, row & CHUNK_MASK);
-    // Only a function that the host has kept can outlive a name.
-    return row === NO_ROW ? new CellError('#REF!', 'A name that the function reads was deleted.') : null;
+    return chunk ? evaluation.read(chunk, row & CHUNK_MASK) : null;
   };
 }
 

@@ -1,175 +1,26 @@
-import { fail } from '../../functions/runtime/cell-error.ts';
 import type { Context } from '../../functions/runtime/context.ts';
-import { toValue } from '../../functions/runtime/grid.ts';
-import type { Operand, Range, Value } from '../../functions/runtime/value.ts';
-import { Budget } from '../../language/budget.ts';
-import { type Area, areaAt, ordered } from '../../language/cell/area.ts';
-import { isOnSheet, parseReference } from '../../language/cell/reference.ts';
-import { Concern, ensureTrace } from '../calculation/trace.ts';
-import type { Call, Calls } from '../host/calls.ts';
-import { randomStream } from '../host/random-stream.ts';
-import type { Model } from '../model.ts';
+import type { Range, Value } from '../../functions/runtime/value.ts';
+import type { Area } from '../../language/cell/area.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
-import { type Chunk, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
-import { CellRange, peersOf } from './cell-range.ts';
-import { type Formula, type Frame, NO_INPUTS } from './formula.ts';
-import { Input } from './input.ts';
-import { spilledRange } from './reference-operators.ts';
-import { chargeResult, errorOf, withOrigin } from './result.ts';
+import type { Chunk } from '../cells/chunk.ts';
 
-/** Evaluates one formula at a time, and notes what it reads and calls. */
-export class Evaluation implements Context {
-  readonly model: Model;
-  readonly budget: Budget;
+/** What a result can depend on besides cells; as flags. `names` covers those of sheets too. */
+export const Concern = { volatile: 1, names: 2, formulas: 4 } as const;
+
+/** What a formula's code may ask of the calculation that runs it. */
+export interface Evaluation extends Context {
   /** Differs for each evaluation. */
-  id = 0;
-  isRunning = false;
-  /** The pending cells that it read, in order. If there are any, its result is void. */
-  missing: Input[] = [];
-  /** The references that it made at run time. */
-  dynamic: Input[] = [];
-  private readonly frame: Frame = { row: 0, column: 0, locals: [], inputs: NO_INPUTS, numbers: [] };
-  private store!: CellStore;
-  private concerns = 0;
-  private calls: Calls | undefined = undefined;
-  private nextRandom: (() => number) | undefined = undefined;
-
-  constructor(model: Model) {
-    this.model = model;
-    this.budget = new Budget(model.limits);
-  }
-
-  ofCell(chunk: Chunk, index: number, formula: Formula): Value {
-    this.begin(chunk.store, chunk.top + index, chunk.column, chunk.traces?.get(index)?.calls);
-    const result = this.run(formula);
-    if (this.calls || this.concerns || this.dynamic.length > 0) {
-      ensureTrace(this.model, chunk, index).follow(this.dynamic, this.concerns);
-    }
-    return typeof result === 'object' ? withOrigin(result, chunk, index) : result;
-  }
-
-  /** Evaluates a formula as if it stood in a cell. No cell may be pending. */
-  aside(formula: Formula, { store, row, column }: Place, calls: Calls): Value {
-    formula.link();
-    this.begin(store, row, column, calls);
-    return this.run(formula);
-  }
-
-  private begin(store: CellStore, row: number, column: number, calls: Calls | undefined): void {
-    this.id++;
-    this.store = store;
-    this.frame.row = row;
-    this.frame.column = column;
-    this.budget.reset();
-    if (this.missing.length > 0) this.missing = [];
-    if (this.dynamic.length > 0) this.dynamic = [];
-    this.concerns = 0;
-    this.nextRandom = undefined;
-    this.calls = calls;
-    calls?.begin();
-  }
-
-  private run(formula: Formula): Value {
-    this.frame.inputs = formula.base.inputs;
-    this.isRunning = true;
-    let result: Value;
-    try {
-      const operand = formula.evaluate(this.frame);
-      result = typeof operand === 'object' ? (toValue(operand, this.budget) ?? formula.base.blank) : operand;
-      if (typeof result === 'object') chargeResult(result, this.budget);
-    } catch (thrown) {
-      result = errorOf(thrown);
-    }
-    this.isRunning = false;
-    this.calls?.end(this.missing.length === 0);
-    return result;
-  }
-
+  readonly id: number;
+  /** While it stays the same, no cell comes or goes. */
+  readonly wave: number;
   /** A pending cell gives its old value, and the evaluation goes on to find what else it is missing. */
-  read(chunk: Chunk, index: number): Value {
-    if (chunk.states[index] & PENDING) this.miss(chunk.store, areaAt(chunk.top + index, chunk.column));
-    return chunk.get(index);
-  }
-
-  miss(store: CellStore, area: Area): void {
-    this.missing.push(new Input(store, area));
-  }
-
-  concern(concern: number): void {
-    this.concerns |= concern;
-  }
-
-  /** Gives the result of a call that the cell has made before and may reuse, or else makes it. */
-  call(callee: object, args: readonly Value[], start: (call: Call) => void): Value {
-    const { row, column } = this.frame;
-    if (!this.calls) {
-      this.calls = ensureTrace(this.model, this.store.ensureChunk(row, column), row & CHUNK_MASK).calls;
-      this.calls.begin();
-    }
-    return this.calls.resultOf(callee, args, start);
-  }
-
+  read(chunk: Chunk, index: number): Value;
+  /** Notes that the formula has read an area with pending cells, so that it is tried again after them. */
+  miss(store: CellStore, area: Area): void;
+  concern(concern: number): void;
   /** A range that no input covers, which gets an edge of its own. */
-  dynamicRange(store: CellStore, area: Area): Range {
-    this.dynamic.push(new Input(store, area));
-    return new CellRange(this, store, area, peersOf(area, this.frame));
-  }
-
-  get locale(): string {
-    return this.model.settings.locale;
-  }
-
-  get dateSystem(): Context['dateSystem'] {
-    return this.model.settings.dateSystem;
-  }
-
-  caller(): Range | undefined {
-    const { store, frame } = this;
-    return store === this.model.names
-      ? undefined
-      : new CellRange(this, store, areaAt(frame.row, frame.column));
-  }
-
-  sheets(): readonly string[] {
-    this.concern(Concern.names);
-    return this.model.sheets.map((sheet) => sheet.name);
-  }
-
-  range(area: Area, sheet?: string): Range {
-    const store = this.model.sheetFor(sheet, this.store);
-    if (!store) {
-      this.concern(Concern.names);
-      fail('#REF!', `There is no sheet "${sheet}".`);
-    }
-    const isValid = isOnSheet(area) && area.top <= area.bottom && area.left <= area.right;
-    return isValid ? this.dynamicRange(store, area) : fail('#REF!', 'The reference is off the sheet.');
-  }
-
-  resolve(ref: string): Operand {
-    const { names } = this.model;
-    if (/\w#$/.test(ref) && !names.find(ref)) return spilledRange(this.resolve(ref.slice(0, -1)), this);
-    this.concern(Concern.names);
-    const name = parseReference(ref) ? undefined : names.find(ref);
-    if (name?.range) return this.dynamicRange(name.range.store, name.range.area);
-    if (name && name.range !== null) return this.dynamicRange(names, areaAt(name.row, 0)).at(0, 0);
-    const reference = parseReference(ref.replace(/[^!]*$/, (address) => address.toUpperCase()));
-    if (!reference) fail('#REF!', `"${ref}" is neither a name nor an address.`);
-    return this.range(ordered(reference), reference.sheet);
-  }
-
-  random(): number {
-    return (this.nextRandom ??= randomStream(this.volatile(Math.random)))();
-  }
-
-  now(): number {
-    return this.volatile(this.model.live.now);
-  }
-
-  private volatile(source: () => number): number {
-    this.concern(Concern.volatile);
-    return this.call(source, [], (call) => {
-      call.isVolatile = true;
-      call.result = source();
-    }) as number;
-  }
+  dynamicRange(store: CellStore, area: Area): Range;
+  formulaText(place: Place): string | undefined;
+  /** The cells that the array of this anchor fills, if it has spilled. */
+  spillOf(anchor: Place): Area | undefined;
 }

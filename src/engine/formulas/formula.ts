@@ -1,5 +1,6 @@
 import type { Operand, Value } from '../../functions/runtime/value.ts';
-import type { Run } from '../calculation/run.ts';
+import type { Closure } from '../../language/compile.ts';
+import type { Chunk } from '../cells/chunk.ts';
 import type { Input } from './input.ts';
 
 /** The position of the cell being evaluated, and what its formula's code works with. */
@@ -8,23 +9,21 @@ export interface Frame {
   column: number;
   /** `undefined` is an omitted argument. */
   locals: (Operand | undefined)[];
-  /** Formulas that share code differ in these two. */
   inputs: readonly Input[];
+  /** The formulas of one shape differ only in these. */
   numbers: readonly number[];
 }
 
-export const NO_INPUTS: readonly Input[] = [];
+export type Compiled = Closure<Frame, Operand>;
 
-const NO_RUNS: Run[] = [];
+export const NO_INPUTS: readonly Input[] = [];
 
 /** Whatever gives a cell its value by being evaluated. One formula may serve many cells. */
 export abstract class Formula {
-  /** The formula that holds its inputs, runs and blank: itself, unless it is a variant of another. */
+  /** What holds its inputs and its blank: itself, or a written formula's shape. */
   readonly base: Formula = this;
   /** Everything that it may read, but for references made at run time. Valid after `link`. */
   inputs: readonly Input[] = NO_INPUTS;
-  /** Where it stood at the last recalculation. */
-  runs = NO_RUNS;
   /** What a blank in its result is shown as. */
   blank: 0 | null = null;
 
@@ -36,6 +35,11 @@ export abstract class Formula {
   /** Called when cells start and stop holding it. */
   retain(_cells?: number): void {}
   release(_cells?: number): void {}
+}
+
+/** What gives a cell its value, unless it is a plain constant. A store is given nothing else to keep. */
+export function formulaIn(chunk: Chunk, index: number): Formula | undefined {
+  return chunk.formulas?.[index] as Formula | undefined;
 }
 
 /** A constant that needs the treatment of a result: an array, which may spill, or an error, which needs an origin. */

@@ -14,7 +14,7 @@ export function freeNumbers(text: string, tree: Node): NodeOf<'literal'>[] {
       found.push(node);
   };
   visit(tree);
-  return found;
+  return found.sort((a, b) => a.start - b.start);
 }
 
 /** The number that prints as exactly this part of the text, or NaN. It must be plain digits, 15 at most. */

@@ -2,17 +2,13 @@ import { type Area, isSingleCell, ordered } from '../../language/cell/area.ts';
 import { Fixed } from '../../language/cell/reference.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 
-/** Past every row of any store. */
-export const NO_ROW = 2 ** 30 - 1;
-
 /**
  * Cells that a formula may read, for any position of the formula. An edge that moves with the formula holds
  * an offset and has a mask of all ones, so that `top + (row & topMask)` is right for both kinds without a branch.
  */
 export class Input implements Area {
   readonly store: CellStore;
-  /** For the input of a named cell, `NO_ROW` once that is deleted: its row may go to another name. */
-  top: number;
+  readonly top: number;
   readonly left: number;
   readonly bottom: number;
   readonly right: number;

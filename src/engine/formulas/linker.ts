@@ -1,18 +1,15 @@
 import { CellError, type ErrorCode } from '../../functions/runtime/cell-error.ts';
-import type { Operand } from '../../functions/runtime/value.ts';
+import { areaAt } from '../../language/cell/area.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import { offsetReference } from '../../language/cell/reference.ts';
-import type { Closure } from '../../language/compile.ts';
 import type { NodeOf, Span } from '../../language/tree.ts';
-import type { Model } from '../model.ts';
-import type { Frame } from './formula.ts';
+import type { Place } from '../cells/cell-store.ts';
+import type { Environment } from './environment.ts';
+import type { Compiled } from './formula.ts';
 import { Input } from './input.ts';
-import type { Shape } from './shape.ts';
 import { addressOfName, isDeleted, type Source } from './source.ts';
 import { didYouMean, unknownWord } from './suggest.ts';
-import { isPrintedBack } from './template.ts';
-
-export type Compiled = Closure<Frame, Operand>;
+import { isPrintedBack, type Template } from './template.ts';
 
 /** The value of a built-in word that is no function. */
 export function constantOf({ name, quoted }: NodeOf<'name'>): number | boolean | undefined {
@@ -23,19 +20,24 @@ export function constantOf({ name, quoted }: NodeOf<'name'>): number | boolean |
 
 /** Works out what the variables of one formula stand for in its workbook. */
 export class Linker {
-  readonly model: Model;
-  readonly shape: Shape;
+  readonly environment: Environment;
+  readonly template: Template;
+  /** The cell that `source` was written in. */
+  readonly home: Place;
   /** One for each variable that stands for cells. */
   readonly inputs: readonly Input[];
-  private readonly source: Source;
+  readonly source: Source;
+  /** Whether it has made code for an error that points into the text. */
+  hasSpans = false;
   private nextNumber = 0;
   /** One for each occurrence. */
   private readonly linked: readonly (Input | undefined)[];
   private nextVariable = 0;
 
-  constructor(model: Model, shape: Shape, source: Source) {
-    this.model = model;
-    this.shape = shape;
+  constructor(environment: Environment, source: Source, template: Template, home: Place) {
+    this.environment = environment;
+    this.template = template;
+    this.home = home;
     this.source = source;
     this.linked = source.occurrences.map((variable) =>
       variable.kind === 'name' ? this.linkName(variable) : this.linkReference(variable),
@@ -51,12 +53,6 @@ export class Linker {
     return at < 0 ? undefined : this.linked[at];
   }
 
-  /** A linked variable's index among `inputs`. */
-  slotOfInput(variable: Variable): number {
-    const input = this.inputOf(variable)!;
-    return this.inputs === this.linked ? this.nextVariable : this.inputs.indexOf(input);
-  }
-
   /** A literal's index among the formula's numbers, or -1. */
   slotOfNumber(literal: NodeOf<'literal'>): number {
     const slot = indexNear(this.source.numbers, literal, this.nextNumber);
@@ -69,17 +65,17 @@ export class Linker {
     if (variable.kind === 'reference') {
       return this.error(
         '#REF!',
-        unknownWord('sheet', variable.reference.sheet!, this.model.sheets),
+        unknownWord('sheet', variable.reference.sheet!, this.environment.directory.sheets),
         variable,
       );
     }
-    const { names } = this.model;
+    const { names } = this.environment.directory;
     if (isDeleted(this.source, variable)) return this.error('#REF!', undefined, variable);
     if (names.find(variable.name))
       return this.error('#REF!', `The cells of \`${variable.name}\` are gone.`, variable);
     const constant = constantOf(variable);
     if (constant !== undefined) return () => constant;
-    const closest = this.model.shapes.suggest(variable.name);
+    const closest = this.environment.suggest(variable.name);
     const advice = closest === undefined ? 'Define it, or check the spelling.' : didYouMean(closest);
     return this.error('#NAME?', `Unknown name \`${variable.name}\`. ${advice}`, variable);
   }
@@ -87,25 +83,25 @@ export class Linker {
   /** A closure that gives an error with its span in the text of the cell that evaluates it. */
   error(code: ErrorCode, message: string | undefined, { start, end }: Span): Compiled {
     const { length } = this.source.prefix;
-    const { template, home } = this.shape;
-    this.shape.hasSpans = true;
+    const { template, home } = this;
+    this.hasSpans = true;
     const span = { start: start + length, end: end + length };
     return (frame) => new CellError(code, message, { span: template.moveSpan(span, home, frame) });
   }
 
   private linkName(variable: NodeOf<'name'>): Input | undefined {
-    const { model } = this;
-    const name = model.names.find(variable.name);
-    if (name && name.range === undefined) return name.input;
+    const { directory } = this.environment;
+    const name = directory.names.find(variable.name);
+    if (name && name.range === undefined) return new Input(directory.names, areaAt(name.row, 0));
     if (name) return name.range ? new Input(name.range.store, name.range.area) : undefined;
     const address = addressOfName(variable);
-    return address && new Input(model.sheetFor(undefined, this.shape.store)!, address);
+    return address && new Input(directory.sheetFor(undefined, this.home.store)!, address);
   }
 
   private linkReference(variable: NodeOf<'reference'>): Input | undefined {
     const { reference } = variable;
-    const { home, template } = this.shape;
-    const sheet = this.model.sheetFor(reference.sheet, home.store);
+    const { home, template } = this;
+    const sheet = this.environment.directory.sheetFor(reference.sheet, home.store);
     if (!sheet) return undefined;
     if (template.references.length === 0 || !isPrintedBack(this.source, variable))
       return new Input(sheet, reference);

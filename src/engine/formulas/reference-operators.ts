@@ -11,7 +11,6 @@ import {
   intersection,
   widthOf,
 } from '../../language/cell/area.ts';
-import { CHUNK_MASK } from '../cells/chunk.ts';
 import { CellRange } from './cell-range.ts';
 import type { Evaluation } from './evaluation.ts';
 import type { Frame } from './formula.ts';
@@ -59,8 +58,8 @@ export function spilledRange(operand: Operand, evaluation: Evaluation): Operand 
   const { store, area } = rangeOf(operand);
   const anchor = rangeOf(operand).slice(0, 0, 1, 1);
   const value = anchor.at(0, 0);
-  const spill = store.chunkAt(area.top, area.left)?.traces?.get(area.top & CHUNK_MASK)?.spill;
-  if (spill?.status === 'placed') return evaluation.dynamicRange(store, spill);
+  const spill = evaluation.spillOf({ store, row: area.top, column: area.left });
+  if (spill) return evaluation.dynamicRange(store, spill);
   // A formula's single result counts as an array of one.
   if (anchor.formulaAt(0, 0) !== undefined || value instanceof CellError) return anchor;
   return new CellError('#REF!', `No array spills from ${store.refOf(area.top, area.left)}.`);

@@ -1,86 +1,46 @@
 import type { Operand } from '../../functions/runtime/value.ts';
-import type { Node } from '../../language/tree.ts';
-import { compileKernel, type Kernel } from '../kernels/compile-kernel.ts';
-import type { Model } from '../model.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
-import type { Name } from '../cells/names.ts';
-import { compileSource } from './compile-source.ts';
-import { Formula, type Frame } from './formula.ts';
-import { type Compiled, Linker } from './linker.ts';
-import { Pattern } from './pattern.ts';
-import { mayBeAddress, parseSource, type Source } from './source.ts';
-import type { Stencil } from './stencil.ts';
-import { addressSpans, type Template, templateOf, textTemplate } from './template.ts';
+import { compileSource, type StepListener } from './compile-source.ts';
+import type { Environment } from './environment.ts';
+import { type Compiled, Formula, type Frame } from './formula.ts';
+import { Linker } from './linker.ts';
+import { parseSource, type Source } from './source.ts';
+import { type Template, templateOf } from './template.ts';
 
-/** A formula that someone wrote. */
-export abstract class Written extends Formula {
-  declare readonly base: Shape;
-  abstract readonly template: Template;
-  /** The values of `Source.numbers`. */
-  abstract readonly numbers: readonly number[];
+export interface ShapeEnvironment extends Environment {
+  /** Called when no cell holds a formula of this shape any more. */
+  mayDrop(shape: Shape): void;
 }
 
-/** A written formula, compiled once for all the cells of a store that hold a copy of it. */
-export class Shape extends Written {
-  readonly model: Model;
+/** A template, compiled once for all the formulas of a store that are copies of it, at most with other numbers. */
+export class Shape extends Formula {
   readonly template: Template;
-  readonly numbers: readonly number[];
   /** The cell that it was first written in. */
   readonly home: Place;
-  /** How many cells hold it or a variant of it. */
+  /** The formula that has the template's own numbers. */
+  readonly plain: Written;
+  /** How many cells hold a formula of it. */
   uses = 0;
   /** The names that it mentions or that decided how it was read, in lower case. */
   words: readonly string[] = [];
   key = '';
+  /** Set before linking. */
+  onStep: StepListener | undefined = undefined;
+  private readonly environment: ShapeEnvironment;
   /** Whether it can give an error that points into its text. */
-  hasSpans = false;
-  /** Sees the value of each part as it is evaluated. Set before linking. */
-  onStep: ((node: Node, value: Operand) => void) | undefined = undefined;
-  /** Where its numbers stand in the text of its home. */
-  private numberStarts: readonly number[] | undefined = undefined;
+  private hasSpans = false;
   /** Kept from parsing until linking. */
-  private parsed: Source | undefined = undefined;
+  private parsed: Source | undefined;
   private compiled: Compiled | undefined = undefined;
-  private knownPattern: Pattern | undefined = undefined;
-  private knownKernel: Kernel | null | undefined = undefined;
 
-  private constructor(model: Model, home: Place, template: Template, numbers: readonly number[]) {
+  constructor(environment: ShapeEnvironment, source: Source, home: Place) {
     super();
-    this.model = model;
+    this.environment = environment;
     this.home = home;
-    this.template = template;
-    this.numbers = numbers;
-  }
-
-  static of(model: Model, source: Source, home: Place): Shape {
-    const isNamed = home.store === model.names;
-    const numbers = source.numbers.map(({ value }) => value as number);
-    const shape = new Shape(model, home, templateOf(source, isNamed ? undefined : home), numbers);
-    if (!isNamed) shape.numberStarts = source.numbers.map(({ start }) => source.prefix.length + start);
-    shape.parsed = source;
-    shape.blank = source.prefix === '=' ? 0 : null;
-    return shape;
-  }
-
-  /** A named cell's formula that runs this one's code on other named cells and numbers, if that code is current. */
-  lendTo(text: string, home: Place, { cells, numbers }: Stencil): Shape | undefined {
-    if (this.mayBeBroken) return undefined;
-    // A copy is the same kind of array to the JavaScript engine, which one made by `map` is not.
-    const inputs = this.inputs.slice();
-    let hasPinned = false;
-    for (let i = 0; i < cells.length; i++) {
-      inputs[i] = cells[i].input;
-      hasPinned ||= mayBeAddress(cells[i].name);
-    }
-    let own = this.numbers;
-    for (let i = 0; i < numbers.length; i++) if (numbers[i] !== own[i]) own = numbers.slice();
-    const shape = new Shape(this.model, home, textTemplate(text, hasPinned), own);
-    shape.words = cells.map(foldedName);
-    shape.inputs = inputs;
-    shape.compiled = this.compiled;
-    shape.knownKernel = this.kernel;
-    shape.blank = this.blank;
-    return shape;
+    this.template = templateOf(source, home.store === environment.directory.names ? undefined : home);
+    this.plain = new Written(this, this.template.numbers);
+    this.parsed = source;
+    this.blank = source.prefix === '=' ? 0 : null;
   }
 
   get store(): CellStore {
@@ -92,69 +52,48 @@ export class Shape extends Written {
     return !this.compiled || this.hasSpans;
   }
 
-  /** For a shape on a sheet. */
-  get pattern(): Pattern {
-    return (this.knownPattern ??= this.makePattern());
-  }
-
-  private makePattern(): Pattern {
-    const { template, home, numbers } = this;
-    const holes = this.numberStarts!.map((start, hole) => ({
-      start,
-      end: start + String(numbers[hole]).length,
-      hole,
-    }));
-    const text = template.textAt(home.row, home.column);
-    return new Pattern(text, [...addressSpans(template, home), ...holes], numbers);
-  }
-
-  /** Its form for a block of rows at a time, if it has one. */
-  get kernel(): Kernel | null {
-    if (this.knownKernel !== undefined) return this.knownKernel;
-    const source = this.source();
-    return (this.knownKernel = compileKernel(source, new Linker(this.model, this, source)));
-  }
-
-  /** Its kernel if it has needed or been lent one. Named cells of one form have the same. */
-  get readyKernel(): Kernel | undefined {
-    return this.knownKernel ?? undefined;
-  }
-
-  evaluate(frame: Frame): Operand {
-    return this.run(frame, this.numbers);
-  }
-
-  run(frame: Frame, numbers: readonly number[]): Operand {
+  evaluate(frame: Frame, numbers = this.template.numbers): Operand {
+    if (this.hasSpans && numbers !== this.template.numbers) return this.evaluateApart(frame, numbers);
     frame.numbers = numbers;
     return this.compiled!(frame);
   }
 
+  /** Longer numbers move the spans of errors, so such a formula needs code of its own. */
+  private evaluateApart(frame: Frame, numbers: readonly number[]): Operand {
+    const { row, column } = frame;
+    const source = this.parse(this.template.withNumbers(numbers).textAt(row, column));
+    const own = new Shape(this.environment, source, { store: this.store, row, column });
+    own.link();
+    return own.evaluate({ ...frame, inputs: own.inputs });
+  }
+
   override link(): void {
     if (this.compiled) return;
-    const source = this.source();
-    const linker = new Linker(this.model, this, source);
+    const linker = this.linker();
     this.inputs = linker.inputs;
-    this.hasSpans = false;
-    this.compiled = compileSource(linker, source);
+    this.compiled = compileSource(linker, this.onStep);
+    this.hasSpans = linker.hasSpans;
     this.parsed = undefined;
   }
 
   /** Links now if that will not have to be done again, so that a large import does not keep every syntax tree until the end. */
   linkIfKnown(): void {
-    const { vocabulary } = this.model;
-    if (this.compiled) return;
-    if (
-      this.source().occurrences.every(
-        (variable) => variable.kind !== 'name' || vocabulary.isName(variable.name),
-      )
-    )
+    const { isName } = this.environment.vocabulary;
+    if (this.parsed?.occurrences.every((variable) => variable.kind !== 'name' || isName(variable.name)))
       this.link();
   }
 
   /** Forgets what its names, sheets and functions stood for. */
   unlink(): void {
-    this.parsed = this.compiled = this.knownKernel = undefined;
+    this.parsed = this.compiled = undefined;
     this.inputs = [];
+  }
+
+  /** Its source, and what the variables in it stand for now. */
+  linker(): Linker {
+    const { environment, template, home } = this;
+    const source = this.parsed ?? this.parse(template.textAt(home.row, home.column));
+    return new Linker(environment, source, template, home);
   }
 
   override retain(cells = 1): void {
@@ -163,13 +102,38 @@ export class Shape extends Written {
 
   override release(cells = 1): void {
     this.uses -= cells;
-    if (this.uses === 0) this.model.shapes.mayDrop(this);
+    if (this.uses === 0) this.environment.mayDrop(this);
   }
 
-  source(): Source {
-    const { model, template, home } = this;
-    return this.parsed ?? parseSource(template.textAt(home.row, home.column), model.vocabulary, model.limits);
+  private parse(text: string): Source {
+    return parseSource(text, this.environment.vocabulary, this.environment.limits);
   }
 }
 
-const foldedName = ({ folded }: Name): string => folded;
+/** A formula as cells hold it: a shape, and its numbers. `=A1*2` above `=A2*3` share their code and their edges. */
+export class Written extends Formula {
+  override readonly base: Shape;
+  readonly numbers: readonly number[];
+
+  constructor(base: Shape, numbers: readonly number[]) {
+    super();
+    this.base = base;
+    this.numbers = numbers;
+  }
+
+  get template(): Template {
+    return this.base.template.withNumbers(this.numbers);
+  }
+
+  evaluate(frame: Frame): Operand {
+    return this.base.evaluate(frame, this.numbers);
+  }
+
+  override retain(cells?: number): void {
+    this.base.retain(cells);
+  }
+
+  override release(cells?: number): void {
+    this.base.release(cells);
+  }
+}

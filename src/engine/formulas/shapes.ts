@@ -1,64 +1,54 @@
 import type { Vocabulary } from '../../language/cell/vocabulary.ts';
-import type { Model } from '../model.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import { fold } from '../cells/names.ts';
-import type { Formula } from './formula.ts';
-import { Forms } from './forms.ts';
-import { Shape, Written } from './shape.ts';
-import { parseSource } from './source.ts';
+import type { Environment } from './environment.ts';
+import { Shape, type ShapeEnvironment, Written } from './shape.ts';
+import { parseSource, type Source } from './source.ts';
 import { closestTo, MOST_CANDIDATES } from './suggest.ts';
-import { Variant } from './variant.ts';
 
 /** The written formulas that cells hold, each stored once. */
 export class Shapes {
-  private readonly model: Model;
+  private readonly environment: ShapeEnvironment;
+  private readonly onUnlink: (shape: Shape) => void;
   private readonly byStore = new Map<CellStore, Map<string, Shape>>();
   private readonly byWord = new Map<string, Set<Shape>>();
-  /** Formulas from a stencil are left out of `byWord` until it is needed whole: no new name can change their meaning. */
-  private isIndexWhole = false;
   /** For each unknown name in a formula, in lower case, the name that its error suggests. */
   private readonly suggestions = new Map<string, string | undefined>();
   private readonly unused: Shape[] = [];
-  private readonly forms = new Forms();
   private latest: Written | undefined = undefined;
 
-  constructor(model: Model) {
-    this.model = model;
+  /** `onUnlink` is told of each shape whose words may have changed their meaning. */
+  constructor(environment: Omit<Environment, 'suggest'>, onUnlink: (shape: Shape) => void) {
+    this.environment = {
+      ...environment,
+      suggest: (unknown) => this.suggest(unknown),
+      mayDrop: (shape) => this.unused.push(shape),
+    };
+    this.onUnlink = onUnlink;
   }
 
   /** A formula as written in a cell. */
   of(text: string, place: Place): Written {
     const { store, row, column } = place;
-    if (store === this.model.names) return this.named(text, place);
+    if (store === this.environment.directory.names) return this.intern(this.parse(text, place)).plain;
     return (this.latest =
       recognize(text, place, store.formulaAt(row - 1, column)) ??
       recognize(text, place, this.latest) ??
       recognize(text, place, store.formulaAt(row + 1, column)) ??
-      this.intern(this.parse(text, place)));
-  }
-
-  private named(text: string, place: Place): Shape {
-    const { forms, model } = this;
-    const alike = forms.borrow(text, place, model.names);
-    if (alike) return this.intern(alike, this.isIndexWhole);
-    const parsed = this.parse(text, place);
-    const source = parsed.source();
-    const shape = this.intern(parsed);
-    if (shape === parsed) forms.add(shape, source, model.names);
-    return shape;
+      this.intern(this.parse(text, place)).plain);
   }
 
   /** The one stored shape that equals this. */
-  private intern(shape: Shape, isIndexed = true): Shape {
+  private intern(shape: Shape): Shape {
     let shapes = this.byStore.get(shape.store);
     if (!shapes) this.byStore.set(shape.store, (shapes = new Map()));
     shape.key = shape.template.key;
     const known = shapes.get(shape.key);
     if (known) return known;
     shapes.set(shape.key, shape);
-    if (isIndexed) this.index(shape);
+    this.index(shape);
     shape.linkIfKnown();
-    this.mayDrop(shape);
+    this.unused.push(shape);
     return shape;
   }
 
@@ -70,47 +60,43 @@ export class Shapes {
     }
   }
 
-  private completeIndex(): void {
-    if (this.isIndexWhole) return;
-    this.isIndexWhole = true;
-    for (const shape of this.byStore.get(this.model.names)?.values() ?? []) this.index(shape);
-  }
-
   /** A shape that no cell will hold. */
   parse(text: string, home: Place): Shape {
-    const { model } = this;
+    const { vocabulary, limits } = this.environment;
     const words: string[] = [];
     const noting: Vocabulary = {
-      isName: (word) => (words.push(fold(word)), model.vocabulary.isName(word)),
-      isFunction: model.vocabulary.isFunction,
+      isName: (word) => (words.push(fold(word)), vocabulary.isName(word)),
+      isFunction: vocabulary.isFunction,
     };
-    const source = parseSource(text, noting, model.limits);
+    const source = parseSource(text, noting, limits);
     for (const variable of source.occurrences) if (variable.kind === 'name') words.push(fold(variable.name));
-    const shape = Shape.of(model, source, home);
+    const shape = this.from(source, home);
     shape.words = words.slice();
     return shape;
   }
 
+  /** The same, of a formula that is parsed already. */
+  from(source: Source, home: Place): Shape {
+    return new Shape(this.environment, source, home);
+  }
+
   /** The formulas that mention this name, in any case. */
   mentions(name: string): ReadonlySet<Shape> {
-    this.completeIndex();
     return this.byWord.get(fold(name)) ?? new Set();
   }
 
-  /** The name that an unknown one may be a slip for. */
-  suggest(unknown: string): string | undefined {
+  private suggest(unknown: string): string | undefined {
     const word = fold(unknown);
     if (this.suggestions.has(word)) return this.suggestions.get(word);
-    const closest = closestTo(word, this.model.names.list);
+    const closest = closestTo(word, this.environment.directory.names.list);
     if (this.byWord.has(word)) this.suggestions.set(word, closest);
     return closest;
   }
 
   /** After a name has come, gone or changed what it stands for. */
-  relinkName(name: string, isNew: boolean): void {
-    if (!isNew) this.completeIndex();
+  relinkName(name: string, _isNew?: boolean): void {
     this.relinkWord(fold(name));
-    const { names } = this.model;
+    const { names } = this.environment.directory;
     if (this.suggestions.size === 0 || names.list.length > MOST_CANDIDATES + 1) return;
     const exists = names.exact(name) !== undefined;
     for (const [word, old] of this.suggestions) {
@@ -134,10 +120,6 @@ export class Shapes {
     for (const shape of this.where(isAffected)) this.relink(shape);
   }
 
-  mayDrop(shape: Shape): void {
-    this.unused.push(shape);
-  }
-
   /** Forgets the shapes that no cell holds. It waits for the end of a change, in which a shape may only be moving. */
   dropUnused(): void {
     for (let shape; (shape = this.unused.pop());) {
@@ -158,7 +140,6 @@ export class Shapes {
   /** No new formula may take after a shape that is gone, or whose words have changed their meaning. */
   private forget(shape: Shape): void {
     if (this.latest?.base === shape) this.latest = undefined;
-    if (shape.store === this.model.names) this.forms.forget(shape);
   }
 
   private relinkWord(word: string): void {
@@ -171,19 +152,19 @@ export class Shapes {
   private relink(shape: Shape): void {
     this.forget(shape);
     shape.unlink();
-    this.model.graph.dirtyFormula(shape);
+    this.onUnlink(shape);
   }
 }
 
-/** `near` itself or a variant of it, if the text is a copy of it. */
+/** A formula of the same shape as `near`, if the text is a copy of it. */
 function recognize(
   text: string,
   { store, row, column }: Place,
-  near: Formula | undefined,
+  near: object | undefined,
 ): Written | undefined {
   if (!(near instanceof Written) || near.base.store !== store) return undefined;
   const { base } = near;
-  const numbers = base.pattern.match(text, row, column);
-  if (!numbers || numbers === base.numbers) return numbers && base;
-  return numbers.every((number, i) => number === near.numbers[i]) ? near : new Variant(base, numbers);
+  const numbers = base.template.match(text, row, column);
+  if (!numbers || numbers === base.template.numbers) return numbers && base.plain;
+  return numbers.every((number, i) => number === near.numbers[i]) ? near : new Written(base, numbers);
 }

@@ -15,7 +15,7 @@ export type Source = {
   readonly text: string;
   readonly prefix: '=' | ':=';
   readonly occurrences: readonly Variable[];
-  /** The literals that a variant of the formula may change. */
+  /** The literals in which other formulas of its shape may differ, in the order of the text. */
   readonly numbers: readonly NodeOf<'literal'>[];
 } & ({ readonly tree: Node } | { readonly typed: TypedProgram } | { readonly error: ParseError });
 
@@ -63,13 +63,9 @@ export function isDeleted(source: Source, variable: Variable): boolean {
   return spellingOf(source, variable) === DELETED;
 }
 
-export function mayBeAddress(name: string): boolean {
-  return LOOSE_ADDRESS.test(name);
-}
-
 /** The cell that a lower-case `b2` means when no name has that spelling. */
 export function addressOfName(variable: Variable): Reference | undefined {
-  const mayBe = variable.kind === 'name' && !variable.quoted && mayBeAddress(variable.name);
+  const mayBe = variable.kind === 'name' && !variable.quoted && LOOSE_ADDRESS.test(variable.name);
   return mayBe ? parseAddress(variable.name.toUpperCase()) : undefined;
 }
 

@@ -1,9 +1,11 @@
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import { isOnSheet, offsetReference, printAddress, type Reference } from '../../language/cell/reference.ts';
 import type { Span } from '../../language/tree.ts';
+import { digitsEnd, numberAt } from './free-numbers.ts';
+import { skip, skipReference } from './skip.ts';
 import { addressOfName, type Source, spellingOf } from './source.ts';
 
-const NO_REFERENCES: readonly Reference[] = [];
+const NONE: readonly never[] = [];
 
 interface Position {
   readonly row: number;
@@ -21,11 +23,23 @@ export class Template {
   readonly references: readonly Reference[];
   /** Whether an address, or a name that could be one, is left in the text. */
   readonly hasPinned: boolean;
+  /** The values of `Source.numbers`. */
+  readonly numbers: readonly number[];
+  /** The start and the end of each number, as if the pieces were joined. Empty where no other numbers are matched. */
+  private readonly numberBounds: readonly number[];
 
-  constructor(pieces: readonly string[], references: readonly Reference[], hasPinned: boolean) {
+  constructor(
+    pieces: readonly string[],
+    references: readonly Reference[],
+    hasPinned: boolean,
+    numbers: readonly number[],
+    numberBounds: readonly number[] = NONE,
+  ) {
     this.pieces = pieces;
     this.references = references;
     this.hasPinned = hasPinned;
+    this.numbers = numbers;
+    this.numberBounds = numberBounds;
   }
 
   /** Equal for formulas that are copies of one another. */
@@ -46,6 +60,49 @@ export class Template {
       text += printAddress(offsetReference(references[i], row, column)) + pieces[i + 1];
     }
     return text;
+  }
+
+  /**
+   * The numbers with which it reads as `text` in this cell: its own array if they are the same. This costs a small part
+   * of a parse, and most formulas are copies of their neighbour, at most with other numbers.
+   */
+  match(text: string, row: number, column: number): readonly number[] | undefined {
+    const { pieces, references, numberBounds: bounds } = this;
+    let numbers = this.numbers as number[];
+    let at = 0;
+    for (let i = 0, n = 0, offset = 0; i < pieces.length; offset += pieces[i++].length) {
+      let done = 0;
+      for (; 2 * n < bounds.length && bounds[2 * n] < offset + pieces[i].length; n++) {
+        const start = skip(text, at, pieces[i], done, bounds[2 * n] - offset);
+        if (start < 0) return undefined;
+        at = digitsEnd(text, start);
+        const number = numberAt(text, start, at);
+        if (Number.isNaN(number)) return undefined;
+        if (number !== numbers[n] && numbers === this.numbers) numbers = numbers.slice();
+        if (numbers !== this.numbers) numbers[n] = number;
+        done = bounds[2 * n + 1] - offset;
+      }
+      at = skip(text, at, pieces[i], done);
+      if (at < 0) return undefined;
+      if (i < references.length) at = skipReference(text, at, references[i], row, column);
+    }
+    return at === text.length ? numbers : undefined;
+  }
+
+  withNumbers(numbers: readonly number[]): Template {
+    if (numbers === this.numbers) return this;
+    const bounds = this.numberBounds;
+    let [n, offset] = [0, 0];
+    const pieces = this.pieces.map((piece) => {
+      let [text, done] = ['', 0];
+      for (; 2 * n < bounds.length && bounds[2 * n] < offset + piece.length; n++) {
+        text += piece.slice(done, bounds[2 * n] - offset) + numbers[n];
+        done = bounds[2 * n + 1] - offset;
+      }
+      offset += piece.length;
+      return text + piece.slice(done);
+    });
+    return new Template(pieces, this.references, this.hasPinned, numbers);
   }
 
   /** Whether all its addresses are on the sheet when it stands in this cell. */
@@ -69,6 +126,7 @@ export function templateOf(source: Source, home: Position | undefined): Template
   const { text, prefix, occurrences } = source;
   const pieces: string[] = [];
   const references: Reference[] = [];
+  const taken: Span[] = [];
   let done = 0;
   let hasPinned = false;
   for (const variable of occurrences) {
@@ -77,28 +135,36 @@ export function templateOf(source: Source, home: Position | undefined): Template
       continue;
     }
     const end = prefix.length + variable.end;
-    pieces.push(text.slice(done, end - printAddress(variable.reference).length));
+    const start = end - printAddress(variable.reference).length;
+    pieces.push(text.slice(done, start));
+    taken.push({ start, end });
     references.push(offsetReference(variable.reference, -home.row, -home.column));
     done = end;
   }
-  if (references.length === 0) return textTemplate(text, hasPinned);
-  return new Template(pieces.concat(text.slice(done)), references.slice(), hasPinned);
+  const numbers = source.numbers.map(({ value }) => value as number);
+  const bounds = home && numbers.length > 0 ? boundsOfNumbers(source, taken) : NONE;
+  // Copies, because an array that has grown keeps room to spare.
+  const addresses = references.length > 0 ? references.slice() : NONE;
+  return new Template(pieces.concat(text.slice(done)), addresses, hasPinned, numbers, bounds);
 }
 
-export function textTemplate(text: string, hasPinned: boolean): Template {
-  return new Template([text], NO_REFERENCES, hasPinned);
+/** Where a formula's numbers are once these spans are taken out of its text. */
+function boundsOfNumbers({ prefix, numbers }: Source, taken: readonly Span[]): number[] {
+  let [next, shift] = [0, prefix.length];
+  return numbers.flatMap(({ start, end }) => {
+    for (; next < taken.length && taken[next].start < prefix.length + start; next++)
+      shift -= taken[next].end - taken[next].start;
+    return [start + shift, end + shift];
+  });
 }
 
 /** Where its addresses are in the text of this cell. */
-export function addressSpans(
-  { pieces, references }: Template,
-  { row, column }: Position,
-): (Span & { hole: Reference })[] {
+function addressSpans({ pieces, references }: Template, { row, column }: Position): Span[] {
   let end = 0;
-  return references.map((hole, i) => {
+  return references.map((reference, i) => {
     const start = end + pieces[i].length;
-    end = start + printAddress(offsetReference(hole, row, column)).length;
-    return { start, end, hole };
+    end = start + printAddress(offsetReference(reference, row, column)).length;
+    return { start, end };
   });
 }
 

@@ -1,17 +1,29 @@
 import type { Value } from '../../functions/runtime/value.ts';
 import { Formula, Held } from '../formulas/formula.ts';
 import { errorOf } from '../formulas/result.ts';
-import type { Model } from '../model.ts';
 import type { Place } from '../cells/cell-store.ts';
-import type { Stored } from '../cells/cells.ts';
+import type { Written } from '../formulas/shape.ts';
+import type { Caller } from './caller.ts';
+import type { HostValues } from './host-values.ts';
+import type { Live } from './live.ts';
 
 /** An RxJS observable, a Svelte store, a Preact signal, or anything like them. */
 export interface Subscribable {
   subscribe(next: (value: unknown) => void, error?: (reason?: unknown) => void): unknown;
 }
 
-/** A function that reads MobX observables, or something that pushes values. */
+/** A function that reads observables, or something that pushes values. */
 export type LiveSource = (() => unknown) | Subscribable;
+
+/** A cell's own content: a written formula or a constant. */
+export type Stored = Written | Held | Value;
+
+interface Surroundings {
+  readonly evaluation: Caller;
+  readonly live: Live;
+  readonly host: HostValues;
+  readonly graph: { dirtyFormula(formula: Formula): void };
+}
 
 /** A live input. It stands in front of the cell's own content, which is what edits, undo and saving see. */
 export class Binding extends Formula {
@@ -20,15 +32,15 @@ export class Binding extends Formula {
   /** The name of its deleted cell, under which it comes back. */
   lostName: string | undefined = undefined;
   private own: Stored = null;
-  private readonly model: Model;
+  private readonly surroundings: Surroundings;
   private readonly getter: (() => unknown) | undefined;
   private pushed: Value | undefined = undefined;
   private subscription: unknown = undefined;
   private isEnded = false;
 
-  constructor(model: Model, source: LiveSource) {
+  constructor({ evaluation, live, host, graph }: Surroundings, source: LiveSource) {
     super();
-    this.model = model;
+    this.surroundings = { evaluation, live, host, graph };
     if (typeof (source as Partial<Subscribable> | null)?.subscribe === 'function') {
       this.subscribe(source as Subscribable);
     } else if (typeof source === 'function') this.getter = source;
@@ -44,12 +56,12 @@ export class Binding extends Formula {
     this.own = content;
     if (content instanceof Formula) content.retain();
     if (old instanceof Formula) old.release();
-    if (!this.getter && this.pushed === undefined) this.model.graph.dirtyFormula(this);
+    if (!this.getter && this.pushed === undefined) this.surroundings.graph.dirtyFormula(this);
   }
 
   evaluate(): Value {
     const { getter, own } = this;
-    const { evaluation, live, host } = this.model;
+    const { evaluation, live, host } = this.surroundings;
     if (getter) return evaluation.call(this, [], (call) => live.start(call, getter, host.adopt));
     if (this.pushed !== undefined) return this.pushed;
     // Until the first value arrives, a constant of the cell's own stands in.
@@ -66,7 +78,7 @@ export class Binding extends Formula {
   }
 
   private subscribe(source: Subscribable): void {
-    const { live, host, graph } = this.model;
+    const { live, host, graph } = this.surroundings;
     const push = (produce: () => Value): void => {
       if (this.isEnded) return;
       live.announce(() => {

@@ -4,8 +4,10 @@ import { type Declaration, define } from '../../functions/runtime/declaration.ts
 import { optional, rest, whole } from '../../functions/runtime/params.ts';
 import { isList, type Value } from '../../functions/runtime/value.ts';
 import { parseAddress } from '../../language/cell/reference.ts';
-import { Concern } from '../calculation/trace.ts';
-import type { Model } from '../model.ts';
+import { Concern } from '../formulas/evaluation.ts';
+import type { Caller } from './caller.ts';
+import type { HostValues } from './host-values.ts';
+import type { Live } from './live.ts';
 
 /** What a host function gets as `this`. */
 export interface CallContext {
@@ -35,11 +37,18 @@ const FUNCTION_NAME = /^(?:[\p{L}_][\p{L}\p{M}\p{N}_]*|[A-Za-z_]\w*(?:\.\w+){1,1
 
 /** The functions that formulas can call. The host's win, so that a new built-in never changes an existing program. */
 export class HostFunctions {
-  private readonly model: Model;
+  private readonly evaluation: Caller;
+  private readonly live: Live;
+  private readonly host: HostValues;
+  private readonly onDefine: (key: string) => void;
   private readonly byName = new Map<string, HostDefinition & { declaration: Declaration }>();
 
-  constructor(model: Model) {
-    this.model = model;
+  /** `onDefine` is told the name of each function that is defined, in upper case. */
+  constructor(evaluation: Caller, live: Live, host: HostValues, onDefine: (key: string) => void) {
+    this.evaluation = evaluation;
+    this.live = live;
+    this.host = host;
+    this.onDefine = onDefine;
   }
 
   find(name: string): Declaration | undefined {
@@ -82,15 +91,13 @@ export class HostFunctions {
     });
     const key = name.toUpperCase();
     this.byName.set(key, { ...definition, declaration });
-    this.model.shapes.relinkWhere(({ template }) =>
-      template.pieces.some((piece) => piece.toUpperCase().includes(key)),
-    );
+    this.onDefine(key);
   }
 
   private call({ fn, options }: HostDefinition, args: Value[]): Value {
-    const { evaluation, live, host } = this.model;
+    const { evaluation, live, host } = this;
     // Host code must not see arguments that are made from stale cells or are still to come.
-    if (evaluation.missing.length > 0) return null;
+    if (evaluation.isVoid) return null;
     const awaited = findBusy(args);
     if (awaited) return awaited;
     if (options.volatile) evaluation.concern(Concern.volatile);

@@ -6,7 +6,7 @@ import { isFields, isList, Lambda, type Value } from '../../functions/runtime/va
 import { LimitError } from '../../language/budget.ts';
 import { isTypedFunction } from '../../language/typed/embed.ts';
 import { errorOf, isOutOfRoom } from '../formulas/result.ts';
-import type { Model } from '../model.ts';
+import type { Caller } from './caller.ts';
 
 /** A function that a cell holds, as the host sees it. */
 export type CellFunction = (...args: unknown[]) => CellValue;
@@ -29,13 +29,13 @@ const MS_PER_DAY = 86_400_000;
 export class HostValues {
   /** Runs a function value that the host calls outside any evaluation. */
   callAside: (run: () => Value) => Value = (run) => run();
-  private readonly model: Model;
+  private readonly evaluation: Caller;
   private readonly exported = new WeakMap<object, CellValue>();
   private readonly handedOut = new WeakSet<object>();
   private readonly adopted = new WeakMap<object, Lambda>();
 
-  constructor(model: Model) {
-    this.model = model;
+  constructor(evaluation: Caller) {
+    this.evaluation = evaluation;
   }
 
   /** Throws on what no cell can hold. */
@@ -66,7 +66,7 @@ export class HostValues {
     if (given instanceof Promise)
       throw new TypeError('A cell cannot hold a promise. Return it from defineFunction or bind.');
     if (parents.includes(given)) throw new TypeError('A cell cannot hold an object that contains itself.');
-    if (parents.length >= this.model.limits.nesting)
+    if (parents.length >= this.evaluation.budget.limits.nesting)
       throw new LimitError('nesting', 'The value is nested too deeply');
     parents.push(given);
     const copy =
@@ -92,7 +92,7 @@ export class HostValues {
       date.getFullYear(),
       date.getMonth() + 1,
       date.getDate(),
-      this.model.settings.dateSystem,
+      this.evaluation.dateSystem,
     );
     const time = Date.UTC(
       1970,
@@ -109,7 +109,7 @@ export class HostValues {
   private adoptFunction(fn: CellFunction): Lambda {
     const known = this.adopted.get(fn);
     if (known) return known;
-    const { budget } = this.model.evaluation;
+    const { budget } = this.evaluation;
     const lambda = new Lambda(Infinity, (args) => {
       const values = args.map((argument) => toValue(argument ?? null, budget));
       try {
@@ -129,7 +129,7 @@ export class HostValues {
 
   /** Called by code that a formula is running, it throws an error value, so that the error reaches the formula. */
   private exposeFunction(lambda: Lambda): CellFunction {
-    const { evaluation } = this.model;
+    const { evaluation } = this;
     const fn: CellFunction = (...args) => {
       const run = (): Value =>
         toValue(lambda.call(args.slice(0, lambda.arity).map(this.adopt)), evaluation.budget);

@@ -1,20 +1,20 @@
-import { untracked } from 'mobx';
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { errorOf } from '../formulas/result.ts';
 import type { Call } from './calls.ts';
-import { Watch } from './watch.ts';
+import { NO_WATCHER } from './watch.ts';
 
 const BUSY = new CellError('#BUSY!');
 
-/** The calls that may yet change their answer: those that read MobX observables, and those that returned a promise. */
+/** The calls that may yet change their answer: those that read observables, and those that returned a promise. */
 export class Live {
   /** Counts recalculations. */
   recalculations = 0;
   /** Counts the calls of `recalculate`, each of which outdates volatile results. */
   generation = 0;
-  /** Runs a change that arrives from outside any edit, and tells MobX. */
+  /** Runs a change that arrives from outside any edit, and tells those who observe the workbook. */
   announce: (change: () => void) => void = (change) => change();
+  watcher = NO_WATCHER;
   /** Off in a trial copy and after `dispose`, which follow nothing. */
   isWatching = true;
   private readonly watched = new Set<Call>();
@@ -48,7 +48,7 @@ export class Live {
     this.recalculations++;
     this.time = undefined;
     if (this.watched.size === 0) return;
-    untracked(() => {
+    this.watcher.untracked(() => {
       for (const call of this.watched) {
         if (!call.watch!.hasTripped()) continue;
         call.isStale = true;
@@ -58,7 +58,7 @@ export class Live {
     });
   }
 
-  /** Makes the running MobX derivation follow every watched call. */
+  /** Makes the running derivation follow every watched call. */
   observe(): void {
     for (const call of this.watched) call.watch!.hasTripped();
   }
@@ -74,10 +74,8 @@ export class Live {
       }
     };
     if (!this.isWatching) return task();
-    const watch = new Watch(task);
-    if (!watch.readsObservables()) return;
-    call.watch = watch;
-    this.watched.add(call);
+    call.watch = this.watcher.watch(task);
+    if (call.watch) this.watched.add(call);
   }
 
   release(call: Call): void {

@@ -1,34 +1,14 @@
-import { computed, createAtom, getDependencyTree, type IComputedValue, untracked } from 'mobx';
-
-/** Never changes. Every watch reads it, because MobX may be set to warn of derivations that read nothing. */
-const ballast = createAtom('Cellwise.ballast');
-
-/**
- * Runs host code once under MobX, and afterwards tells whether anything that it read has changed. Being a
- * `computed`, it is asked rather than notified, so it is never behind; and it never runs the code again itself.
- */
-export class Watch {
-  private readonly node: IComputedValue<boolean>;
-
-  /** Needs a running MobX derivation or batch, and must be observed through `hasTripped` before that ends. */
-  constructor(task: () => void) {
-    let waiting: (() => void) | undefined = task;
-    const run = (): boolean => {
-      ballast.reportObserved();
-      const first = waiting;
-      waiting = undefined;
-      first?.();
-      return !first;
-    };
-    this.node = computed(run, { name: 'Cellwise.watch' });
-    untracked(() => this.node.get());
-  }
-
-  readsObservables(): boolean {
-    return (getDependencyTree(this.node).dependencies?.length ?? 0) > 1;
-  }
-
-  hasTripped(): boolean {
-    return this.node.get();
-  }
+/** Tells whether anything that some host code read has changed since. */
+export interface Watch {
+  hasTripped(): boolean;
 }
+
+/** Follows what host code reads. The workbook supplies one that knows its observables. */
+export interface Watcher {
+  /** Runs a task once. No watch comes back if it read nothing that can change. */
+  watch(task: () => void): Watch | undefined;
+  /** Runs a task that asks watches, without making whoever started it follow them. */
+  untracked(task: () => void): void;
+}
+
+export const NO_WATCHER: Watcher = { watch: (task) => void task(), untracked: (task) => task() };

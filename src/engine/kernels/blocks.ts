@@ -1,7 +1,8 @@
+import type { Context } from '../../functions/runtime/context.ts';
+import { formulaIn } from '../formulas/formula.ts';
 import { Shape } from '../formulas/shape.ts';
-import type { Model } from '../model.ts';
 import { ACTIVE, CHANGED, type Chunk, CHUNK_MASK, CHUNK_SIZE, NUMBER, PENDING } from '../cells/chunk.ts';
-import type { Kernel } from './compile-kernel.ts';
+import { type Kernel, kernelOf } from './compile-kernel.ts';
 import { runSteps } from './run-steps.ts';
 import { type Cells, offsetOf, registers } from './steps.ts';
 
@@ -9,6 +10,9 @@ import { type Cells, offsetOf, registers } from './steps.ts';
 const SMALLEST_BLOCK = 8;
 /** How many columns are calculated together at most. */
 const WIDEST_GROUP = 64;
+
+/** The runs of a chunk whose cells hold nothing but their values: no spill and no calls to let go of. */
+export type PlainRuns = (chunk: Chunk) => readonly Cells[];
 
 interface Block {
   readonly run: Cells;
@@ -18,12 +22,8 @@ interface Block {
 /** A chunk's one try is not spent on a cell that stands alone, such as the opening balance that a block waits for. */
 export function isWorthTrying(chunk: Chunk, index: number): boolean {
   if (!isUntried(chunk)) return false;
-  const formulas = chunk.formulas!;
-  const { base } = formulas[index]!;
-  if (!(base instanceof Shape)) return false;
-  return (
-    base.readyKernel !== undefined || formulas[index < CHUNK_MASK ? index + 1 : index - 1]?.base === base
-  );
+  const { base } = formulaIn(chunk, index)!;
+  return base instanceof Shape && formulaIn(chunk, index < CHUNK_MASK ? index + 1 : index - 1)?.base === base;
 }
 
 function isUntried(chunk: Chunk): boolean {
@@ -34,9 +34,9 @@ function isUntried(chunk: Chunk): boolean {
  * The fast path for columns of arithmetic. It calculates what it can of a chunk's pending cells, and of the chunks
  * beside it that they read, and leaves every other cell pending for the scheduler. Each chunk gets one try.
  */
-export function calculateBlocks(model: Model, chunk: Chunk): void {
-  const blocks = chunk.store === model.names ? namedBlocks(chunk) : blocksAround(chunk);
-  for (const block of blocks) calculate(model, block, block.run.from, block.run.to);
+export function calculateBlocks(chunk: Chunk, runsIn: PlainRuns, context: Context): void {
+  const blocks = blocksAround(chunk, runsIn);
+  for (const block of blocks) calculate(context, block, block.run.from, block.run.to);
 
   // A running balance, or columns that feed each other, can only go a row at a time.
   const left = blocks.filter(({ run }) => run.chunk.pending >= SMALLEST_BLOCK);
@@ -49,24 +49,24 @@ export function calculateBlocks(model: Model, chunk: Chunk): void {
       const block = left[n];
       const { chunk: own, from, to } = block.run;
       if (i < from || i > to || !(own.states[i] & PENDING)) continue;
-      calculate(model, block, i, i);
+      calculate(context, block, i, i);
       misses += own.states[i] & PENDING;
     }
   }
 }
 
 /** Each block comes after those that it reads in its own row. */
-function blocksAround(start: Chunk): Block[] {
+function blocksAround(start: Chunk, runsIn: PlainRuns): Block[] {
   const blocks: Block[] = [];
   const waiting = [start];
   let width = 0;
   const visit = (chunk: Chunk | undefined): void => {
     if (!chunk || !isUntried(chunk) || ++width > WIDEST_GROUP) return;
     chunk.triedBlocks = true;
-    for (const run of chunk.runs) {
+    for (const run of runsIn(chunk)) {
       const kernel =
-        run.to - run.from + 1 >= SMALLEST_BLOCK && run.formula instanceof Shape && run.formula.kernel;
-      if (!kernel || hasTraces(run)) continue;
+        run.to - run.from + 1 >= SMALLEST_BLOCK && run.formula instanceof Shape && kernelOf(run.formula);
+      if (!kernel) continue;
       for (const { store, top, left, topMask, leftMask } of kernel.inputs) {
         const source = topMask ? store.chunkAt(chunk.top, left + (chunk.column & leftMask)) : undefined;
         if (source && top < 0) waiting.push(source);
@@ -79,33 +79,10 @@ function blocksAround(start: Chunk): Block[] {
   return blocks;
 }
 
-/** Named cells form no runs, but neighbours that were made from one stencil share a kernel. */
-function namedBlocks(chunk: Chunk): Block[] {
-  const blocks: Block[] = [];
-  const kernelAt = (index: number): Kernel | undefined => {
-    const formula = chunk.formulas![index];
-    return formula instanceof Shape ? formula.readyKernel : undefined;
-  };
-  chunk.triedBlocks = true;
-  for (let from = 0, to = 0; from < CHUNK_SIZE; from = ++to) {
-    const kernel = kernelAt(from);
-    if (!kernel) continue;
-    while (to + 1 < CHUNK_SIZE && kernelAt(to + 1) === kernel) to++;
-    const run = { chunk, from, to, hasVariants: true };
-    if (to - from + 1 >= SMALLEST_BLOCK && !hasTraces(run)) blocks.push({ run, kernel });
-  }
-  return blocks;
-}
-
-/** A cell that once held another formula may have a spill or calls to let go of. */
-function hasTraces({ chunk: { traces }, from, to }: Cells): boolean {
-  return traces !== undefined && [...traces.keys()].some((index) => index >= from && index <= to);
-}
-
-function calculate({ evaluation }: Model, { run, kernel: { steps } }: Block, from: number, to: number): void {
+function calculate(context: Context, { run, kernel: { steps } }: Block, from: number, to: number): void {
   const { chunk } = run;
   const { states, kinds, numbers } = chunk;
-  runSteps(steps, run, from, to, evaluation);
+  runSteps(steps, run, from, to, context);
   const offset = offsetOf(steps[steps.length - 1]);
   const { mask } = steps[steps.length - 1];
   let done = 0;

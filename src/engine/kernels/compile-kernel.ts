@@ -8,7 +8,7 @@ import type { Node, NodeOf } from '../../language/tree.ts';
 import { MOST_RANGE_STEPS } from '../formulas/cell-range.ts';
 import type { Input } from '../formulas/input.ts';
 import type { Linker } from '../formulas/linker.ts';
-import type { Source } from '../formulas/source.ts';
+import type { Shape } from '../formulas/shape.ts';
 import { MOST_STEPS, Op, type Step } from './steps.ts';
 
 /** A formula over plain numbers, as steps that each work on a block of rows. The last one gives the result. */
@@ -35,10 +35,20 @@ const COMPARISONS: Readonly<Record<string, number>> = { '<': 1, '<=': 3, '=': 2,
 /** Thrown inside the compiler at the first part that a kernel cannot do. */
 const UNSUITED = Symbol('unsuited');
 
+/** By the inputs of its shape, which are new each time that it is linked. */
+const kernels = new WeakMap<readonly Input[], Kernel | null>();
+
 /** Null unless the formula is arithmetic on single cells, with conditions, functions of numbers and sums of a column. */
-export function compileKernel(source: Source, linker: Linker): Kernel | null {
+export function kernelOf(shape: Shape): Kernel | null {
+  let kernel = kernels.get(shape.inputs);
+  if (kernel === undefined) kernels.set(shape.inputs, (kernel = compileKernel(shape.linker())));
+  return kernel;
+}
+
+function compileKernel(linker: Linker): Kernel | null {
+  const { source } = linker;
   if (!('tree' in source)) return null;
-  const compiler = new KernelCompiler(source, linker);
+  const compiler = new KernelCompiler(linker);
   try {
     compiler.number(source.tree);
   } catch (thrown) {
@@ -50,11 +60,9 @@ export function compileKernel(source: Source, linker: Linker): Kernel | null {
 
 class KernelCompiler {
   readonly steps: Step[] = [];
-  private readonly source: Source;
   private readonly linker: Linker;
 
-  constructor(source: Source, linker: Linker) {
-    this.source = source;
+  constructor(linker: Linker) {
     this.linker = linker;
   }
 
@@ -62,17 +70,12 @@ class KernelCompiler {
     switch (node.kind) {
       case 'literal':
         return Number.isFinite(node.value)
-          ? this.constant(node.value as number, this.source.numbers.indexOf(node))
+          ? this.constant(node.value as number, this.linker.source.numbers.indexOf(node))
           : unsuited();
       case 'name':
       case 'reference': {
         const input = this.linker.inputOf(node);
-        if (!input?.isCell) return unsuited();
-        const { shape, model } = this.linker;
-        const isBetweenNames = shape.store === model.names && input.store === model.names;
-        return isBetweenNames
-          ? this.emit(Op.gather, [], { variable: this.linker.slotOfInput(node) })
-          : this.load(input);
+        return input?.isCell ? this.load(input) : unsuited();
       }
       case 'prefix':
         return node.operator === '-'
@@ -119,10 +122,10 @@ class KernelCompiler {
   }
 
   private call(node: NodeOf<'call'>): Step {
-    const { model } = this.linker;
+    const { functions, vocabulary } = this.linker.environment;
     const { args } = node;
-    if (!callsFunction(node, model.vocabulary)) return unsuited();
-    const declaration = model.functions.find((node.callee as NodeOf<'name'>).name)!;
+    if (!callsFunction(node, vocabulary)) return unsuited();
+    const declaration = functions.find((node.callee as NodeOf<'name'>).name)!;
     if (declaration === builtIns.get('IF') && args.length === 3) return this.choice(args);
     const summed =
       declaration === builtIns.get('SUM') && args.length === 1 && this.columnFromFixedTop(args[0]);
@@ -138,9 +141,9 @@ class KernelCompiler {
   /** Such sums go on from one another, so a block costs little more than one. */
   private columnFromFixedTop(node: Node): Input | undefined {
     const input = node.kind === 'name' || node.kind === 'reference' ? this.linker.inputOf(node) : undefined;
-    const { home, model } = this.linker.shape;
+    const { home, environment } = this.linker;
     const isColumn = input && widthOf(input.at(home.row, home.column)) === 1;
-    const isAffordable = model.limits.steps >= MOST_STEPS * (MOST_RANGE_STEPS + 1);
+    const isAffordable = environment.limits.steps >= MOST_STEPS * (MOST_RANGE_STEPS + 1);
     return isColumn && !input.isCell && input.topMask === 0 && isAffordable ? input : undefined;
   }
 

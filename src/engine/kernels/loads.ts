@@ -1,6 +1,5 @@
 import { columnTotal } from '../formulas/column-total.ts';
 import type { Written } from '../formulas/shape.ts';
-import { hasFlag } from '../calculation/visit.ts';
 import { CHUNK_BITS, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
 import { type Cells, registers, type Step } from './steps.ts';
 
@@ -8,14 +7,14 @@ import { type Cells, registers, type Step } from './steps.ts';
 
 export function constant(
   { register, mask, detail, variable }: Step,
-  { chunk }: Cells,
+  run: Cells,
   from: number,
   to: number,
 ): void {
   const out = register << CHUNK_BITS;
-  if (mask === 0) registers[out] = detail;
-  else
-    for (let i = from; i <= to; i++) registers[out + i] = (chunk.formulas![i] as Written).numbers[variable];
+  const formulas = run.chunk.formulas as Written[];
+  if (mask === 0) registers[out] = variable < 0 ? detail : formulas[run.from].numbers[variable];
+  else for (let i = from; i <= to; i++) registers[out + i] = formulas[i].numbers[variable];
 }
 
 export function load({ register, input }: Step, { chunk }: Cells, from: number, to: number): void {
@@ -37,18 +36,6 @@ export function load({ register, input }: Step, { chunk }: Cells, from: number, 
   }
 }
 
-/** Each row reads the named cell that its own formula has in that place. */
-export function gather({ register, variable }: Step, { chunk }: Cells, from: number, to: number): void {
-  const out = register << CHUNK_BITS;
-  const chunks = chunk.store.columns[0]!;
-  for (let i = from; i <= to; i++) {
-    const row = chunk.formulas![i]!.inputs[variable].top;
-    const source = chunks[row >> CHUNK_BITS];
-    const index = row & CHUNK_MASK;
-    registers[out + i] = !source || source.states[index] & PENDING ? NaN : source.numbers[index];
-  }
-}
-
 /** Stops at the first row whose cells are not all calculated, or hold an error: so do those of the rows below. */
 export function total({ register, input }: Step, { chunk }: Cells, from: number, to: number): void {
   const out = register << CHUNK_BITS;
@@ -57,7 +44,7 @@ export function total({ register, input }: Step, { chunk }: Cells, from: number,
   try {
     for (let i = from; i <= to; i++) {
       const area = input!.at(chunk.top + i, chunk.column);
-      if (area.left !== area.right || (store.mayBePending(area) && hasFlag(store, area, PENDING))) return;
+      if (area.left !== area.right || store.hasPending(area)) return;
       registers[out + i] = columnTotal(store, area.left, area.top, area.bottom);
     }
   } catch {

@@ -5,7 +5,7 @@ import { matchParams } from '../../functions/runtime/declaration.ts';
 import { power } from '../../functions/runtime/operators.ts';
 import { runFunction } from '../../functions/runtime/runner.ts';
 import { CHUNK_BITS, CHUNK_MASK } from '../cells/chunk.ts';
-import { constant, gather, load, total } from './loads.ts';
+import { constant, load, total } from './loads.ts';
 import { type Cells, offsetOf, Op, registers, type Step } from './steps.ts';
 
 /** Runs the steps for the cells `from` to `to` of a run's chunk. */
@@ -18,7 +18,7 @@ export function runSteps(
 ): void {
   for (let n = 0; n < steps.length; n++) {
     const step = steps[n];
-    const isUniform = step.isUniform || (step.op === Op.constant && !run.hasVariants);
+    const isUniform = step.isUniform || (step.op === Op.constant && !run.numbersDiffer);
     step.mask = isUniform ? 0 : CHUNK_MASK;
     const first = isUniform ? 0 : from;
     const last = isUniform ? 0 : to;
@@ -28,7 +28,6 @@ export function runSteps(
     else if (step.op === Op.choose) choose(step, first, last);
     else if (step.op === Op.compare) compare(step, first, last);
     else if (step.op === Op.call) call(step, first, last, context);
-    else if (step.op === Op.gather) gather(step, run, first, last);
     else if (step.op === Op.total) total(step, run, first, last);
     else if (step.op === Op.round) round(step, first, last);
     else pairwise(step, first, last);

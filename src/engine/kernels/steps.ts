@@ -1,7 +1,7 @@
 import type { Declaration } from '../../functions/runtime/declaration.ts';
+import type { Formula } from '../formulas/formula.ts';
 import type { Input } from '../formulas/input.ts';
-import type { Run } from '../calculation/run.ts';
-import { CHUNK_BITS, CHUNK_SIZE } from '../cells/chunk.ts';
+import { type Chunk, CHUNK_BITS, CHUNK_SIZE } from '../cells/chunk.ts';
 
 // Each step fills its register for a block of rows. NaN stands for "not a plain number": text, a blank, an error, a cell
 // that is still pending. It spreads through every step, and a row that ends in it is left to the general path.
@@ -19,11 +19,10 @@ export const Op = {
   round: 9,
   call: 10,
   total: 11,
-  gather: 12,
-  min: 13,
-  max: 14,
-  lastAdd: 15,
-  lastSubtract: 16,
+  min: 12,
+  max: 13,
+  lastAdd: 14,
+  lastSubtract: 15,
 } as const;
 
 export const MOST_STEPS = 64;
@@ -34,7 +33,7 @@ export interface Step {
   readonly operands: readonly Step[];
   /** A constant's value, or the outcomes that make a comparison true. */
   readonly detail: number;
-  /** For what may differ from row to row, its index among each formula's numbers or inputs; else -1. */
+  /** For a constant that may differ from row to row, its index among each formula's numbers; else -1. */
   readonly variable: number;
   readonly input: Input | undefined;
   readonly declaration: Declaration | undefined;
@@ -44,8 +43,15 @@ export interface Step {
   mask: number;
 }
 
-/** The cells that a kernel runs for: a run, or neighbouring named cells whose formulas have one form. */
-export type Cells = Pick<Run, 'chunk' | 'from' | 'to' | 'hasVariants'>;
+/** The cells that a kernel runs for: neighbours down a chunk whose formulas have one shape. */
+export interface Cells {
+  readonly chunk: Chunk;
+  readonly from: number;
+  readonly to: number;
+  readonly formula: Formula;
+  /** Whether any has other numbers than the first. */
+  readonly numbersDiffer: boolean;
+}
 
 export const registers = new Float64Array(MOST_STEPS * CHUNK_SIZE);
 

@@ -1,7 +1,7 @@
-import { type Area, isSingleCell, overlaps } from '../../language/cell/area.ts';
+import { type Area, areaAt, isSingleCell, overlaps } from '../../language/cell/area.ts';
 import { identical } from '../../functions/runtime/compare.ts';
 import type { CellStore, Region } from '../../engine/cells/cell-store.ts';
-import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
+import { Formula } from '../../engine/formulas/formula.ts';
 import type { Input } from '../../engine/formulas/input.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
 import type { Model } from '../../engine/model.ts';
@@ -50,8 +50,9 @@ function search(model: Model, inputs: readonly Input[], refs: readonly string[])
       if (cell?.store === store && overlaps(cell.area, area)) sought.delete(ref);
     if (!searched.has(store)) searched.set(store, new Searched());
     searched.get(store)!.visit(store, area, (row, column) => {
-      const written = store.formulaAt(row, column)?.base.inputs ?? [];
-      const dynamic = store.chunkAt(row, column)!.traces?.get(row & CHUNK_MASK)?.run?.inputs ?? [];
+      const formula = store.formulaAt(row, column);
+      const written = formula instanceof Formula ? formula.base.inputs : [];
+      const dynamic = model.traces.at({ store, row, column })?.run?.inputs ?? [];
       for (const input of [...written, ...dynamic])
         open.push({ store: input.store, area: input.at(row, column) });
     });
@@ -63,7 +64,9 @@ function search(model: Model, inputs: readonly Input[], refs: readonly string[])
 function regionAt(model: Model, ref: string): Region | undefined {
   try {
     const target = targetOf(model, ref);
-    return 'store' in target ? target : target.entry && { store: model.names, area: target.entry.input };
+    return 'store' in target
+      ? target
+      : target.entry && { store: model.names, area: areaAt(target.entry.row, 0) };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

@@ -10,20 +10,19 @@ import type { Run } from '../../engine/calculation/run.ts';
 import type { Model } from '../../engine/model.ts';
 import { placeOf, targetOf } from '../../document/contents/refs.ts';
 import type { Place, Region } from '../../engine/cells/cell-store.ts';
-import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
 import { Sheet } from '../../engine/cells/sheet.ts';
+import { Formula } from '../../engine/formulas/formula.ts';
 
 /** What a cell reads, in the order that its formula mentions them, then what it reached at run time. */
 export function precedentsOf(model: Model, ref: string): string[] {
   const place = placeOf(model, targetOf(model, ref));
   const formula = place?.store.formulaAt(place.row, place.column);
-  if (!place || !formula) return [];
-  const { store, row, column } = place;
+  if (!place || !(formula instanceof Formula)) return [];
   const source = formula instanceof Written ? sourceAt(model, formula, place) : undefined;
   const written = source?.occurrences.flatMap((variable) =>
     isDeleted(source, variable) ? [] : refsOf(model, variable, place),
   );
-  const dynamic = store.chunkAt(row, column)!.traces?.get(row & CHUNK_MASK)?.run?.inputs ?? [];
+  const dynamic = model.traces.at(place)?.run?.inputs ?? [];
   const unwritten = [...(source ? [] : formula.inputs), ...dynamic].map((input) =>
     input.store instanceof Sheet ? input.store.rangeOf(input) : input.store.refOf(input.top, 0),
   );
@@ -45,6 +44,7 @@ function refsOf(model: Model, variable: Variable, { store }: Place): string[] {
 export function dependentsOf(model: Model, range: string): string[] {
   const target = targetOf(model, range);
   const place = placeOf(model, target);
+  const { edges } = model.graph;
   const found: Place[] = [];
   const add = ({ chunk, from, to }: Run, reads: (row: number, column: number) => boolean): void => {
     const { store, top, column } = chunk;
@@ -55,15 +55,18 @@ export function dependentsOf(model: Model, range: string): string[] {
   if (place) {
     const { store, area }: Region =
       'store' in target ? target : { store: place.store, area: areaAt(place.row, 0) };
-    store.links?.search(area.top, area.bottom, (row) => found.push({ store, row, column: 0 }));
+    if (store === model.names)
+      edges.links.search(area.top, area.bottom, (row) => found.push({ store, row, column: 0 }));
     for (let column = area.left; column <= area.right; column++) {
-      store.readers.search(column, area.top, area.bottom, ({ run, input }) =>
-        add(run, (row, from) => overlaps(input.at(row, from), area)),
-      );
+      edges
+        .readersOf(store)
+        .search(column, area.top, area.bottom, ({ run, input }) =>
+          add(run, (row, from) => overlaps(input.at(row, from), area)),
+        );
     }
   } else if ('name' in target) {
     for (const shape of model.shapes.mentions(target.name))
-      for (const run of shape.runs) add(run, () => true);
+      for (const run of edges.runsOf(shape)) add(run, () => true);
   }
 
   const { stores, names } = model;

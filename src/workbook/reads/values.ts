@@ -4,7 +4,7 @@ import { isSingleCell } from '../../language/cell/area.ts';
 import { displayText } from '../../document/contents/display.ts';
 import { kindOfFormat, writeEntry } from '../../document/edits/entry.ts';
 import { formatOf } from '../../document/features/formats/formats.ts';
-import { requireManageable, spillAt, trimmed } from '../../document/contents/regions.ts';
+import { requireManageable, trimmed } from '../../document/contents/regions.ts';
 import { Held } from '../../engine/formulas/formula.ts';
 import { Written } from '../../engine/formulas/shape.ts';
 import type { Model } from '../../engine/model.ts';
@@ -49,7 +49,7 @@ function rangeTargetOf(model: Model, range: string): Target {
     return targetOf(model, range);
   const anchor = cellTargetOf(model, range.slice(0, -1));
   return 'store' in anchor
-    ? { store: anchor.store, area: spillAt(placeOf(model, anchor)!) ?? anchor.area }
+    ? { store: anchor.store, area: model.traces.spillAt(placeOf(model, anchor)!) ?? anchor.area }
     : anchor;
 }
 
@@ -68,7 +68,7 @@ function rowsIn(model: Model, region: SheetRegion): Value[][] {
 
 export function spillRangeOf(model: Model, ref: string): string | null {
   const target = cellTargetOf(model, ref);
-  const spill = 'store' in target && spillAt(placeOf(model, target)!);
+  const spill = 'store' in target && model.traces.spillAt(placeOf(model, target)!);
   return spill ? target.store.rangeOf(spill) : null;
 }
 

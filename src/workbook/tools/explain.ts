@@ -3,12 +3,11 @@ import type { Operand, Value } from '../../functions/runtime/value.ts';
 import { children, type Node, type Span } from '../../language/tree.ts';
 import { sourceAt } from '../../document/rewriting/rewrites.ts';
 import { errorOf } from '../../engine/formulas/result.ts';
-import { Shape, Written } from '../../engine/formulas/shape.ts';
+import { Written } from '../../engine/formulas/shape.ts';
 import type { CellValue } from '../../engine/host/host-values.ts';
 import type { Model } from '../../engine/model.ts';
 import { once } from '../reactivity.ts';
 import { cellTargetOf, placeOf } from '../../document/contents/refs.ts';
-import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
 import { Probe } from './probe.ts';
 
 /** A part of a formula and the value that it had. */
@@ -27,12 +26,12 @@ export function explainCell(model: Model, ref: string): Explanation | null {
   const formula = place?.store.formulaAt(place.row, place.column);
   if (!place || !(formula instanceof Written)) return null;
   const source = sourceAt(model, formula, place);
-  const shape = Shape.of(model, source, place);
+  const shape = model.shapes.from(source, place);
   const results = new Map<Node, Operand>();
   shape.onStep = (node, result) => results.set(node, result);
 
   const probe = new Probe(model);
-  const trace = place.store.chunkAt(place.row, place.column)!.traces?.get(place.row & CHUNK_MASK);
+  const trace = model.traces.at(place);
   if (trace) probe.calls.imitate(trace.calls);
   const result = once(
     () => probe.run(shape, place),

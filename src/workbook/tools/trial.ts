@@ -1,11 +1,9 @@
 import type { Value } from '../../functions/runtime/value.ts';
 import { applyChange } from '../../document/apply-change.ts';
 import { setting } from '../../document/edits/content-edits.ts';
-import { ensureTrace } from '../../engine/calculation/trace.ts';
 import type { CellValue } from '../../engine/host/host-values.ts';
 import { Binding } from '../../engine/host/binding.ts';
 import { Model } from '../../engine/model.ts';
-import { spillAt } from '../../document/contents/regions.ts';
 import { valueOf } from '../reads/values.ts';
 import { changesOf, snapshotOf } from '../../document/snapshot.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
@@ -35,7 +33,7 @@ class Trial {
       if (place)
         model.cells.put(
           twin(place),
-          storedOf(spillAt(place)?.array ?? place.store.valueAt(place.row, place.column)),
+          storedOf(original.traces.spillAt(place)?.array ?? place.store.valueAt(place.row, place.column)),
         );
     }
     for (const { chunk, index, calls } of original.traces) {
@@ -45,7 +43,7 @@ class Trial {
         row: chunk.top + index,
         column: chunk.column,
       });
-      ensureTrace(model, store.ensureChunk(row, column), row & CHUNK_MASK).calls.imitate(calls);
+      model.traces.ensure(store.ensureChunk(row, column), row & CHUNK_MASK).calls.imitate(calls);
     }
   }
 

@@ -1,0 +1,211 @@
+import { fail } from '../../functions/runtime/cell-error.ts';
+import type { Context } from '../../functions/runtime/context.ts';
+import { toValue } from '../../functions/runtime/grid.ts';
+import type { Operand, Range, Value } from '../../functions/runtime/value.ts';
+import { Budget, type Limits } from '../../language/budget.ts';
+import { type Area, areaAt, ordered } from '../../language/cell/area.ts';
+import { isOnSheet, parseReference } from '../../language/cell/reference.ts';
+import type { Call, Calls } from '../host/calls.ts';
+import { randomStream } from '../host/random-stream.ts';
+import type { CellStore, Place } from '../cells/cell-store.ts';
+import { type Chunk, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
+import { CellRange, peersOf } from '../formulas/cell-range.ts';
+import { type Formula, type Frame, NO_INPUTS } from '../formulas/formula.ts';
+import { Input } from '../formulas/input.ts';
+import { spilledRange } from '../formulas/reference-operators.ts';
+import { chargeResult, errorOf, withOrigin } from '../formulas/result.ts';
+import type { Directory } from '../cells/directory.ts';
+import { Concern } from '../formulas/evaluation.ts';
+import type { Caller } from '../host/caller.ts';
+import type { Live } from '../host/live.ts';
+import type { Settings } from '../settings.ts';
+import { formulaTextAt } from './contents.ts';
+import type { Graph } from './graph.ts';
+import type { Traces } from './trace.ts';
+
+interface Surroundings {
+  readonly limits: Readonly<Limits>;
+  readonly directory: Directory;
+  readonly graph: Graph;
+  readonly traces: Traces;
+  readonly live: Live;
+  settings(): Readonly<Settings>;
+}
+
+/** Evaluates one formula at a time, and notes what it reads and calls. */
+export class Evaluator implements Caller {
+  readonly budget: Budget;
+  id = 0;
+  isRunning = false;
+  /** The pending cells that it read, in order. If there are any, its result is void. */
+  missing: Input[] = [];
+  /** The references that it made at run time. */
+  dynamic: Input[] = [];
+  private readonly directory: Directory;
+  private readonly graph: Graph;
+  private readonly traces: Traces;
+  private readonly live: Live;
+  private readonly settings: () => Readonly<Settings>;
+  private readonly frame: Frame = { row: 0, column: 0, locals: [], inputs: NO_INPUTS, numbers: [] };
+  private store!: CellStore;
+  private concerns = 0;
+  private calls: Calls | undefined = undefined;
+  private nextRandom: (() => number) | undefined = undefined;
+
+  constructor({ limits, directory, graph, traces, live, settings }: Surroundings) {
+    this.budget = new Budget(limits);
+    this.directory = directory;
+    this.graph = graph;
+    this.traces = traces;
+    this.live = live;
+    this.settings = settings;
+  }
+
+  get wave(): number {
+    return this.graph.wave;
+  }
+
+  get isVoid(): boolean {
+    return this.missing.length > 0;
+  }
+
+  ofCell(chunk: Chunk, index: number, formula: Formula): Value {
+    this.begin(chunk.store, chunk.top + index, chunk.column, this.traces.in(chunk, index)?.calls);
+    const result = this.run(formula);
+    if (this.calls || this.concerns || this.dynamic.length > 0) {
+      this.traces.ensure(chunk, index).follow(this.dynamic, this.concerns);
+    }
+    return typeof result === 'object' ? withOrigin(result, chunk, index) : result;
+  }
+
+  /** Evaluates a formula as if it stood in a cell. No cell may be pending. */
+  aside(formula: Formula, { store, row, column }: Place, calls: Calls): Value {
+    formula.link();
+    this.begin(store, row, column, calls);
+    return this.run(formula);
+  }
+
+  private begin(store: CellStore, row: number, column: number, calls: Calls | undefined): void {
+    this.id++;
+    this.store = store;
+    this.frame.row = row;
+    this.frame.column = column;
+    this.budget.reset();
+    if (this.missing.length > 0) this.missing = [];
+    if (this.dynamic.length > 0) this.dynamic = [];
+    this.concerns = 0;
+    this.nextRandom = undefined;
+    this.calls = calls;
+    calls?.begin();
+  }
+
+  private run(formula: Formula): Value {
+    this.frame.inputs = formula.base.inputs;
+    this.isRunning = true;
+    let result: Value;
+    try {
+      const operand = formula.evaluate(this.frame);
+      result = typeof operand === 'object' ? (toValue(operand, this.budget) ?? formula.base.blank) : operand;
+      if (typeof result === 'object') chargeResult(result, this.budget);
+    } catch (thrown) {
+      result = errorOf(thrown);
+    }
+    this.isRunning = false;
+    this.calls?.end(this.missing.length === 0);
+    return result;
+  }
+
+  read(chunk: Chunk, index: number): Value {
+    if (chunk.states[index] & PENDING) this.miss(chunk.store, areaAt(chunk.top + index, chunk.column));
+    return chunk.get(index);
+  }
+
+  miss(store: CellStore, area: Area): void {
+    this.missing.push(new Input(store, area));
+  }
+
+  concern(concern: number): void {
+    this.concerns |= concern;
+  }
+
+  call(callee: object, args: readonly Value[], start: (call: Call) => void): Value {
+    const { row, column } = this.frame;
+    if (!this.calls) {
+      this.calls = this.traces.ensure(this.store.ensureChunk(row, column), row & CHUNK_MASK).calls;
+      this.calls.begin();
+    }
+    return this.calls.resultOf(callee, args, start);
+  }
+
+  dynamicRange(store: CellStore, area: Area): Range {
+    this.dynamic.push(new Input(store, area));
+    return new CellRange(this, store, area, peersOf(area, this.frame));
+  }
+
+  formulaText(place: Place): string | undefined {
+    return formulaTextAt(place);
+  }
+
+  spillOf(anchor: Place): Area | undefined {
+    const spill = this.traces.at(anchor)?.spill;
+    return spill?.status === 'placed' ? spill : undefined;
+  }
+
+  get locale(): string {
+    return this.settings().locale;
+  }
+
+  get dateSystem(): Context['dateSystem'] {
+    return this.settings().dateSystem;
+  }
+
+  caller(): Range | undefined {
+    const { store, frame } = this;
+    return store === this.directory.names
+      ? undefined
+      : new CellRange(this, store, areaAt(frame.row, frame.column));
+  }
+
+  sheets(): readonly string[] {
+    this.concern(Concern.names);
+    return this.directory.sheets.map((sheet) => sheet.name);
+  }
+
+  range(area: Area, sheet?: string): Range {
+    const store = this.directory.sheetFor(sheet, this.store);
+    if (!store) {
+      this.concern(Concern.names);
+      fail('#REF!', `There is no sheet "${sheet}".`);
+    }
+    const isValid = isOnSheet(area) && area.top <= area.bottom && area.left <= area.right;
+    return isValid ? this.dynamicRange(store, area) : fail('#REF!', 'The reference is off the sheet.');
+  }
+
+  resolve(ref: string): Operand {
+    const { names } = this.directory;
+    if (/\w#$/.test(ref) && !names.find(ref)) return spilledRange(this.resolve(ref.slice(0, -1)), this);
+    this.concern(Concern.names);
+    const name = parseReference(ref) ? undefined : names.find(ref);
+    if (name?.range) return this.dynamicRange(name.range.store, name.range.area);
+    if (name && name.range !== null) return this.dynamicRange(names, areaAt(name.row, 0)).at(0, 0);
+    const reference = parseReference(ref.replace(/[^!]*$/, (address) => address.toUpperCase()));
+    if (!reference) fail('#REF!', `"${ref}" is neither a name nor an address.`);
+    return this.range(ordered(reference), reference.sheet);
+  }
+
+  random(): number {
+    return (this.nextRandom ??= randomStream(this.volatile(Math.random)))();
+  }
+
+  now(): number {
+    return this.volatile(this.live.now);
+  }
+
+  private volatile(source: () => number): number {
+    this.concern(Concern.volatile);
+    return this.call(source, [], (call) => {
+      call.isVolatile = true;
+      call.result = source();
+    }) as number;
+  }
+}

@@ -1,0 +1,26 @@
+import type { CellStore } from './cell-store.ts';
+import { fold, Names } from './names.ts';
+import { Sheet } from './sheet.ts';
+
+/** A workbook's stores, and how a formula finds them. */
+export class Directory {
+  readonly sheets: Sheet[] = [];
+  readonly names = new Names();
+
+  get stores(): CellStore[] {
+    return [this.names, ...this.sheets];
+  }
+
+  findSheet(name: string): Sheet | undefined {
+    return (
+      this.sheets.find((sheet) => sheet.name === name) ??
+      this.sheets.find((sheet) => fold(sheet.name) === fold(name))
+    );
+  }
+
+  /** The sheet that a reference in `home` means. With none written, a named cell means the first. */
+  sheetFor(written: string | undefined, home: CellStore): Sheet | undefined {
+    if (written !== undefined) return this.findSheet(written);
+    return home instanceof Sheet ? home : this.sheets.at(0);
+  }
+}
