@@ -1,7 +1,11 @@
 // First, so that a scope in the page is ready when the elements inside it ask for its workbook.
-export * from './dashboard/index.ts';
+export { FormulaScope } from './dashboard/formula-scope.ts';
 
 export { FormulaBar } from './bar/formula-bar.ts';
+export { FormulaChart } from './dashboard/formula-chart.ts';
+export { FormulaInput } from './dashboard/formula-input.ts';
+export { FormulaOutput } from './dashboard/formula-output.ts';
+export { type InvalidField, invalidFields } from './dashboard/invalid-fields.ts';
 export { FormulaGrid } from './grid/formula-grid.ts';
 export { FormulaNames } from './names/formula-names.ts';
 export type { EditDetail, SelectDetail } from './shared/events.ts';

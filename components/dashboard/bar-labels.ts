@@ -24,7 +24,7 @@ export interface Room {
 const GAP = 6;
 const MOST_LINES = { level: 3, turned: 4 };
 /** A longer label is too hard to read at an angle. */
-const LONGEST_ROTATED = 64;
+const LONGEST_ROTATED = 72;
 const LABELS_SHARE = 0.42;
 const LEAST_BAR = 7;
 /** More numbers or dates in order than this are a scale, on which a bar can be found without a label of its own. */
@@ -55,7 +55,9 @@ export function layOutLabels(data: ChartData, room: Room): BarLabels | undefined
   }
   const longest = widest(whole);
   if (longest <= LONGEST_ROTATED && share >= lineHeight) {
-    const isSlanted = share >= lineHeight * Math.SQRT2;
+    const staysInside = (text: string, i: number): boolean =>
+      measure(text) * Math.SQRT1_2 + lineHeight <= room.width - room.barsWidth + (i + 0.5) * share;
+    const isSlanted = share >= lineHeight * Math.SQRT2 && whole.every(staysInside);
     const depth = Math.ceil(isSlanted ? (longest + lineHeight) * Math.SQRT1_2 : longest) + 2 * GAP;
     return { kind: isSlanted ? 'slanted' : 'upright', texts: whole, depth, length: 0 };
   }

@@ -89,6 +89,12 @@ export const chartStyles = css`
     scrollbar-width: thin;
   }
 
+  /* Where scroll bars are hidden, a fading edge tells that there are more bars. */
+  [part='plot'][tabindex]:not(:focus-visible) {
+    padding-bottom: 24px;
+    mask-image: linear-gradient(to top, transparent, #000 24px);
+  }
+
   .categories {
     display: flex;
     position: absolute;
@@ -150,6 +156,21 @@ export const chartStyles = css`
     margin: 0;
     overflow: hidden;
     text-align: center;
+  }
+
+  .stage [part='invalid'] {
+    overflow: hidden;
+    padding: 4px 10px;
+    border-radius: var(--_radius);
+    background: var(--_background);
+    text-overflow: ellipsis;
+  }
+
+  :host(:state(sparkline)) [part='invalid'] {
+    padding: 0;
+    background: none;
+    font-size: 0.85em;
+    white-space: nowrap;
   }
 
   .stage > .doubt:empty {

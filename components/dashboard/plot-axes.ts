@@ -44,10 +44,16 @@ export function xAxis(data: () => ChartData, palette: Palette, labels: BarLabels
 
 export function yAxis(data: () => ChartData, palette: Palette, isTurned: boolean): uPlot.Axis {
   const values = (_: uPlot, ticks: number[]): string[] => ticks.map((tick) => yText(data(), tick));
+  /** Fewer, where the format would round two of them to the same text. */
+  const ticksIn = (low: number, high: number, most: number): number[] => {
+    const ticks = numberTicks({ low, high, most });
+    const isDistinct = new Set(ticks.map((tick) => yText(data(), tick))).size === ticks.length;
+    return isDistinct || most < 3 ? ticks : ticksIn(low, high, most / 1.5);
+  };
   if (isTurned) {
     const splits = (chart: uPlot, _: number, low: number, high: number): number[] => {
       const width = widestValue(data(), palette) + LABEL_GAP;
-      return numberTicks({ low, high, most: chart.bbox.width / uPlot.pxRatio / Math.max(width, 36) });
+      return ticksIn(low, high, chart.bbox.width / uPlot.pxRatio / Math.max(width, 36));
     };
     // On top, where it is seen before a long chart is scrolled.
     return { ...plainAxis(palette, true), side: 0, size: 22, splits, values };
@@ -55,7 +61,7 @@ export function yAxis(data: () => ChartData, palette: Palette, isTurned: boolean
   return {
     ...plainAxis(palette, true),
     splits: (chart, _, low, high) =>
-      numberTicks({ low, high, most: chart.bbox.height / uPlot.pxRatio / LEAST_TICK_HEIGHT }),
+      ticksIn(low, high, chart.bbox.height / uPlot.pxRatio / LEAST_TICK_HEIGHT),
     values,
     // In steps, so that a live chart does not shiver as its labels change.
     size: (_, labels) => Math.ceil(widest(labels ?? [], palette) / 8) * 8 + LABEL_GAP,
