@@ -65,8 +65,14 @@ class TypedTreeBuilder extends TokenCursor {
 
   private unit(): Node {
     const { start } = this.next;
-    const test = this.conditional();
-    return this.accept('@') ? { kind: 'loop', test, body: this.branch(), start, end: this.end } : test;
+    const { depth } = this;
+    let node = this.conditional();
+    while (this.accept('@')) {
+      this.descend();
+      node = { kind: 'loop', test: node, body: this.conditional(), start, end: this.end };
+    }
+    this.depth = depth;
+    return node;
   }
 
   private conditional(): Node {

@@ -129,7 +129,8 @@ function blockTerm(body: Term): Term {
 /** A loop gives the last value of its body, or void if the body never runs. */
 function compileLoop(node: NodeOf<'loop'>, scope: Scope): Term {
   const weightBefore = scope.compilation.weight;
-  const holds = narrow(compile(node.test, scope), BOOLEAN);
+  // In `a @ b @ c` the first loop is the test of the second, which ends once the first makes no turn.
+  const holds = narrow(compile(node.test, scope), node.test.kind === 'loop' ? BOOLEAN | VOID : BOOLEAN);
   const { type, run } = compile(node.body, scope);
   const steps = Math.ceil(scope.compilation.weight - weightBefore);
   return dynamic(siteOf(node, scope), type | VOID, (frame) => {

@@ -108,7 +108,11 @@ describe('loops', () => {
   gives('i = 0, total = 0, i < 5 @ {i = i + 1, total = total + i}, total', 15);
   gives('i = 0, i < 3 @ i = i + 1', 3);
   gives('false @ 1', undefined);
-  gives('i = 0, n = 0, {i = i + 1, j = 0, i <= 3} @ j < 2 @ {j = j + 1, n = n + 1}, n', 6);
+  gives('i = 0, n = 0, {i = i + 1, j = 0, i <= 3} @ {j < 2 @ {j = j + 1, n = n + 1}}, n', 6);
+  gives('a = 1, a<10@(a=a+1)<20@a=a+1', 11);
+  gives('a = 1, (a<10@(a=a+1)<20)@a=a+1', 11);
+  gives('a = 1, a<10@((a=a+1)<20@a=a+1)', 19);
+  gives('false @ true @ true @ 1', undefined);
   gives('i = 0, fs = [], i < 2 @ {number k = i, fs = fs +> [-> k], i = i + 1}, [fs[0](), fs[1]()]', [0, 1]);
 });
 
