@@ -30,14 +30,14 @@ export function compileAs(role: Role, node: Node, scope: Scope): Compiled {
   const { locals } = scope;
   const entry = registered(name, scope);
   if (scope.environment.dialect.classic) return classicName(name, entry, locals);
-  // The built-in `sum` gives way, because programs written for expr-eval 2.0.2 bring their own.
+  // expr-eval 2.0.2 has no `sum`, so ours gives way to a program's own, and is found only where it is called.
   const isFixed = typeof entry === 'function' ? role === 'callee' && entry !== sum : entry !== undefined;
   if (isFixed) return () => entry;
   if (isPlainVariable(name, scope)) {
     const site = siteFor(name);
     return (frame) => checked(readAt(site, frame as Holder, name), frame as Holder, name);
   }
-  if (entry && role !== 'operand') {
+  if (entry && (entry === sum ? role === 'callee' : role !== 'operand')) {
     return (frame) => {
       const value = find(name, locals, frame);
       if (typeof value === 'function') return entry === sum ? value : entry;

@@ -192,6 +192,17 @@ describe('corners of the language match expr-eval 2.0.2', () => {
     'f(a, a) = a; f(1, 2)',
     'sum(a, b) = a + b; sum(1, 2)',
     'sum = 4; hypot(sum, 3) + sum',
+    ...[
+      'sum',
+      '[sum]',
+      'sum == 0',
+      'sum ? 1 : 2',
+      'max(sum, 1)',
+      'z = sum; 1',
+      'f() = sum; f()',
+      'sum.a',
+      'not sum',
+    ],
   ])('%j', (source) => {
     for (const use of [everywhere.toString, everywhere.evaluate, inMath['symbols with members']]) {
       expectAgreement([source], new Parser(), original(), use);
