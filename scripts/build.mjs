@@ -1,7 +1,9 @@
 // Builds dist/: ES modules, CommonJS for tools that cannot load those, the self-contained bundle, and types.
+// With the argument `esm`, it builds the ES modules alone.
 import { execSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { build } from 'vite';
 import { elementManifest } from './element-manifest.mjs';
 
@@ -31,12 +33,30 @@ const litWithoutDom = {
       : undefined,
 };
 
+const minifyTemplates = [
+  // White space in HTML shrinks to one space and no further, since between inline elements it counts.
+  {
+    shouldMinifyCSS: () => false,
+    minifyOptions: {
+      conservativeCollapse: true,
+      removeEmptyAttributes: false,
+      decodeEntities: false,
+      minifyCSS: false,
+    },
+  },
+  // The CSS minifier must parse what it is given, so it gets only whole rules with nothing put into them.
+  {
+    shouldMinify: () => false,
+    shouldMinifyCSS: ({ tag, parts }) => tag === 'css' && parts.length === 1 && parts[0].text.includes('{'),
+  },
+].map((options) => minifyLiterals({ include: join(root, 'components/**'), failOnError: true, options }));
+
 function bundle(folder, { input, external, alias, define, minify = false, output }) {
   return build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [litWithoutDom],
+    plugins: [litWithoutDom, ...minifyTemplates],
     resolve: { alias },
     define,
     build: {
@@ -47,7 +67,7 @@ function bundle(folder, { input, external, alias, define, minify = false, output
       lib: { entry: input },
       rolldownOptions: {
         external,
-        checks: { ineffectiveDynamicImport: false },
+        checks: { ineffectiveDynamicImport: false, bundlerTimings: false },
         // Inner loops are faster when constants stay constants.
         optimization: { inlineConst: { mode: 'all', pass: 2 } },
         output: [{ entryFileNames: '[name].js', minify, topLevelVar: false, ...output }],
@@ -83,6 +103,22 @@ function buildBundle() {
   });
 }
 
+/** The parser as the global `exprEval`, in the files where a script tag written for expr-eval looks for it. */
+async function buildGlobalParser() {
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      emptyOutDir: false,
+      target: 'es2022',
+      lib: { entry: ENTRIES.parser, name: 'exprEval', formats: ['umd'], fileName: () => 'bundle.js' },
+      rolldownOptions: { output: { exports: 'named' } },
+    },
+  });
+  copyFileSync(join(dist, 'bundle.js'), join(dist, 'bundle.min.js'));
+}
+
 /** The same declarations stand beside each format, since their module kind follows the nearest package.json. */
 function buildTypes() {
   const types = join(dist, 'esm/types');
@@ -100,8 +136,11 @@ function write(file, text) {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await Promise.all([buildLibrary('esm'), buildLibrary('cjs'), buildBundle()]);
-write('cjs/package.json', '{ "type": "commonjs" }\n');
-write('cjs/bundle.js', "module.exports = require('../bundle/cellwise.js');\n");
-write('custom-elements.json', JSON.stringify(elementManifest()));
-buildTypes();
+await buildLibrary('esm');
+if (process.argv[2] !== 'esm') {
+  await Promise.all([buildLibrary('cjs'), buildBundle(), buildGlobalParser()]);
+  write('cjs/package.json', '{ "type": "commonjs" }\n');
+  write('cjs/bundle.js', "module.exports = require('../bundle/cellwise.js');\n");
+  write('custom-elements.json', JSON.stringify(elementManifest()));
+  buildTypes();
+}

@@ -1,12 +1,14 @@
 // Installs the package outside the checkout, from a tarball and from a git URL, and uses it as its users do.
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkSizes } from '../size-budgets.mjs';
+import { installCommands } from './commands.mjs';
+import { checkFunctions } from './functions.mjs';
 import { checkPages } from './pages.mjs';
 import { checkReadme } from './readme.mjs';
-import { checkSizes } from './sizes.mjs';
 
 const root = join(import.meta.dirname, '../..');
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'cellwise-package-')));
@@ -18,12 +20,16 @@ function run(cwd, command, ...args) {
 
 const tool = (name) => join(root, 'node_modules/.bin', name);
 
-/** A project of its own that holds the files of test/package. */
-function createApp(name, dependencies) {
+/** A project of its own that holds the files of test/package, after some shell commands. */
+function createApp(name, commands, dependencies = {}) {
   const app = join(scratch, name);
   cpSync(join(root, 'test/package'), app, { recursive: true });
   writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, type: 'module', dependencies }));
-  run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund');
+  const quick = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
+  for (const command of commands) {
+    console.log(`\n$ ${command}`);
+    execSync(command, { cwd: app, stdio: 'inherit', env: { ...process.env, ...quick } });
+  }
   return app;
 }
 
@@ -36,22 +42,32 @@ function checkInNode(app) {
 }
 
 try {
-  run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
-  const tarball = join(scratch, readdirSync(scratch)[0]);
+  // The docs install from a checkout named cellwise, beside the user's project.
+  const checkout = join(scratch, 'cellwise');
+  mkdirSync(checkout);
+  run(root, 'npm', 'pack', '--silent', '--pack-destination', checkout);
+  const tarball = join(checkout, readdirSync(checkout)[0]);
   const packed = `file:${tarball}`;
+  run(root, 'node', 'scripts/released/main.mjs');
   run(root, tool('publint'), '--strict', tarball);
   run(root, tool('attw'), '--format', 'table-flipped', tarball);
 
-  const app = createApp('packed', { cellwise: packed, 'expr-eval': packed });
+  const app = createApp('packed', installCommands(root));
+  await checkSizes(app);
+  await checkFunctions(app);
   checkInNode(app);
   run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', '--target', 'esnext', 'types.mts');
   run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2020', 'drop-in.cts');
   run(app, tool('vite'), 'build', '--base', './', '--logLevel', 'error');
-  await checkSizes(app, await checkPages(app));
+  await checkPages(app);
 
   // This one has the oldest MobX that is supported, and the package as of the last commit.
   checkInNode(
-    createApp('cloned', { cellwise: `git+${pathToFileURL(root)}`, 'expr-eval': packed, mobx: '6.12.0' }),
+    createApp('cloned', ['npm install'], {
+      cellwise: `git+${pathToFileURL(root)}`,
+      'expr-eval': packed,
+      mobx: '6.12.0',
+    }),
   );
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,8 +1,23 @@
 import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { launchBrowser } from '../browser.mjs';
 import { serve } from '../serve.mjs';
+import { BUDGETS, kilobytes } from '../size-budgets.mjs';
 
 const BUNDLE = '/node_modules/cellwise/dist/bundle/cellwise.js';
+
+async function scriptsLoaded(page) {
+  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  return loaded.map((name) => new URL(name).pathname).filter((path) => path.endsWith('.js'));
+}
+
+/** What a sheet really fetches to show itself, which counts an `import()` that is made at once. */
+async function firstLoad(page, url) {
+  await page.goto(url, { waitUntil: 'networkidle' });
+  await page.getByRole('gridcell').first().waitFor();
+  return scriptsLoaded(page);
+}
 
 /** Types a formula, reloads at once, and expects its result. Gives the paths of the scripts loaded by then. */
 async function checkSheet(page, url) {
@@ -16,9 +31,9 @@ async function checkSheet(page, url) {
   await page.reload();
   await ready();
   await page.getByRole('gridcell', { name: '42' }).first().waitFor();
-  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const scripts = await scriptsLoaded(page);
   await checkHelp(page);
-  return loaded.map((name) => new URL(name).pathname).filter((path) => path.endsWith('.js'));
+  return scripts;
 }
 
 /** Help, and the code that places its popup, load once a formula is being typed. */
@@ -66,18 +81,26 @@ function imitateOtherLibraries() {
   globalThis[Symbol.for('Dexie')] = { semVer: '3.2.7' };
 }
 
-/** Uses the script tag and the built Vite app in Chromium. Gives the scripts of the script tag's first load. */
+/** Uses the script tag and the built Vite app in Chromium. */
 export async function checkPages(app) {
+  const built = readFileSync(join(app, 'dist/index.html'), 'utf8');
+  writeFileSync(join(app, 'dist/unsaved.html'), built.replace(' persist="budget"', ''));
   const server = await serve(app);
   const browser = await launchBrowser();
+  const sizeOf = (paths) => kilobytes(paths.map((path) => readFileSync(join(app, path))));
   try {
+    const size = sizeOf(
+      await inNewPage(browser, (page) => firstLoad(page, `${server.url}/dist/unsaved.html`)),
+    );
+    console.log(`\nFirst load of <formula-sheet> in the Vite app: ${size.toFixed(2)} of ${BUDGETS.sheet} kB`);
+    assert.ok(size <= BUDGETS.sheet, 'The first load is over its budget.');
     await inNewPage(browser, (page) => checkSheet(page, `${server.url}/dist/index.html`));
-    return await inNewPage(browser, async (page) => {
+    await inNewPage(browser, async (page) => {
       await page.addInitScript(imitateOtherLibraries);
       const scripts = await checkSheet(page, `${server.url}/script-tag.html`);
       await checkExports(page);
+      console.log(`From the script tag, with persist: ${sizeOf(scripts).toFixed(2)} kB`);
       console.log("\nThe Vite app and the script tag work under script-src 'self'.");
-      return scripts;
     });
   } finally {
     await browser.close();

@@ -1,6 +1,8 @@
 // Run twice: as Node loads it, and with `require` of ES modules turned off, as in Jest.
 const assert = require('node:assert/strict');
+const { readFileSync } = require('node:fs');
 const { it } = require('node:test');
+const { runInNewContext } = require('node:vm');
 const { Workbook } = require('cellwise');
 const { readCsv, readXlsx, writeXlsx } = require('cellwise/files');
 const { WorkbookStore } = require('cellwise/storage');
@@ -21,6 +23,21 @@ it('stands in for expr-eval', () => {
   const expression = new Parser().parse('2 * x + 1');
   assert.ok(expression instanceof Expression);
   assert.equal(expression.evaluate({ x: 3 }), 7);
+});
+
+it("answers to the paths of expr-eval's files", async () => {
+  const paths = ['bundle', 'bundle.js', 'bundle.min', 'bundle.min.js', 'index', 'index.mjs'];
+  for (const path of [...paths.map((file) => `dist/${file}`), 'parser', 'parser.js']) {
+    assert.equal(require(`expr-eval/${path}`).Parser, Parser, path);
+    assert.equal((await import(`expr-eval/${path}`)).default.Parser.evaluate('6 * 7'), 42, path);
+  }
+});
+
+it('defines exprEval when it is run as a plain script', () => {
+  for (const file of ['bundle.js', 'bundle.min.js']) {
+    const script = readFileSync(`node_modules/expr-eval/dist/${file}`, 'utf8');
+    assert.equal(runInNewContext(`${script}\n;exprEval.Parser.evaluate('6 * x', { x: 7 })`), 42);
+  }
 });
 
 it('reads and writes files', async () => {
