@@ -1,5 +1,5 @@
 import { isFormula, parseSource, type Source } from '../engine/formulas/source.ts';
-import type { Model } from '../engine/model.ts';
+import type { Engine } from '../engine/engine.ts';
 import { defaultLimits } from '../language/budget.ts';
 import { spanOf } from '../language/cell/area.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
@@ -15,19 +15,19 @@ import { offsetFormula, redirect, respell } from './rewriting/respell.ts';
  */
 export class Follower {
   readonly words: Vocabulary;
-  readonly #model: Model;
+  readonly #engine: Engine;
   /** Every name that the first sheet goes by. `B2` in a named cell means that sheet. */
   readonly #firstSheet: string[];
 
   /** `changes` are all that will be followed, for the names that they bring or take away. */
-  constructor(model: Model, changes: readonly Change[]) {
-    const { isName, isFunction } = model.vocabulary;
+  constructor(engine: Engine, changes: readonly Change[]) {
+    const { isName, isFunction } = engine.vocabulary;
     const renamed = new Set(
       changes.flatMap((change) => (change.type === 'rename' ? [change.from, change.to] : [])),
     );
     this.words = { isName: (word) => renamed.has(word) || isName(word), isFunction };
-    this.#model = model;
-    this.#firstSheet = model.sheets.slice(0, 1).map(({ name }) => name);
+    this.#engine = engine;
+    this.#firstSheet = engine.sheets.slice(0, 1).map(({ name }) => name);
     for (const change of changes) {
       if (change.type !== 'rename-sheet') continue;
       if (this.#isFirst(change.from) || this.#isFirst(change.to))
@@ -61,7 +61,7 @@ export class Follower {
 
   #rewrite(text: string, over: Change, { word, range }: Effect, home?: string, newHome?: string): string {
     const source = this.#parse(text);
-    if (word) return respell(source, (variable, written) => word(variable, written, this.#model));
+    if (word) return respell(source, (variable, written) => word(variable, written, this.#engine));
     const ownSheet =
       home ?? ('sheet' in over && this.#isFirst(over.sheet) ? over.sheet : this.#firstSheet[0]);
     const isOwn = (sheet: string): boolean => (newHome ? sameSheet(sheet, newHome) : this.#isFirst(sheet));

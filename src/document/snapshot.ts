@@ -3,7 +3,7 @@ import { applyChange } from './apply-change.ts';
 import { type Change, checkChange } from './change.ts';
 import { FEATURES, type SavedFeatures } from './features/index.ts';
 import { saveName } from './changes/names.ts';
-import type { Model } from '../engine/model.ts';
+import type { Engine } from '../engine/engine.ts';
 import { layoutChanges, type SavedSheet, saveSheet } from './saved-sheet.ts';
 import type { Settings } from '../engine/settings.ts';
 
@@ -18,14 +18,14 @@ export interface WorkbookJSON extends SavedFeatures {
   sheets: SavedSheet[];
 }
 
-export function snapshotOf(model: Model): WorkbookJSON {
+export function snapshotOf(engine: Engine): WorkbookJSON {
   return {
     format: 'cellwise',
     version: FORMAT_VERSION,
-    settings: structuredClone(model.settings),
-    names: model.names.list.map((entry) => saveName(model, entry)),
-    sheets: model.sheets.map(saveSheet),
-    ...Object.assign({}, ...FEATURES.map(({ inBook }) => inBook?.save(model))),
+    settings: structuredClone(engine.settings),
+    names: engine.names.list.map((entry) => saveName(engine, entry)),
+    sheets: engine.sheets.map(saveSheet),
+    ...Object.assign({}, ...FEATURES.map(({ inBook }) => inBook?.save(engine))),
   };
 }
 
@@ -56,12 +56,12 @@ export function changesOf(json: WorkbookJSON): Change[] {
   ];
 }
 
-/** Fills a new model from saved data, then applies `overrides`. */
-export function loadSnapshot(model: Model, json: WorkbookJSON | string, overrides: Change): void {
+/** Fills a new engine from saved data, then applies `overrides`. */
+export function loadSnapshot(engine: Engine, json: WorkbookJSON | string, overrides: Change): void {
   const changes = changesOf(typeof json === 'string' ? explaining(() => JSON.parse(json)) : json);
   explaining(() => {
     changes.forEach(checkChange);
-    for (const change of [...emptyingChanges(model), ...changes, overrides]) applyChange(model, change);
+    for (const change of [...emptyingChanges(engine), ...changes, overrides]) applyChange(engine, change);
   });
 }
 
@@ -74,11 +74,11 @@ function explaining<T>(load: () => T): T {
 }
 
 /** The changes that leave a workbook with no sheets and no names. */
-export function emptyingChanges(model: Model): Change[] {
+export function emptyingChanges(engine: Engine): Change[] {
   return [
-    ...FEATURES.flatMap(({ inBook }) => inBook?.empty(model) ?? []),
-    ...model.names.list.map(({ name }): Change => ({ type: 'delete-name', name })).reverse(),
-    ...model.sheets.map(({ name }): Change => ({ type: 'remove-sheet', sheet: name })).reverse(),
+    ...FEATURES.flatMap(({ inBook }) => inBook?.empty(engine) ?? []),
+    ...engine.names.list.map(({ name }): Change => ({ type: 'delete-name', name })).reverse(),
+    ...engine.sheets.map(({ name }): Change => ({ type: 'remove-sheet', sheet: name })).reverse(),
   ];
 }
 

@@ -3,18 +3,18 @@ import { Footprint } from '../document/changes/footprint.ts';
 import type { Write } from '../document/changes/kind.ts';
 import { Follower } from '../document/follower.ts';
 import { fold } from '../engine/cells/names.ts';
-import type { Model } from '../engine/model.ts';
+import type { Engine } from '../engine/engine.ts';
 
 /** What one merge needs to know of the workbook, and of all the changes that meet in it. */
 export class Merging {
-  readonly #model: Model;
+  readonly #engine: Engine;
   readonly #changes: Change[];
   readonly #follower: Follower;
 
-  constructor(model: Model, changes: Change[]) {
-    this.#model = model;
+  constructor(engine: Engine, changes: Change[]) {
+    this.#engine = engine;
     this.#changes = changes;
-    this.#follower = new Follower(model, changes);
+    this.#follower = new Follower(engine, changes);
   }
 
   /** The changes as they apply after `over`, a change of structure. */
@@ -34,7 +34,7 @@ export class Merging {
 
   /** `name` with the first number after it that no name or sheet has, in the workbook or in the changes. */
   numbered(name: string): string {
-    const { names, sheets } = this.#model;
+    const { names, sheets } = this.#engine;
     const present = [...names.list, ...sheets].map((each) => each.name);
     const taken = new Set([...present, ...this.#changes.flatMap(namesGiven)].map(fold));
     let number = 2;

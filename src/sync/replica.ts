@@ -88,7 +88,7 @@ export class Replica {
   reload(stored: Change[][], kept: Batch[]): void {
     const { book } = this;
     keepBindings(book, () => {
-      applyChanges(book, emptyingChanges(book[PARTS].model));
+      applyChanges(book, emptyingChanges(book[PARTS].engine));
       for (const changes of stored) this.#apply(changes);
       applyChanges(book, this.#missingSheet());
       this.#pending = kept.flatMap((batch) => this.#reapply(batch));
@@ -98,7 +98,7 @@ export class Replica {
 
   #mergingFor(batches: Batch[]): Merging {
     return new Merging(
-      this.book[PARTS].model,
+      this.book[PARTS].engine,
       [...this.pending(), ...batches].flatMap(({ changes }) => changes),
     );
   }

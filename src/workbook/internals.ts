@@ -49,8 +49,8 @@ export function editUnrecorded(book: Workbook, edit: () => void): void {
 
 /** Replaces everything, as one ordinary edit. */
 export function replaceContents(book: Workbook, json: WorkbookJSON): void {
-  const { model, journal } = book[PARTS];
-  journal.applyChecked([...emptyingChanges(model), ...changesOf(json)]);
+  const { engine, journal } = book[PARTS];
+  journal.applyChecked([...emptyingChanges(engine), ...changesOf(json)]);
 }
 
 /** Makes the running MobX derivation follow any change at all. */
@@ -59,21 +59,21 @@ export function observeEverything(book: Workbook): void {
 }
 
 export function vocabularyOf(book: Workbook): Vocabulary {
-  return book[PARTS].model.vocabulary;
+  return book[PARTS].engine.vocabulary;
 }
 
 /** Whether `enter` takes text such as `+B2*2` for a formula. */
 export function isSignedEntry(book: Workbook, text: string): boolean {
-  return isSignedFormula(book[PARTS].model, text);
+  return isSignedFormula(book[PARTS].engine, text);
 }
 
 /** Follows places and formulas through these changes. */
 export function followerOf(book: Workbook, changes: readonly Change[]): Follower {
-  return new Follower(book[PARTS].model, changes);
+  return new Follower(book[PARTS].engine, changes);
 }
 
 export function hostFunctionsOf(book: Workbook): Declaration[] {
-  return book[PARTS].model.functions.described();
+  return book[PARTS].engine.functions.described();
 }
 
 /** Visits the cells that have content, a live input or a spilled value, column by column. */
@@ -83,12 +83,12 @@ export function forEachCell(
   area: Area,
   visit: (row: number, column: number, isBound: boolean) => void,
 ): void {
-  const { model, reactivity } = book[PARTS];
+  const { engine, reactivity } = book[PARTS];
   reactivity.refresh();
-  const store = sheetNamed(model, sheet);
+  const store = sheetNamed(engine, sheet);
   store.someCell(
     area,
-    (row, column) => void visit(row, column, store.formulaAt(row, column) instanceof Binding),
+    (row, column) => void visit(row, column, store.producerAt(row, column) instanceof Binding),
   );
 }
 
@@ -101,28 +101,28 @@ export interface ShownCell {
 
 /** Reads cells by position, with no ref to print and parse for each. Values are those of the last recalculation. */
 export function cellReader(book: Workbook, sheet: string): (row: number, column: number) => ShownCell {
-  const { model } = book[PARTS];
-  const store = sheetNamed(model, sheet);
+  const { engine } = book[PARTS];
+  const store = sheetNamed(engine, sheet);
   const formats = formatsOf(store);
   return (row, column) => {
     const value = store.valueAt(row, column);
     const format = formats.get(row, column);
     return {
-      value: model.host.expose(value),
-      text: displayText(value, format.number, model.settings),
+      value: engine.host.expose(value),
+      text: displayText(value, format.number, engine.settings),
       format,
-      isSpilled: value !== null && model.traces.spillAt({ store, row, column }) !== undefined,
+      isSpilled: value !== null && engine.traces.spillAt({ store, row, column }) !== undefined,
     };
   };
 }
 
 /** The widths or heights that are not the default. Observable. */
 export function sizesOf(book: Workbook, sheet: string, axis: Axis): SizeBlock[] {
-  const { model, reactivity } = book[PARTS];
+  const { engine, reactivity } = book[PARTS];
   return reactivity.observe({
     key: `sizes ${axis} ${sheet}`,
     needsValues: false,
-    read: () => customSizes(sheetNamed(model, sheet), axis),
+    read: () => customSizes(sheetNamed(engine, sheet), axis),
     equals: (a, b) => identical(a.map(Object.values), b.map(Object.values)),
   });
 }

@@ -2,7 +2,7 @@ import { chooseLimits, type Limits } from '../language/budget.ts';
 import { applyChange } from '../document/apply-change.ts';
 import { type Change, checkChange } from '../document/change.ts';
 import { Journal } from '../document/history/journal.ts';
-import { Model } from '../engine/model.ts';
+import { Engine } from '../engine/engine.ts';
 import { once, Reactivity } from './reactivity.ts';
 import { defaultIteration, defaultSettings, type Iteration, type Settings } from '../engine/settings.ts';
 import { Probe } from './tools/probe.ts';
@@ -23,7 +23,7 @@ export interface WorkbookOptions extends SettingsPatch {
 
 /** What a Workbook is the front of. */
 export interface Parts {
-  readonly model: Model;
+  readonly engine: Engine;
   readonly reactivity: Reactivity;
   readonly journal: Journal;
 }
@@ -51,20 +51,20 @@ export function configuring(options: SettingsPatch): Change {
 export function createParts(options: WorkbookOptions): Parts {
   const { undoLimit = 100 } = options;
   if (!(undoLimit >= 0)) throw new RangeError(`undoLimit must be a number from 0 up, not ${undoLimit}.`);
-  const model = new Model(defaultSettings, chooseLimits(options.limits));
+  const engine = new Engine(defaultSettings, chooseLimits(options.limits));
   for (const change of [configuring(options), { type: 'add-sheet', sheet: 'Sheet1', index: 0 } as const]) {
     checkChange(change);
-    applyChange(model, change);
+    applyChange(engine, change);
   }
-  const reactivity = new Reactivity(model);
-  model.host.callAside = (run) => {
+  const reactivity = new Reactivity(engine);
+  engine.host.callAside = (run) => {
     reactivity.refresh();
-    const probe = new Probe(model);
+    const probe = new Probe(engine);
     return once(
       () => probe.call(run),
       () => probe.calls.release(),
     );
   };
   // Frozen, so that frameworks that make objects deeply reactive leave it alone.
-  return Object.freeze({ model, reactivity, journal: new Journal(model, reactivity, undoLimit) });
+  return Object.freeze({ engine, reactivity, journal: new Journal(engine, reactivity, undoLimit) });
 }

@@ -8,7 +8,7 @@ import {
   onBecomeUnobserved,
   runInAction,
 } from 'mobx';
-import type { Model } from '../engine/model.ts';
+import type { Engine } from '../engine/engine.ts';
 import { mobxWatcher } from './live/watch.ts';
 
 /** One thing that can be read from a workbook. */
@@ -28,7 +28,7 @@ export interface Reading<T> {
  * that someone observes gets a `computed` of its own on top, which notifies only when its answer differs.
  */
 export class Reactivity {
-  private readonly model: Model;
+  private readonly engine: Engine;
   private readonly edited = createAtom('Workbook.edited');
   private readonly recalculation: IComputedValue<number>;
   private edits = 0;
@@ -36,17 +36,17 @@ export class Reactivity {
   private editsCalculated = -1;
   private readonly nodes = new Map<string, IComputedValue<unknown>>();
 
-  constructor(model: Model) {
-    this.model = model;
-    model.live.watcher = mobxWatcher;
-    model.live.announce = (change) => this.announce(change);
+  constructor(engine: Engine) {
+    this.engine = engine;
+    engine.live.watcher = mobxWatcher;
+    engine.live.announce = (change) => this.announce(change);
     const recalculate = (): number => {
       const { edits } = this;
       this.edited.reportObserved();
-      model.recalculate();
+      engine.recalculate();
       this.editsCalculated = edits;
-      model.live.observe();
-      return model.live.recalculations;
+      engine.live.observe();
+      return engine.live.recalculations;
     };
     // Kept alive, so that it knows of changes to live inputs even while nobody observes the workbook.
     this.recalculation = computed(recalculate, { name: 'Workbook.recalculation', keepAlive: true });
@@ -61,7 +61,7 @@ export class Reactivity {
   /** Makes a change that is in no batch and no history, and takes effect on live sources at once. */
   change(change: () => void): void {
     this.act(() => {
-      const { hasSources } = this.model.live;
+      const { hasSources } = this.engine.live;
       change();
       this.reportEdit();
       if (hasSources) this.refresh();
@@ -73,7 +73,7 @@ export class Reactivity {
     if (_isComputingDerivation()) this.edited.reportObserved();
   }
 
-  /** To be called inside `act`, after each change to the model. */
+  /** To be called inside `act`, after each change to the engine. */
   reportEdit(): void {
     this.edits++;
     this.edited.reportChanged();
@@ -83,7 +83,7 @@ export class Reactivity {
   refresh(): void {
     this.refuseWhileEvaluating('read');
     // With no edit and no live source, only a derivation has a reason to ask MobX.
-    if (this.edits === this.editsCalculated && !this.model.live.hasSources && !_isComputingDerivation())
+    if (this.edits === this.editsCalculated && !this.engine.live.hasSources && !_isComputingDerivation())
       return;
     const allowed = _allowStateReadsStart(true);
     try {
@@ -123,7 +123,7 @@ export class Reactivity {
 
   /** A source may push while a host function runs; its value then waits until the recalculation is over. */
   private announce(change: () => void): void {
-    if (this.model.evaluation.isRunning) return queueMicrotask(() => this.announce(change));
+    if (this.engine.evaluation.isRunning) return queueMicrotask(() => this.announce(change));
     runInAction(() => {
       change();
       this.reportEdit();
@@ -131,7 +131,7 @@ export class Reactivity {
   }
 
   private refuseWhileEvaluating(verb: string): void {
-    if (!this.model.evaluation.isRunning) return;
+    if (!this.engine.evaluation.isRunning) return;
     throw new Error(
       `A host function or bound source cannot ${verb} its own workbook. Use a formula, and pass cells as arguments.`,
     );

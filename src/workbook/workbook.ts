@@ -29,11 +29,11 @@ import { type Format, type FormatPatch, sameFormat } from '../document/features/
 import { formatOf } from '../document/features/formats/formats.ts';
 import { frozenOf } from '../document/features/frozen/frozen.ts';
 import { loadSnapshot, snapshotOf, type WorkbookJSON } from '../document/snapshot.ts';
-import { Concern } from '../engine/calculation/trace.ts';
+import { Concern } from '../engine/formulas/evaluation.ts';
 import type { LiveSource } from '../engine/host/binding.ts';
 import type { FunctionOptions, HostFunction } from '../engine/host/host-functions.ts';
 import type { CellValue } from '../engine/host/host-values.ts';
-import type { Model } from '../engine/model.ts';
+import type { Engine } from '../engine/engine.ts';
 import type { Settings } from '../engine/settings.ts';
 import type { CellError } from '../functions/runtime/cell-error.ts';
 import { identical } from '../functions/runtime/compare.ts';
@@ -88,18 +88,18 @@ export class Workbook {
   /** Throws if the data is damaged or of a newer format. `options` override the saved settings. */
   static fromJSON(json: WorkbookJSON | string, options: WorkbookOptions = {}): Workbook {
     const book = new Workbook(options);
-    loadSnapshot(book.model, json, configuring(options));
+    loadSnapshot(book.engine, json, configuring(options));
     return book;
   }
 
   /** Contents, never results. */
   toJSON(): WorkbookJSON {
     this[PARTS].reactivity.observeEdits();
-    return snapshotOf(this.model);
+    return snapshotOf(this.engine);
   }
 
   get settings(): Readonly<Settings> {
-    return this.ofContents('settings', (model) => model.settings, Object.is);
+    return this.ofContents('settings', (engine) => engine.settings, Object.is);
   }
 
   configure(settings: SettingsPatch): void {
@@ -109,96 +109,96 @@ export class Workbook {
 
   /** Stores a value, or a formula: a string that starts with `=` or `:=`. A leading `'` forces text; `null` clears. */
   set(ref: string, content: unknown): void {
-    this[PARTS].journal.apply(setting(this.model, ref, content));
+    this[PARTS].journal.apply(setting(this.engine, ref, content));
   }
 
   /** Reads text as a person types it (`12%`, `$5`, `2026-03-01`), and sets the number format that goes with it. */
   enter(ref: string, text: string): void {
-    this[PARTS].journal.apply(entering(this.model, ref, text));
+    this[PARTS].journal.apply(entering(this.engine, ref, text));
   }
 
   setRange(topLeft: string, rows: readonly (readonly unknown[])[]): void {
-    this[PARTS].journal.apply(settingRows(this.model, topLeft, rows));
+    this[PARTS].journal.apply(settingRows(this.engine, topLeft, rows));
   }
 
   clear(range: string, what: Clearable = 'contents'): void {
-    this.edit(clearing(this.model, targetOf(this.model, range), what));
+    this.edit(clearing(this.engine, targetOf(this.engine, range), what));
   }
 
   /** The current value; `null` for a blank or an unknown name. A fault in a formula is a `CellError`. */
   get(ref: string): CellValue {
-    const { model, reactivity } = this[PARTS];
+    const { engine, reactivity } = this[PARTS];
     if (reactivity.isObserved)
-      return model.host.expose(this.ofValues(`get ${ref}`, () => valueOf(model, ref)));
+      return engine.host.expose(this.ofValues(`get ${ref}`, () => valueOf(engine, ref)));
     reactivity.refresh();
-    return model.host.expose(valueOf(model, ref));
+    return engine.host.expose(valueOf(engine, ref));
   }
 
   getRange(range: string): CellValue[][] {
-    const rows = this.ofValues(`getRange ${range}`, (model) => rowsOf(model, range)) as Value[][];
-    return rows.map((row) => row.map(this.model.host.expose));
+    const rows = this.ofValues(`getRange ${range}`, (engine) => rowsOf(engine, range)) as Value[][];
+    return rows.map((row) => row.map(this.engine.host.expose));
   }
 
   /** The value as displayed. */
   text(ref: string): string {
-    return this.ofValues(`text ${ref}`, (model) => textOf(model, ref));
+    return this.ofValues(`text ${ref}`, (engine) => textOf(engine, ref));
   }
 
   /** What `set` would take to restore the cell. */
   content(ref: string): CellValue {
-    return this.model.host.expose(this.ofContents(`content ${ref}`, (model) => contentOf(model, ref)));
+    return this.engine.host.expose(this.ofContents(`content ${ref}`, (engine) => contentOf(engine, ref)));
   }
 
   /** What `enter` would take to restore the cell: the text that an editor starts with. */
   editText(ref: string): string {
-    return this.ofContents(`editText ${ref}`, (model) => editTextOf(model, ref));
+    return this.ofContents(`editText ${ref}`, (engine) => editTextOf(engine, ref));
   }
 
   /** The range of the spilled array that covers a cell. */
   spillRange(ref: string): string | null {
-    return this.ofValues(`spillRange ${ref}`, (model) => spillRangeOf(model, ref));
+    return this.ofValues(`spillRange ${ref}`, (engine) => spillRangeOf(engine, ref));
   }
 
   /** The names and ranges that a cell reads directly. */
   precedents(ref: string): string[] {
-    return [...this.ofValues(`precedents ${ref}`, (model) => precedentsOf(model, ref))];
+    return [...this.ofValues(`precedents ${ref}`, (engine) => precedentsOf(engine, ref))];
   }
 
   /** The cells that read this one directly. */
   dependents(ref: string): string[] {
-    return [...this.ofValues(`dependents ${ref}`, (model) => dependentsOf(model, ref))];
+    return [...this.ofValues(`dependents ${ref}`, (engine) => dependentsOf(engine, ref))];
   }
 
   /** Sets the given fields and leaves the others; `null` restores a default. */
   setFormat(range: string, patch: FormatPatch): void {
-    this.edit(formatting(targetOf(this.model, range), patch));
+    this.edit(formatting(targetOf(this.engine, range), patch));
   }
 
   format(ref: string): Format {
-    return this.ofContents(`format ${ref}`, (model) => formatOf(targetOf(model, ref)), sameFormat);
+    return this.ofContents(`format ${ref}`, (engine) => formatOf(targetOf(engine, ref)), sameFormat);
   }
 
   names(): string[] {
-    return [...this.ofContents('names', (model) => model.names.list.map(({ name }) => name))];
+    return [...this.ofContents('names', (engine) => engine.names.list.map(({ name }) => name))];
   }
 
   has(name: string): boolean {
-    return this.ofContents(`has ${name}`, (model) => model.names.exact(name) !== undefined);
+    return this.ofContents(`has ${name}`, (engine) => engine.names.exact(name) !== undefined);
   }
 
   /** Names grid cells, so that reads and writes of the name go to them. Such a name may be pointed elsewhere later. */
   defineName(name: string, range: string): void {
-    this.edit(definingName(this.model, name, range));
+    this.edit(definingName(this.engine, name, range));
   }
 
   /** The range that a name stands for; `null` for a named cell. */
   definition(name: string): string | null {
-    return this.ofContents(`definition ${name}`, (model) => definitionOf(model, name));
+    return this.ofContents(`definition ${name}`, (engine) => definitionOf(engine, name));
   }
 
   /** Also rewrites every formula that uses the name. */
   rename(from: string, to: string): void {
-    this.edit(renaming(this.model, from, to));
+    this.edit(renaming(this.engine, from, to));
   }
 
   /** Removes a name, ending its binding. Given an address, clears the cell. */
@@ -207,119 +207,122 @@ export class Workbook {
   }
 
   moveName(name: string, index: number): void {
-    this.edit([{ type: 'move-name', name: existingName(this.model, name), index }]);
+    this.edit([{ type: 'move-name', name: existingName(this.engine, name), index }]);
   }
 
   setNote(name: string, note: string): void {
-    this.edit([{ type: 'name', name: existingName(this.model, name), note: note ?? '' }]);
+    this.edit([{ type: 'name', name: existingName(this.engine, name), note: note ?? '' }]);
   }
 
   note(name: string): string {
-    return this.ofContents(`note ${name}`, (model) => labelOf(model.names.exact(nameIn(model, name))).note);
+    return this.ofContents(
+      `note ${name}`,
+      (engine) => labelOf(engine.names.exact(nameIn(engine, name))).note,
+    );
   }
 
   sheets(): string[] {
-    return [...this.ofContents('sheets', (model) => model.sheets.map(({ name }) => name))];
+    return [...this.ofContents('sheets', (engine) => engine.sheets.map(({ name }) => name))];
   }
 
   /** Returns the new sheet's name. */
-  addSheet(name: string = freeSheetName(this.model), index: number = this.model.sheets.length): string {
+  addSheet(name: string = freeSheetName(this.engine), index: number = this.engine.sheets.length): string {
     this.edit([{ type: 'add-sheet', sheet: name, index }]);
     return name;
   }
 
   renameSheet(from: string, to: string): void {
-    this.edit(renamingSheet(this.model, from, to));
+    this.edit(renamingSheet(this.engine, from, to));
   }
 
   /** References to it become `#REF!`. */
   removeSheet(name: string): void {
-    this.edit(removingSheet(this.model, name));
+    this.edit(removingSheet(this.engine, name));
   }
 
   moveSheet(name: string, index: number): void {
-    this.edit([{ type: 'move-sheet', sheet: sheetNamed(this.model, String(name)).name, index }]);
+    this.edit([{ type: 'move-sheet', sheet: sheetNamed(this.engine, String(name)).name, index }]);
   }
 
   /** The smallest range around a sheet's cells, spilled ones included. */
   usedRange(sheet?: string): string | null {
-    return this.ofValues(`usedRange ${sheet ?? ''}`, (model) => usedRangeOf(model, sheet));
+    return this.ofValues(`usedRange ${sheet ?? ''}`, (engine) => usedRangeOf(engine, sheet));
   }
 
   insertRows(before: number, count = 1, sheet?: string): void {
-    this.edit(shifting(this.model, 'rows', before, count, 1, sheet));
+    this.edit(shifting(this.engine, 'rows', before, count, 1, sheet));
   }
 
   deleteRows(first: number, count = 1, sheet?: string): void {
-    this.edit(shifting(this.model, 'rows', first, count, -1, sheet));
+    this.edit(shifting(this.engine, 'rows', first, count, -1, sheet));
   }
 
   insertColumns(before: string, count = 1, sheet?: string): void {
-    this.edit(shifting(this.model, 'columns', before, count, 1, sheet));
+    this.edit(shifting(this.engine, 'columns', before, count, 1, sheet));
   }
 
   deleteColumns(first: string, count = 1, sheet?: string): void {
-    this.edit(shifting(this.model, 'columns', first, count, -1, sheet));
+    this.edit(shifting(this.engine, 'columns', first, count, -1, sheet));
   }
 
   /** Relative references adjust. `to` is the top-left cell, or a larger range to tile. */
   copy(from: string, to: string, what: Copyable = 'all'): void {
-    const { model, journal, reactivity } = this[PARTS];
+    const { engine, journal, reactivity } = this[PARTS];
     journal.batch(() => {
       if (what === 'values') reactivity.refresh();
-      journal.apply(copying(model, regionOf(model, from), regionOf(model, to), what));
+      journal.apply(copying(engine, regionOf(engine, from), regionOf(engine, to), what));
     });
   }
 
   /** References to the moved cells follow them. */
   move(from: string, to: string): void {
-    this.edit(moving(this.model, from, to));
+    this.edit(moving(this.engine, from, to));
   }
 
   /** Extends `from` over `over`, continuing number, date and text series and adjusting formulas. */
   fill(from: string, over: string): void {
-    const { model, journal } = this[PARTS];
-    journal.apply(filling(model, regionOf(model, from), regionOf(model, over)));
+    const { engine, journal } = this[PARTS];
+    journal.apply(filling(engine, regionOf(engine, from), regionOf(engine, over)));
   }
 
   /** Sorts rows by their values. Equal rows keep their order, and blanks come last. */
   sort(range: string, options: SortOptions = {}): void {
     requireObject(options, "options such as { by: 'B' }");
-    const { model, journal, reactivity } = this[PARTS];
+    const { engine, journal, reactivity } = this[PARTS];
     journal.batch(() => {
       reactivity.refresh();
-      journal.apply(sorting(model, regionOf(model, range), options));
+      journal.apply(sorting(engine, regionOf(engine, range), options));
     });
   }
 
   /** `columns` is `'C'` or `'C:E'`; `null` restores the default. */
   setColumnWidth(columns: string, pixels: number | null, sheet?: string): void {
-    this.edit(resizing(this.model, 'columns', columns, pixels, sheet));
+    this.edit(resizing(this.engine, 'columns', columns, pixels, sheet));
   }
 
   columnWidth(column: string, sheet?: string): number | null {
-    return this.ofContents(`columnWidth ${column} ${sheet ?? ''}`, (model) =>
-      sizeOf(model, 'columns', column, sheet),
+    return this.ofContents(`columnWidth ${column} ${sheet ?? ''}`, (engine) =>
+      sizeOf(engine, 'columns', column, sheet),
     );
   }
 
   /** `rows` is `2` or `'2:9'`; `null` restores the default. */
   setRowHeight(rows: number | string, pixels: number | null, sheet?: string): void {
-    this.edit(resizing(this.model, 'rows', rows, pixels, sheet));
+    this.edit(resizing(this.engine, 'rows', rows, pixels, sheet));
   }
 
   rowHeight(row: number, sheet?: string): number | null {
-    return this.ofContents(`rowHeight ${row} ${sheet ?? ''}`, (model) => sizeOf(model, 'rows', row, sheet));
+    return this.ofContents(`rowHeight ${row} ${sheet ?? ''}`, (engine) => sizeOf(engine, 'rows', row, sheet));
   }
 
   /** How many rows and columns stay in view. A count that is left out stays as it is. */
   freeze(counts: { rows?: number; columns?: number }, sheet?: string): void {
-    this.edit(freezing(this.model, counts, sheet));
+    this.edit(freezing(this.engine, counts, sheet));
   }
 
   frozen(sheet?: string): { rows: number; columns: number } {
     return {
-      ...this.ofContents(`frozen ${sheet ?? ''}`, (model) => ({ ...frozenOf(sheetNamed(model, sheet)) })),
+      ...this.ofContents(`frozen ${sheet ?? ''}`, (engine) => ({ ...frozenOf(sheetNamed(engine, sheet)) })),
     };
   }
 
@@ -358,7 +361,7 @@ export class Workbook {
   }
 
   isBound(ref: string): boolean {
-    return this.ofContents(`isBound ${ref}`, (model) => isBound(model, ref));
+    return this.ofContents(`isBound ${ref}`, (engine) => isBound(engine, ref));
   }
 
   /** Calls `listener` on each change of the value, until the returned function is called. */
@@ -368,20 +371,20 @@ export class Workbook {
 
   /** Lets formulas call `fn`, under this name in any case. It may read MobX observables, and may return a promise. */
   defineFunction(name: string, fn: HostFunction, options: FunctionOptions = {}): void {
-    this[PARTS].reactivity.change(() => this.model.functions.define({ name, fn, options }));
+    this[PARTS].reactivity.change(() => this.engine.functions.define({ name, fn, options }));
   }
 
   /** Resolves when no cell waits for a promise. */
   async settled(): Promise<void> {
-    const { model, reactivity } = this[PARTS];
-    for (reactivity.refresh(); model.live.isBusy; reactivity.refresh()) await model.live.nextAnswer();
+    const { engine, reactivity } = this[PARTS];
+    for (reactivity.refresh(); engine.live.isBusy; reactivity.refresh()) await engine.live.nextAnswer();
   }
 
   /** Gives volatile functions, such as NOW and RAND, new values. */
   recalculate(): void {
     this[PARTS].reactivity.change(() => {
-      this.model.live.generation++;
-      this.model.raise(Concern.volatile);
+      this.engine.live.generation++;
+      this.engine.raise(Concern.volatile);
     });
   }
 
@@ -394,8 +397,8 @@ export class Workbook {
   evaluate(formula: string, options: EvaluateOptions & { format: string }): string;
   evaluate(formula: string, options?: EvaluateOptions): CellValue;
   evaluate(formula: string, { at, format }: EvaluateOptions = {}): CellValue {
-    const { model, reactivity } = this[PARTS];
-    const probe = new Probe(model);
+    const { engine, reactivity } = this[PARTS];
+    const probe = new Probe(engine);
     const value = reactivity.observe<Value>({
       key: `evaluate ${JSON.stringify([formula, at])}`,
       needsValues: true,
@@ -403,13 +406,13 @@ export class Workbook {
       equals: identical,
       release: () => probe.calls.release(),
     });
-    return format === undefined ? model.host.expose(value) : displayText(value, format, this.settings);
+    return format === undefined ? engine.host.expose(value) : displayText(value, format, this.settings);
   }
 
   /** The faults of a draft in all its branches, and the names that it mentions. It is not evaluated; the `=` is optional. */
   check(formula: string, options?: CheckOptions): FormulaCheck {
     this[PARTS].reactivity.observeEdits();
-    return checkFormulaIn(this.model, formula, options);
+    return checkFormulaIn(this.engine, formula, options);
   }
 
   /** The values that `refs` would have with other contents in some cells. The workbook is not changed. */
@@ -418,24 +421,24 @@ export class Workbook {
     refs: readonly Ref[],
   ): Record<Ref, CellValue> {
     this[PARTS].reactivity.refresh();
-    return whatIf(this.model, contents, refs);
+    return whatIf(this.engine, contents, refs);
   }
 
   /** The input that brings the target to the value, or an error that says why none was found. The workbook is not changed. */
   goalSeek(goal: Goal): number | CellError {
     requireObject(goal, 'a goal with target, value and input');
     this[PARTS].reactivity.refresh();
-    return seekGoal(this.model, goal);
+    return seekGoal(this.engine, goal);
   }
 
   /** A cell's formula with the values of its parts; `null` if it has none. */
   explain(ref: string): Explanation | null {
     this[PARTS].reactivity.refresh();
-    return explainCell(this.model, ref);
+    return explainCell(this.engine, ref);
   }
 
-  private get model(): Model {
-    return this[PARTS].model;
+  private get engine(): Engine {
+    return this[PARTS].engine;
   }
 
   private edit(changes: readonly Change[]): void {
@@ -443,11 +446,11 @@ export class Workbook {
   }
 
   /** An observable reading that needs results. */
-  private ofValues<T extends Value>(key: string, read: (model: Model) => T): T {
+  private ofValues<T extends Value>(key: string, read: (engine: Engine) => T): T {
     return this[PARTS].reactivity.observe<T>({
       key,
       needsValues: true,
-      read: () => read(this.model),
+      read: () => read(this.engine),
       equals: identical,
     });
   }
@@ -455,9 +458,9 @@ export class Workbook {
   /** An observable reading that needs no recalculation. */
   private ofContents<T>(
     key: string,
-    read: (model: Model) => T,
+    read: (engine: Engine) => T,
     equals = identical as (a: T, b: T) => boolean,
   ): T {
-    return this[PARTS].reactivity.observe({ key, needsValues: false, read: () => read(this.model), equals });
+    return this[PARTS].reactivity.observe({ key, needsValues: false, read: () => read(this.engine), equals });
   }
 }

@@ -112,7 +112,7 @@ describe('blocks of arithmetic', () => {
       ]),
     );
     book.get('A1');
-    const { evaluation, sheets, graph } = book[PARTS].model;
+    const { evaluation, sheets, graph } = book[PARTS].engine;
     expect([
       evaluation.id,
       graph.edges.runsIn(sheets[0].chunkAt(0, 1)).length,

@@ -17,16 +17,16 @@ function afterEdit(formula, edit) {
   const book = new Workbook();
   book.addSheet('Two');
   book.set('limit', 5);
-  const { model } = book[PARTS];
+  const { engine } = book[PARTS];
   const item = { at: { sheet: 'Sheet1', area: plainArea(parseReference('B2:B9')) }, formula };
-  rules.changes.rules.apply(model, { type: 'rules', items: [{ id: '1', item }] });
+  rules.changes.rules.apply(engine, { type: 'rules', items: [{ id: '1', item }] });
   let restore;
   onChanges(book, ([change], [opposite]) => {
     const follower = followerOf(book, [change]);
-    restore = rules.follow(model, follower.after(change, false), follower.after(opposite, false));
+    restore = rules.follow(engine, follower.after(change, false), follower.after(opposite, false));
   });
   edit(book);
-  const left = rules.of(model).get('1');
+  const left = rules.of(engine).get('1');
   if (restore.length > 0) expect(restore).toEqual([{ type: 'rules', items: [{ id: '1', item }] }]);
   return [left ? `${printArea(left.at.area, left.at.sheet)} ${left.formula}` : 'gone', restore.length > 0];
 }

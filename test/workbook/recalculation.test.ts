@@ -168,11 +168,11 @@ describe('upkeep', () => {
     }
     book.set('B1', null);
     book.get('B1');
-    const { shapes, sheets, names, graph } = book[PARTS].model;
+    const { shapes, sheets, names, graph } = book[PARTS].engine;
     expect([shapes.byStore.size, shapes.byWord.size, shapes.suggestions.size]).toEqual([0, 0, 0]);
     expect([
       graph.edges.readersOf(sheets[0]).isEmpty,
-      graph.edges.readersOf(names).isEmpty && graph.edges.links.isEmpty && graph.edges.byFormula.size === 0,
+      graph.edges.readersOf(names).isEmpty && graph.edges.links.isEmpty && graph.edges.byProducer.size === 0,
       sheets[0].columns.flat(),
     ]).toEqual([true, true, []]);
   });

@@ -1,12 +1,12 @@
 import { type Area, areaAt, ROW_COUNT, sameArea } from '../../language/cell/area.ts';
 import { isOnSheet, printArea } from '../../language/cell/reference.ts';
 import type { ChangeOf, Fill, SavedContent, Strip } from './core-change.ts';
-import { Written } from '../../engine/formulas/shape.ts';
-import type { Model } from '../../engine/model.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { sheetKey, sheetNamed } from '../contents/refs.ts';
 import { loadContent } from '../contents/saved-content.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
-import { contentAt, type Stored } from '../../engine/cells/cells.ts';
+import { contentAt, type Stored } from '../../engine/calculation/contents.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
 import { offsetFormula } from '../rewriting/respell.ts';
 import { sourceAt } from '../rewriting/rewrites.ts';
@@ -37,10 +37,10 @@ export const writeCells: ChangeKind<Cells> = {
   },
 };
 
-function applyCells(model: Model, change: Cells): Cells[] {
-  const store = sheetNamed(model, change.sheet);
+function applyCells(engine: Engine, change: Cells): Cells[] {
+  const store = sheetNamed(engine, change.sheet);
   for (const strip of change.strips) requireOnSheet(areaOfStrip(strip));
-  const undone = change.strips.map((strip) => writeStrip(model, store, strip));
+  const undone = change.strips.map((strip) => writeStrip(engine, store, strip));
   // Strips may overlap, so they are taken back last first.
   return [
     { type: 'cells', sheet: store.name, strips: undone.length === 1 ? undone[0] : undone.reverse().flat() },
@@ -48,35 +48,40 @@ function applyCells(model: Model, change: Cells): Cells[] {
 }
 
 /** Returns the strips that restore what was there. */
-function writeStrip(model: Model, store: Sheet, { row: first, column, cells }: Strip): Strip[] {
+function writeStrip(engine: Engine, store: Sheet, { row: first, column, cells }: Strip): Strip[] {
   const before = new StripWriter();
   let row = first;
   for (let i = 0; i < cells.length; i++) {
     const cell = cells[i];
-    const copy = isFill(cell) && copiesOf(model, cell, { store, row, column });
+    const copy = isFill(cell) && copiesOf(engine, cell, { store, row, column });
     for (const end = row + (isFill(cell) ? cell.count : 1); row < end; row++) {
       const place = { store, row, column };
       before.add(row, column, contentAt(place));
-      model.cells.put(place, copy ? copy(place) : loadContent(model, cell as SavedContent, place));
+      engine.cells.put(place, copy ? copy(place) : loadContent(engine, cell as SavedContent, place));
     }
   }
   return before.strips;
 }
 
-function copiesOf(model: Model, { fill }: Fill, first: Place): (place: Place) => Stored {
-  const content = loadContent(model, fill, first);
+function copiesOf(engine: Engine, { fill }: Fill, first: Place): (place: Place) => Stored {
+  const content = loadContent(engine, fill, first);
   return (place) => {
-    const text = content instanceof Written && textIfUnshareable(model, content, first, place);
-    return text ? model.shapes.of(text, place) : content;
+    const text = content instanceof Formula && textIfUnshareable(engine, content, first, place);
+    return text ? engine.shapes.of(text, place) : content;
   };
 }
 
 /** The text of a formula copied to another cell, where its shape cannot simply stand there too. */
-export function textIfUnshareable(model: Model, shape: Written, from: Place, to: Place): string | undefined {
+export function textIfUnshareable(
+  engine: Engine,
+  shape: Formula,
+  from: Place,
+  to: Place,
+): string | undefined {
   if (!shape.template.hasPinned && shape.template.fitsAt(to.row, to.column)) return undefined;
   return offsetFormula(
-    sourceAt(model, shape, from),
-    model.vocabulary,
+    sourceAt(engine, shape, from),
+    engine.vocabulary,
     to.row - from.row,
     to.column - from.column,
   );

@@ -1,4 +1,4 @@
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import type { Vocabulary } from '../../language/cell/vocabulary.ts';
 import type { Located } from '../rewriting/follow-reference.ts';
@@ -17,7 +17,7 @@ export type ChangeKind<C, Undo = C> = {
   /** Whether it is well formed. Whether it suits the workbook is for `apply` to say. */
   readonly check: Check;
   /** Either throws before it has changed anything, or returns the changes that take its work back, the opposite one first. */
-  apply(model: Model, change: C): Undo[];
+  apply(engine: Engine, change: C): Undo[];
   /** The change as it applies after one of structure: none if its target is gone, several if its target is split. */
   follow(change: C, after: After): C[];
 } & (Write<C> | { effect(change: C): Effect });
@@ -39,7 +39,7 @@ export interface Effect {
   /** By default, what `range` gives. */
   cells?(place: Place, isLater: boolean): Place[];
   /** How a variable of a formula is written afterwards. */
-  word?(variable: Variable, written: string, model: Model): string;
+  word?(variable: Variable, written: string, engine: Engine): string;
 }
 
 /** Answers what has become of things after one change of structure. Undefined means that the thing is gone. */

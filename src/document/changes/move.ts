@@ -1,4 +1,4 @@
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { areaAt, contains, heightOf, widthOf } from '../../language/cell/area.ts';
 import { sameSheet, sheetNamed } from '../contents/refs.ts';
 import { moveArea } from '../rewriting/follow-reference.ts';
@@ -22,11 +22,11 @@ export function destinationOf({ area, to }: Move): Place {
   return { sheet: to.sheet, area: areaAt(to.row, to.column, heightOf(area), widthOf(area)) };
 }
 
-function applyMove(model: Model, change: Move): CoreChange[] {
-  const from = { sheet: sheetNamed(model, change.sheet), area: change.area };
-  const to = { sheet: sheetNamed(model, change.to.sheet), area: destinationOf(change).area };
+function applyMove(engine: Engine, change: Move): CoreChange[] {
+  const from = { sheet: sheetNamed(engine, change.sheet), area: change.area };
+  const to = { sheet: sheetNamed(engine, change.to.sheet), area: destinationOf(change).area };
   requireOnSheet(to.area);
-  const restore = relocate(model, {
+  const restore = relocate(engine, {
     moved: { from, to },
     destroyed: to,
     follow: (target) => moveArea(target, from, to),

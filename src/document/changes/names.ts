@@ -1,12 +1,12 @@
 import { ordered } from '../../language/cell/area.ts';
 import type { CoreChange, ChangeOf, SavedName } from './core-change.ts';
 import { type Format, NO_FORMAT, patchFormat } from '../features/formats/format.ts';
-import { Concern } from '../../engine/calculation/trace.ts';
+import { Concern } from '../../engine/formulas/evaluation.ts';
 import { Binding } from '../../engine/host/binding.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { nameCalled, placeOfName, requireValidName, sheetNamed } from '../contents/refs.ts';
 import { loadContent, saveContent } from '../contents/saved-content.ts';
-import { contentAt } from '../../engine/cells/cells.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
 import type { Name } from '../../engine/cells/names.ts';
 import { area, content, fields, index, maybe, text } from './checks.ts';
 import { type After, type ChangeKind, setsOne } from './kind.ts';
@@ -56,8 +56,8 @@ export const deleteName: ChangeKind<ChangeOf<'delete-name'>, CoreChange> = {
 
 export const moveName: ChangeKind<ChangeOf<'move-name'>> = {
   check: fields({ name: text, index }),
-  apply: (model, { name, index }) => [
-    { type: 'move-name', name, index: reorder(model.names.list, nameCalled(model, name), index) },
+  apply: (engine, { name, index }) => [
+    { type: 'move-name', name, index: reorder(engine.names.list, nameCalled(engine, name), index) },
   ],
   follow: followName,
   ...setsOne<ChangeOf<'move-name'>>(({ name }) => `move-name ${name}`),
@@ -68,31 +68,34 @@ export function savedRange({ range }: Name): SavedName['range'] {
 }
 
 /** What a name stands for: its range, or its own content. */
-function savedMeaning(model: Model, entry: Name): Pick<SavedName, 'content' | 'range'> {
+function savedMeaning(engine: Engine, entry: Name): Pick<SavedName, 'content' | 'range'> {
   if (entry.range !== undefined) return { range: savedRange(entry) };
-  return { content: saveContent(contentAt(placeOfName(model, entry)), 0, 0) };
+  return { content: saveContent(contentAt(placeOfName(engine, entry)), 0, 0) };
 }
 
-export function saveName(model: Model, entry: Name): SavedName {
+export function saveName(engine: Engine, entry: Name): SavedName {
   const { note, format } = labelOf(entry);
   return {
     name: entry.name,
-    ...savedMeaning(model, entry),
+    ...savedMeaning(engine, entry),
     ...(note && { note }),
     ...(format !== NO_FORMAT && { format }),
   };
 }
 
-export function nameChanged(model: Model, name: string, isNew = false): void {
-  model.shapes.relinkName(name, isNew);
-  model.raise(Concern.names);
+export function nameChanged(engine: Engine, name: string): void {
+  engine.shapes.relinkName(name);
+  engine.raise(Concern.names);
 }
 
-function applyName(model: Model, change: NameChange): CoreChange[] {
+function applyName(engine: Engine, change: NameChange): CoreChange[] {
   const { name, content, note } = change;
-  const known = model.names.exact(name);
+  const known = engine.names.exact(name);
   if (!known) requireValidName(name);
-  const range = change.range && { store: sheetNamed(model, change.range.sheet), area: ordered(change.range) };
+  const range = change.range && {
+    store: sheetNamed(engine, change.range.sheet),
+    area: ordered(change.range),
+  };
   const format = change.format && patchFormat(NO_FORMAT, change.format);
   const setsMeaning = content !== undefined || range !== undefined;
   const label = labelOf(known);
@@ -100,36 +103,36 @@ function applyName(model: Model, change: NameChange): CoreChange[] {
     ? {
         type: 'name',
         name,
-        ...(setsMeaning && savedMeaning(model, known)),
+        ...(setsMeaning && savedMeaning(engine, known)),
         ...(note !== undefined && { note: label.note }),
         ...(format && { format: label.format }),
       }
     : { type: 'delete-name', name };
 
-  const entry = known ?? model.names.add(name, change.index);
-  const place = placeOfName(model, entry);
+  const entry = known ?? engine.names.add(name, change.index);
+  const place = placeOfName(engine, entry);
   if (!known || (setsMeaning && (range !== undefined || entry.range !== undefined)))
-    nameChanged(model, name, !known);
+    nameChanged(engine, name);
   if (setsMeaning) {
     entry.range = range;
-    model.cells.put(place, range === undefined ? loadContent(model, content!, place) : null);
+    engine.cells.put(place, range === undefined ? loadContent(engine, content!, place) : null);
   }
   if (note !== undefined || format)
     labels.set(entry, { note: note ?? label.note, format: format ?? label.format });
   return [undo];
 }
 
-function applyDelete(model: Model, { name }: ChangeOf<'delete-name'>): CoreChange[] {
-  const entry = nameCalled(model, name);
-  const saved = saveName(model, entry);
-  const binding = model.names.formulaAt(entry.row, 0);
+function applyDelete(engine: Engine, { name }: ChangeOf<'delete-name'>): CoreChange[] {
+  const entry = nameCalled(engine, name);
+  const saved = saveName(engine, entry);
+  const binding = engine.names.producerAt(entry.row, 0);
   if (binding instanceof Binding) {
-    model.cells.lift(binding);
+    engine.cells.lift(binding);
     binding.lostName = name;
   }
-  model.cells.put(placeOfName(model, entry), null);
-  const index = model.names.remove(entry);
-  nameChanged(model, name);
+  engine.cells.put(placeOfName(engine, entry), null);
+  const index = engine.names.remove(entry);
+  nameChanged(engine, name);
   return [{ type: 'name', index, ...saved }];
 }
 

@@ -5,9 +5,9 @@ import { isTypedName } from '../../language/typed/embed.ts';
 import type { CoreChange, ChangeOf } from './core-change.ts';
 import { constantOf } from '../../engine/formulas/linker.ts';
 import { addressOfName, isCalled, parseSource, type Source } from '../../engine/formulas/source.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { nameCalled, placeOfName, requireValidName } from '../contents/refs.ts';
-import { contentAt } from '../../engine/cells/cells.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
 import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
 import { fold, type Name } from '../../engine/cells/names.ts';
 import { deleteName, nameChanged } from './names.ts';
@@ -40,23 +40,23 @@ export function followRename<C extends { from: string; to: string }>(
   return from === change.from || isLater ? [{ ...change, from }] : [];
 }
 
-function applyRename(model: Model, { from, to, force }: ChangeOf<'rename'>): CoreChange[] {
-  const { names, shapes } = model;
-  const entry = nameCalled(model, from);
+function applyRename(engine: Engine, { from, to, force }: ChangeOf<'rename'>): CoreChange[] {
+  const { names, shapes } = engine;
+  const entry = nameCalled(engine, from);
   requireValidName(to);
   const taken = names.exact(to);
   // Since the edit that is being undone, `bind` may have made a blank cell of that name. Its binding stays with the name.
   const givesWay =
-    force && taken && taken.range === undefined && contentAt(placeOfName(model, taken)) === null;
+    force && taken && taken.range === undefined && contentAt(placeOfName(engine, taken)) === null;
   if (taken && !givesWay) throw new Error(`The name \`${to}\` is already taken.`);
-  const recreate = taken ? deleteName.apply(model, { type: 'delete-name', name: to }) : [];
+  const recreate = taken ? deleteName.apply(engine, { type: 'delete-name', name: to }) : [];
   const [users, namesakes] = [shapes.mentions(from), shapes.mentions(to)];
   const { perform, restore } = planRewrite(
-    model,
+    engine,
     (shape) => users.has(shape) || namesakes.has(shape),
     (source) => {
       try {
-        return renameIn(model, source, entry, to);
+        return renameIn(engine, source, entry, to);
       } catch (refusal) {
         if (!force) throw refusal;
         return { text: source.text, isReversible: false };
@@ -65,17 +65,17 @@ function applyRename(model: Model, { from, to, force }: ChangeOf<'rename'>): Cor
   );
   names.rename(entry, to);
   perform();
-  nameChanged(model, from);
-  nameChanged(model, to);
+  nameChanged(engine, from);
+  nameChanged(engine, to);
   // An error that arose in the cell carries its name.
   const chunk = names.chunkAt(entry.row, 0);
-  if (chunk) model.graph.dirty(chunk, entry.row & CHUNK_MASK);
+  if (chunk) engine.graph.dirty(chunk, entry.row & CHUNK_MASK);
   return [{ type: 'rename', from: to, to: from, force: true }, ...recreate, ...restore];
 }
 
 /** Every word of the formula keeps its meaning. Where no spelling would ensure that, the rename is refused. */
-function renameIn(model: Model, source: Source, entry: Name, to: string): Rewritten {
-  const { names, vocabulary, limits } = model;
+function renameIn(engine: Engine, source: Source, entry: Name, to: string): Rewritten {
+  const { names, vocabulary, limits } = engine;
   const refuse = (reason: string): never => {
     throw new Error(`Cannot rename \`${entry.name}\` to \`${to}\`: ${reason} in ${source.text}`);
   };

@@ -1,4 +1,4 @@
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { amount, fields, is, maybe, oneOf, whole } from './checks.ts';
 import type { ChangeOf } from './core-change.ts';
 import type { ChangeKind } from './kind.ts';
@@ -29,12 +29,12 @@ export const configure: ChangeKind<SettingsChange> = {
   },
 };
 
-function applySettings(model: Model, { settings }: SettingsChange): SettingsChange[] {
-  const before = model.settings;
+function applySettings(engine: Engine, { settings }: SettingsChange): SettingsChange[] {
+  const before = engine.settings;
   const { locale = before.locale, iteration = before.iteration, dateSystem = before.dateSystem } = settings;
   const limits =
     iteration && Object.freeze({ maxIterations: iteration.maxIterations, tolerance: iteration.tolerance });
-  model.settings = Object.freeze({ locale, iteration: limits, dateSystem });
-  if (JSON.stringify(model.settings) !== JSON.stringify(before)) model.reevaluateAll();
+  engine.settings = Object.freeze({ locale, iteration: limits, dateSystem });
+  if (JSON.stringify(engine.settings) !== JSON.stringify(before)) engine.reevaluateAll();
   return [{ type: 'settings', settings: before }];
 }

@@ -3,8 +3,8 @@ import { sheetPrefix } from '../../language/cell/reference.ts';
 import type { CoreChange, ChangeOf } from './core-change.ts';
 import type { Shape } from '../../engine/formulas/shape.ts';
 import { spellingOf } from '../../engine/formulas/source.ts';
-import { Concern } from '../../engine/calculation/trace.ts';
-import type { Model } from '../../engine/model.ts';
+import { Concern } from '../../engine/formulas/evaluation.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { sameSheet, sheetKey, sheetNamed } from '../contents/refs.ts';
 import { Sheet } from '../../engine/cells/sheet.ts';
 import { reorder } from './names.ts';
@@ -49,45 +49,45 @@ export const moveSheet: ChangeKind<ChangeOf<'move-sheet'>, CoreChange> = {
   ...setsOne<ChangeOf<'move-sheet'>>(sheetKey),
 };
 
-function applyAdd(model: Model, { sheet: name, index }: ChangeOf<'add-sheet'>): CoreChange[] {
-  requireFreeName(model, name);
-  const restore = index === 0 ? leaveFirstPlace(model) : [];
+function applyAdd(engine: Engine, { sheet: name, index }: ChangeOf<'add-sheet'>): CoreChange[] {
+  requireFreeName(engine, name);
+  const restore = index === 0 ? leaveFirstPlace(engine) : [];
   // Formulas may already mention it, and removing it again would turn them into #REF!.
-  const waiting = planRewrite(model, mayAwaitSheet, ({ text, occurrences }) => ({
+  const waiting = planRewrite(engine, mayAwaitSheet, ({ text, occurrences }) => ({
     text,
     isReversible: !occurrences.some(
       (variable) => variable.kind === 'reference' && isNamed(variable.reference.sheet, name),
     ),
   }));
-  model.sheets.splice(index, 0, new Sheet(name));
-  if (index === 0 || model.sheets.length === 1) sheetsChanged(model);
+  engine.sheets.splice(index, 0, new Sheet(name));
+  if (index === 0 || engine.sheets.length === 1) sheetsChanged(engine);
   else {
-    model.shapes.relinkWhere(mayAwaitSheet);
-    model.raise(Concern.names);
-    model.keepCalls();
+    engine.shapes.relinkWhere(mayAwaitSheet);
+    engine.raise(Concern.names);
+    engine.keepCalls();
   }
   return [{ type: 'remove-sheet', sheet: name }, ...waiting.restore, ...restore];
 }
 
-function applyRemove(model: Model, change: ChangeOf<'remove-sheet'>): CoreChange[] {
-  const sheet = sheetNamed(model, change.sheet);
-  const index = model.sheets.indexOf(sheet);
-  const restore = relocate(model, {
+function applyRemove(engine: Engine, change: ChangeOf<'remove-sheet'>): CoreChange[] {
+  const sheet = sheetNamed(engine, change.sheet);
+  const index = engine.sheets.indexOf(sheet);
+  const restore = relocate(engine, {
     destroyed: { sheet, area: WHOLE_SHEET },
     follow: (target) => (target.sheet === sheet ? undefined : target),
     followBack: (target) => target,
   });
-  model.sheets.splice(index, 1);
-  sheetsChanged(model);
+  engine.sheets.splice(index, 1);
+  sheetsChanged(engine);
   return [{ type: 'add-sheet', sheet: sheet.name, index }, ...restore];
 }
 
-function applyRename(model: Model, { from, to }: ChangeOf<'rename-sheet'>): CoreChange[] {
-  const sheet = sheetNamed(model, from);
+function applyRename(engine: Engine, { from, to }: ChangeOf<'rename-sheet'>): CoreChange[] {
+  const sheet = sheetNamed(engine, from);
   const before = sheet.name;
-  if (!isNamed(to, before)) requireFreeName(model, to);
-  const { perform, restore } = planRewrite(model, namesSheets, (source) => ({
-    text: redirect(source, model.vocabulary, (area) => ({
+  if (!isNamed(to, before)) requireFreeName(engine, to);
+  const { perform, restore } = planRewrite(engine, namesSheets, (source) => ({
+    text: redirect(source, engine.vocabulary, (area) => ({
       sheet: isNamed(area.sheet, before) ? to : area.sheet,
       area,
     })),
@@ -99,27 +99,30 @@ function applyRename(model: Model, { from, to }: ChangeOf<'rename-sheet'>): Core
   }));
   sheet.name = to;
   perform();
-  sheetsChanged(model);
+  sheetsChanged(engine);
   return [{ type: 'rename-sheet', from: to, to: before }, ...restore];
 }
 
-function applyMove(model: Model, change: ChangeOf<'move-sheet'>): CoreChange[] {
-  const sheet = sheetNamed(model, change.sheet);
-  const index = Math.min(change.index, model.sheets.length - 1);
-  const restore = sheet.isFirst === (index === 0) ? [] : leaveFirstPlace(model);
-  const before = reorder(model.sheets, sheet, index);
-  sheetsChanged(model);
+function applyMove(engine: Engine, change: ChangeOf<'move-sheet'>): CoreChange[] {
+  const sheet = sheetNamed(engine, change.sheet);
+  const index = Math.min(change.index, engine.sheets.length - 1);
+  const restore = sheet.isFirst === (index === 0) ? [] : leaveFirstPlace(engine);
+  const before = reorder(engine.sheets, sheet, index);
+  sheetsChanged(engine);
   return [{ type: 'move-sheet', sheet: sheet.name, index: before }, ...restore];
 }
 
 /** `B2` in a named cell means the first sheet. Before another takes that place, the sheet's name is written out. */
-function leaveFirstPlace(model: Model): CoreChange[] {
-  const first = model.sheets.at(0);
+function leaveFirstPlace(engine: Engine): CoreChange[] {
+  const first = engine.sheets.at(0);
   const { perform, restore } = planRewrite(
-    model,
-    ({ store, template }) => first !== undefined && store === model.names && template.hasPinned,
+    engine,
+    ({ store, template }) => first !== undefined && store === engine.names && template.hasPinned,
     (source) => {
-      const text = redirect(source, model.vocabulary, (area) => ({ sheet: area.sheet ?? first!.name, area }));
+      const text = redirect(source, engine.vocabulary, (area) => ({
+        sheet: area.sheet ?? first!.name,
+        area,
+      }));
       return { text, isReversible: text === source.text };
     },
   );
@@ -128,9 +131,9 @@ function leaveFirstPlace(model: Model): CoreChange[] {
 }
 
 /** Which sheet is first, and each one's name, shows in references and in the origins of errors. */
-function sheetsChanged(model: Model): void {
-  for (const [i, sheet] of model.sheets.entries()) sheet.isFirst = i === 0;
-  model.reevaluateAll();
+function sheetsChanged(engine: Engine): void {
+  for (const [i, sheet] of engine.sheets.entries()) sheet.isFirst = i === 0;
+  engine.reevaluateAll();
 }
 
 function mayAwaitSheet(shape: Shape): boolean {
@@ -145,6 +148,6 @@ function isNamed(written: string | undefined, name: string): boolean {
   return written !== undefined && sameSheet(written, name);
 }
 
-function requireFreeName(model: Model, name: string): void {
-  if (model.findSheet(name)) throw new Error(`The sheet name "${name}" is already taken.`);
+function requireFreeName(engine: Engine, name: string): void {
+  if (engine.findSheet(name)) throw new Error(`The sheet name "${name}" is already taken.`);
 }

@@ -1,6 +1,6 @@
-import { contentAt } from '../../engine/cells/cells.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { type Area, type Axis, AXIS_LENGTH, lines, ROW_COUNT, spanOf } from '../../language/cell/area.ts';
 import { sameSheet, sheetNamed } from '../contents/refs.ts';
 import { type Shift, shiftArea } from '../rewriting/follow-reference.ts';
@@ -40,9 +40,9 @@ export function linesLostBy({ axis, at, count }: Shift): Area {
   return count > 0 ? lines(axis, end - count + 1, end) : lines(axis, at, at - count - 1);
 }
 
-function applyShift(model: Model, change: ShiftChange): CoreChange[] {
+function applyShift(engine: Engine, change: ShiftChange): CoreChange[] {
   const { axis, at, count } = change;
-  const sheet = sheetNamed(model, change.sheet);
+  const sheet = sheetNamed(engine, change.sheet);
   const end = AXIS_LENGTH[axis] - 1;
   const size = Math.abs(count);
   if (at + size - 1 > end) throw new RangeError(`A sheet has only ${end + 1} ${axis}.`);
@@ -53,7 +53,7 @@ function applyShift(model: Model, change: ShiftChange): CoreChange[] {
     sheet,
     area,
   }));
-  const restore = relocate(model, {
+  const restore = relocate(engine, {
     moved: at + size > end ? undefined : { from: count > 0 ? upper : lower, to: count > 0 ? lower : upper },
     destroyed: { sheet, area: lost },
     keepsOrder: true,

@@ -1,7 +1,7 @@
 import { type Area, isSingleCell, ordered, ROW_COUNT } from '../../language/cell/area.ts';
 import { parseAddress, parseReference } from '../../language/cell/reference.ts';
 import { unknownWord } from '../../engine/formulas/suggest.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
 import { fold, type Name } from '../../engine/cells/names.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
@@ -20,9 +20,9 @@ const EVERYDAY_NAME = /^[a-z]\w*$/;
 const BACKTICKED = /^`((?:[^`]|``)+)`$/;
 const MISTYPED_ADDRESS = /[!:]|^[$=']|^[A-Z]+\$\d|#$/;
 
-export function sheetNamed(model: Model, name: string | undefined): Sheet {
-  const sheet = name === undefined ? model.sheets[0] : model.findSheet(String(name));
-  if (!sheet) throw new RangeError(unknownWord('sheet', String(name), model.sheets));
+export function sheetNamed(engine: Engine, name: string | undefined): Sheet {
+  const sheet = name === undefined ? engine.sheets[0] : engine.findSheet(String(name));
+  if (!sheet) throw new RangeError(unknownWord('sheet', String(name), engine.sheets));
   return sheet;
 }
 
@@ -35,14 +35,14 @@ export function sheetKey({ type, sheet }: { type: string; sheet: string }): stri
   return `${type} ${fold(sheet)}`;
 }
 
-export function nameCalled(model: Model, name: string): Name {
-  const entry = model.names.exact(name);
-  if (!entry) throw new RangeError(unknownWord('name', name, model.names.list));
+export function nameCalled(engine: Engine, name: string): Name {
+  const entry = engine.names.exact(name);
+  if (!entry) throw new RangeError(unknownWord('name', name, engine.names.list));
   return entry;
 }
 
-export function placeOfName(model: Model, { row }: Name): Place {
-  return { store: model.names, row, column: 0 };
+export function placeOfName(engine: Engine, { row }: Name): Place {
+  return { store: engine.names, row, column: 0 };
 }
 
 export function requireValidName(name: string): void {
@@ -56,9 +56,9 @@ export function requireValidName(name: string): void {
 }
 
 /** The name that a ref spells, with any backticks taken off. */
-export function nameIn(model: Model, ref: string): string {
+export function nameIn(engine: Engine, ref: string): string {
   requireText(ref);
-  if (model.names.exact(ref) || EVERYDAY_NAME.test(ref)) return ref;
+  if (engine.names.exact(ref) || EVERYDAY_NAME.test(ref)) return ref;
   const name = BACKTICKED.exec(ref)?.[1].replaceAll('``', '`') ?? ref;
   const [, letters, digits] = /^([A-Z]{1,3})(\d+)$/.exec(ref) ?? [];
   const isPastLastRow = Number(digits) > ROW_COUNT && parseAddress(`${letters}1`);
@@ -71,37 +71,37 @@ export function nameIn(model: Model, ref: string): string {
   return name;
 }
 
-export function targetOf(model: Model, ref: string): Target {
+export function targetOf(engine: Engine, ref: string): Target {
   requireText(ref);
-  const known = model.names.exact(ref);
+  const known = engine.names.exact(ref);
   if (known) return known.range ?? { name: ref, entry: known };
   if (EVERYDAY_NAME.test(ref)) return { name: ref, entry: undefined };
   const reference = parseReference(ref);
-  if (reference) return { store: sheetNamed(model, reference.sheet), area: ordered(reference) };
-  const name = nameIn(model, ref);
-  const entry = model.names.exact(name);
+  if (reference) return { store: sheetNamed(engine, reference.sheet), area: ordered(reference) };
+  const name = nameIn(engine, ref);
+  const entry = engine.names.exact(name);
   return entry?.range ?? { name, entry };
 }
 
 /** For an edit that works on grid cells only. */
-export function regionOf(model: Model, range: string): SheetRegion {
-  const target = targetOf(model, range);
+export function regionOf(engine: Engine, range: string): SheetRegion {
+  const target = targetOf(engine, range);
   if ('store' in target) return target;
   throw new TypeError(`"${range}" is not a range of grid cells, such as B2:C9.`);
 }
 
 /** Like `targetOf`, but grid cells must be a single one. */
-export function cellTargetOf(model: Model, ref: string): Target {
-  const target = targetOf(model, ref);
+export function cellTargetOf(engine: Engine, ref: string): Target {
+  const target = targetOf(engine, ref);
   if ('store' in target && !isSingleCell(target.area))
     throw new TypeError(`"${ref}" is a range, where one cell is needed.`);
   return target;
 }
 
 /** The cell of a target, or the first of them; undefined for a name that has none. */
-export function placeOf(model: Model, target: Target): Place | undefined {
+export function placeOf(engine: Engine, target: Target): Place | undefined {
   if ('store' in target) return { store: target.store, row: target.area.top, column: target.area.left };
-  return target.entry && target.entry.range === undefined ? placeOfName(model, target.entry) : undefined;
+  return target.entry && target.entry.range === undefined ? placeOfName(engine, target.entry) : undefined;
 }
 
 function requireText(ref: unknown): void {

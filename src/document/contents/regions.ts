@@ -1,5 +1,5 @@
 import { usedHeight, usedWidth } from '../../engine/formulas/cell-range.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { type Area, areaAt, COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../language/cell/area.ts';
 import type { SheetRegion } from './refs.ts';
 
@@ -15,7 +15,7 @@ export function trimmed(region: SheetRegion): Area {
   );
 }
 
-export function requireManageable({ limits }: Model, area: Area, share = 1): void {
+export function requireManageable({ limits }: Engine, area: Area, share = 1): void {
   const cells = heightOf(area) * widthOf(area) * share;
   if (cells > limits.size * 4)
     throw new RangeError(`${Math.round(cells)} cells are too many at once (four times limits.size).`);

@@ -1,12 +1,12 @@
 import { CellError, type ErrorCode } from '../../functions/runtime/cell-error.ts';
 import { isFields, isList, Lambda, type Value } from '../../functions/runtime/value.ts';
 import type { Json, SavedContent } from '../changes/core-change.ts';
-import { Held } from '../../engine/formulas/formula.ts';
-import { Written } from '../../engine/formulas/shape.ts';
+import { Held } from '../../engine/formulas/producer.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
-import { type Stored, storedOf } from '../../engine/cells/cells.ts';
+import { type Stored, storedOf } from '../../engine/calculation/contents.ts';
 
 /**
  * JSON cannot hold a JavaScript function, so only a marker is saved. Undo still has to bring it back, and finds it
@@ -28,22 +28,22 @@ export function saveValue(value: Value): SavedContent {
 }
 
 export function saveContent(content: Stored, row: number, column: number): SavedContent {
-  if (content instanceof Written) return content.template.textAt(row, column);
+  if (content instanceof Formula) return content.template.textAt(row, column);
   return saveValue(content instanceof Held ? content.value : content);
 }
 
 /** What the host passed to `set`. A string is already in its saved form. */
-export function saveGiven(model: Model, given: unknown): SavedContent {
+export function saveGiven(engine: Engine, given: unknown): SavedContent {
   if (typeof given === 'string') return given;
-  if (typeof given === 'function' && model.host.isCellFunction(given)) {
+  if (typeof given === 'function' && engine.host.isCellFunction(given)) {
     throw new TypeError("A cell's function cannot be stored as a value. Refer to its cell with a formula.");
   }
-  return saveValue(model.host.adopt(given));
+  return saveValue(engine.host.adopt(given));
 }
 
-export function loadContent(model: Model, saved: SavedContent, place: Place): Stored {
+export function loadContent(engine: Engine, saved: SavedContent, place: Place): Stored {
   if (typeof saved === 'string') {
-    if (isFormula(saved)) return model.shapes.of(saved, place);
+    if (isFormula(saved)) return engine.shapes.of(saved, place);
     return saved[0] === "'" ? saved.slice(1) : saved;
   }
   if (typeof saved === 'number') return saved + 0;

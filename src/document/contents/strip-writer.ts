@@ -1,9 +1,9 @@
 import { type Area, areaAt } from '../../language/cell/area.ts';
 import type { ChangeOf, Fill, SavedContent, Strip } from '../changes/core-change.ts';
-import { Written } from '../../engine/formulas/shape.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
 import { saveContent } from './saved-content.ts';
 import type { CellStore } from '../../engine/cells/cell-store.ts';
-import { contentIn, type Stored } from '../../engine/cells/cells.ts';
+import { contentIn, type Stored } from '../../engine/calculation/contents.ts';
 
 /** Gathers cells into strips. It is most compact when they come down each column in turn. */
 export class StripWriter {
@@ -11,7 +11,7 @@ export class StripWriter {
   private cells: Strip['cells'] = [];
   private column = -1;
   private nextRow = -1;
-  private shape: Written | undefined = undefined;
+  private shape: Formula | undefined = undefined;
 
   add(row: number, column: number, content: Stored): void {
     const isCopy = content === this.shape && column === this.column && row === this.nextRow;
@@ -23,7 +23,7 @@ export class StripWriter {
       return;
     }
     this.addSaved(row, column, saveContent(content, row, column));
-    if (content instanceof Written && !content.template.hasPinned) this.shape = content;
+    if (content instanceof Formula && !content.template.hasPinned) this.shape = content;
   }
 
   addSaved(row: number, column: number, content: SavedContent): void {

@@ -4,7 +4,7 @@ import type { SavedContent, Strip } from '../changes/core-change.ts';
 import { kindOfFormat, overrides, readEntry } from './entry.ts';
 import { type FormatPatch, NO_FORMAT, patchFormat } from '../features/formats/format.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { formatOf, formatsOf } from '../features/formats/formats.ts';
 import { FEATURES } from '../features/index.ts';
 import {
@@ -17,7 +17,7 @@ import {
 } from '../contents/refs.ts';
 import { saveContent, saveGiven } from '../contents/saved-content.ts';
 import { isSignedFormula } from './signed-formula.ts';
-import { contentAt } from '../../engine/cells/cells.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
 import { requireOnSheet } from '../changes/cells.ts';
 import { forEachContent, StripWriter } from '../contents/strip-writer.ts';
 
@@ -25,18 +25,18 @@ import { forEachContent, StripWriter } from '../contents/strip-writer.ts';
 
 export type Clearable = 'contents' | 'formats' | 'all';
 
-export function setting(model: Model, ref: string, given: unknown): Change[] {
-  const target = targetOf(model, ref);
-  if ('store' in target && !isSingleCell(target.area)) return settingRange(model, ref, target, given);
-  const changes = writing(model, target, saveGiven(model, given));
+export function setting(engine: Engine, ref: string, given: unknown): Change[] {
+  const target = targetOf(engine, ref);
+  if ('store' in target && !isSingleCell(target.area)) return settingRange(engine, ref, target, given);
+  const changes = writing(engine, target, saveGiven(engine, given));
   if (!(given instanceof Date) || kindOfFormat(formatOf(target).number) === 'date') return changes;
   const hasTime = given.getHours() + given.getMinutes() + given.getSeconds() > 0;
   return [...changes, ...formatting(target, { number: hasTime ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd' })];
 }
 
 /** A name for several cells takes an array of their size. */
-function settingRange(model: Model, ref: string, region: SheetRegion, given: unknown): Change[] {
-  if (given === null) return clearing(model, region, 'contents');
+function settingRange(engine: Engine, ref: string, region: SheetRegion, given: unknown): Change[] {
+  if (given === null) return clearing(engine, region, 'contents');
   const [height, width] = [heightOf(region.area), widthOf(region.area)];
   const items: unknown[] = Array.isArray(given) ? given : [];
   const isFlat = !items.some(Array.isArray);
@@ -46,36 +46,40 @@ function settingRange(model: Model, ref: string, region: SheetRegion, given: unk
       `"${ref}" is ${height} by ${width} cells. Give an array of that size, or use setRange.`,
     );
   }
-  return settingRows(model, ref, rows);
+  return settingRows(engine, ref, rows);
 }
 
-function writing(model: Model, target: Target, content: SavedContent): Change[] {
-  const place = placeOf(model, target);
+function writing(engine: Engine, target: Target, content: SavedContent): Change[] {
+  const place = placeOf(engine, target);
   if (place && saveContent(contentAt(place), place.row, place.column) === content) return [];
   if ('name' in target) return [{ type: 'name', name: target.name, content }];
   const { top: row, left: column } = target.area;
   return [{ type: 'cells', sheet: target.store.name, strips: [{ column, row, cells: [content] }] }];
 }
 
-export function entering(model: Model, ref: string, text: string): Change[] {
+export function entering(engine: Engine, ref: string, text: string): Change[] {
   if (typeof text !== 'string')
     throw new TypeError(`enter takes text, not ${typeof text}. Use set for values.`);
-  const target = cellTargetOf(model, ref);
+  const target = cellTargetOf(engine, ref);
   const existing = formatOf(target).number;
   const isLiteral = text !== '' && !isFormula(text) && kindOfFormat(existing) === 'text';
   const { content, format } = isLiteral
     ? { content: text, format: undefined }
-    : readEntry(text, model.settings);
-  const isSigned = !isLiteral && content === text && isSignedFormula(model, text);
-  const changes = writing(model, target, isSigned ? `=${text}` : saveGiven(model, content));
+    : readEntry(text, engine.settings);
+  const isSigned = !isLiteral && content === text && isSignedFormula(engine, text);
+  const changes = writing(engine, target, isSigned ? `=${text}` : saveGiven(engine, content));
   return format && overrides(format, existing)
     ? [...changes, ...formatting(target, { number: format })]
     : changes;
 }
 
 /** Rows may differ in length; cells beyond a short row are left as they are. */
-export function settingRows(model: Model, topLeft: string, rows: readonly (readonly unknown[])[]): Change[] {
-  const { store, area } = regionOf(model, topLeft);
+export function settingRows(
+  engine: Engine,
+  topLeft: string,
+  rows: readonly (readonly unknown[])[],
+): Change[] {
+  const { store, area } = regionOf(engine, topLeft);
   if (!Array.isArray(rows) || !rows.every(Array.isArray))
     throw new TypeError('setRange takes an array of rows, each an array.');
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
@@ -88,8 +92,8 @@ export function settingRows(model: Model, topLeft: string, rows: readonly (reado
       if (column >= (rows[row]?.length ?? 0)) continue;
       const given: unknown = rows[row][column];
       if (given instanceof Date)
-        dates.push(...setting(model, store.refOf(area.top + row, area.left + column), given));
-      else writer.addSaved(area.top + row, area.left + column, saveGiven(model, given));
+        dates.push(...setting(engine, store.refOf(area.top + row, area.left + column), given));
+      else writer.addSaved(area.top + row, area.left + column, saveGiven(engine, given));
     }
   }
   return [...writer.changes(store.name), ...dates];
@@ -105,7 +109,7 @@ export function formatting(target: Target, patch: FormatPatch): Change[] {
   return [{ type: 'formats', sheet: store.name, blocks }];
 }
 
-export function clearing(model: Model, target: Target, what: Clearable): Change[] {
+export function clearing(engine: Engine, target: Target, what: Clearable): Change[] {
   requireChoice(what, ['contents', 'formats', 'all']);
   const [contents, formats] = [what !== 'formats', what !== 'contents'];
   if ('name' in target) {
@@ -121,7 +125,7 @@ export function clearing(model: Model, target: Target, what: Clearable): Change[
   }
   const strips = contents ? blanksOver(target) : [];
   const changes: Change[] = strips.length > 0 ? [{ type: 'cells', sheet: target.store.name, strips }] : [];
-  return formats ? [...changes, ...FEATURES.flatMap(({ clear }) => clear?.(model, target) ?? [])] : changes;
+  return formats ? [...changes, ...FEATURES.flatMap(({ clear }) => clear?.(engine, target) ?? [])] : changes;
 }
 
 function blanksOver({ store, area }: SheetRegion): Strip[] {

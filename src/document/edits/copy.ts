@@ -2,13 +2,13 @@ import { Lambda } from '../../functions/runtime/value.ts';
 import { type Area, areaAt, heightOf, widthOf } from '../../language/cell/area.ts';
 import type { Change } from '../change.ts';
 import { FEATURES } from '../features/index.ts';
-import { Written } from '../../engine/formulas/shape.ts';
-import type { Model } from '../../engine/model.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { requireManageable } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { saveValue } from '../contents/saved-content.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
-import { contentAt } from '../../engine/cells/cells.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
 import { requireOnSheet, textIfUnshareable } from '../changes/cells.ts';
 import { type Clearable, clearing, requireChoice } from './content-edits.ts';
 import { StripWriter } from '../contents/strip-writer.ts';
@@ -16,7 +16,7 @@ import { StripWriter } from '../contents/strip-writer.ts';
 export type Copyable = Clearable | 'values';
 
 /** Values must be up to date if they are what is copied. */
-export function copying(model: Model, from: SheetRegion, to: SheetRegion, what: Copyable): Change[] {
+export function copying(engine: Engine, from: SheetRegion, to: SheetRegion, what: Copyable): Change[] {
   requireChoice(what, ['all', 'contents', 'values', 'formats']);
   const [height, width] = [heightOf(from.area), widthOf(from.area)];
   const down = Math.max(1, Math.floor(heightOf(to.area) / height));
@@ -24,7 +24,7 @@ export function copying(model: Model, from: SheetRegion, to: SheetRegion, what: 
   const target = { store: to.store, area: areaAt(to.area.top, to.area.left, height * down, width * across) };
   requireOnSheet(target.area);
   const formats =
-    what === 'all' || what === 'formats' ? copyingFormats(model, from, target, target.area) : [];
+    what === 'all' || what === 'formats' ? copyingFormats(engine, from, target, target.area) : [];
   if (what === 'formats') return formats;
 
   const columns = new Map<number, number[]>();
@@ -34,7 +34,7 @@ export function copying(model: Model, from: SheetRegion, to: SheetRegion, what: 
     columns.get(column)!.push(row);
     count++;
   });
-  requireManageable(model, target.area, count / (height * width));
+  requireManageable(engine, target.area, count / (height * width));
 
   const writer = new StripWriter();
   const copyColumn = (column: number, rows: number[], toColumn: number): void => {
@@ -50,7 +50,7 @@ export function copying(model: Model, from: SheetRegion, to: SheetRegion, what: 
           writer.addSaved(row + shift, toColumn, saveValue(value));
         else
           copyCell(
-            model,
+            engine,
             writer,
             { store: from.store, row, column },
             { store: to.store, row: row + shift, column: toColumn },
@@ -61,17 +61,17 @@ export function copying(model: Model, from: SheetRegion, to: SheetRegion, what: 
   for (let left = target.area.left; left <= target.area.right; left += width) {
     for (const [column, rows] of columns) copyColumn(column, rows, left + column - from.area.left);
   }
-  return [...clearing(model, target, 'contents'), ...writer.changes(to.store.name), ...formats];
+  return [...clearing(engine, target, 'contents'), ...writer.changes(to.store.name), ...formats];
 }
 
-export function copyCell(model: Model, writer: StripWriter, from: Place, to: Place): void {
+export function copyCell(engine: Engine, writer: StripWriter, from: Place, to: Place): void {
   const content = contentAt(from);
-  const text = content instanceof Written && textIfUnshareable(model, content, from, to);
+  const text = content instanceof Formula && textIfUnshareable(engine, content, from, to);
   if (text) writer.addSaved(to.row, to.column, text);
   else writer.add(to.row, to.column, content);
 }
 
 /** Repeats the formats of `from`, and what goes with them, over `to`, in tiles that line up with the top-left corner of `origin`. */
-export function copyingFormats(model: Model, from: SheetRegion, to: SheetRegion, origin: Area): Change[] {
-  return FEATURES.flatMap(({ copy }) => copy?.(model, from, to, origin) ?? []);
+export function copyingFormats(engine: Engine, from: SheetRegion, to: SheetRegion, origin: Area): Change[] {
+  return FEATURES.flatMap(({ copy }) => copy?.(engine, from, to, origin) ?? []);
 }

@@ -3,25 +3,25 @@ import { areaAt, contains, heightOf, widthOf } from '../../language/cell/area.ts
 import type { Change } from '../change.ts';
 import { formatsOf } from '../features/formats/formats.ts';
 import { kindOfFormat } from './entry.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { requireManageable } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { saveValue } from '../contents/saved-content.ts';
-import { contentAt } from '../../engine/cells/cells.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
 import { copyCell, copyingFormats } from './copy.ts';
 import { modulo, type Series, seriesOf } from './series.ts';
 import { StripWriter } from '../contents/strip-writer.ts';
 
 /** Each column of `from` goes on up and down, and each row sideways. `over` may include `from`. */
-export function filling(model: Model, from: SheetRegion, over: SheetRegion): Change[] {
+export function filling(engine: Engine, from: SheetRegion, over: SheetRegion): Change[] {
   const { store, area } = from;
   if (over.store !== store) throw new TypeError('fill works within one sheet.');
-  requireManageable(model, over.area);
+  requireManageable(engine, over.area);
   const [height, width] = [heightOf(area), widthOf(area)];
   const downward = memoize((column) =>
-    seriesAlong(model, { store, area: areaAt(area.top, column, height, 1) }),
+    seriesAlong(engine, { store, area: areaAt(area.top, column, height, 1) }),
   );
-  const sideways = memoize((row) => seriesAlong(model, { store, area: areaAt(row, area.left, 1, width) }));
+  const sideways = memoize((row) => seriesAlong(engine, { store, area: areaAt(row, area.left, 1, width) }));
 
   const writer = new StripWriter();
   for (let column = over.area.left; column <= over.area.right; column++) {
@@ -36,16 +36,16 @@ export function filling(model: Model, from: SheetRegion, over: SheetRegion): Cha
         source.column === column
           ? downward(column)(row - area.top)
           : source.row === row && sideways(row)(column - area.left);
-      if (next === undefined || next === false) copyCell(model, writer, source, { store, row, column });
+      if (next === undefined || next === false) copyCell(engine, writer, source, { store, row, column });
       else writer.addSaved(row, column, saveValue(typeof next === 'number' ? finite(next) : next));
     }
   }
-  return [...writer.changes(store.name), ...copyingFormats(model, from, over, area)];
+  return [...writer.changes(store.name), ...copyingFormats(engine, from, over, area)];
 }
 
 /** The series of one line of cells. If it has none as a whole, each cell may still have its own, a step per repeat. */
 function seriesAlong(
-  model: Model,
+  engine: Engine,
   { store, area }: SheetRegion,
 ): (position: number) => ReturnType<Series> | undefined {
   const cells = Array.from({ length: heightOf(area) * widthOf(area) }, (_, i) => {
@@ -58,10 +58,10 @@ function seriesAlong(
   const whole = seriesOf(
     cells.map(({ content }) => content),
     cells.every(({ isDate }) => isDate),
-    model.settings,
+    engine.settings,
   );
   if (whole) return whole;
-  const each = cells.map(({ content, isDate }) => seriesOf([content], isDate, model.settings));
+  const each = cells.map(({ content, isDate }) => seriesOf([content], isDate, engine.settings));
   return (position) => each[modulo(position, each.length)]?.(Math.floor(position / each.length));
 }
 

@@ -4,7 +4,7 @@ import type { Change } from '../change.ts';
 import { frozenOf } from '../features/frozen/frozen.ts';
 import { sizesOf } from '../features/sizes/sizes.ts';
 import { requireObject } from './content-edits.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { regionOf, sheetNamed } from '../contents/refs.ts';
 
 /** The rows of `2` or `'2:9'`, or the columns of `'C'` or `'C:E'`, counted from 0. */
@@ -21,7 +21,7 @@ export function lineSpan(axis: Axis, lines: string | number): { first: number; l
 
 /** `sign` is 1 to insert and -1 to delete. */
 export function shifting(
-  model: Model,
+  engine: Engine,
   axis: Axis,
   at: string | number,
   count: number,
@@ -33,7 +33,7 @@ export function shifting(
   const { first, last } = lineSpan(axis, at);
   const change: Change = {
     type: 'shift',
-    sheet: sheetNamed(model, sheet).name,
+    sheet: sheetNamed(engine, sheet).name,
     axis,
     at: first,
     count: sign * count * (last - first + 1),
@@ -42,7 +42,7 @@ export function shifting(
 }
 
 export function resizing(
-  model: Model,
+  engine: Engine,
   axis: Axis,
   lines: string | number,
   size: number | null,
@@ -51,47 +51,47 @@ export function resizing(
   return [
     {
       type: 'sizes',
-      sheet: sheetNamed(model, sheet).name,
+      sheet: sheetNamed(engine, sheet).name,
       axis,
       blocks: [{ ...lineSpan(axis, lines), size }],
     },
   ];
 }
 
-export function sizeOf(model: Model, axis: Axis, line: string | number, sheet?: string): number | null {
-  return sizesOf(sheetNamed(model, sheet))[axis].get(lineSpan(axis, line).first);
+export function sizeOf(engine: Engine, axis: Axis, line: string | number, sheet?: string): number | null {
+  return sizesOf(sheetNamed(engine, sheet))[axis].get(lineSpan(axis, line).first);
 }
 
-export function freezing(model: Model, counts: Partial<Record<Axis, number>>, name?: string): Change[] {
+export function freezing(engine: Engine, counts: Partial<Record<Axis, number>>, name?: string): Change[] {
   requireObject(counts, 'counts such as { rows: 1 }');
-  const sheet = sheetNamed(model, name);
+  const sheet = sheetNamed(engine, name);
   const { rows, columns } = frozenOf(sheet);
   return [
     { type: 'freeze', sheet: sheet.name, rows: counts.rows ?? rows, columns: counts.columns ?? columns },
   ];
 }
 
-export function moving(model: Model, from: string, to: string): Change[] {
-  const [source, { store, area }] = [regionOf(model, from), regionOf(model, to)];
+export function moving(engine: Engine, from: string, to: string): Change[] {
+  const [source, { store, area }] = [regionOf(engine, from), regionOf(engine, to)];
   if (store === source.store && area.top === source.area.top && area.left === source.area.left) return [];
   const corner = { sheet: store.name, row: area.top, column: area.left };
   return [{ type: 'move', sheet: source.store.name, area: plainArea(source.area), to: corner }];
 }
 
-export function renamingSheet(model: Model, name: string, to: string): Change[] {
-  const from = sheetNamed(model, String(name)).name;
+export function renamingSheet(engine: Engine, name: string, to: string): Change[] {
+  const from = sheetNamed(engine, String(name)).name;
   return from === to ? [] : [{ type: 'rename-sheet', from, to }];
 }
 
-export function removingSheet(model: Model, name: string): Change[] {
-  const sheet = sheetNamed(model, String(name)).name;
-  if (model.sheets.length === 1)
+export function removingSheet(engine: Engine, name: string): Change[] {
+  const sheet = sheetNamed(engine, String(name)).name;
+  if (engine.sheets.length === 1)
     throw new Error(`Cannot remove "${sheet}": a workbook needs at least one sheet.`);
   return [{ type: 'remove-sheet', sheet }];
 }
 
-export function freeSheetName(model: Model): string {
-  let number = model.sheets.length + 1;
-  while (model.findSheet(`Sheet${number}`)) number++;
+export function freeSheetName(engine: Engine): string {
+  let number = engine.sheets.length + 1;
+  while (engine.findSheet(`Sheet${number}`)) number++;
   return `Sheet${number}`;
 }

@@ -1,23 +1,23 @@
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { plainArea } from '../../language/cell/area.ts';
 import type { Change } from '../change.ts';
 import { nameCalled, nameIn, regionOf } from '../contents/refs.ts';
 
-export function definingName(model: Model, ref: string, range: string): Change[] {
-  const { store, area } = regionOf(model, range);
-  const name = nameIn(model, ref);
-  const entry = model.names.exact(name);
+export function definingName(engine: Engine, ref: string, range: string): Change[] {
+  const { store, area } = regionOf(engine, range);
+  const name = nameIn(engine, ref);
+  const entry = engine.names.exact(name);
   if (entry && entry.range === undefined)
     throw new Error(`The name \`${name}\` is already taken by a named cell.`);
   return [{ type: 'name', name, range: { sheet: store.name, ...plainArea(area) } }];
 }
 
-export function renaming(model: Model, ref: string, newRef: string): Change[] {
-  const [from, to] = [existingName(model, ref), nameIn(model, newRef)];
+export function renaming(engine: Engine, ref: string, newRef: string): Change[] {
+  const [from, to] = [existingName(engine, ref), nameIn(engine, newRef)];
   return from === to ? [] : [{ type: 'rename', from, to }];
 }
 
 /** The name that a ref spells. Throws if there is none. */
-export function existingName(model: Model, ref: string): string {
-  return nameCalled(model, nameIn(model, ref)).name;
+export function existingName(engine: Engine, ref: string): string {
+  return nameCalled(engine, nameIn(engine, ref)).name;
 }

@@ -4,7 +4,7 @@ import type { Change } from '../change.ts';
 import { formatsOf } from '../features/formats/formats.ts';
 import type { FormatBlock } from '../features/formats/format-map.ts';
 import { sameFormat } from '../features/formats/format.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { trimmed } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { copyCell } from './copy.ts';
@@ -26,13 +26,13 @@ export interface SortOptions {
 }
 
 /** Rows are moved as if copied, so a formula on its own row keeps its result. Values must be up to date. */
-export function sorting(model: Model, region: SheetRegion, options: SortOptions): Change[] {
+export function sorting(engine: Engine, region: SheetRegion, options: SortOptions): Change[] {
   const { store } = region;
   const { left, right, bottom, ...used } = trimmed(region);
   const top = used.top + (options.header ? 1 : 0);
   const keys = keysOf(region, options);
   store.someCell({ top, left, bottom, right }, (row, column) => {
-    const spill = model.traces.spillAt({ store, row, column });
+    const spill = engine.traces.spillAt({ store, row, column });
     if (spill && spill.bottom > spill.top)
       throw new Error(`Cannot sort part of the array at ${store.rangeOf(spill)}. Use SORT in its formula.`);
   });
@@ -52,7 +52,7 @@ export function sorting(model: Model, region: SheetRegion, options: SortOptions)
     for (const [i, from] of rows.entries()) {
       const row = top + i;
       if (from === row) continue;
-      copyCell(model, writer, { store, row: from, column }, { store, row, column });
+      copyCell(engine, writer, { store, row: from, column }, { store, row, column });
       const format = formatsOf(store).get(from, column);
       if (!sameFormat(format, formatsOf(store).get(row, column)))
         blocks.push({ top: row, left: column, bottom: row, right: column, format });

@@ -1,5 +1,5 @@
 import type { Sheet } from '../../engine/cells/sheet.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import type { Area } from '../../language/cell/area.ts';
 import type { After, ChangeKind } from '../changes/kind.ts';
 import type { SheetRegion } from '../contents/refs.ts';
@@ -14,13 +14,13 @@ export interface Feature<C extends { type: string }, InSheet = object, InBook = 
    * Adjusts its data to a change of structure that has just been applied. Returns the changes that restore what the
    * opposite change, whose effect `back` tells, would not. Data that is saved `inSheet` needs no care when its sheet is renamed or removed.
    */
-  follow(model: Model, after: After, back: After): C[];
+  follow(engine: Engine, after: After, back: After): C[];
   readonly inSheet?: { save(sheet: Sheet): InSheet; load(sheet: string, saved: InSheet): C[] };
-  readonly inBook?: { save(model: Model): InBook; load(saved: InBook): C[]; empty(model: Model): C[] };
+  readonly inBook?: { save(engine: Engine): InBook; load(saved: InBook): C[]; empty(engine: Engine): C[] };
   /** Its part in copying and filling with formats: `from` repeats over `to`, in tiles that line up with `origin`. */
-  copy?(model: Model, from: SheetRegion, to: SheetRegion, origin: Area): C[];
+  copy?(engine: Engine, from: SheetRegion, to: SheetRegion, origin: Area): C[];
   /** Its part in clearing formats. */
-  clear?(model: Model, region: SheetRegion): C[];
+  clear?(engine: Engine, region: SheetRegion): C[];
 }
 
 /** Gives each sheet or workbook data of its own, which is made when it is first asked for. */

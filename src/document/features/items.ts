@@ -1,4 +1,4 @@
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { area, type Check, fields, listOf, maybe, text } from '../changes/checks.ts';
 import type { After, ChangeKind, Place } from '../changes/kind.ts';
 import { sheetNamed } from '../contents/refs.ts';
@@ -25,7 +25,7 @@ export type ItemsFeature<Type extends string, I extends Item> = Feature<
   ItemsChange<Type, I>,
   object,
   { [Field in Type]?: Entry<I>[] }
-> & { of(model: Model): ItemList<I> };
+> & { of(engine: Engine): ItemList<I> };
 
 const place = fields({ sheet: text, area: area() });
 
@@ -38,7 +38,7 @@ export function defineItems<Type extends string, I extends Item>(
   rules: ItemRules<I>,
 ): ItemsFeature<Type, I> {
   type Change = ItemsChange<Type, I>;
-  const of = attach<Model, ItemList<I>>(() => new ItemList());
+  const of = attach<Engine, ItemList<I>>(() => new ItemList());
   const writing = (items: Entry<I | null>[]): Change[] => (items.length > 0 ? [{ type, items }] : []);
   const checkItem = fields({ ...rules.fields, at: maybe(place) });
 
@@ -50,13 +50,13 @@ export function defineItems<Type extends string, I extends Item>(
 
   const kind: ChangeKind<Change> = {
     check: fields({ items: listOf(fields({ id: text, item: maybe(checkItem, null) })) }),
-    apply(model, { items }) {
-      const named = (at: Place): Place => ({ sheet: sheetNamed(model, at.sheet).name, area: at.area });
+    apply(engine, { items }) {
+      const named = (at: Place): Place => ({ sheet: sheetNamed(engine, at.sheet).name, area: at.area });
       const checked = items.map(({ id, item }) => ({
         id,
         item: item && structuredClone(item.at ? { ...item, at: named(item.at) } : item),
       }));
-      return writing(checked.map((entry) => of(model).set(entry)).reverse());
+      return writing(checked.map((entry) => of(engine).set(entry)).reverse());
     },
     follow: ({ items }, after) =>
       writing(items.map(({ id, item }) => ({ id, item: item && followed(item, after) }))),
@@ -69,8 +69,8 @@ export function defineItems<Type extends string, I extends Item>(
   return {
     of,
     changes: { [type]: kind } as unknown as ItemsFeature<Type, I>['changes'],
-    follow(model, after, back) {
-      const list = of(model);
+    follow(engine, after, back) {
+      const list = of(engine);
       const lost = list.entries.flatMap(({ id, item }) => {
         const next = followed(item, after);
         if (!sameItem(next, item)) list.set({ id, item: next });
@@ -79,12 +79,12 @@ export function defineItems<Type extends string, I extends Item>(
       return writing(lost);
     },
     inBook: {
-      save: (model) =>
-        (of(model).entries.length > 0 ? { [type]: structuredClone(of(model).entries) } : {}) as {
+      save: (engine) =>
+        (of(engine).entries.length > 0 ? { [type]: structuredClone(of(engine).entries) } : {}) as {
           [Field in Type]?: Entry<I>[];
         },
       load: (saved) => (saved[type] === undefined ? [] : [{ type, items: saved[type] }]),
-      empty: (model) => writing(of(model).entries.map(({ id }) => ({ id, item: null }))),
+      empty: (engine) => writing(of(engine).entries.map(({ id }) => ({ id, item: null }))),
     },
   };
 }

@@ -3,7 +3,7 @@ import { applyChange } from '../apply-change.ts';
 import { type Change, checkChange } from '../change.ts';
 import { JoinedWrites, writesOneCell } from './joined-writes.ts';
 import { rememberBindings, settleBindings } from './lost-bindings.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 
 /** Whoever shows the workbook to the outside. */
 export interface Observer {
@@ -34,7 +34,7 @@ export class Journal {
   /** Each entry is the changes that redo a step. */
   readonly undone: Change[][] = [];
   readonly listeners = new Set<ChangeListener>();
-  private readonly model: Model;
+  private readonly engine: Engine;
   private readonly observer: Observer;
   private readonly undoLimit: number;
   private steps: Step[] = [];
@@ -44,8 +44,8 @@ export class Journal {
   private joined: JoinedWrites | undefined = undefined;
   private depth = 0;
 
-  constructor(model: Model, observer: Observer, undoLimit: number) {
-    this.model = model;
+  constructor(engine: Engine, observer: Observer, undoLimit: number) {
+    this.engine = engine;
     this.observer = observer;
     this.undoLimit = undoLimit;
   }
@@ -78,7 +78,7 @@ export class Journal {
   /** Applies changes that the workbook has made itself. */
   apply(changes: readonly Change[], isUndoable = true): void {
     // Inside a batch, one change needs no batch of its own: it is all or nothing anyway.
-    if (this.depth > 0 && changes.length === 1 && !this.model.evaluation.isRunning)
+    if (this.depth > 0 && changes.length === 1 && !this.engine.evaluation.isRunning)
       return isUndoable && writesOneCell(changes[0])
         ? this.join(changes[0])
         : this.step(changes[0], isUndoable);
@@ -150,15 +150,15 @@ export class Journal {
   }
 
   private step(change: Change, isUndoable: boolean): void {
-    const { model } = this;
-    const restoreBindings = rememberBindings(model, change);
+    const { engine } = this;
+    const restoreBindings = rememberBindings(engine, change);
     this.joined = undefined;
-    this.steps.push({ change, inverse: applyChange(model, change), isUndoable, restoreBindings });
+    this.steps.push({ change, inverse: applyChange(engine, change), isUndoable, restoreBindings });
     this.observer.reportEdit();
   }
 
   private join(write: ChangeOf<'cells'>): void {
-    const [undo] = applyChange(this.model, write);
+    const [undo] = applyChange(this.engine, write);
     if (!this.joined?.takes(write)) {
       const { change, inverse } = (this.joined = new JoinedWrites(write.sheet));
       this.steps.push({ change, inverse: [inverse], isUndoable: true, restoreBindings: undefined });
@@ -168,17 +168,17 @@ export class Journal {
   }
 
   private rollBack(mark: number): void {
-    const { model } = this;
+    const { engine } = this;
     for (const { inverse, restoreBindings } of this.steps.splice(mark).reverse()) {
-      for (const change of inverse) applyChange(model, change);
+      for (const change of inverse) applyChange(engine, change);
       restoreBindings?.();
       this.observer.reportEdit();
     }
-    model.keepCalls();
+    engine.keepCalls();
   }
 
   private commit(): void {
-    settleBindings(this.model, (change) => this.step(change, false));
+    settleBindings(this.engine, (change) => this.step(change, false));
     if (this.cleanups.length > 0) this.cleanups = [];
     const { steps, done } = this;
     if (steps.length === 0) return;
@@ -195,7 +195,7 @@ export class Journal {
         inverseOf(steps),
       );
     // Pending calls that the edit has made needless are aborted now, not at the next read.
-    if (this.model.live.isBusy) this.observer.refresh();
+    if (this.engine.live.isBusy) this.observer.refresh();
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Change, isWrite } from '../change.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { placeOfName } from '../contents/refs.ts';
 import { Binding } from '../../engine/host/binding.ts';
 
@@ -7,13 +7,13 @@ import { Binding } from '../../engine/host/binding.ts';
 // decided here, when the batch is rolled back or committed.
 
 /** To be called before a change; the result is to be called once that change is taken back. */
-export function rememberBindings(model: Model, change: Change): (() => void) | undefined {
-  const { cells, names } = model;
+export function rememberBindings(engine: Engine, change: Change): (() => void) | undefined {
+  const { cells, names } = engine;
   if (change.type === 'delete-name') {
-    const binding = names.formulaAt(names.exact(change.name)?.row ?? -1, 0);
+    const binding = names.producerAt(names.exact(change.name)?.row ?? -1, 0);
     if (!(binding instanceof Binding)) return undefined;
     return () =>
-      void (cells.lifted.has(binding) && cells.bind(placeOfName(model, names.exact(change.name)!), binding));
+      void (cells.lifted.has(binding) && cells.bind(placeOfName(engine, names.exact(change.name)!), binding));
   }
   if (cells.bindings.size === 0 || isWrite(change)) return undefined;
   const before = Array.from(cells.bindings, (binding) => ({
@@ -25,20 +25,20 @@ export function rememberBindings(model: Model, change: Change): (() => void) | u
     for (const { binding, place, sheet } of before) {
       // A sheet that was removed and restored is a new object.
       if (place && sheet && cells.lifted.has(binding))
-        cells.bind({ ...place, store: model.findSheet(sheet)! }, binding);
+        cells.bind({ ...place, store: engine.findSheet(sheet)! }, binding);
     }
   };
 }
 
 /** A binding ends with its grid cell. One whose name was taken away by undo or by a reload gets the name back. */
-export function settleBindings(model: Model, apply: (change: Change) => void): void {
-  const { cells, names } = model;
+export function settleBindings(engine: Engine, apply: (change: Change) => void): void {
+  const { cells, names } = engine;
   if (cells.lifted.size === 0) return;
   for (const binding of cells.lifted) {
     const name = binding.lostName;
     if (name !== undefined && !names.exact(name)) apply({ type: 'name', name, content: null });
     const entry = name === undefined ? undefined : names.exact(name);
-    if (entry && entry.range === undefined) cells.bind(placeOfName(model, entry), binding);
+    if (entry && entry.range === undefined) cells.bind(placeOfName(engine, entry), binding);
     else cells.unbind(binding);
   }
 }

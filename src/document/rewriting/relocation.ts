@@ -1,10 +1,10 @@
 import { areaAt, contains, ordered, sameArea } from '../../language/cell/area.ts';
 import { offsetReference, type Reference } from '../../language/cell/reference.ts';
 import type { CoreChange } from '../changes/core-change.ts';
-import type { Written } from '../../engine/formulas/shape.ts';
+import type { Formula } from '../../engine/formulas/shape.ts';
 import type { Trace } from '../../engine/calculation/trace.ts';
 import type { Binding } from '../../engine/host/binding.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
 import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
 import { moveBlock } from '../../engine/cells/move-block.ts';
@@ -32,33 +32,33 @@ export interface Relocation {
 }
 
 /** Performs it, and returns what undo must write after the opposite edit. It changes nothing if it throws. */
-export function relocate(model: Model, relocation: Relocation): CoreChange[] {
-  return new Relocator(model, relocation).run();
+export function relocate(engine: Engine, relocation: Relocation): CoreChange[] {
+  return new Relocator(engine, relocation).run();
 }
 
 class Relocator {
-  private readonly model: Model;
+  private readonly engine: Engine;
   private readonly relocation: Relocation;
   private readonly losses: Losses;
   /** The formulas to write in place of others before the cells move, each over `count` cells down from `place`. */
-  private readonly writes: { place: Place; count: number; shape: Written }[] = [];
+  private readonly writes: { place: Place; count: number; shape: Formula }[] = [];
   /** What each shape last turned into. Its next cell nearly always needs the same, which saves parsing. */
-  private readonly successors = new Map<Written, Written>();
+  private readonly successors = new Map<Formula, Formula>();
 
-  constructor(model: Model, relocation: Relocation) {
-    this.model = model;
+  constructor(engine: Engine, relocation: Relocation) {
+    this.engine = engine;
     this.relocation = relocation;
-    this.losses = new Losses(model);
+    this.losses = new Losses(engine);
   }
 
   run(): CoreChange[] {
-    const { model } = this;
+    const { engine } = this;
     const { sheet, area } = this.relocation.destroyed;
-    forEachFormula(model, (shape, place, count) => this.plan(shape, place, count));
+    forEachFormula(engine, (shape, place, count) => this.plan(shape, place, count));
     const restore = [...contentsOf(sheet, area).changes(sheet.name), ...this.losses.changes()];
-    for (const { place, count, shape } of this.writes) model.cells.replaceFormula(place, count, shape);
+    for (const { place, count, shape } of this.writes) engine.cells.replaceFormula(place, count, shape);
     this.moveCells();
-    model.keepCalls();
+    engine.keepCalls();
     return [...restore, ...this.followNames()];
   }
 
@@ -74,7 +74,7 @@ class Relocator {
   }
 
   /** Plans for `count` cells down from `place`: all at once if both ends fare alike, else by halves. */
-  private plan(shape: Written, place: Place, count: number): void {
+  private plan(shape: Formula, place: Place, count: number): void {
     if (count === 1) return this.planCell(shape, place);
     const end = { ...place, row: place.row + count - 1 };
     const [first, last] = [this.destination(place), this.destination(end)];
@@ -89,7 +89,7 @@ class Relocator {
     this.plan(shape, { ...place, row: place.row + half }, count - half);
   }
 
-  private planCell(shape: Written, place: Place): void {
+  private planCell(shape: Formula, place: Place): void {
     const to = this.destination(place);
     if (!to) return;
     const known = this.successors.get(shape) ?? shape;
@@ -98,7 +98,7 @@ class Relocator {
   }
 
   /** Whether `candidate` at `to` reads as `shape` at `from` should after the edit, and undo needs no record of it. */
-  private serves(candidate: Written, shape: Written, from: Place, to: Place): boolean {
+  private serves(candidate: Formula, shape: Formula, from: Place, to: Place): boolean {
     const { references, hasPinned } = shape.base.template;
     if (hasPinned || to.store !== from.store) return false;
     for (let i = 0; i < references.length; i++) {
@@ -118,17 +118,17 @@ class Relocator {
   }
 
   private targetOf(reference: Reference, home: Place): Target | undefined {
-    const sheet = this.model.sheetFor(reference.sheet, home.store);
+    const sheet = this.engine.sheetFor(reference.sheet, home.store);
     return sheet && { sheet, area: reference };
   }
 
-  private rewrite(shape: Written, from: Place, to: Place): Written {
-    const { model } = this;
-    const source = sourceAt(model, shape, from);
-    const home = model.sheetFor(undefined, to.store);
+  private rewrite(shape: Formula, from: Place, to: Place): Formula {
+    const { engine } = this;
+    const source = sourceAt(engine, shape, from);
+    const home = engine.sheetFor(undefined, to.store);
     let isPlain = from.store === to.store;
     let comesBack = true;
-    const text = redirect(source, model.vocabulary, (reference) => {
+    const text = redirect(source, engine.vocabulary, (reference) => {
       const before = this.targetOf(reference, from);
       if (!before) return { sheet: reference.sheet, area: reference };
       const after = this.relocation.follow(before);
@@ -143,40 +143,41 @@ class Relocator {
       };
     });
     // Off the plain path a spelling may be lost: a sheet's name that was added, or the case of `b2`.
-    const keepsSpelling = isPlain && (text === source.text || !hasLowerCaseAddress(source, model.vocabulary));
+    const keepsSpelling =
+      isPlain && (text === source.text || !hasLowerCaseAddress(source, engine.vocabulary));
     if (!comesBack || !keepsSpelling) this.losses.add(shape, from);
-    const next = model.shapes.of(text, to);
+    const next = engine.shapes.of(text, to);
     if (isPlain && !shape.base.template.hasPinned) this.successors.set(shape, next);
     return next;
   }
 
   /** Bindings and traces are lifted off their cells for the move, and put back after it. */
   private moveCells(): void {
-    const { model } = this;
+    const { engine } = this;
     const { moved, destroyed } = this.relocation;
     const traces = this.liftTraces(moved ? [moved.from, destroyed] : [destroyed]);
     const bindings = this.liftBindings();
     const store = destroyed.sheet;
     forEachContent(store, destroyed.area, (row, column) => {
-      if (!this.destination({ store, row, column })) model.cells.put({ store, row, column }, null);
+      if (!this.destination({ store, row, column })) engine.cells.put({ store, row, column }, null);
     });
     if (moved) {
       const { from, to } = moved;
-      moveBlock(model.graph, from.sheet, from.area, {
+      moveBlock(engine.graph, from.sheet, from.area, {
         store: to.sheet,
         row: to.area.top,
         column: to.area.left,
       });
-      model.cells.formulasChanged = true;
+      engine.cells.formulasChanged = true;
     }
-    for (const [binding, place] of bindings) model.cells.bind(place, binding);
+    for (const [binding, place] of bindings) engine.cells.bind(place, binding);
     for (const [trace, { store, row, column }] of traces)
       trace.attach(store.ensureChunk(row, column), row & CHUNK_MASK);
   }
 
   private liftTraces(regions: readonly Target[]): Map<Trace, Place> {
     const lifted = new Map<Trace, Place>();
-    for (const trace of this.model.traces) {
+    for (const trace of this.engine.traces) {
       const { store, top, column } = trace.chunk;
       if (regions.some(({ sheet }) => sheet === store)) trace.spill?.evict();
       const place = { store, row: top + trace.index, column };
@@ -192,25 +193,25 @@ class Relocator {
 
   private liftBindings(): Map<Binding, Place> {
     const lifted = new Map<Binding, Place>();
-    for (const binding of this.model.cells.bindings) {
+    for (const binding of this.engine.cells.bindings) {
       const to = binding.place && this.destination(binding.place);
       if (to === binding.place) continue;
-      this.model.cells.lift(binding);
+      this.engine.cells.lift(binding);
       if (to) lifted.set(binding, to);
     }
     return lifted;
   }
 
   private followNames(): CoreChange[] {
-    const { model } = this;
-    return model.names.list.flatMap((entry): CoreChange[] => {
+    const { engine } = this;
+    return engine.names.list.flatMap((entry): CoreChange[] => {
       if (!entry.range) return [];
       const before = { sheet: entry.range.store, area: entry.range.area };
       const restore: CoreChange = { type: 'name', name: entry.name, range: savedRange(entry) };
       const after = this.relocation.follow(before);
       if (after?.sheet !== before.sheet || !sameArea(after.area, before.area)) {
         entry.range = after ? { store: after.sheet, area: ordered(after.area) } : null;
-        nameChanged(model, entry.name);
+        nameChanged(engine, entry.name);
       }
       return this.comesBack(before, after) ? [] : [restore];
     });

@@ -1,44 +1,44 @@
 import type { CoreChange } from '../changes/core-change.ts';
-import { type Shape, Written } from '../../engine/formulas/shape.ts';
+import { type Shape, Formula } from '../../engine/formulas/shape.ts';
 import { parseSource, type Source } from '../../engine/formulas/source.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { type CellStore, EVERY_CELL, type Place } from '../../engine/cells/cell-store.ts';
-import { contentIn } from '../../engine/cells/cells.ts';
+import { contentIn } from '../../engine/calculation/contents.ts';
 import { StripWriter } from '../contents/strip-writer.ts';
 
 /** Visits the written formulas, column by column; `count` cells down from `place` hold the same one. */
 export function forEachFormula(
-  model: Model,
-  visit: (shape: Written, place: Place, count: number) => void,
+  engine: Engine,
+  visit: (shape: Formula, place: Place, count: number) => void,
 ): void {
-  for (const store of model.stores) {
+  for (const store of engine.stores) {
     store.someChunk(EVERY_CELL, (chunk) => {
-      const { formulas, top, column } = chunk;
-      for (let i = 0, end = 1; formulas && i < formulas.length; i = end++) {
-        const content = formulas[i] && contentIn(chunk, i);
-        while (end < formulas.length && formulas[end] === formulas[i]) end++;
-        if (content instanceof Written) visit(content, { store, row: top + i, column }, end - i);
+      const { producers, top, column } = chunk;
+      for (let i = 0, end = 1; producers && i < producers.length; i = end++) {
+        const content = producers[i] && contentIn(chunk, i);
+        while (end < producers.length && producers[end] === producers[i]) end++;
+        if (content instanceof Formula) visit(content, { store, row: top + i, column }, end - i);
       }
     });
   }
 }
 
-export function sourceAt(model: Model, { template }: Written, { row, column }: Place): Source {
-  return parseSource(template.textAt(row, column), model.vocabulary, model.limits);
+export function sourceAt(engine: Engine, { template }: Formula, { row, column }: Place): Source {
+  return parseSource(template.textAt(row, column), engine.vocabulary, engine.limits);
 }
 
 /** The formulas that the opposite edit would not bring back to the letter, which undo must therefore write. */
 export class Losses {
-  private readonly model: Model;
+  private readonly engine: Engine;
   private readonly writers = new Map<CellStore, StripWriter>();
   private readonly named: CoreChange[] = [];
 
-  constructor(model: Model) {
-    this.model = model;
+  constructor(engine: Engine) {
+    this.engine = engine;
   }
 
-  add(shape: Written, { store, row, column }: Place): void {
-    if (store === this.model.names) {
+  add(shape: Formula, { store, row, column }: Place): void {
+    if (store === this.engine.names) {
       this.named.push({
         type: 'name',
         name: store.refOf(row, column),
@@ -67,17 +67,18 @@ export interface Rewritten {
  * so `rewrite` may throw. `restore` is what undo needs after the opposite edit.
  */
 export function planRewrite(
-  model: Model,
+  engine: Engine,
   isCandidate: (shape: Shape) => boolean,
   rewrite: (source: Source, store: CellStore) => Rewritten,
 ): { perform(): void; restore: CoreChange[] } {
-  if (model.shapes.where(isCandidate).length === 0) return { perform: () => model.keepCalls(), restore: [] };
-  const plans = new Map<Written, Rewritten & { stretches: [Place, number][]; isSame: boolean }>();
-  const losses = new Losses(model);
-  forEachFormula(model, (shape, place, count) => {
+  if (engine.shapes.where(isCandidate).length === 0)
+    return { perform: () => engine.keepCalls(), restore: [] };
+  const plans = new Map<Formula, Rewritten & { stretches: [Place, number][]; isSame: boolean }>();
+  const losses = new Losses(engine);
+  forEachFormula(engine, (shape, place, count) => {
     if (!plans.has(shape)) {
       if (!isCandidate(shape.base)) return;
-      const source = sourceAt(model, shape, place);
+      const source = sourceAt(engine, shape, place);
       const rewritten = rewrite(source, place.store);
       plans.set(shape, { ...rewritten, stretches: [], isSame: rewritten.text === source.text });
     }
@@ -88,10 +89,10 @@ export function planRewrite(
   const perform = (): void => {
     for (const { text, stretches } of plans.values()) {
       if (stretches.length === 0) continue;
-      const shape = model.shapes.of(text, stretches[0][0]);
-      for (const [place, count] of stretches) model.cells.replaceFormula(place, count, shape);
+      const shape = engine.shapes.of(text, stretches[0][0]);
+      for (const [place, count] of stretches) engine.cells.replaceFormula(place, count, shape);
     }
-    model.keepCalls();
+    engine.keepCalls();
   };
   return { perform, restore: losses.changes() };
 }

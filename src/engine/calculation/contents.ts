@@ -1,7 +1,7 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { isList, type Value } from '../../functions/runtime/value.ts';
-import { Formula, formulaIn, Held } from '../formulas/formula.ts';
-import { Written } from '../formulas/shape.ts';
+import { Producer, producerIn, Held } from '../formulas/producer.ts';
+import { Formula } from '../formulas/shape.ts';
 import type { Graph } from './graph.ts';
 import { Spill } from './spill.ts';
 import { Binding, type Stored } from '../host/binding.ts';
@@ -15,9 +15,9 @@ export function storedOf(value: Value): Stored {
 }
 
 export function contentIn(chunk: Chunk, index: number): Stored {
-  const formula = chunk.formulas?.[index];
+  const formula = chunk.producers?.[index];
   if (!formula) return chunk.get(index);
-  if (formula instanceof Written || formula instanceof Held) return formula;
+  if (formula instanceof Formula || formula instanceof Held) return formula;
   return formula instanceof Binding ? formula.content : null;
 }
 
@@ -28,7 +28,7 @@ export function contentAt({ store, row, column }: Place): Stored {
 
 export function formulaTextAt(place: Place): string | undefined {
   const content = contentAt(place);
-  return content instanceof Written ? content.template.textAt(place.row, place.column) : undefined;
+  return content instanceof Formula ? content.template.textAt(place.row, place.column) : undefined;
 }
 
 /** Reads and writes what cells hold themselves, looking past a binding or an array that spills over them. */
@@ -45,19 +45,19 @@ export class Cells {
   }
 
   put(place: Place, content: Stored): void {
-    const old = place.store.formulaAt(place.row, place.column);
-    if (old || content instanceof Formula) this.formulasChanged = true;
+    const old = place.store.producerAt(place.row, place.column);
+    if (old || content instanceof Producer) this.formulasChanged = true;
     if (old instanceof Binding) old.content = content;
     else if (content !== null || !(old instanceof Spill)) this.replace(place, content);
   }
 
   /** Writes a formula over `count` cells of one chunk that all hold the same other one. */
-  replaceFormula(place: Place, count: number, formula: Written): void {
+  replaceFormula(place: Place, count: number, formula: Formula): void {
     const chunk = place.store.chunkAt(place.row, place.column)!;
     const from = place.row & CHUNK_MASK;
-    const old = formulaIn(chunk, from)!;
+    const old = producerIn(chunk, from)!;
     if (old instanceof Binding) return this.put(place, formula);
-    chunk.formulas!.fill(formula, from, from + count);
+    chunk.producers!.fill(formula, from, from + count);
     formula.retain(count);
     old.release(count);
     this.graph.renew(chunk, from, from + count - 1, false);
@@ -66,7 +66,7 @@ export class Cells {
 
   /** Stands a binding in front of a cell's content, in place of any other. */
   bind(place: Place, binding: Binding): void {
-    const old = place.store.formulaAt(place.row, place.column);
+    const old = place.store.producerAt(place.row, place.column);
     if (old instanceof Binding) this.unbind(old);
     binding.content = contentAt(place);
     binding.place = place;
@@ -91,10 +91,10 @@ export class Cells {
     binding.end();
   }
 
-  private replace({ store, row, column }: Place, content: Formula | Value): void {
+  private replace({ store, row, column }: Place, content: Producer | Value): void {
     const chunk = content === null ? store.chunkAt(row, column) : store.ensureChunk(row, column);
     if (!chunk) return;
-    const old = chunk.formulas?.[row & CHUNK_MASK];
+    const old = chunk.producers?.[row & CHUNK_MASK];
     if (old instanceof Spill) old.evict();
     this.graph.place(chunk, row & CHUNK_MASK, content);
   }

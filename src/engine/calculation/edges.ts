@@ -1,6 +1,6 @@
 import type { CellStore } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_SIZE } from '../cells/chunk.ts';
-import { type Formula, formulaIn } from '../formulas/formula.ts';
+import { type Producer, producerIn } from '../formulas/producer.ts';
 import { AreaIndex } from './area-index.ts';
 import { NameLinks } from './name-links.ts';
 import { Edge, Run } from './run.ts';
@@ -14,7 +14,7 @@ export class Edges {
   private readonly names: CellStore;
   private readonly readers = new WeakMap<CellStore, AreaIndex<Edge>>();
   private readonly byChunk = new WeakMap<Chunk, Run[]>();
-  private readonly byFormula = new Map<Formula, Run[]>();
+  private readonly byProducer = new Map<Producer, Run[]>();
 
   constructor(names: CellStore) {
     this.names = names;
@@ -31,8 +31,8 @@ export class Edges {
     return this.byChunk.get(chunk) ?? NO_RUNS;
   }
 
-  runsOf(formula: Formula): readonly Run[] {
-    return this.byFormula.get(formula) ?? NO_RUNS;
+  runsOf(producer: Producer): readonly Run[] {
+    return this.byProducer.get(producer) ?? NO_RUNS;
   }
 
   connect(run: Run): Run {
@@ -58,12 +58,12 @@ export class Edges {
     const runs: Run[] = [];
     let next = 0;
     for (let from = 0, to = 0; from < CHUNK_SIZE; from = ++to) {
-      const first = formulaIn(chunk, from);
+      const first = producerIn(chunk, from);
       if (!first) continue;
       const { base } = first;
       let numbersDiffer = false;
       for (; to + 1 < CHUNK_SIZE; to++) {
-        const below = formulaIn(chunk, to + 1);
+        const below = producerIn(chunk, to + 1);
         if (below === first) continue;
         if (below?.base !== base) break;
         numbersDiffer = true;
@@ -72,7 +72,7 @@ export class Edges {
       while (next < old.length && old[next].from < from) this.retire(old[next++]);
       const known = next < old.length ? old[next] : undefined;
       const isRight =
-        known?.from === from && known.to === to && known.formula === base && known.inputs === base.inputs;
+        known?.from === from && known.to === to && known.producer === base && known.inputs === base.inputs;
       const run = isRight ? old[next++] : this.enlist(new Run(chunk, from, to, base, base.inputs));
       run.numbersDiffer = numbersDiffer;
       runs.push(run);
@@ -83,17 +83,17 @@ export class Edges {
   }
 
   private enlist(run: Run): Run {
-    const runs = this.byFormula.get(run.formula);
+    const runs = this.byProducer.get(run.producer);
     if (runs) run.slot = runs.push(run) - 1;
-    else this.byFormula.set(run.formula, [run]);
+    else this.byProducer.set(run.producer, [run]);
     return this.connect(run);
   }
 
   private retire(run: Run): void {
     this.disconnect(run);
-    const runs = this.byFormula.get(run.formula)!;
+    const runs = this.byProducer.get(run.producer)!;
     const last = runs.pop()!;
-    if (runs.length === 0) this.byFormula.delete(run.formula);
+    if (runs.length === 0) this.byProducer.delete(run.producer);
     if (last === run) return;
     runs[run.slot] = last;
     last.slot = run.slot;

@@ -10,7 +10,7 @@ import { randomStream } from '../host/random-stream.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
 import { CellRange, peersOf } from '../formulas/cell-range.ts';
-import { type Formula, type Frame, NO_INPUTS } from '../formulas/formula.ts';
+import { type Producer, type Frame, NO_INPUTS } from '../formulas/producer.ts';
 import { Input } from '../formulas/input.ts';
 import { spilledRange } from '../formulas/reference-operators.ts';
 import { chargeResult, errorOf, withOrigin } from '../formulas/result.ts';
@@ -69,9 +69,9 @@ export class Evaluator implements Caller {
     return this.missing.length > 0;
   }
 
-  ofCell(chunk: Chunk, index: number, formula: Formula): Value {
+  ofCell(chunk: Chunk, index: number, producer: Producer): Value {
     this.begin(chunk.store, chunk.top + index, chunk.column, this.traces.in(chunk, index)?.calls);
-    const result = this.run(formula);
+    const result = this.run(producer);
     if (this.calls || this.concerns || this.dynamic.length > 0) {
       this.traces.ensure(chunk, index).follow(this.dynamic, this.concerns);
     }
@@ -79,10 +79,10 @@ export class Evaluator implements Caller {
   }
 
   /** Evaluates a formula as if it stood in a cell. No cell may be pending. */
-  aside(formula: Formula, { store, row, column }: Place, calls: Calls): Value {
-    formula.link();
+  aside(producer: Producer, { store, row, column }: Place, calls: Calls): Value {
+    producer.link();
     this.begin(store, row, column, calls);
-    return this.run(formula);
+    return this.run(producer);
   }
 
   private begin(store: CellStore, row: number, column: number, calls: Calls | undefined): void {
@@ -99,13 +99,13 @@ export class Evaluator implements Caller {
     calls?.begin();
   }
 
-  private run(formula: Formula): Value {
-    this.frame.inputs = formula.base.inputs;
+  private run(producer: Producer): Value {
+    this.frame.inputs = producer.base.inputs;
     this.isRunning = true;
     let result: Value;
     try {
-      const operand = formula.evaluate(this.frame);
-      result = typeof operand === 'object' ? (toValue(operand, this.budget) ?? formula.base.blank) : operand;
+      const operand = producer.evaluate(this.frame);
+      result = typeof operand === 'object' ? (toValue(operand, this.budget) ?? producer.base.blank) : operand;
       if (typeof result === 'object') chargeResult(result, this.budget);
     } catch (thrown) {
       result = errorOf(thrown);

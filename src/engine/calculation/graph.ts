@@ -1,6 +1,6 @@
 import { identical } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import { Formula, formulaIn } from '../formulas/formula.ts';
+import { Producer, producerIn } from '../formulas/producer.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 import {
   ACTIVE,
@@ -52,20 +52,20 @@ export class Graph {
   }
 
   /** Puts a formula or a constant in a cell. */
-  place(chunk: Chunk, index: number, content: Formula | Value): void {
-    const old = formulaIn(chunk, index);
-    if (content instanceof Formula) {
+  place(chunk: Chunk, index: number, content: Producer | Value): void {
+    const old = producerIn(chunk, index);
+    if (content instanceof Producer) {
       if (content === old) return;
       // Filling a blank can change how far a whole column reaches, even if the result is blank too.
       if (!chunk.isUsed(index)) chunk.flagChanged(index);
       content.retain();
-      chunk.setFormula(index, content);
+      chunk.setProducer(index, content);
       this.dirty(chunk, index);
     } else {
       const isSame = identical(chunk.get(index), content);
       if (isSame && !old) return;
       if (!isSame || chunk.kinds[index] === BLANK) chunk.flagChanged(index);
-      if (old) chunk.setFormula(index, undefined);
+      if (old) chunk.setProducer(index, undefined);
       chunk.set(index, content);
       chunk.finish(index);
       this.seed(chunk, index);
@@ -87,7 +87,7 @@ export class Graph {
 
   /** Has a cell evaluated again, if it holds a formula. */
   dirty(chunk: Chunk, index: number): void {
-    if (!chunk.formulas?.[index]) return;
+    if (!chunk.producers?.[index]) return;
     if (!(chunk.states[index] & PENDING)) chunk.pending++;
     chunk.states[index] |= PENDING | DIRTY;
     chunk.line.mayBePending = true;
@@ -96,20 +96,20 @@ export class Graph {
 
   /** Takes note of some cells whose arrays were written directly: their formulas, and perhaps their values. */
   renew(chunk: Chunk, from: number, to: number, hasNewValues: boolean): void {
-    const { states, formulas, line } = chunk;
+    const { states, producers, line } = chunk;
     const flags = hasNewValues ? CHANGED : 0;
-    if (!formulas) states.fill(flags, from, to + 1);
+    if (!producers) states.fill(flags, from, to + 1);
     else {
       let { pending } = chunk;
       for (let i = from; i <= to; i++) {
-        const state = formulas[i] === undefined ? flags : flags | PENDING | DIRTY;
+        const state = producers[i] === undefined ? flags : flags | PENDING | DIRTY;
         pending += (state & PENDING) - (states[i] & PENDING);
         states[i] = state | (states[i] & CHANGED);
       }
       chunk.pending = pending;
     }
     chunk.changed ||= hasNewValues;
-    chunk.reshaped = formulas !== undefined;
+    chunk.reshaped = producers !== undefined;
     line.mayBePending ||= chunk.reshaped;
     line.written.add(chunk.top + from, chunk.top + to);
     // One seed has the chunk's runs derived; the stretch itself is marked at once.
@@ -118,10 +118,10 @@ export class Graph {
   }
 
   /** Has every cell of a formula evaluated again, with edges made anew if its inputs differ. */
-  dirtyFormula(formula: Formula): void {
-    for (const { chunk, from, to, inputs } of this.edges.runsOf(formula)) {
-      chunk.reshaped ||= inputs !== formula.inputs;
-      for (let i = from; i <= to; i++) if (formulaIn(chunk, i)?.base === formula) this.dirty(chunk, i);
+  dirtyProducer(producer: Producer): void {
+    for (const { chunk, from, to, inputs } of this.edges.runsOf(producer)) {
+      chunk.reshaped ||= inputs !== producer.inputs;
+      for (let i = from; i <= to; i++) if (producerIn(chunk, i)?.base === producer) this.dirty(chunk, i);
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Chunk } from '../cells/chunk.ts';
-import type { Formula } from '../formulas/formula.ts';
+import type { Producer } from '../formulas/producer.ts';
 import type { Input } from '../formulas/input.ts';
 import type { Indexed } from './area-index.ts';
 import { NO_LINK } from './name-links.ts';
@@ -35,7 +35,7 @@ export class Run {
   readonly chunk: Chunk;
   readonly from: number;
   readonly to: number;
-  readonly formula: Formula;
+  readonly producer: Producer;
   readonly inputs: readonly Input[];
   numbersDiffer = false;
   /** Its position among the runs of its formula. */
@@ -46,11 +46,11 @@ export class Run {
   lastEdge: Edge | undefined = undefined;
   lastLink = NO_LINK;
 
-  constructor(chunk: Chunk, from: number, to: number, formula: Formula, inputs: readonly Input[]) {
+  constructor(chunk: Chunk, from: number, to: number, producer: Producer, inputs: readonly Input[]) {
     this.chunk = chunk;
     this.from = from;
     this.to = to;
-    this.formula = formula;
+    this.producer = producer;
     this.inputs = inputs;
   }
 }

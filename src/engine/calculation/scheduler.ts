@@ -68,7 +68,7 @@ export class Scheduler {
   private step(visit: Visit): void {
     const { chunk, index } = visit;
     // A spilled cell may be gone by the time its anchor is done.
-    if (chunk.formulas![index] !== visit.formula) return this.unwind(this.depth - 1);
+    if (chunk.producers![index] !== visit.producer) return this.unwind(this.depth - 1);
 
     // Cells that it has tried to read come first, then those that it mentions.
     if (visit.needs && visit.findPendingNeed()) return this.need(visit.foundChunk, visit.foundIndex);
@@ -80,7 +80,7 @@ export class Scheduler {
     if (!(chunk.states[index] & DIRTY)) return this.pop();
 
     const { evaluation } = this;
-    const result = evaluation.ofCell(chunk, index, visit.formula);
+    const result = evaluation.ofCell(chunk, index, visit.producer);
     if (evaluation.missing.length > 0)
       return visit.expect(evaluation.missing[0], evaluation.missing.slice(1));
     this.pop();
@@ -138,7 +138,9 @@ export class Scheduler {
       return this.unwind(start + mentioned);
     }
 
-    const spills = new Set(loop.map(({ formula }) => formula).filter((formula) => formula instanceof Spill));
+    const spills = new Set(
+      loop.map(({ producer }) => producer).filter((producer) => producer instanceof Spill),
+    );
     if (spills.size > 0) {
       this.unwind(start);
       return spills.forEach((spill) => this.spiller.breakCycle(spill));

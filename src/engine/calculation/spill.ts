@@ -1,7 +1,7 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { type Grid, isList, type Value } from '../../functions/runtime/value.ts';
 import { type Area, areaAt } from '../../language/cell/area.ts';
-import { Formula, type Frame } from '../formulas/formula.ts';
+import { Producer, type Frame } from '../formulas/producer.ts';
 import { Input } from '../formulas/input.ts';
 import type { Evaluation } from '../formulas/evaluation.ts';
 import { CHUNK_MASK } from '../cells/chunk.ts';
@@ -12,7 +12,7 @@ import type { Trace } from './trace.ts';
  * An array's claim on the cells below and right of its anchor. Once placed, it is the formula of those cells,
  * with the anchor as its input, so that spilled cells are ordered and compared like any other.
  */
-export class Spill extends Formula implements Waiter {
+export class Spill extends Producer implements Waiter {
   readonly anchor: Trace;
   readonly top: number;
   readonly left: number;
@@ -75,7 +75,7 @@ export class Spill extends Formula implements Waiter {
     if (this.status === 'blocked') this.graph.removeWaiter(store, this);
     if (this.status !== 'placed') return;
     store.someChunk(this, (chunk, from, to) => {
-      for (let i = from; i <= to; i++) if (chunk.formulas?.[i] === this) this.graph.place(chunk, i, null);
+      for (let i = from; i <= to; i++) if (chunk.producers?.[i] === this) this.graph.place(chunk, i, null);
     });
   }
 

@@ -6,7 +6,7 @@ import { type Area, areaAt, sameArea } from '../../language/cell/area.ts';
 import { isOnSheet, printArea } from '../../language/cell/reference.ts';
 import type { Chunk } from '../cells/chunk.ts';
 import type { Evaluation } from '../formulas/evaluation.ts';
-import { formulaIn } from '../formulas/formula.ts';
+import { producerIn } from '../formulas/producer.ts';
 import type { Graph } from './graph.ts';
 import { cellOf, Spill } from './spill.ts';
 import type { Trace, Traces } from './trace.ts';
@@ -38,7 +38,7 @@ export class Spiller {
   lay(chunk: Chunk, index: number, result: Value): Value {
     const old = this.traces.in(chunk, index)?.spill;
     const grid = isList(result) ? toGrid(result) : undefined;
-    const { blank } = formulaIn(chunk, index)!.base;
+    const { blank } = producerIn(chunk, index)!.base;
     if (!grid || grid.height * grid.width <= 1) {
       old?.withdraw();
       if (old) chunk.flagChanged(index);
@@ -81,7 +81,7 @@ export class Spiller {
     let error: CellError | undefined;
     store.someCell(area, (row, column) => {
       if (row === area.top && column === area.left) return false;
-      const other = store.formulaAt(row, column);
+      const other = store.producerAt(row, column);
       if (other instanceof Spill && spill.precedes(other)) displaced.add(other);
       else
         error = new CellError(

@@ -1,15 +1,13 @@
 import type { Place } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_MASK } from '../cells/chunk.ts';
 import { Concern } from '../formulas/evaluation.ts';
-import { formulaIn } from '../formulas/formula.ts';
+import { producerIn } from '../formulas/producer.ts';
 import type { Input } from '../formulas/input.ts';
 import { Calls } from '../host/calls.ts';
 import type { Live } from '../host/live.ts';
 import type { Graph } from './graph.ts';
 import { Run } from './run.ts';
 import { Spill } from './spill.ts';
-
-export { Concern };
 
 /** What evaluating a cell left behind, beyond its value. Most cells have none. */
 export class Trace {
@@ -41,7 +39,7 @@ export class Trace {
     if (this.run) edges.disconnect(this.run);
     this.run =
       inputs.length > 0
-        ? edges.connect(new Run(chunk, index, index, formulaIn(chunk, index)!, inputs))
+        ? edges.connect(new Run(chunk, index, index, producerIn(chunk, index)!, inputs))
         : undefined;
     for (const [concern, traces] of this.traces.concerned) {
       if (concerns & concern) traces.add(this);
@@ -90,7 +88,7 @@ export class Traces {
     this.live = live;
     graph.onReshape = (chunk) => {
       for (const [index, trace] of this.byChunk.get(chunk) ?? [])
-        if (!formulaIn(chunk, index)) trace.dispose();
+        if (!producerIn(chunk, index)) trace.dispose();
     };
   }
 
@@ -113,8 +111,8 @@ export class Traces {
 
   /** The array that has spilled from this cell or into it. */
   spillAt(place: Place): Spill | undefined {
-    const formula = place.store.formulaAt(place.row, place.column);
-    const spill = formula instanceof Spill ? formula : this.at(place)?.spill;
+    const producer = place.store.producerAt(place.row, place.column);
+    const spill = producer instanceof Spill ? producer : this.at(place)?.spill;
     return spill?.status === 'placed' ? spill : undefined;
   }
 

@@ -1,5 +1,5 @@
 import { type Area, WHOLE_SHEET } from '../../language/cell/area.ts';
-import { type Formula, formulaIn, NO_INPUTS } from '../formulas/formula.ts';
+import { type Producer, producerIn, NO_INPUTS } from '../formulas/producer.ts';
 import type { Input } from '../formulas/input.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 import { ACTIVE, CHANGED, type Chunk, CHUNK_BITS, CHUNK_MASK, DIRTY, PENDING } from '../cells/chunk.ts';
@@ -8,7 +8,7 @@ import { ACTIVE, CHANGED, type Chunk, CHUNK_BITS, CHUNK_MASK, DIRTY, PENDING } f
 export class Visit {
   chunk: Chunk;
   index = 0;
-  formula: Formula;
+  producer: Producer;
   /** Whether the cell below it on the stack really read it, and did not merely mention it. */
   isNeeded = false;
   /** Pending cells that the last attempt to evaluate it really read. */
@@ -26,16 +26,16 @@ export class Visit {
   /** Every field is set from the start, so that all visits look alike to the JavaScript engine. */
   constructor(chunk: Chunk, index: number) {
     this.chunk = this.foundChunk = chunk;
-    this.formula = formulaIn(chunk, index)!;
+    this.producer = producerIn(chunk, index)!;
   }
 
   /** `dynamic` is what its last evaluation reached at run time. */
   start(chunk: Chunk, index: number, isNeeded: boolean, dynamic: readonly Input[] | undefined): void {
-    const formula = formulaIn(chunk, index)!;
-    const { inputs } = formula.base;
+    const producer = producerIn(chunk, index)!;
+    const { inputs } = producer.base;
     this.chunk = chunk;
     this.index = index;
-    this.formula = formula;
+    this.producer = producer;
     this.isNeeded = isNeeded;
     this.expect(undefined, dynamic ? [...inputs, ...dynamic] : inputs);
   }

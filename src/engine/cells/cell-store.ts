@@ -45,8 +45,8 @@ export abstract class CellStore {
     return chunk ? chunk.get(row & CHUNK_MASK) : null;
   }
 
-  formulaAt(row: number, column: number): object | undefined {
-    return this.chunkAt(row, column)?.formulas?.[row & CHUNK_MASK];
+  producerAt(row: number, column: number): object | undefined {
+    return this.chunkAt(row, column)?.producers?.[row & CHUNK_MASK];
   }
 
   hasPending(area: Area): boolean {

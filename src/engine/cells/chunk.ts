@@ -37,7 +37,7 @@ export class Chunk {
   readonly states = new Uint8Array(CHUNK_SIZE);
   others: (Value | undefined)[] | undefined = undefined;
   /** What gives each calculated cell its value. The store keeps and moves these, and never looks inside. */
-  formulas: (object | undefined)[] | undefined = undefined;
+  producers: (object | undefined)[] | undefined = undefined;
   /** How many cells are PENDING, so that a range can skip a chunk with none. */
   pending = 0;
   /** Whether any cell is CHANGED, for the same reason. */
@@ -47,7 +47,7 @@ export class Chunk {
   lastSeed = -1;
   /** Whether this recalculation has tried the fast path on it. */
   triedBlocks = false;
-  /** Whether `formulas` was written since the last recalculation took note of it. */
+  /** Whether `producers` was written since the last recalculation took note of it. */
   reshaped = false;
   /** Whether it is on the scheduler's list. */
   listed = false;
@@ -78,8 +78,8 @@ export class Chunk {
     }
   }
 
-  setFormula(index: number, formula: object | undefined): void {
-    this.ensureFormulas()[index] = formula;
+  setProducer(index: number, producer: object | undefined): void {
+    this.ensureProducers()[index] = producer;
     this.reshaped = true;
   }
 
@@ -87,16 +87,16 @@ export class Chunk {
     return (this.others ??= emptySlots());
   }
 
-  ensureFormulas(): (object | undefined)[] {
-    return (this.formulas ??= emptySlots());
+  ensureProducers(): (object | undefined)[] {
+    return (this.producers ??= emptySlots());
   }
 
   isEmpty(): boolean {
-    return !this.kinds.includes(NUMBER) && !this.kinds.includes(OTHER) && !this.formulas?.some(Boolean);
+    return !this.kinds.includes(NUMBER) && !this.kinds.includes(OTHER) && !this.producers?.some(Boolean);
   }
 
   isUsed(index: number): boolean {
-    return this.kinds[index] !== BLANK || this.formulas?.[index] !== undefined;
+    return this.kinds[index] !== BLANK || this.producers?.[index] !== undefined;
   }
 
   /** The index of the last used cell, or -1. */

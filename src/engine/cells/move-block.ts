@@ -65,8 +65,8 @@ function movePiece({ chunk, from, to }: Stretch, target: Chunk, shift: number): 
   chunk.numbers.fill(NaN, first, end);
   if (chunk.others)
     moveSlots(chunk.others, target.ensureOthers(), from, to, shift).fill(undefined, first, end);
-  if (chunk.formulas)
-    moveSlots(chunk.formulas, target.ensureFormulas(), from, to, shift).fill(undefined, first, end);
+  if (chunk.producers)
+    moveSlots(chunk.producers, target.ensureProducers(), from, to, shift).fill(undefined, first, end);
 }
 
 /** Returns `source`. Inside a run, the slot mostly holds the right formula already. */

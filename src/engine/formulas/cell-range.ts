@@ -4,7 +4,7 @@ import type { CellStore, Region } from '../cells/cell-store.ts';
 import { BLANK, type Chunk, CHUNK_BITS, CHUNK_MASK, CHUNK_SIZE } from '../cells/chunk.ts';
 import { columnTotal } from './column-total.ts';
 import { Concern, type Evaluation } from './evaluation.ts';
-import type { Frame } from './formula.ts';
+import type { Frame } from './producer.ts';
 
 /** Reading this many cells of a range counts as one step. */
 const CELLS_PER_STEP = 32;

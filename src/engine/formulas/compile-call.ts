@@ -17,7 +17,7 @@ import { callsFunction } from '../../language/cell/cell-expression.ts';
 import type { Closure } from '../../language/compile.ts';
 import type { Node, NodeOf, Span } from '../../language/tree.ts';
 import { slotOf } from './compile-variable.ts';
-import type { Compiled, Frame } from './formula.ts';
+import type { Compiled, Frame } from './producer.ts';
 import { numericCall } from './numeric-call.ts';
 import { plainCall } from './plain-call.ts';
 import type { Scope } from './scope.ts';

@@ -1,7 +1,7 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { Lambda } from '../../functions/runtime/value.ts';
 import type { NodeOf } from '../../language/tree.ts';
-import type { Compiled } from './formula.ts';
+import type { Compiled } from './producer.ts';
 import type { Scope } from './scope.ts';
 
 /** A function value keeps the position and the locals of the formula that made it. */

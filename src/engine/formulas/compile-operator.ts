@@ -10,7 +10,7 @@ import { INTERSECT, PERCENT } from '../../language/cell/tokenize-formula.ts';
 import { compileChain } from '../../language/compile.ts';
 import type { NodeOf } from '../../language/tree.ts';
 import { compileFunction } from './compile-call.ts';
-import type { Compiled } from './formula.ts';
+import type { Compiled } from './producer.ts';
 import { commonCells, implicitIntersection, spanningRange, spilledRange } from './reference-operators.ts';
 import type { Scope } from './scope.ts';
 

@@ -10,7 +10,7 @@ import { compileLambda } from './compile-lambda.ts';
 import { compileInfix, compilePostfix, compilePrefix } from './compile-operator.ts';
 import { compileTyped } from './compile-typed.ts';
 import { compileName, compileVariable } from './compile-variable.ts';
-import type { Compiled, Frame } from './formula.ts';
+import type { Compiled, Frame } from './producer.ts';
 import type { Linker } from './linker.ts';
 import type { Scope } from './scope.ts';
 

@@ -4,7 +4,7 @@ import { Lambda } from '../../functions/runtime/value.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import { offsetReference, parseAddress, printAddress } from '../../language/cell/reference.ts';
 import { functionNamed } from './compile-call.ts';
-import type { Compiled, Frame } from './formula.ts';
+import type { Compiled, Frame } from './producer.ts';
 import type { Linker } from './linker.ts';
 import type { Scope } from './scope.ts';
 import { isCalled, type Source } from './source.ts';

@@ -8,7 +8,7 @@ import { CHUNK_BITS, CHUNK_MASK, NUMBER, PENDING } from '../cells/chunk.ts';
 import { fold, type Names } from '../cells/names.ts';
 import { CellRange, NamedValue, peersOf } from './cell-range.ts';
 import type { Evaluation } from './evaluation.ts';
-import type { Compiled, Frame } from './formula.ts';
+import type { Compiled, Frame } from './producer.ts';
 import type { Input } from './input.ts';
 import type { Scope } from './scope.ts';
 

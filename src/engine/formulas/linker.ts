@@ -5,7 +5,7 @@ import { offsetReference } from '../../language/cell/reference.ts';
 import type { NodeOf, Span } from '../../language/tree.ts';
 import type { Place } from '../cells/cell-store.ts';
 import type { Environment } from './environment.ts';
-import type { Compiled } from './formula.ts';
+import type { Compiled } from './producer.ts';
 import { Input } from './input.ts';
 import { addressOfName, isDeleted, type Source } from './source.ts';
 import { didYouMean, unknownWord } from './suggest.ts';

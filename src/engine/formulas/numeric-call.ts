@@ -4,7 +4,7 @@ import type { Declaration } from '../../functions/runtime/declaration.ts';
 import { type Argument, checkResult } from '../../functions/runtime/runner.ts';
 import type { Operand } from '../../functions/runtime/value.ts';
 import type { Closure } from '../../language/compile.ts';
-import type { Compiled, Frame } from './formula.ts';
+import type { Compiled, Frame } from './producer.ts';
 
 /**
  * A fast path for functions of one or two single values, such as ROUND. Given plain numbers there is nothing to lift

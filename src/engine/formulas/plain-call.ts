@@ -4,7 +4,7 @@ import type { Declaration } from '../../functions/runtime/declaration.ts';
 import { type Argument, checkResult, convert, isLifted } from '../../functions/runtime/runner.ts';
 import type { Operand } from '../../functions/runtime/value.ts';
 import type { Closure } from '../../language/compile.ts';
-import type { Compiled, Frame } from './formula.ts';
+import type { Compiled, Frame } from './producer.ts';
 
 /**
  * A fast path for functions with no repeating parameter. Where each argument goes, and what fills the other places, is

@@ -13,7 +13,7 @@ import {
 } from '../../language/cell/area.ts';
 import { CellRange } from './cell-range.ts';
 import type { Evaluation } from './evaluation.ts';
-import type { Frame } from './formula.ts';
+import type { Frame } from './producer.ts';
 
 function rangeOf(operand: Operand): CellRange {
   return operand instanceof CellRange ? operand : mismatch('a reference', firstOf(operand));

@@ -1,6 +1,6 @@
 import type { Node } from '../../language/tree.ts';
 import type { Evaluation } from './evaluation.ts';
-import type { Compiled } from './formula.ts';
+import type { Compiled } from './producer.ts';
 import type { Linker } from './linker.ts';
 
 /** What the compiler knows about a node's surroundings. */

@@ -2,7 +2,7 @@ import type { Operand } from '../../functions/runtime/value.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import { compileSource, type StepListener } from './compile-source.ts';
 import type { Environment } from './environment.ts';
-import { type Compiled, Formula, type Frame } from './formula.ts';
+import { type Compiled, Producer, type Frame } from './producer.ts';
 import { Linker } from './linker.ts';
 import { parseSource, type Source } from './source.ts';
 import { type Template, templateOf } from './template.ts';
@@ -13,12 +13,12 @@ export interface ShapeEnvironment extends Environment {
 }
 
 /** A template, compiled once for all the formulas of a store that are copies of it, at most with other numbers. */
-export class Shape extends Formula {
+export class Shape extends Producer {
   readonly template: Template;
   /** The cell that it was first written in. */
   readonly home: Place;
   /** The formula that has the template's own numbers. */
-  readonly plain: Written;
+  readonly plain: Formula;
   /** How many cells hold a formula of it. */
   uses = 0;
   /** The names that it mentions or that decided how it was read, in lower case. */
@@ -38,7 +38,7 @@ export class Shape extends Formula {
     this.environment = environment;
     this.home = home;
     this.template = templateOf(source, home.store === environment.directory.names ? undefined : home);
-    this.plain = new Written(this, this.template.numbers);
+    this.plain = new Formula(this, this.template.numbers);
     this.parsed = source;
     this.blank = source.prefix === '=' ? 0 : null;
   }
@@ -111,7 +111,7 @@ export class Shape extends Formula {
 }
 
 /** A formula as cells hold it: a shape, and its numbers. `=A1*2` above `=A2*3` share their code and their edges. */
-export class Written extends Formula {
+export class Formula extends Producer {
   override readonly base: Shape;
   readonly numbers: readonly number[];
 

@@ -2,7 +2,7 @@ import type { Vocabulary } from '../../language/cell/vocabulary.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import { fold } from '../cells/names.ts';
 import type { Environment } from './environment.ts';
-import { Shape, type ShapeEnvironment, Written } from './shape.ts';
+import { Shape, type ShapeEnvironment, Formula } from './shape.ts';
 import { parseSource, type Source } from './source.ts';
 import { closestTo, MOST_CANDIDATES } from './suggest.ts';
 
@@ -15,7 +15,7 @@ export class Shapes {
   /** For each unknown name in a formula, in lower case, the name that its error suggests. */
   private readonly suggestions = new Map<string, string | undefined>();
   private readonly unused: Shape[] = [];
-  private latest: Written | undefined = undefined;
+  private latest: Formula | undefined = undefined;
 
   /** `onUnlink` is told of each shape whose words may have changed their meaning. */
   constructor(environment: Omit<Environment, 'suggest'>, onUnlink: (shape: Shape) => void) {
@@ -28,13 +28,13 @@ export class Shapes {
   }
 
   /** A formula as written in a cell. */
-  of(text: string, place: Place): Written {
+  of(text: string, place: Place): Formula {
     const { store, row, column } = place;
     if (store === this.environment.directory.names) return this.intern(this.parse(text, place)).plain;
     return (this.latest =
-      recognize(text, place, store.formulaAt(row - 1, column)) ??
+      recognize(text, place, store.producerAt(row - 1, column)) ??
       recognize(text, place, this.latest) ??
-      recognize(text, place, store.formulaAt(row + 1, column)) ??
+      recognize(text, place, store.producerAt(row + 1, column)) ??
       this.intern(this.parse(text, place)).plain);
   }
 
@@ -94,7 +94,7 @@ export class Shapes {
   }
 
   /** After a name has come, gone or changed what it stands for. */
-  relinkName(name: string, _isNew?: boolean): void {
+  relinkName(name: string): void {
     this.relinkWord(fold(name));
     const { names } = this.environment.directory;
     if (this.suggestions.size === 0 || names.list.length > MOST_CANDIDATES + 1) return;
@@ -161,10 +161,10 @@ function recognize(
   text: string,
   { store, row, column }: Place,
   near: object | undefined,
-): Written | undefined {
-  if (!(near instanceof Written) || near.base.store !== store) return undefined;
+): Formula | undefined {
+  if (!(near instanceof Formula) || near.base.store !== store) return undefined;
   const { base } = near;
   const numbers = base.template.match(text, row, column);
   if (!numbers || numbers === base.template.numbers) return numbers && base.plain;
-  return numbers.every((number, i) => number === near.numbers[i]) ? near : new Written(base, numbers);
+  return numbers.every((number, i) => number === near.numbers[i]) ? near : new Formula(base, numbers);
 }

@@ -3,7 +3,7 @@ import type { Argument } from '../../functions/runtime/runner.ts';
 import { type Operand, Range } from '../../functions/runtime/value.ts';
 import type { Closure } from '../../language/compile.ts';
 import type { Node } from '../../language/tree.ts';
-import type { Compiled, Frame } from './formula.ts';
+import type { Compiled, Frame } from './producer.ts';
 import type { Linker } from './linker.ts';
 
 /** Functions of nothing but the values that a range holds. */

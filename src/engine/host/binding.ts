@@ -1,8 +1,8 @@
 import type { Value } from '../../functions/runtime/value.ts';
-import { Formula, Held } from '../formulas/formula.ts';
+import { Producer, Held } from '../formulas/producer.ts';
 import { errorOf } from '../formulas/result.ts';
 import type { Place } from '../cells/cell-store.ts';
-import type { Written } from '../formulas/shape.ts';
+import type { Formula } from '../formulas/shape.ts';
 import type { Caller } from './caller.ts';
 import type { HostValues } from './host-values.ts';
 import type { Live } from './live.ts';
@@ -16,17 +16,17 @@ export interface Subscribable {
 export type LiveSource = (() => unknown) | Subscribable;
 
 /** A cell's own content: a written formula or a constant. */
-export type Stored = Written | Held | Value;
+export type Stored = Formula | Held | Value;
 
 interface Surroundings {
   readonly evaluation: Caller;
   readonly live: Live;
   readonly host: HostValues;
-  readonly graph: { dirtyFormula(formula: Formula): void };
+  readonly graph: { dirtyProducer(formula: Producer): void };
 }
 
 /** A live input. It stands in front of the cell's own content, which is what edits, undo and saving see. */
-export class Binding extends Formula {
+export class Binding extends Producer {
   /** Where it stands; undefined once its cell is deleted. */
   place: Place | undefined = undefined;
   /** The name of its deleted cell, under which it comes back. */
@@ -54,9 +54,9 @@ export class Binding extends Formula {
   set content(content: Stored) {
     const old = this.own;
     this.own = content;
-    if (content instanceof Formula) content.retain();
-    if (old instanceof Formula) old.release();
-    if (!this.getter && this.pushed === undefined) this.surroundings.graph.dirtyFormula(this);
+    if (content instanceof Producer) content.retain();
+    if (old instanceof Producer) old.release();
+    if (!this.getter && this.pushed === undefined) this.surroundings.graph.dirtyProducer(this);
   }
 
   evaluate(): Value {
@@ -66,7 +66,7 @@ export class Binding extends Formula {
     if (this.pushed !== undefined) return this.pushed;
     // Until the first value arrives, a constant of the cell's own stands in.
     if (own instanceof Held) return own.value;
-    return own instanceof Formula ? null : own;
+    return own instanceof Producer ? null : own;
   }
 
   end(): void {
@@ -87,7 +87,7 @@ export class Binding extends Formula {
         } catch (thrown) {
           this.pushed = errorOf(thrown);
         }
-        graph.dirtyFormula(this);
+        graph.dirtyProducer(this);
       });
     };
     this.subscription = source.subscribe(

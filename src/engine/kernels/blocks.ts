@@ -1,5 +1,5 @@
 import type { Context } from '../../functions/runtime/context.ts';
-import { formulaIn } from '../formulas/formula.ts';
+import { producerIn } from '../formulas/producer.ts';
 import { Shape } from '../formulas/shape.ts';
 import { ACTIVE, CHANGED, type Chunk, CHUNK_MASK, CHUNK_SIZE, NUMBER, PENDING } from '../cells/chunk.ts';
 import { type Kernel, kernelOf } from './compile-kernel.ts';
@@ -22,8 +22,10 @@ interface Block {
 /** A chunk's one try is not spent on a cell that stands alone, such as the opening balance that a block waits for. */
 export function isWorthTrying(chunk: Chunk, index: number): boolean {
   if (!isUntried(chunk)) return false;
-  const { base } = formulaIn(chunk, index)!;
-  return base instanceof Shape && formulaIn(chunk, index < CHUNK_MASK ? index + 1 : index - 1)?.base === base;
+  const { base } = producerIn(chunk, index)!;
+  return (
+    base instanceof Shape && producerIn(chunk, index < CHUNK_MASK ? index + 1 : index - 1)?.base === base
+  );
 }
 
 function isUntried(chunk: Chunk): boolean {
@@ -65,7 +67,7 @@ function blocksAround(start: Chunk, runsIn: PlainRuns): Block[] {
     chunk.triedBlocks = true;
     for (const run of runsIn(chunk)) {
       const kernel =
-        run.to - run.from + 1 >= SMALLEST_BLOCK && run.formula instanceof Shape && kernelOf(run.formula);
+        run.to - run.from + 1 >= SMALLEST_BLOCK && run.producer instanceof Shape && kernelOf(run.producer);
       if (!kernel) continue;
       for (const { store, top, left, topMask, leftMask } of kernel.inputs) {
         const source = topMask ? store.chunkAt(chunk.top, left + (chunk.column & leftMask)) : undefined;

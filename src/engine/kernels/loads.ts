@@ -1,5 +1,5 @@
 import { columnTotal } from '../formulas/column-total.ts';
-import type { Written } from '../formulas/shape.ts';
+import type { Formula } from '../formulas/shape.ts';
 import { CHUNK_BITS, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
 import { type Cells, registers, type Step } from './steps.ts';
 
@@ -12,7 +12,7 @@ export function constant(
   to: number,
 ): void {
   const out = register << CHUNK_BITS;
-  const formulas = run.chunk.formulas as Written[];
+  const formulas = run.chunk.producers as Formula[];
   if (mask === 0) registers[out] = variable < 0 ? detail : formulas[run.from].numbers[variable];
   else for (let i = from; i <= to; i++) registers[out + i] = formulas[i].numbers[variable];
 }

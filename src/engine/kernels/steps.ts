@@ -1,5 +1,5 @@
 import type { Declaration } from '../../functions/runtime/declaration.ts';
-import type { Formula } from '../formulas/formula.ts';
+import type { Producer } from '../formulas/producer.ts';
 import type { Input } from '../formulas/input.ts';
 import { type Chunk, CHUNK_BITS, CHUNK_SIZE } from '../cells/chunk.ts';
 
@@ -48,7 +48,7 @@ export interface Cells {
   readonly chunk: Chunk;
   readonly from: number;
   readonly to: number;
-  readonly formula: Formula;
+  readonly producer: Producer;
   /** Whether any has other numbers than the first. */
   readonly numbersDiffer: boolean;
 }

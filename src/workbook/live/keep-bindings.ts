@@ -6,16 +6,16 @@ import type { Workbook } from '../workbook.ts';
  * they would end with their sheets. An address on the first sheet stays on the first, if that has another name now.
  */
 export function keepBindings(book: Workbook, replace: () => void): void {
-  const { model } = book[PARTS];
+  const { engine } = book[PARTS];
   const [first] = book.sheets();
-  const bound = Array.from(model.cells.bindings, (binding) => ({ binding, place: binding.place }));
+  const bound = Array.from(engine.cells.bindings, (binding) => ({ binding, place: binding.place }));
   book.batch(() => {
     replace();
     for (const { binding, place } of bound) {
       const name = place?.store.name;
       if (!place || !name) continue;
-      const store = model.findSheet(name) ?? (name === first ? model.sheets[0] : undefined);
-      if (store) model.cells.bind({ ...place, store }, binding);
+      const store = engine.findSheet(name) ?? (name === first ? engine.sheets[0] : undefined);
+      if (store) engine.cells.bind({ ...place, store }, binding);
     }
   });
 }

@@ -1,10 +1,10 @@
 import { type Area, areaAt, isSingleCell, overlaps } from '../../language/cell/area.ts';
 import { identical } from '../../functions/runtime/compare.ts';
 import type { CellStore, Region } from '../../engine/cells/cell-store.ts';
-import { Formula } from '../../engine/formulas/formula.ts';
+import { Producer } from '../../engine/formulas/producer.ts';
 import type { Input } from '../../engine/formulas/input.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { targetOf } from '../../document/contents/refs.ts';
 import { PARTS } from '../parts.ts';
 import { once } from '../reactivity.ts';
@@ -16,32 +16,32 @@ import type { Workbook } from '../workbook.ts';
  * references made at run time. The `=` is optional. Observable.
  */
 export function reachedBy(book: Workbook, formula: string, refs: readonly string[]): string[] {
-  const { model, reactivity } = book[PARTS];
+  const { engine, reactivity } = book[PARTS];
   return reactivity.observe<string[]>({
     key: `reachedBy ${JSON.stringify([formula, refs])}`,
     needsValues: true,
-    read: () => search(model, inputsOf(model, formula), refs),
+    read: () => search(engine, inputsOf(engine, formula), refs),
     equals: identical,
   });
 }
 
-function inputsOf(model: Model, formula: string): Input[] {
-  const place = { store: model.names, row: 0, column: 0 };
-  const shape = model.shapes.parse(isFormula(formula) ? formula : `=${formula}`, place);
+function inputsOf(engine: Engine, formula: string): Input[] {
+  const place = { store: engine.names, row: 0, column: 0 };
+  const shape = engine.shapes.parse(isFormula(formula) ? formula : `=${formula}`, place);
   shape.link();
   // A host's function may have effects, so it is not called once more just to find references made at run time.
   const words = new Set(formula.toUpperCase().match(/[\p{L}\p{N}_.]+(?=\s*\()/gu));
-  if (model.functions.list().some(({ name }) => words.has(name.toUpperCase()))) return [...shape.inputs];
-  const probe = new Probe(model);
+  if (engine.functions.list().some(({ name }) => words.has(name.toUpperCase()))) return [...shape.inputs];
+  const probe = new Probe(engine);
   once(
     () => probe.run(shape, place),
     () => probe.calls.release(),
   );
-  return [...shape.inputs, ...model.evaluation.dynamic];
+  return [...shape.inputs, ...engine.evaluation.dynamic];
 }
 
-function search(model: Model, inputs: readonly Input[], refs: readonly string[]): string[] {
-  const sought = new Map(refs.map((ref) => [ref, regionAt(model, ref)]));
+function search(engine: Engine, inputs: readonly Input[], refs: readonly string[]): string[] {
+  const sought = new Map(refs.map((ref) => [ref, regionAt(engine, ref)]));
   const open: Region[] = inputs.map((input) => ({ store: input.store, area: input.at(0, 0) }));
   const searched = new Map<CellStore, Searched>();
   while (open.length > 0 && sought.size > 0) {
@@ -50,9 +50,9 @@ function search(model: Model, inputs: readonly Input[], refs: readonly string[])
       if (cell?.store === store && overlaps(cell.area, area)) sought.delete(ref);
     if (!searched.has(store)) searched.set(store, new Searched());
     searched.get(store)!.visit(store, area, (row, column) => {
-      const formula = store.formulaAt(row, column);
-      const written = formula instanceof Formula ? formula.base.inputs : [];
-      const dynamic = model.traces.at({ store, row, column })?.run?.inputs ?? [];
+      const formula = store.producerAt(row, column);
+      const written = formula instanceof Producer ? formula.base.inputs : [];
+      const dynamic = engine.traces.at({ store, row, column })?.run?.inputs ?? [];
       for (const input of [...written, ...dynamic])
         open.push({ store: input.store, area: input.at(row, column) });
     });
@@ -61,12 +61,12 @@ function search(model: Model, inputs: readonly Input[], refs: readonly string[])
 }
 
 /** Undefined for a name or a sheet that is gone. */
-function regionAt(model: Model, ref: string): Region | undefined {
+function regionAt(engine: Engine, ref: string): Region | undefined {
   try {
-    const target = targetOf(model, ref);
+    const target = targetOf(engine, ref);
     return 'store' in target
       ? target
-      : target.entry && { store: model.names, area: areaAt(target.entry.row, 0) };
+      : target.entry && { store: engine.names, area: areaAt(target.entry.row, 0) };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
@@ -83,7 +83,7 @@ class Searched {
     for (const part of isSingleCell(area) ? [area] : this.claim(area)) {
       store.someCell(part, (row, column) => {
         const key = column * 2 ** 30 + row;
-        if (!store.formulaAt(row, column) || this.cells.has(key)) return;
+        if (!store.producerAt(row, column) || this.cells.has(key)) return;
         this.cells.add(key);
         visit(row, column);
       });

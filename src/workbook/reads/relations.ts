@@ -4,47 +4,47 @@ import { printArea } from '../../language/cell/reference.ts';
 import { referenceOf } from '../../document/rewriting/respell.ts';
 import { sourceAt } from '../../document/rewriting/rewrites.ts';
 import { constantOf } from '../../engine/formulas/linker.ts';
-import { Written } from '../../engine/formulas/shape.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
 import { isDeleted } from '../../engine/formulas/source.ts';
 import type { Run } from '../../engine/calculation/run.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { placeOf, targetOf } from '../../document/contents/refs.ts';
 import type { Place, Region } from '../../engine/cells/cell-store.ts';
 import { Sheet } from '../../engine/cells/sheet.ts';
-import { Formula } from '../../engine/formulas/formula.ts';
+import { Producer } from '../../engine/formulas/producer.ts';
 
 /** What a cell reads, in the order that its formula mentions them, then what it reached at run time. */
-export function precedentsOf(model: Model, ref: string): string[] {
-  const place = placeOf(model, targetOf(model, ref));
-  const formula = place?.store.formulaAt(place.row, place.column);
-  if (!place || !(formula instanceof Formula)) return [];
-  const source = formula instanceof Written ? sourceAt(model, formula, place) : undefined;
+export function precedentsOf(engine: Engine, ref: string): string[] {
+  const place = placeOf(engine, targetOf(engine, ref));
+  const formula = place?.store.producerAt(place.row, place.column);
+  if (!place || !(formula instanceof Producer)) return [];
+  const source = formula instanceof Formula ? sourceAt(engine, formula, place) : undefined;
   const written = source?.occurrences.flatMap((variable) =>
-    isDeleted(source, variable) ? [] : refsOf(model, variable, place),
+    isDeleted(source, variable) ? [] : refsOf(engine, variable, place),
   );
-  const dynamic = model.traces.at(place)?.run?.inputs ?? [];
+  const dynamic = engine.traces.at(place)?.run?.inputs ?? [];
   const unwritten = [...(source ? [] : formula.inputs), ...dynamic].map((input) =>
     input.store instanceof Sheet ? input.store.rangeOf(input) : input.store.refOf(input.top, 0),
   );
   return [...new Set([...(written ?? []), ...unwritten])];
 }
 
-function refsOf(model: Model, variable: Variable, { store }: Place): string[] {
-  const reference = referenceOf(variable, model.vocabulary);
+function refsOf(engine: Engine, variable: Variable, { store }: Place): string[] {
+  const reference = referenceOf(variable, engine.vocabulary);
   if (reference) {
     const area = ordered(reference);
-    return [model.sheetFor(reference.sheet, store)?.rangeOf(area) ?? printArea(area, reference.sheet)];
+    return [engine.sheetFor(reference.sheet, store)?.rangeOf(area) ?? printArea(area, reference.sheet)];
   }
   if (variable.kind !== 'name') return [];
-  const entry = model.names.find(variable.name);
+  const entry = engine.names.find(variable.name);
   return !entry && constantOf(variable) !== undefined ? [] : [entry?.name ?? variable.name];
 }
 
 /** The cells that read any cell of a range: named cells in their order, then each sheet row by row. */
-export function dependentsOf(model: Model, range: string): string[] {
-  const target = targetOf(model, range);
-  const place = placeOf(model, target);
-  const { edges } = model.graph;
+export function dependentsOf(engine: Engine, range: string): string[] {
+  const target = targetOf(engine, range);
+  const place = placeOf(engine, target);
+  const { edges } = engine.graph;
   const found: Place[] = [];
   const add = ({ chunk, from, to }: Run, reads: (row: number, column: number) => boolean): void => {
     const { store, top, column } = chunk;
@@ -55,7 +55,7 @@ export function dependentsOf(model: Model, range: string): string[] {
   if (place) {
     const { store, area }: Region =
       'store' in target ? target : { store: place.store, area: areaAt(place.row, 0) };
-    if (store === model.names)
+    if (store === engine.names)
       edges.links.search(area.top, area.bottom, (row) => found.push({ store, row, column: 0 }));
     for (let column = area.left; column <= area.right; column++) {
       edges
@@ -65,11 +65,11 @@ export function dependentsOf(model: Model, range: string): string[] {
         );
     }
   } else if ('name' in target) {
-    for (const shape of model.shapes.mentions(target.name))
+    for (const shape of engine.shapes.mentions(target.name))
       for (const run of edges.runsOf(shape)) add(run, () => true);
   }
 
-  const { stores, names } = model;
+  const { stores, names } = engine;
   const order = new Map(
     found.some(({ store }) => store === names) ? names.list.map(({ row }, i) => [row, i]) : [],
   );

@@ -5,9 +5,9 @@ import { displayText } from '../../document/contents/display.ts';
 import { kindOfFormat, writeEntry } from '../../document/edits/entry.ts';
 import { formatOf } from '../../document/features/formats/formats.ts';
 import { requireManageable, trimmed } from '../../document/contents/regions.ts';
-import { Held } from '../../engine/formulas/formula.ts';
-import { Written } from '../../engine/formulas/shape.ts';
-import type { Model } from '../../engine/model.ts';
+import { Held } from '../../engine/formulas/producer.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
+import type { Engine } from '../../engine/engine.ts';
 import {
   cellTargetOf,
   nameIn,
@@ -19,43 +19,43 @@ import {
 } from '../../document/contents/refs.ts';
 import { escapeText } from '../../document/contents/saved-content.ts';
 import { isSignedFormula } from '../../document/edits/signed-formula.ts';
-import { contentAt } from '../../engine/cells/cells.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
 
 /** The value of a cell; of a range, or a name for one, the array of its values. */
-export function valueOf(model: Model, ref: string): Value {
-  const name = model.names.exact(ref);
-  if (name && name.range === undefined) return model.names.valueAt(name.row, 0);
-  const target = rangeTargetOf(model, ref);
+export function valueOf(engine: Engine, ref: string): Value {
+  const name = engine.names.exact(ref);
+  if (name && name.range === undefined) return engine.names.valueAt(name.row, 0);
+  const target = rangeTargetOf(engine, ref);
   if ('store' in target && !isSingleCell(target.area)) {
-    const rows = rowsIn(model, target);
+    const rows = rowsIn(engine, target);
     return rows[0].length === 1 ? rows.map(([value]) => value) : rows;
   }
-  const place = placeOf(model, target);
+  const place = placeOf(engine, target);
   if (place) return place.store.valueAt(place.row, place.column);
   const isGone = 'entry' in target && target.entry !== undefined;
   return isGone ? new CellError('#REF!', `The cells of \`${ref}\` are gone.`, { origin: ref }) : null;
 }
 
-export function rowsOf(model: Model, range: string): readonly Value[] {
-  const target = rangeTargetOf(model, range);
-  if ('store' in target) return rowsIn(model, target);
-  const value = valueOf(model, range);
+export function rowsOf(engine: Engine, range: string): readonly Value[] {
+  const target = rangeTargetOf(engine, range);
+  if ('store' in target) return rowsIn(engine, target);
+  const value = valueOf(engine, range);
   return isList(value) ? value.map((row) => (isList(row) ? row : [row])) : [[value]];
 }
 
 /** Also takes `B2#`, so values must be up to date. */
-function rangeTargetOf(model: Model, range: string): Target {
-  if (typeof range !== 'string' || !range.endsWith('#') || model.names.exact(range))
-    return targetOf(model, range);
-  const anchor = cellTargetOf(model, range.slice(0, -1));
+function rangeTargetOf(engine: Engine, range: string): Target {
+  if (typeof range !== 'string' || !range.endsWith('#') || engine.names.exact(range))
+    return targetOf(engine, range);
+  const anchor = cellTargetOf(engine, range.slice(0, -1));
   return 'store' in anchor
-    ? { store: anchor.store, area: model.traces.spillAt(placeOf(model, anchor)!) ?? anchor.area }
+    ? { store: anchor.store, area: engine.traces.spillAt(placeOf(engine, anchor)!) ?? anchor.area }
     : anchor;
 }
 
-function rowsIn(model: Model, region: SheetRegion): Value[][] {
+function rowsIn(engine: Engine, region: SheetRegion): Value[][] {
   const area = trimmed(region);
-  requireManageable(model, area);
+  requireManageable(engine, area);
   const rows: Value[][] = [];
   for (let row = area.top; row <= area.bottom; row++) {
     const cells: Value[] = [];
@@ -66,50 +66,50 @@ function rowsIn(model: Model, region: SheetRegion): Value[][] {
   return rows;
 }
 
-export function spillRangeOf(model: Model, ref: string): string | null {
-  const target = cellTargetOf(model, ref);
-  const spill = 'store' in target && model.traces.spillAt(placeOf(model, target)!);
+export function spillRangeOf(engine: Engine, ref: string): string | null {
+  const target = cellTargetOf(engine, ref);
+  const spill = 'store' in target && engine.traces.spillAt(placeOf(engine, target)!);
   return spill ? target.store.rangeOf(spill) : null;
 }
 
-export function usedRangeOf(model: Model, sheet?: string): string | null {
-  const store = sheetNamed(model, sheet);
+export function usedRangeOf(engine: Engine, sheet?: string): string | null {
+  const store = sheetNamed(engine, sheet);
   const area = store.usedArea();
   return area ? store.rangeOf(area) : null;
 }
 
-export function definitionOf(model: Model, name: string): string | null {
-  const range = model.names.exact(nameIn(model, name))?.range;
+export function definitionOf(engine: Engine, name: string): string | null {
+  const range = engine.names.exact(nameIn(engine, name))?.range;
   return range ? range.store.rangeOf(range.area) : null;
 }
 
 /** What `set` would take to restore a cell. */
-export function contentOf(model: Model, ref: string): Value {
-  const target = targetOf(model, ref);
+export function contentOf(engine: Engine, ref: string): Value {
+  const target = targetOf(engine, ref);
   if ('store' in target && !isSingleCell(target.area)) return `=${target.store.rangeOf(target.area)}`;
-  const place = placeOf(model, target);
+  const place = placeOf(engine, target);
   const content = place ? contentAt(place) : null;
-  if (content instanceof Written) return content.template.textAt(place!.row, place!.column);
+  if (content instanceof Formula) return content.template.textAt(place!.row, place!.column);
   if (content instanceof Held) return content.value;
   return typeof content === 'string' ? escapeText(content) : content;
 }
 
-export function textOf(model: Model, ref: string): string {
-  return displayText(valueOf(model, ref), formatOf(rangeTargetOf(model, ref)).number, model.settings);
+export function textOf(engine: Engine, ref: string): string {
+  return displayText(valueOf(engine, ref), formatOf(rangeTargetOf(engine, ref)).number, engine.settings);
 }
 
-export function editTextOf(model: Model, ref: string): string {
-  const content = contentOf(model, ref);
+export function editTextOf(engine: Engine, ref: string): string {
+  const content = contentOf(engine, ref);
   if (typeof content === 'object')
-    return isList(content) ? `=${literalOf(content)}` : displayText(content, undefined, model.settings);
-  const target = targetOf(model, ref);
-  const constant = contentAt(placeOf(model, target)!);
+    return isList(content) ? `=${literalOf(content)}` : displayText(content, undefined, engine.settings);
+  const target = targetOf(engine, ref);
+  const constant = contentAt(placeOf(engine, target)!);
   const isConstant = typeof constant !== 'object' && !('store' in target && !isSingleCell(target.area));
   if (!isConstant) return String(content);
   const code = formatOf(target).number;
   const needsQuote =
-    typeof constant === 'string' && isSignedFormula(model, constant) && kindOfFormat(code) !== 'text';
-  return needsQuote ? `'${constant}` : writeEntry(constant, code, model.settings);
+    typeof constant === 'string' && isSignedFormula(engine, constant) && kindOfFormat(code) !== 'text';
+  return needsQuote ? `'${constant}` : writeEntry(constant, code, engine.settings);
 }
 
 function literalOf(value: Value): string {

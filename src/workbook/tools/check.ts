@@ -13,7 +13,7 @@ import {
   spellingOf,
 } from '../../engine/formulas/source.ts';
 import { unknownWord } from '../../engine/formulas/suggest.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 
 export interface FormulaFault {
   readonly message: string;
@@ -42,12 +42,12 @@ interface Local {
 const REFERENCE_GONE = 'The reference is to cells that were deleted.';
 
 /** The faults that a formula has whatever the values are. The `=` is optional. Nothing is evaluated. */
-export function checkFormulaIn(model: Model, formula: string, options: CheckOptions = {}): FormulaCheck {
+export function checkFormulaIn(engine: Engine, formula: string, options: CheckOptions = {}): FormulaCheck {
   if (typeof formula !== 'string')
     throw new TypeError(`check takes a formula as text, not ${typeof formula}.`);
   const text = /^:?=/.test(formula) ? formula : `=${formula}`;
-  const source = parseSource(text, model.vocabulary, model.limits);
-  const checker = new Checker(model, source, options.addresses ?? true);
+  const source = parseSource(text, engine.vocabulary, engine.limits);
+  const checker = new Checker(engine, source, options.addresses ?? true);
   const shift = source.prefix.length + formula.length - text.length;
   const errors = checker.faults
     .map(({ message, span }) => ({ message, span: { start: span.start + shift, end: span.end + shift } }))
@@ -59,12 +59,12 @@ class Checker {
   readonly faults: FormulaFault[] = [];
   readonly names = new Set<string>();
   private readonly locals: Local[] = [];
-  private readonly model: Model;
+  private readonly engine: Engine;
   private readonly source: Source;
   private readonly allowsAddresses: boolean;
 
-  constructor(model: Model, source: Source, allowsAddresses: boolean) {
-    this.model = model;
+  constructor(engine: Engine, source: Source, allowsAddresses: boolean) {
+    this.engine = engine;
     this.source = source;
     this.allowsAddresses = allowsAddresses;
     if ('error' in source) this.report(`${source.error.message}.`, source.error.span);
@@ -90,7 +90,7 @@ class Checker {
 
   private call(node: NodeOf<'call'>): void {
     const { callee, args } = node;
-    const { functions, vocabulary } = this.model;
+    const { functions, vocabulary } = this.engine;
     const count = args.length === 1 ? '1 argument' : `${args.length} arguments`;
     if (callee.kind === 'name' && callsFunction(node, vocabulary)) {
       const declaration = functions.find(callee.name)!;
@@ -103,7 +103,7 @@ class Checker {
       return;
     }
     const local = callee.kind === 'name' ? this.localOf(callee.name) : undefined;
-    if (callee.kind === 'name' && !local && !this.model.names.find(callee.name)) {
+    if (callee.kind === 'name' && !local && !this.engine.names.find(callee.name)) {
       const known = [...builtIns.values(), ...functions.list(), ...this.locals];
       this.report(unknownWord('function', callee.name, known), callee);
     } else this.visit(callee);
@@ -120,36 +120,36 @@ class Checker {
   }
 
   private variable(node: Variable): void {
-    const { model, source } = this;
+    const { engine, source } = this;
     if (isDeleted(source, node)) return this.report(REFERENCE_GONE, node);
     if (node.kind === 'reference') return this.reference(node);
     if (this.localOf(node.name)) return;
-    const entry = model.names.find(node.name);
+    const entry = engine.names.find(node.name);
     if (!entry && (constantOf(node) !== undefined || (this.allowsAddresses && addressOfName(node)))) return;
     this.names.add(entry?.name ?? node.name);
-    if (!entry) this.report(unknownWord('name', node.name, [...model.names.list, ...this.locals]), node);
+    if (!entry) this.report(unknownWord('name', node.name, [...engine.names.list, ...this.locals]), node);
     else if (entry.range === null) this.report(`The cells of \`${entry.name}\` are gone.`, node);
   }
 
   private reference(node: NodeOf<'reference'>): void {
-    const { model } = this;
+    const { engine } = this;
     const { sheet } = node.reference;
     if (this.allowsAddresses) {
-      if (sheet !== undefined && !model.findSheet(sheet))
-        this.report(unknownWord('sheet', sheet, model.sheets), node);
-    } else this.report(unknownWord('name', spellingOf(this.source, node), model.names.list), node);
+      if (sheet !== undefined && !engine.findSheet(sheet))
+        this.report(unknownWord('sheet', sheet, engine.sheets), node);
+    } else this.report(unknownWord('name', spellingOf(this.source, node), engine.names.list), node);
   }
 
   /** As when the formula runs, a local may differ in case if nothing matches exactly. */
   private localOf(name: string): Local | undefined {
     const exact = this.locals.findLast((local) => local.name === name);
-    if (exact || this.model.names.find(name)) return exact;
+    if (exact || this.engine.names.find(name)) return exact;
     return this.locals.findLast((local) => fold(local.name) === fold(name));
   }
 
   /** `SUM` in `BYROW(table, SUM)`. */
   private isFunction(node: Node): boolean {
-    const { names, vocabulary } = this.model;
+    const { names, vocabulary } = this.engine;
     return node.kind === 'name' && !node.quoted && !names.find(node.name) && vocabulary.isFunction(node.name);
   }
 

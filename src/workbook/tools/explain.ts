@@ -3,9 +3,9 @@ import type { Operand, Value } from '../../functions/runtime/value.ts';
 import { children, type Node, type Span } from '../../language/tree.ts';
 import { sourceAt } from '../../document/rewriting/rewrites.ts';
 import { errorOf } from '../../engine/formulas/result.ts';
-import { Written } from '../../engine/formulas/shape.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
 import type { CellValue } from '../../engine/host/host-values.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { once } from '../reactivity.ts';
 import { cellTargetOf, placeOf } from '../../document/contents/refs.ts';
 import { Probe } from './probe.ts';
@@ -21,17 +21,17 @@ export interface Explanation {
 }
 
 /** Evaluates a cell's formula once more, aside, with the results of its calls as they were. Values must be up to date. */
-export function explainCell(model: Model, ref: string): Explanation | null {
-  const place = placeOf(model, cellTargetOf(model, ref));
-  const formula = place?.store.formulaAt(place.row, place.column);
-  if (!place || !(formula instanceof Written)) return null;
-  const source = sourceAt(model, formula, place);
-  const shape = model.shapes.from(source, place);
+export function explainCell(engine: Engine, ref: string): Explanation | null {
+  const place = placeOf(engine, cellTargetOf(engine, ref));
+  const formula = place?.store.producerAt(place.row, place.column);
+  if (!place || !(formula instanceof Formula)) return null;
+  const source = sourceAt(engine, formula, place);
+  const shape = engine.shapes.from(source, place);
   const results = new Map<Node, Operand>();
   shape.onStep = (node, result) => results.set(node, result);
 
-  const probe = new Probe(model);
-  const trace = model.traces.at(place);
+  const probe = new Probe(engine);
+  const trace = engine.traces.at(place);
   if (trace) probe.calls.imitate(trace.calls);
   const result = once(
     () => probe.run(shape, place),
@@ -42,7 +42,7 @@ export function explainCell(model: Model, ref: string): Explanation | null {
   const part = (start: number, end: number, value: Value, inside: readonly Node[]): Explanation => ({
     text: text.slice(start, end),
     span: { start, end },
-    value: model.host.expose(value),
+    value: engine.host.expose(value),
     steps: inside.flatMap(stepsOf),
   });
   const stepsOf = (node: Node): Explanation[] => {
@@ -51,7 +51,7 @@ export function explainCell(model: Model, ref: string): Explanation | null {
       part(
         prefix.length + node.start,
         prefix.length + node.end,
-        read(model, results.get(node)!),
+        read(engine, results.get(node)!),
         partsOf(node),
       ),
     ];
@@ -70,7 +70,7 @@ function partsOf(node: Node): readonly Node[] {
   return node.kind === 'lambda' ? [] : children(node);
 }
 
-function read({ evaluation: { budget } }: Model, operand: Operand): Value {
+function read({ evaluation: { budget } }: Engine, operand: Operand): Value {
   try {
     return toValue(operand, budget);
   } catch (thrown) {

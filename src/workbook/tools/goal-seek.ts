@@ -2,7 +2,7 @@ import { CellError } from '../../functions/runtime/cell-error.ts';
 import { describe } from '../../functions/runtime/coerce.ts';
 import { numberToText } from '../../functions/runtime/decimal.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { valueOf } from '../reads/values.ts';
 import { cellTargetOf, nameCalled } from '../../document/contents/refs.ts';
 import { findRoot } from './find-root.ts';
@@ -20,18 +20,18 @@ export interface Goal {
 const [AIM, ENOUGH] = [1e-13, 1e-8];
 
 /** Values must be up to date. */
-export function seekGoal(model: Model, { target, value, input }: Goal): number | CellError {
+export function seekGoal(engine: Engine, { target, value, input }: Goal): number | CellError {
   for (const ref of [target, input]) {
-    const cell = cellTargetOf(model, ref);
-    if ('name' in cell) nameCalled(model, cell.name);
+    const cell = cellTargetOf(engine, ref);
+    if ('name' in cell) nameCalled(engine, cell.name);
   }
   if (!Number.isFinite(value))
     throw new TypeError(`goalSeek needs a number as the value to reach, not ${value}.`);
   const failure = (message: string): CellError => new CellError('#N/A', message, { origin: target });
-  const start = valueOf(model, input) ?? 0;
+  const start = valueOf(engine, input) ?? 0;
   if (typeof start !== 'number') return failure(`${input} must hold a number, but holds ${describe(start)}.`);
 
-  return withTrial(model, (trial) => {
+  return withTrial(engine, (trial) => {
     const results = new Set<Value>();
     let hasWaited = false;
     const missAt = (x: number): number => {

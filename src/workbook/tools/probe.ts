@@ -1,9 +1,9 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import { Formula } from '../../engine/formulas/formula.ts';
+import { Producer } from '../../engine/formulas/producer.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
 import { Calls } from '../../engine/host/calls.ts';
-import type { Model } from '../../engine/model.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { placeOf, targetOf } from '../../document/contents/refs.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
 
@@ -13,22 +13,22 @@ import type { Place } from '../../engine/cells/cell-store.ts';
  */
 export class Probe {
   readonly calls: Calls;
-  private readonly model: Model;
+  private readonly engine: Engine;
 
-  constructor(model: Model) {
-    this.model = model;
+  constructor(engine: Engine) {
+    this.engine = engine;
     // Whatever wakes a call also starts a recalculation, after which an observed probe runs anyway.
-    this.calls = new Calls(model.live, () => {});
+    this.calls = new Calls(engine.live, () => {});
   }
 
   /** The leading `=` is optional. With no `at`, the formula reads as in a named cell. */
   evaluate(text: string, at: string | undefined): Value {
-    const { model } = this;
+    const { engine } = this;
     if (typeof text !== 'string')
       throw new TypeError(`evaluate takes a formula as text, not ${typeof text}.`);
-    const place = (at === undefined ? undefined : placeOf(model, targetOf(model, at))) ?? nowhere(model);
+    const place = (at === undefined ? undefined : placeOf(engine, targetOf(engine, at))) ?? nowhere(engine);
     const isBare = !isFormula(text) && text !== '=';
-    const value = this.run(model.shapes.parse(isBare ? `=${text}` : text, place), place);
+    const value = this.run(engine.shapes.parse(isBare ? `=${text}` : text, place), place);
     if (!isBare || !(value instanceof CellError) || !value.span || value.origin) return value;
     return new CellError(value.code, value.message, {
       span: { start: value.span.start - 1, end: value.span.end - 1 },
@@ -37,21 +37,21 @@ export class Probe {
 
   /** Runs a function value for the host. */
   call(run: () => Value): Value {
-    return this.run(new Errand(run), nowhere(this.model));
+    return this.run(new Errand(run), nowhere(this.engine));
   }
 
-  run(formula: Formula, place: Place): Value {
+  run(formula: Producer, place: Place): Value {
     const { calls } = this;
     calls.keptUntil = Infinity;
     for (const call of calls.made) call.isStale ||= call.watch?.hasTripped() ?? false;
-    const result = this.model.evaluation.aside(formula, place, calls);
+    const result = this.engine.evaluation.aside(formula, place, calls);
     // The recalculation is over, so it is for the running derivation to follow the new calls.
     for (const call of calls.made) call.watch?.hasTripped();
     return result;
   }
 }
 
-class Errand extends Formula {
+class Errand extends Producer {
   readonly evaluate: () => Value;
 
   constructor(run: () => Value) {
@@ -60,6 +60,6 @@ class Errand extends Formula {
   }
 }
 
-function nowhere(model: Model): Place {
-  return { store: model.names, row: 0, column: 0 };
+function nowhere(engine: Engine): Place {
+  return { store: engine.names, row: 0, column: 0 };
 }

@@ -1,5 +1,5 @@
 import type { Sheet } from '../../../engine/cells/sheet.ts';
-import type { Model } from '../../../engine/model.ts';
+import type { Engine } from '../../../engine/engine.ts';
 import { plainArea, translate, WHOLE_SHEET } from '../../../language/cell/area.ts';
 import { requireOnSheet } from '../../changes/cells.ts';
 import { area, fields, listOf, text } from '../../changes/checks.ts';
@@ -31,8 +31,8 @@ export function formatOf(target: Target): Format {
 
 const writeFormats: ChangeKind<FormatsChange> = {
   check: fields({ sheet: text, blocks: listOf(area({ format: fields({}) })) }),
-  apply(model, { sheet: name, blocks }) {
-    const sheet = sheetNamed(model, name);
+  apply(engine, { sheet: name, blocks }) {
+    const sheet = sheetNamed(engine, name);
     const map = formatsOf(sheet);
     blocks.forEach(requireOnSheet);
     const checked = blocks.map(({ format }) => patchFormat(NO_FORMAT, format));
@@ -58,9 +58,9 @@ const writeFormats: ChangeKind<FormatsChange> = {
 
 export const formats: Feature<FormatsChange, { formats: FormatBlock[] }> = {
   changes: { formats: writeFormats },
-  follow(model, after) {
+  follow(engine, after) {
     const [shift, move] = [after.of('shift'), after.of('move')];
-    return shift ? followShift(model, shift) : move ? followMove(model, move) : [];
+    return shift ? followShift(engine, shift) : move ? followMove(engine, move) : [];
   },
   inSheet: {
     save: (sheet) => ({
@@ -79,17 +79,17 @@ function writing(sheet: string, blocks: FormatBlock[]): FormatsChange[] {
   return blocks.length > 0 ? [{ type: 'formats', sheet, blocks }] : [];
 }
 
-function followShift(model: Model, shift: ChangeOf<'shift'>): FormatsChange[] {
-  const sheet = sheetNamed(model, shift.sheet);
+function followShift(engine: Engine, shift: ChangeOf<'shift'>): FormatsChange[] {
+  const sheet = sheetNamed(engine, shift.sheet);
   const lost = formatsOf(sheet).blocks(linesLostBy(shift));
   formatsOf(sheet).shift(shift.axis, shift.at, shift.count);
   return writing(sheet.name, lost);
 }
 
-function followMove(model: Model, move: ChangeOf<'move'>): FormatsChange[] {
+function followMove(engine: Engine, move: ChangeOf<'move'>): FormatsChange[] {
   const { area, to } = move;
-  const target = sheetNamed(model, to.sheet);
-  const [from, into] = [formatsOf(sheetNamed(model, move.sheet)), formatsOf(target)];
+  const target = sheetNamed(engine, to.sheet);
+  const [from, into] = [formatsOf(sheetNamed(engine, move.sheet)), formatsOf(target)];
   const covered = into.blocks(destinationOf(move).area);
   const carried = from.blocks(area);
   from.set(area, NO_FORMAT);

@@ -17,18 +17,18 @@ export const frozenOf = attach<Sheet, Frozen>(() => ({ rows: 0, columns: 0 }));
 
 const freeze: ChangeKind<FreezeChange> = {
   check: fields({ sheet: text, rows: whole(0, AXIS_LENGTH.rows), columns: whole(0, AXIS_LENGTH.columns) }),
-  apply: (model, { sheet, rows, columns }) => setFrozen(sheetNamed(model, sheet), { rows, columns }),
+  apply: (engine, { sheet, rows, columns }) => setFrozen(sheetNamed(engine, sheet), { rows, columns }),
   follow: followSheet,
   ...setsOne<FreezeChange>(sheetKey),
 };
 
 export const frozen: Feature<FreezeChange, { frozen: Frozen }> = {
   changes: { freeze },
-  follow(model, after) {
+  follow(engine, after) {
     const shift = after.of('shift');
     if (!shift) return [];
     const { axis, at, count } = shift;
-    const sheet = sheetNamed(model, shift.sheet);
+    const sheet = sheetNamed(engine, shift.sheet);
     const before = frozenOf(sheet)[axis];
     if (at >= before) return [];
     return setFrozen(sheet, { [axis]: Math.min(Math.max(at, before + count), AXIS_LENGTH[axis]) });

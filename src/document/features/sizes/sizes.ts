@@ -42,8 +42,8 @@ const checkSizes: Check = (change) => {
 
 const writeSizes: ChangeKind<SizesChange> = {
   check: checkSizes,
-  apply(model, { sheet: name, axis, blocks }) {
-    const sheet = sheetNamed(model, name);
+  apply(engine, { sheet: name, axis, blocks }) {
+    const sheet = sheetNamed(engine, name);
     const before = blocks.flatMap(({ first, last }) => blocksIn(sheet, axis, first, last));
     for (const { first, last, size } of blocks) sizesOf(sheet)[axis].update(first, last, () => size);
     return [{ type: 'sizes', sheet: sheet.name, axis, blocks: before }];
@@ -61,11 +61,11 @@ const writeSizes: ChangeKind<SizesChange> = {
 
 export const sizes: Feature<SizesChange, { widths: SizeBlock[]; heights: SizeBlock[] }> = {
   changes: { sizes: writeSizes },
-  follow(model, after) {
+  follow(engine, after) {
     const shift = after.of('shift');
     if (!shift) return [];
     const { axis, at, count } = shift;
-    const sheet = sheetNamed(model, shift.sheet);
+    const sheet = sheetNamed(engine, shift.sheet);
     const { first, last } = spanOf(axis, linesLostBy(shift));
     const blocks = blocksIn(sheet, axis, first, last);
     sizesOf(sheet)[axis].shift(at, count);

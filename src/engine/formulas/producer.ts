@@ -19,9 +19,9 @@ export type Compiled = Closure<Frame, Operand>;
 export const NO_INPUTS: readonly Input[] = [];
 
 /** Whatever gives a cell its value by being evaluated. One formula may serve many cells. */
-export abstract class Formula {
+export abstract class Producer {
   /** What holds its inputs and its blank: itself, or a written formula's shape. */
-  readonly base: Formula = this;
+  readonly base: Producer = this;
   /** Everything that it may read, but for references made at run time. Valid after `link`. */
   inputs: readonly Input[] = NO_INPUTS;
   /** What a blank in its result is shown as. */
@@ -38,12 +38,12 @@ export abstract class Formula {
 }
 
 /** What gives a cell its value, unless it is a plain constant. A store is given nothing else to keep. */
-export function formulaIn(chunk: Chunk, index: number): Formula | undefined {
-  return chunk.formulas?.[index] as Formula | undefined;
+export function producerIn(chunk: Chunk, index: number): Producer | undefined {
+  return chunk.producers?.[index] as Producer | undefined;
 }
 
 /** A constant that needs the treatment of a result: an array, which may spill, or an error, which needs an origin. */
-export class Held extends Formula {
+export class Held extends Producer {
   readonly value: Value;
 
   constructor(value: Value) {

@@ -16,7 +16,7 @@ import { Live } from './host/live.ts';
 import type { Settings } from './settings.ts';
 
 /** Puts the engine's parts together, giving each only those that it needs. Contents go in, and values come out. */
-export class Model {
+export class Engine {
   readonly limits: Readonly<Limits>;
   settings: Readonly<Settings>;
   private readonly directory = new Directory();
@@ -55,7 +55,7 @@ export class Model {
     this.host = host;
     this.functions = functions;
     this.shapes = new Shapes({ limits, directory, vocabulary, evaluation, functions, host }, (shape) =>
-      graph.dirtyFormula(shape),
+      graph.dirtyProducer(shape),
     );
     this.scheduler = new Scheduler(graph, traces, evaluation);
   }
