@@ -15,7 +15,7 @@ export const helpLines: Readonly<Record<string, string>> = {
   "AMORLINC": "The linear depreciation in a period counted from 0, in the French accounting system.",
   "AND": "Whether every test is true.",
   "ARABIC": "A Roman numeral as a number.",
-  "AREAS": "How many rectangles a reference has, which is always 1.",
+  "AREAS": "How many rectangles a reference has.",
   "ARRAYTOTEXT": "An array as text. If strict, it is written as a formula would have it.",
   "ASC": "Turns full-width letters, digits and katakana into half-width ones.",
   "ASIN": "The inverse sine, in radians.",

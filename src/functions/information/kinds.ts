@@ -8,7 +8,12 @@ import { element, operand, optional } from '../runtime/params.ts';
 import type { Value } from '../runtime/value.ts';
 
 function test(name: string, passes: (value: Value) => boolean): Declaration {
-  return define({ name, params: [element('value')], run: (value) => passes(arrived(value)) });
+  return define({
+    name,
+    params: [element('value')],
+    lifted: 'numeric',
+    run: (value) => passes(arrived(value)),
+  });
 }
 
 function isOdd(value: Value): boolean {

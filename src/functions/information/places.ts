@@ -5,7 +5,8 @@ import { toText } from '../runtime/coerce.ts';
 import type { Context } from '../runtime/context.ts';
 import { define } from '../runtime/declaration.ts';
 import { firstOf, isMany, makeGrid } from '../runtime/grid.ts';
-import { context, operand, optional, reference, text } from '../runtime/params.ts';
+import { anyReference, byReference, context, operand, optional, reference, text } from '../runtime/params.ts';
+import { Union } from '../runtime/union.ts';
 import { type Grid, type Operand, Range, type Value } from '../runtime/value.ts';
 
 /** The cells given, or else the one that holds the formula. */
@@ -43,7 +44,8 @@ function cellInfo(given: Context, kind: string, range: Range): Value {
   }
 }
 
-function sheetNumber(given: Context, place: Operand | undefined): number {
+function sheetNumber(given: Context, argument: Operand | undefined): number {
+  const place = argument instanceof Union ? argument.ranges[0] : argument;
   const name =
     place === undefined || place instanceof Range ? orCaller(place, given).sheet : toText(firstOf(place));
   const index = given.sheets().findIndex((sheet) => sheet.toLowerCase() === name.toLowerCase());
@@ -54,10 +56,10 @@ export const places = [
   /** ISREF: Whether an argument is a reference to cells. @example ISREF(A1:B2) → TRUE */
   define({
     name: 'ISREF',
-    params: [operand('value')],
+    params: [byReference(operand('value'))],
     run: (argument) => {
       const value = arrived(argument);
-      return value instanceof Range && value.sheet !== '';
+      return value instanceof Union || (value instanceof Range && value.sheet !== '');
     },
   }),
   /** ISFORMULA: Whether a cell holds a formula. @example ISFORMULA(C6) → TRUE */
@@ -87,7 +89,10 @@ export const places = [
   /** SHEETS: How many sheets the workbook, or a reference, has. @example SHEETS() → 1 */
   define({
     name: 'SHEETS',
-    params: [context, optional(reference('reference'))],
-    run: (given, range) => (range ? 1 : given.sheets().length),
+    params: [context, optional(anyReference('reference'))],
+    run: (given, range) => {
+      if (!range) return given.sheets().length;
+      return range instanceof Union && range.isAcrossSheets ? range.ranges.length : 1;
+    },
   }),
 ];

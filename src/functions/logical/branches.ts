@@ -6,8 +6,9 @@ import { equals } from '../runtime/compare.ts';
 import { define } from '../runtime/declaration.ts';
 import { firstOf, isMany } from '../runtime/grid.ts';
 import { branch, context, groups, operand, optional, rest } from '../runtime/params.ts';
+import { choiceLaw, type Law } from '../runtime/tail.ts';
 import type { Operand, Value } from '../runtime/value.ts';
-import { chooseBranch } from './choose-branch.ts';
+import { chooseBranch, testLaw } from './choose-branch.ts';
 import { hasFailed, isMissing } from './failure.ts';
 
 type Branch = () => Operand;
@@ -20,7 +21,13 @@ function recover(
   applies: (value: Value) => boolean,
   budget: Budget,
 ): Operand {
-  if (isMany(value)) return broadcast([value, fallback()], budget, ([a, b]) => (applies(a) ? b : a));
+  if (isMany(value)) {
+    const law: Law = (tails, ...lines) =>
+      tails[0].trend === 'steady' || tails[0].trend === 'numeric'
+        ? tails[0].trend
+        : choiceLaw((a) => Number(applies(a)))(tails, ...lines);
+    return broadcast([value, fallback()], budget, ([a, b]) => (applies(a) ? b : a), law);
+  }
   return applies(firstOf(value)) ? fallback() : value;
 }
 
@@ -37,7 +44,7 @@ function firstCase(cases: readonly Branch[][], otherwise: Branch, budget: Budget
     }
   }
   const pick = ([passes, yes, no]: Value[]): Value => (toBoolean(passes) ? yes : no);
-  return pending.reduceRight((later, pair) => broadcast([...pair, later], budget, pick), last());
+  return pending.reduceRight((later, pair) => broadcast([...pair, later], budget, pick, testLaw), last());
 }
 
 function matches(subject: Operand, candidate: Operand, budget: Budget): Operand {
@@ -100,7 +107,8 @@ export const branches = [
     run: ({ budget }, position, choices) => {
       if (!isMany(position)) return choose(firstOf(position), choices)();
       const operands = [position, ...choices.map((choice) => choice())];
-      return broadcast(operands, budget, ([each, ...values]) => choose(each, values));
+      const law = choiceLaw((each) => 1 + choose(each, [...choices.keys()]));
+      return broadcast(operands, budget, ([each, ...values]) => choose(each, values), law);
     },
   }),
 ];

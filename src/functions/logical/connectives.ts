@@ -1,29 +1,36 @@
 import { fail } from '../runtime/cell-error.ts';
 import { toBoolean } from '../runtime/coerce.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
-import { toGrid } from '../runtime/grid.ts';
+import { isCollection, toGrid } from '../runtime/grid.ts';
 import { boolean, cellsType, rest } from '../runtime/params.ts';
-import { isList, Range } from '../runtime/value.ts';
 
-/** The truth values in one argument. Text is skipped, unless it is TRUE or FALSE written as the argument. */
-const conditions = cellsType('boolean', (argument) => {
-  if (!(argument instanceof Range) && !isList(argument)) {
-    return typeof argument === 'string' && !/^(?:true|false)$/i.test(argument) ? [] : [toBoolean(argument)];
+interface Tally {
+  trues: number;
+  count: number;
+}
+
+/** Counts the truth values in one argument. Text is skipped, unless it is TRUE or FALSE written as the argument. */
+const conditions = cellsType('boolean', (argument): Tally => {
+  if (!isCollection(argument)) {
+    const isSkipped = typeof argument === 'string' && !/^(?:true|false)$/i.test(argument);
+    return isSkipped ? { trues: 0, count: 0 } : { trues: Number(toBoolean(argument)), count: 1 };
   }
-  const found: boolean[] = [];
-  toGrid(argument).forEach((value) => {
-    if (typeof value !== 'string') found.push(toBoolean(value));
+  const tally = { trues: 0, count: 0 };
+  toGrid(argument).forEachRun((value, count) => {
+    if (typeof value === 'string') return;
+    tally.count += count;
+    if (toBoolean(value)) tally.trues += count;
   });
-  return found;
+  return tally;
 });
 
 function connective(decide: (trues: number, count: number) => boolean): Pick<Declaration, 'params' | 'run'> {
-  const run = (lists: boolean[][]): boolean => {
+  const run = (tallies: Tally[]): boolean => {
     let trues = 0;
     let count = 0;
-    for (const list of lists) {
-      count += list.length;
-      for (const passes of list) if (passes) trues++;
+    for (const tally of tallies) {
+      count += tally.count;
+      trues += tally.trues;
     }
     return count > 0 ? decide(trues, count) : fail('#VALUE!', 'There is no TRUE, FALSE or number to test.');
   };

@@ -4,12 +4,14 @@ import { define } from '../runtime/declaration.ts';
 import { makeGrid, toGrid } from '../runtime/grid.ts';
 import { context, grid, groups, integer, lambda, operand, optional, rest } from '../runtime/params.ts';
 import type { Context } from '../runtime/context.ts';
+import { ReferenceArray } from '../runtime/reference-array.ts';
 import { type Grid, type Lambda, type Operand, Range, type Value } from '../runtime/value.ts';
 import { arrayOrFunction, single } from './callback.ts';
 
 /** A part of a grid as an argument: cells stay a reference, so that ROW or OFFSET can use it. */
 function part(array: Grid, top: number, left: number, height = 1, width = 1): Operand {
   if (array instanceof Range) return array.slice(top, left, height, width);
+  if (array instanceof ReferenceArray && height * width === 1) return array.references.at(top, left);
   if (height * width === 1) return array.at(top, left);
   const row = (index: number): Value[] =>
     Array.from({ length: width }, (_, i) => array.at(top + index, left + i));

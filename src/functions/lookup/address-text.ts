@@ -82,6 +82,7 @@ export const addressText = [
    */
   define({
     name: 'INDIRECT',
+    lifted: 'references',
     params: [context, text('text'), omittable(boolean('a1'), true)],
     run: indirect,
   }),

@@ -1,6 +1,6 @@
 import type { Budget } from '../../language/budget.ts';
-import { fullHeight, fullWidth } from '../math/pairs.ts';
 import { makeGrid } from '../runtime/grid.ts';
+import { ReferenceArray } from '../runtime/reference-array.ts';
 import { type Grid, Range, type Value } from '../runtime/value.ts';
 
 /** Rows or columns, so that one body serves a function and its sideways twin. A line is one row or one column. */
@@ -18,18 +18,18 @@ export interface Axis {
 export const ROWS: Axis = {
   name: 'row',
   count: (grid) => grid.height,
-  fullCount: fullHeight,
+  fullCount: (grid) => grid.fullHeight,
   at: (grid, line, place) => grid.at(line, place),
-  slice: (grid, first, count) => grid.slice(first, 0, count, fullWidth(grid)),
+  slice: (grid, first, count) => grid.slice(first, 0, count, grid.fullWidth),
   make: makeGrid,
 };
 
 export const COLUMNS: Axis = {
   name: 'column',
   count: (grid) => grid.width,
-  fullCount: fullWidth,
+  fullCount: (grid) => grid.fullWidth,
   at: (grid, line, place) => grid.at(place, line),
-  slice: (grid, first, count) => grid.slice(0, first, fullHeight(grid), count),
+  slice: (grid, first, count) => grid.slice(0, first, grid.fullHeight, count),
   make: (count, length, at) => makeGrid(length, count, (row, column) => at(column, row)),
 };
 
@@ -79,5 +79,6 @@ export function makeRow(values: readonly Value[]): Grid {
 
 /** A part of a grid as a function's result: cells stay a reference, and one element is no longer an array. */
 export function asResult(part: Grid): Grid | Value {
-  return part instanceof Range || part.height * part.width !== 1 ? part : part.at(0, 0);
+  if (part instanceof Range || part.fullHeight * part.fullWidth !== 1) return part;
+  return (part instanceof ReferenceArray ? part.references : part).at(0, 0);
 }

@@ -1,6 +1,8 @@
 import type { Budget } from '../../language/budget.ts';
 import { arrived } from '../logical/failure.ts';
 import { CellError } from '../runtime/cell-error.ts';
+import { LongArray } from '../runtime/long-array.ts';
+import { isRepeated } from '../runtime/tail.ts';
 import { type Grid, type Primitive, type Value } from '../runtime/value.ts';
 import { across, type Axis, ROWS } from './axis.ts';
 import { KeyIndex } from './key-index.ts';
@@ -34,12 +36,17 @@ export class Keys {
   private readonly length: number;
   /** 1 if there is room for a blank after the used part of a whole column or row. */
   private readonly spare: number;
+  /** From this index on, every key is the same. */
+  private readonly repeatsFrom: number;
 
   constructor(table: Grid, axis: Axis) {
     this.line = across(axis).slice(table, 0, 1);
     this.isColumn = axis === ROWS;
-    this.length = axis.count(table);
+    const { line } = this;
+    const isLong = line instanceof LongArray && line.shape.isDown === this.isColumn;
+    this.length = isLong ? axis.fullCount(table) : axis.count(table);
     this.spare = Number(axis.fullCount(table) > this.length);
+    this.repeatsFrom = isLong && isRepeated(line.tails[0]) ? line.shape.head : this.length;
   }
 
   private at(index: number): Value {
@@ -49,9 +56,10 @@ export class Keys {
 
   /** The first or the last key that passes a test. */
   scan(test: (key: Value, index: number) => boolean, backwards: boolean, budget: Budget): number {
-    const length = this.length + this.spare;
-    for (let i = 0; i < length; i++) {
-      const index = backwards ? length - 1 - i : i;
+    const last = this.length + this.spare - 1;
+    const distinct = Math.min(last, this.repeatsFrom);
+    for (let i = 0; i <= distinct; i++) {
+      const index = !backwards ? i : i === 0 ? last : distinct - i;
       if (i % KEYS_PER_STEP === 0) budget.spend(1);
       if (test(this.at(index), index)) return index;
     }
@@ -64,7 +72,7 @@ export class Keys {
     const index = this.line.derived(newIndex, newIndex, this.mend);
     if (backwards || index.searches++ === 0) return this.scan(equalTo(wanted), backwards, budget);
     let place = index.placeOf(wanted);
-    while (place < 0 && index.length < this.length + this.spare) {
+    while (place < 0 && index.length < Math.min(this.length + this.spare, this.repeatsFrom + 1)) {
       const key = folded(this.at(index.length));
       budget.spend(1 / KEYS_PER_STEP);
       if (key === wanted) place = index.length;
@@ -123,9 +131,10 @@ export class Keys {
     for (let low = 0, high = this.length - 1; low <= high;) {
       const middle = (low + high) >> 1;
       let probe = middle;
-      while (probe <= high && typeof this.at(probe) !== typeof wanted) probe++;
+      const end = Math.min(high, Math.max(middle, this.repeatsFrom));
+      while (probe <= end && typeof this.at(probe) !== typeof wanted) probe++;
       budget.spend((probe - middle) / KEYS_PER_STEP);
-      const order = probe > high ? 1 : compareValues(this.at(probe), wanted) * direction;
+      const order = probe > end ? 1 : compareValues(this.at(probe), wanted) * direction;
       if (order > 0) high = middle - 1;
       else {
         best = probe;

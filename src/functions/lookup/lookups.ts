@@ -2,7 +2,7 @@ import type { Budget } from '../../language/budget.ts';
 import { CellError, fail } from '../runtime/cell-error.ts';
 import { describe, mismatch, toText } from '../runtime/coerce.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
-import { toGrid } from '../runtime/grid.ts';
+import { isCut, toGrid } from '../runtime/grid.ts';
 import {
   boolean,
   cellsType,
@@ -13,6 +13,7 @@ import {
   operand,
   optional,
   primitive,
+  toRectangle,
 } from '../runtime/params.ts';
 import { type Grid, isList, type Operand, type Primitive, type Value } from '../runtime/value.ts';
 import { regexTester } from '../text/patterns.ts';
@@ -30,8 +31,7 @@ const searchMode = mode('searchMode', [1, -1, 2, -2]);
 const arrayGrids = new WeakMap<readonly Value[], Grid>();
 
 function toTable(argument: Operand): Grid {
-  if (argument instanceof CellError) throw argument;
-  if (!isList(argument)) return toGrid(argument);
+  if (!isList(argument)) return toRectangle(argument);
   if (!arrayGrids.has(argument)) arrayGrids.set(argument, toGrid(argument));
   return arrayGrids.get(argument)!;
 }
@@ -176,12 +176,14 @@ export const lookups = [
     ],
     run: ({ budget }, wanted, keys, results, otherwise, match, order) => {
       const fits = (axis: Axis): boolean =>
-        across(axis).fullCount(keys) === 1 && axis.fullCount(keys) === axis.fullCount(results);
+        across(axis).fullCount(keys) === 1 &&
+        (axis.fullCount(keys) === axis.fullCount(results) ||
+          (axis.count(keys) === axis.count(results) && (isCut(keys) || isCut(results))));
       const axis =
         [ROWS, COLUMNS].find(fits) ??
         fail('#VALUE!', 'The keys must be one row or column, as long as the results.');
       const line = search(keysOf(keys, axis), wanted, match, order, budget);
-      if (line >= 0) return asResult(axis.slice(results, line, 1));
+      if (line >= 0 && line < axis.fullCount(results)) return asResult(axis.slice(results, line, 1));
       return otherwise === undefined ? notFound(wanted) : otherwise;
     },
   }),

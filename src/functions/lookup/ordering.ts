@@ -4,8 +4,10 @@ import { toBoolean, toNumber } from '../runtime/coerce.ts';
 import type { Context } from '../runtime/context.ts';
 import { define } from '../runtime/declaration.ts';
 import { firstOf, toGrid } from '../runtime/grid.ts';
+import { LongArray } from '../runtime/long-array.ts';
 import { boolean, context, grid, operand, optional, rest } from '../runtime/params.ts';
-import type { Grid, Operand, Value } from '../runtime/value.ts';
+import { isRepeated, repeated } from '../runtime/tail.ts';
+import type { Grid, Operand, Tail, Value } from '../runtime/value.ts';
 import { across, type Axis, COLUMNS, elementsOf, indexes, lineAt, pickLines, ROWS } from './axis.ts';
 import { toMode } from './modes.ts';
 import { compareInDirection, lineKey } from './sort-order.ts';
@@ -83,18 +85,46 @@ function sortBy({ budget }: Context, array: Grid, first: Grid, more: Operand[]):
   return pickLines(array, axis, sortedIndexes(axis.count(array), keys, budget));
 }
 
+/** The given lines of whole columns or rows, and then all that are not in use. */
+function withUnusedLines(array: Grid, axis: Axis, kept: readonly number[], budget: Budget): LongArray {
+  const [head, used] = [kept.length, axis.count(array)];
+  const places = indexes(across(axis).count(array));
+  const tails = places.map((place): Tail => {
+    const tail = array.tailAt(place) ?? repeated(axis.at(array, used, place));
+    return { ...tail, at: (line) => tail.at(line - head + used) };
+  });
+  budget.allocate(head * places.length);
+  budget.spend(head * places.length);
+  const lines = kept.map((line) => lineAt(array, axis, line));
+  const shape = {
+    isDown: axis === ROWS,
+    length: head + axis.fullCount(array) - used,
+    shown: head || 1,
+    head,
+  };
+  return new LongArray(shape, (line, place) => lines[line][place], tails, budget);
+}
+
 /** The spreadsheet's FILTER. */
-export function filterLines(
-  { budget }: Context,
-  array: Grid,
-  include: Grid,
-  ifEmpty?: Operand,
-): Grid | Operand {
-  const isSingle = include.height * include.width === 1;
+export function filterLines({ budget }: Context, array: Grid, include: Grid, ifEmpty?: Operand): Operand {
+  const isSingle = include.fullHeight * include.fullWidth === 1;
   const axis = isSingle ? ROWS : axisAlong(array, include);
-  const tests = elementsOf(include, budget).map(toBoolean);
-  budget.spend(axis.count(array));
-  const kept = indexes(axis.count(array)).filter((line) => tests[isSingle ? 0 : line]);
+  const passes = (line: number): boolean => toBoolean(axis.at(include, isSingle ? 0 : line, 0));
+  const length = axis.fullCount(array);
+  const repeats =
+    include instanceof LongArray && axis.fullCount(include) === length && isRepeated(include.tails[0]);
+  const keepsTail = repeats && passes(length - 1);
+  const count = repeats && !keepsTail ? include.shape.head : axis.count(array);
+  budget.spend(2 * count);
+  const kept = indexes(count).filter(passes);
+  if (
+    keepsTail &&
+    count < length &&
+    array.headLength(axis === ROWS) <= count &&
+    include.shape.head <= count
+  ) {
+    return withUnusedLines(array, axis, kept, budget);
+  }
   if (kept.length > 0) return pickLines(array, axis, kept);
   if (ifEmpty === undefined)
     fail('#CALC!', 'Nothing passes the filter. Give a third argument for that case.');

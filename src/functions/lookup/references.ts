@@ -1,9 +1,14 @@
 import { areaAt } from '../../language/cell/area.ts';
 import { orCaller } from '../information/places.ts';
 import { fullSize } from '../math/pairs.ts';
+import { SHORTEST_TAIL } from '../runtime/broadcast.ts';
 import { fail } from '../runtime/cell-error.ts';
+import { toNumber } from '../runtime/coerce.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
+import { LongArray } from '../runtime/long-array.ts';
 import {
+  anyReference,
+  cellsType,
   context,
   grid,
   integer,
@@ -13,9 +18,17 @@ import {
   primitive,
   reference,
   text,
+  toRectangle,
 } from '../runtime/params.ts';
+import { steady } from '../runtime/tail.ts';
+import { partsOf, Union } from '../runtime/union.ts';
 import { type Grid, type Primitive, Range } from '../runtime/value.ts';
 import { asResult, type Axis, COLUMNS, ROWS } from './axis.ts';
+
+/** The ranges of a union on one sheet, which have numbers. */
+const areas = cellsType('array', (argument) =>
+  argument instanceof Union && !argument.isAcrossSheets ? argument.ranges : [toRectangle(argument)],
+);
 
 /** One line of a grid, or all of it for position 0. */
 function lineOrAll(array: Grid, axis: Axis, position: number): Grid {
@@ -46,7 +59,12 @@ function numbering(axis: Axis, edge: 'top' | 'left'): Declaration {
     params: [context, optional(reference('cells'))],
     run: (given, cells) => {
       const range = orCaller(cells, given);
-      return asResult(axis.make(axis.count(range), 1, (line) => range.area[edge] + line + 1));
+      const [length, first] = [axis.fullCount(range), range.area[edge] + 1];
+      if (length >= SHORTEST_TAIL) {
+        const shape = { isDown: axis === ROWS, length, shown: axis.count(range), head: 0 };
+        return new LongArray(shape, () => null, [steady(first, 1)], given.budget);
+      }
+      return asResult(axis.make(length, 1, (line) => first + line));
     },
   });
 }
@@ -64,15 +82,15 @@ export const references = [
   define({
     name: 'INDEX',
     params: [
-      grid('array'),
+      areas('array'),
       integer('row'),
       omittable<number | undefined>(integer('column'), undefined),
       optional(integer('area'), 1),
     ],
-    run: (array, row, column, area) =>
-      area === 1
-        ? asResult(index(array, row, column))
-        : fail(area < 1 ? '#VALUE!' : '#REF!', 'There is only one area.'),
+    run: (arrays, row, column, area) =>
+      area >= 1 && area <= arrays.length
+        ? asResult(index(arrays[area - 1], row, column))
+        : fail(area < 1 ? '#VALUE!' : '#REF!', `There is no area ${area}.`),
   }),
   /**
    * OFFSET: The range some rows and columns away from another, optionally with a new size.
@@ -80,6 +98,7 @@ export const references = [
    */
   define({
     name: 'OFFSET',
+    lifted: 'references',
     params: [
       context,
       reference('cells'),
@@ -109,8 +128,13 @@ export const references = [
   counting(ROWS),
   /** COLUMNS: How many columns a range or an array has. @example COLUMNS(A1:C5) → 3 */
   counting(COLUMNS),
-  /** AREAS: How many rectangles a reference has, which is always 1. @example AREAS(A1:C5) → 1 */
-  define({ name: 'AREAS', params: [reference('cells')], run: () => 1 }),
+  /** AREAS: How many rectangles a reference has. @example AREAS((A1:C5, E1)) → 2 */
+  define({
+    name: 'AREAS',
+    params: [anyReference('cells')],
+    run: (cells) =>
+      cells instanceof Union && cells.isAcrossSheets ? toNumber(cells.at()) : partsOf(cells).length,
+  }),
   /**
    * HYPERLINK: A link's label, or else its address. The cell does not become a link.
    * @example HYPERLINK("https://example.com", "Home") → Home

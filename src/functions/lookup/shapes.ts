@@ -6,6 +6,7 @@ import { toNumber } from '../runtime/coerce.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
 import { makeGrid, toGrid } from '../runtime/grid.ts';
 import { boolean, context, grid, integer, operand, optional, rest } from '../runtime/params.ts';
+import { partsOf } from '../runtime/union.ts';
 import type { Grid, Value } from '../runtime/value.ts';
 import { across, asResult, type Axis, COLUMNS, directionOf, elementsOf, pickLines, ROWS } from './axis.ts';
 import { mode, NO_ELEMENT, padding } from './modes.ts';
@@ -75,7 +76,7 @@ function stacking(name: string, axis: Axis): Declaration {
   return define({
     name,
     params: [context, rest(arrayOrFunction('array'))],
-    run: ({ budget }, arrays) => stack(arrays.map(toGrid), axis, budget),
+    run: ({ budget }, arrays) => stack(arrays.flatMap(partsOf).map(toGrid), axis, budget),
   });
 }
 
@@ -86,7 +87,9 @@ function flattening(name: string, axis: Axis): Declaration {
     run: ({ budget }, array, skip, byColumn) => {
       const isKept = (value: Value): boolean =>
         !(skip & 1 && value === null) && !(skip & 2 && hasFailed(value));
-      const kept = elementsOf(toGrid(array), budget, byColumn ? COLUMNS : ROWS).filter(isKept);
+      const kept = partsOf(array)
+        .flatMap((each) => elementsOf(toGrid(each), budget, byColumn ? COLUMNS : ROWS))
+        .filter(isKept);
       return axis.make(kept.length, 1, (line) => kept[line]);
     },
   });

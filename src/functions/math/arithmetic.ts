@@ -48,7 +48,7 @@ export const arithmetic = [
   /** POWER: A number raised to a power. @example POWER(2, 10) → 1024 */
   define({ name: 'POWER', params: [number('base'), number('exponent')], run: power }),
   /** MOD: The remainder of a division, with the sign of the divisor. @example MOD(-3, 12) → 9 */
-  define({ name: 'MOD', params: [number('dividend'), number('divisor')], run: modulo }),
+  define({ name: 'MOD', lifted: 'numeric', params: [number('dividend'), number('divisor')], run: modulo }),
   /** QUOTIENT: The whole part of a division. @example QUOTIENT(7, 2) → 3 */
   defineStrict({
     name: 'QUOTIENT',

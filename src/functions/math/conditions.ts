@@ -3,7 +3,7 @@ import { areaAt, COLUMN_COUNT, ROW_COUNT } from '../../language/cell/area.ts';
 import { CellError } from '../runtime/cell-error.ts';
 import type { Context } from '../runtime/context.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
-import { context, element, grid, groups, optional } from '../runtime/params.ts';
+import { byReference, context, element, grid, groups, optional } from '../runtime/params.ts';
 import { type Grid, Range, type Value } from '../runtime/value.ts';
 import { passBusy, readCriterion, type Test } from './criterion.ts';
 import { candidatesFor } from './criterion-index.ts';
@@ -21,7 +21,7 @@ interface Condition {
   places?: readonly number[];
 }
 
-export const criterionParams = [grid('range'), element('criterion')] as const;
+export const criterionParams = [byReference(grid('range')), element('criterion')] as const;
 
 function readConditions(criteria: Criteria, budget: Budget): Condition[] {
   return criteria.map(([cells, criterion]) => {
@@ -120,7 +120,7 @@ type Summary = (values: number[]) => number;
 export function withCriterion(name: string, summarize: Summary): Declaration {
   return define({
     name,
-    params: [context, ...criterionParams, optional(grid('values'))],
+    params: [context, ...criterionParams, optional(byReference(grid('values')))],
     run: (caller, range, criterion, values = range) => {
       const [numbers, tested] = alignedWith(range, values, caller);
       return summarize(matchingNumbers(numbers, [[tested, criterion]], caller.budget));
@@ -132,7 +132,7 @@ export function withCriterion(name: string, summarize: Summary): Declaration {
 export function withCriteria(name: string, summarize: Summary): Declaration {
   return define({
     name,
-    params: [context, grid('values'), groups(criterionParams)],
+    params: [context, byReference(grid('values')), groups(criterionParams)],
     run: ({ budget }, values, criteria) => summarize(matchingNumbers(values, criteria, budget)),
   });
 }

@@ -1,19 +1,9 @@
-import { heightOf, widthOf } from '../../language/cell/area.ts';
 import { CellError, fail } from '../runtime/cell-error.ts';
-import { type Grid, Range } from '../runtime/value.ts';
-
-// The size of a grid, with the unused part of whole columns and rows.
-
-export function fullHeight(grid: Grid): number {
-  return grid instanceof Range ? heightOf(grid.area) : grid.height;
-}
-
-export function fullWidth(grid: Grid): number {
-  return grid instanceof Range ? widthOf(grid.area) : grid.width;
-}
+import { isCut } from '../runtime/grid.ts';
+import type { Grid } from '../runtime/value.ts';
 
 export function fullSize(grid: Grid): [height: number, width: number] {
-  return [fullHeight(grid), fullWidth(grid)];
+  return [grid.fullHeight, grid.fullWidth];
 }
 
 export function cellCount(grid: Grid): number {
@@ -21,19 +11,17 @@ export function cellCount(grid: Grid): number {
   return height * width;
 }
 
-/** Ends the function with `#VALUE!` unless the grids have one height and one width. */
-export function ensureSameShape(grids: readonly Grid[]): void {
-  const [height, width] = fullSize(grids[0]);
-  for (const [rows, columns] of grids.map(fullSize)) {
-    if (rows !== height || columns !== width) fail('#VALUE!', 'The ranges differ in size.');
-  }
+/** Whether one is an array that fits the used part of the other's whole columns or rows, as SORT(A:A) fits B:B. */
+export function fitsUsedPart(a: Grid, b: Grid): boolean {
+  return a.height === b.height && a.width === b.width && (isCut(a) || isCut(b));
 }
 
-/** Throws the first error in a grid. */
-export function passErrors(grid: Grid): void {
-  grid.forEach((value) => {
-    if (value instanceof CellError) throw value;
-  });
+/** Ends the function with `#VALUE!` unless the grids have one height and one width. */
+export function ensureSameShape([first, ...others]: readonly Grid[]): void {
+  for (const other of others) {
+    const isSame = other.fullHeight === first.fullHeight && other.fullWidth === first.fullWidth;
+    if (!isSame && !fitsUsedPart(first, other)) fail('#VALUE!', 'The ranges differ in size.');
+  }
 }
 
 /** The numbers in a grid. Errors pass on. */
@@ -48,10 +36,13 @@ export function numbersIn(grid: Grid): number[] {
 
 /** The numbers of two grids with as many cells, paired in reading order. A pair that lacks a number is dropped. */
 export function numberPairs(first: Grid, second: Grid): [number[], number[]] {
-  if (cellCount(first) !== cellCount(second)) fail('#N/A', 'The arrays differ in size.');
-  passErrors(first);
-  passErrors(second);
-  const [firstWidth, secondWidth] = [fullSize(first)[1], fullSize(second)[1]];
+  if (cellCount(first) !== cellCount(second) && !fitsUsedPart(first, second))
+    fail('#N/A', 'The arrays differ in size.');
+  first.passErrors();
+  second.passErrors();
+  const [firstWidth, secondWidth] = fitsUsedPart(first, second)
+    ? [first.width, second.width]
+    : [first.fullWidth, second.fullWidth];
   const pairs: [number[], number[]] = [[], []];
   first.forEach((a, row, column) => {
     const place = row * firstWidth + column;

@@ -39,6 +39,7 @@ export const sequences = [
    */
   defineStrict({
     name: 'RANDBETWEEN',
+    lifted: 'random',
     params: [context, number('least'), number('most')],
     run: (caller, least, most) => {
       ensure(least <= most, REVERSED);

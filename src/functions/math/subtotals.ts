@@ -3,11 +3,12 @@ import { CellError, fail } from '../runtime/cell-error.ts';
 import { toNumber } from '../runtime/coerce.ts';
 import { define } from '../runtime/declaration.ts';
 import { firstOf, isMany, toGrid } from '../runtime/grid.ts';
-import { context, grid, integer, operand, rest } from '../runtime/params.ts';
-import { type Grid, Range, type Value } from '../runtime/value.ts';
+import { byReference, context, grids, integer, operand, rest } from '../runtime/params.ts';
+import { partsOf } from '../runtime/union.ts';
+import { type Grid, Range, type RunVisitor, type Value } from '../runtime/value.ts';
 import { average, maximum, minimum } from '../statistical/averages.ts';
 import { mode } from '../statistical/frequencies.ts';
-import { ascending, largest, median, percentile, quartile, smallest } from '../statistical/order.ts';
+import { largest, median, percentile, quartile, rankedBy, smallest } from '../statistical/order.ts';
 import { deviation, variance } from '../statistical/spread.ts';
 import { passBusy } from './criterion.ts';
 import { product, sum } from './sums.ts';
@@ -63,14 +64,19 @@ function isTotal(formula: string | undefined): boolean {
   return formula !== undefined && /\b(?:SUBTOTAL|AGGREGATE)\s*\(/i.test(formula.replace(/"[^"]*"/g, ''));
 }
 
-function gather(grids: readonly Grid[], skips: { totals: boolean; errors: boolean }): Value[] {
+function gather(ranges: readonly Grid[], skips: { totals: boolean; errors: boolean }): Value[] {
   const values: Value[] = [];
-  for (const cells of grids) {
-    cells.forEach((value, row, column) => {
-      if (skips.totals && cells instanceof Range && isTotal(cells.formulaAt(row, column))) return;
-      passBusy(value);
-      if (!(skips.errors && value instanceof CellError)) values.push(value);
-    });
+  const add: RunVisitor = (value, count) => {
+    passBusy(value);
+    if (!(skips.errors && value instanceof CellError)) for (let i = 0; i < count; i++) values.push(value);
+  };
+  for (const cells of ranges) {
+    if (!skips.totals || !(cells instanceof Range)) cells.forEachRun(add);
+    else {
+      cells.forEach((value, row, column) => {
+        if (!isTotal(cells.formulaAt(row, column))) add(value, 1);
+      });
+    }
   }
   return values;
 }
@@ -83,11 +89,11 @@ export const subtotals = [
   metered(
     define({
       name: 'SUBTOTAL',
-      params: [integer('function'), rest(grid('range'))],
+      params: [integer('function'), rest(byReference(grids('range')))],
       run: (number, ranges) => {
         const plain = number > 100 ? number - 100 : number;
         ensureWithin('function', plain, 1, LAST_SUBTOTAL);
-        return SUMMARIES[plain - 1](gather(ranges, { totals: true, errors: false }));
+        return SUMMARIES[plain - 1](gather(ranges.flat(), { totals: true, errors: false }));
       },
     }),
   ),
@@ -98,16 +104,30 @@ export const subtotals = [
   metered(
     define({
       name: 'AGGREGATE',
-      params: [context, integer('function'), integer('options'), rest(operand('range'))],
+      params: [context, integer('function'), integer('options'), rest(byReference(operand('range')))],
       run: ({ budget }, number, options, operands) => {
         ensureWithin('function', number, 1, SUMMARIES.length + PICKS.length);
         ensureWithin('options', options, 0, 7);
         const skips = { totals: options < 4, errors: options % 4 >= 2 };
-        if (number <= SUMMARIES.length) return SUMMARIES[number - 1](gather(operands.map(toGrid), skips));
+        if (number <= SUMMARIES.length)
+          return SUMMARIES[number - 1](gather(operands.flatMap(partsOf).map(toGrid), skips));
         if (operands.length !== 2) fail('#VALUE!', 'This function takes one range and `k`.');
         const [range, ks] = operands;
-        const sorted = ascending(numbersAmong(gather([toGrid(range)], skips)));
-        const pick = ([k]: Value[]): number => PICKS[number - SUMMARIES.length - 1](sorted, toNumber(k));
+        const choose = PICKS[number - SUMMARIES.length - 1];
+        const sortedTo = rankedBy(
+          (count) =>
+            numbersAmong(
+              gather(
+                partsOf(range).map((part) => toGrid(part).abridged(count)),
+                skips,
+              ),
+            ),
+          range,
+        );
+        const pick = ([given]: Value[]): number => {
+          const k = toNumber(given);
+          return choose(sortedTo(choose === largest || choose === smallest ? k : Infinity), k);
+        };
         return isMany(ks) ? broadcast([ks], budget, pick) : pick([firstOf(ks)]);
       },
     }),

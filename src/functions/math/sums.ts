@@ -1,8 +1,13 @@
+import { broadcast } from '../runtime/broadcast.ts';
+import type { Context } from '../runtime/context.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
-import { grid, number, numberList, numbers, rest, subtotal } from '../runtime/params.ts';
-import type { Grid } from '../runtime/value.ts';
+import { toGrid } from '../runtime/grid.ts';
+import { LongArray } from '../runtime/long-array.ts';
+import { context, grid, number, numberList, numbers, rest, subtotal } from '../runtime/params.ts';
+import type { Law } from '../runtime/tail.ts';
+import type { Grid, Value } from '../runtime/value.ts';
 import { defineStrict, divide, ensure } from './domain.ts';
-import { ensureSameShape, numberPairs, passErrors } from './pairs.ts';
+import { ensureSameShape, numberPairs } from './pairs.ts';
 import { strictNumbers } from './strict-numbers.ts';
 import { metered } from './work.ts';
 
@@ -24,10 +29,25 @@ export function product(values: readonly number[]): number {
   return values.length === 0 ? 0 : values.reduce((total, value) => total * value);
 }
 
-function sumOfProducts(grids: Grid[]): number {
-  grids.forEach(passErrors);
+/** To SUMPRODUCT, whatever is no number is 0. */
+const factorLaw: Law = (tails) =>
+  tails.some(
+    ({ trend }) =>
+      typeof trend !== 'string' && trend.every((value) => typeof value !== 'number' || value === 0),
+  )
+    ? [0]
+    : 'any';
+
+function productOfAll(factors: Value[]): number {
+  return factors.every((factor) => typeof factor === 'number') ? product(factors) : 0;
+}
+
+function sumOfProducts({ budget }: Context, grids: Grid[]): number {
+  for (const each of grids) each.passErrors();
   ensureSameShape(grids);
   const [first, ...others] = grids;
+  if (others.length === 0) return first.total();
+  if (first instanceof LongArray) return toGrid(broadcast(grids, budget, productOfAll, factorLaw)).total();
   let total = 0;
   first.forEach((value, row, column) => {
     if (typeof value !== 'number') return;
@@ -67,7 +87,7 @@ export const sums = [
    * SUMPRODUCT: Multiplies arrays element by element, and adds the products.
    * @example SUMPRODUCT([1, 2], [3, 4]) → 11
    */
-  define({ name: 'SUMPRODUCT', params: [rest(grid('array'))], run: sumOfProducts }),
+  define({ name: 'SUMPRODUCT', params: [context, rest(grid('array'))], run: sumOfProducts }),
   /** SUMX2MY2: Adds x² - y² over the pairs of two arrays. @example SUMX2MY2([3, 4], [1, 2]) → 20 */
   pairSum('SUMX2MY2', (x, y) => x * x - y * y),
   /** SUMX2PY2: Adds x² + y² over the pairs of two arrays. @example SUMX2PY2([3, 4], [1, 2]) → 30 */

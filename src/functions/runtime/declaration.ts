@@ -1,5 +1,5 @@
 import type { Arguments, Param } from './params.ts';
-import type { Grid, Operand } from './value.ts';
+import type { Operand } from './value.ts';
 
 /**
  * What it takes to call one function. A built-in has its help and its example in a doc comment above it, of the form
@@ -13,8 +13,13 @@ export interface Declaration<P extends readonly Param[] = readonly Param[]> {
   /** The line that a host gave for its own function. */
   readonly help?: string;
   readonly params: P;
+  /**
+   * How it differs when it is lifted over arrays: it gives an array of `references`; it is `random`, so equal elements
+   * do not give equal results; or it is `numeric`, and whether it fails never depends on which number its first argument is.
+   */
+  readonly lifted?: 'references' | 'random' | 'numeric';
   /** Gets converted arguments. To give an error, call `fail`. A Grid becomes an array; a Range stays a reference. */
-  run(...args: Arguments<P>): Operand | Grid;
+  run(...args: Arguments<P>): Operand;
 }
 
 /** Ties the types of the body's arguments to the parameters. */

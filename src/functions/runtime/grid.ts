@@ -1,9 +1,9 @@
-import { isSingleCell } from '../../language/cell/area.ts';
 import type { Budget } from '../../language/budget.ts';
 import { fail } from './cell-error.ts';
-import { Grid, isList, type Operand, Range, type Value } from './value.ts';
+import { Grid, isList, type Operand, type Value } from './value.ts';
 
-class ComputedGrid extends Grid {
+/** A view of values, which is never an operand. */
+export class ComputedGrid extends Grid {
   readonly height: number;
   readonly width: number;
   readonly at: Grid['at'];
@@ -27,7 +27,7 @@ export function makeGrid(height: number, width: number, at: Grid['at']): Grid {
 
 /** Any operand as rows and columns. Short rows of a ragged array are filled with blanks. */
 export function toGrid(operand: Operand): Grid {
-  if (operand instanceof Range) return operand;
+  if (operand instanceof Grid) return operand;
   if (!isList(operand)) return makeGrid(1, 1, () => operand);
   let width = -1;
   for (const row of operand) if (isList(row) && row.length > width) width = row.length;
@@ -59,18 +59,28 @@ export function toArray(grid: Grid, budget: Budget): Value[] {
 
 /** Reads a range: one cell gives its value, more give an array. */
 export function toValue(operand: Operand, budget: Budget): Value {
-  if (!(operand instanceof Range)) return operand;
-  return isSingleCell(operand.area) ? operand.at(0, 0) : toArray(operand, budget);
+  if (!(operand instanceof Grid)) return operand;
+  return isMany(operand) ? toArray(operand, budget) : operand.at(0, 0);
 }
 
 /** Whether operators and scalar functions go through this operand element by element. */
 export function isMany(operand: Operand | undefined): boolean {
-  return isList(operand) || (operand instanceof Range && !isSingleCell(operand.area));
+  return isList(operand) || (operand instanceof Grid && !operand.isSingle);
+}
+
+/** Whether it is a reference or an array, whose text and blanks SUM and its kin skip, and not a value written out. */
+export function isCollection(operand: Operand): operand is Grid | readonly Value[] {
+  return operand instanceof Grid || isList(operand);
+}
+
+/** Whether it is an array with no unused part, which may have been made from the used part of whole columns. */
+export function isCut(grid: Grid): boolean {
+  return grid instanceof ComputedGrid;
 }
 
 /** The top-left value of a range or an array; any other value itself. */
 export function firstOf(operand: Operand): Value {
-  if (operand instanceof Range) return operand.at(0, 0);
+  if (operand instanceof Grid) return operand.at(0, 0);
   if (!isList(operand)) return operand;
   return operand.length > 0 ? firstOf(operand[0]) : fail('#CALC!', 'The array is empty.');
 }

@@ -5,12 +5,13 @@ import { describe, finite, toBoolean, toNumber, toPrimitive, toText } from './co
 import { compare, equals, identical } from './compare.ts';
 import { withoutResidue } from './decimal.ts';
 import { firstOf, isMany, toGrid, toValue } from './grid.ts';
+import { comparisonLaw, type Law, productLaw, quotientLaw, remainderLaw, sumLaw } from './tail.ts';
 import { isFields, isList, type Operand, type Primitive, type Value } from './value.ts';
 
 /** An operator on single values. It may throw an error value. */
 type ScalarOperator = (a: Value, b: Value, budget: Budget) => Value;
 
-export type Operator = (a: Operand, b: Operand, budget: Budget) => Value;
+export type Operator = (a: Operand, b: Operand, budget: Budget) => Operand;
 
 const arithmetic =
   (calculate: (a: number, b: number) => number): ScalarOperator =>
@@ -44,13 +45,14 @@ const join: ScalarOperator = (a, b, budget) => {
 };
 
 /** `passesErrors` answers an error operand with itself, unthrown: a throw costs microseconds, and columns are long. */
-function lift(operator: ScalarOperator, passesErrors = true): Operator {
+function lift(operator: ScalarOperator, law?: Law, passesErrors = true): Operator {
   const apply: ScalarOperator = (a, b, budget) => {
     if (a instanceof CellError) return a;
     return passesErrors && b instanceof CellError ? b : operator(a, b, budget);
   };
   return (a, b, budget) => {
-    if (isMany(a) || isMany(b)) return broadcast([a, b], budget, (pair) => apply(pair[0], pair[1], budget));
+    if (isMany(a) || isMany(b))
+      return broadcast([a, b], budget, (pair) => apply(pair[0], pair[1], budget), law);
     try {
       return apply(firstOf(a), firstOf(b), budget);
     } catch (thrown) {
@@ -89,24 +91,63 @@ const isIn: Operator = (a, b, budget) => {
 
 /** The infix operators of the cell language that work on values. */
 export const infixOperators: Readonly<Record<string, Operator>> = {
-  '+': lift(arithmetic((a, b) => a + b)),
-  '-': lift(arithmetic((a, b) => a - b)),
-  'last+': lift(arithmetic((a, b) => withoutResidue(a + b, a))),
-  'last-': lift(arithmetic((a, b) => withoutResidue(a - b, a))),
-  '*': lift(arithmetic((a, b) => a * b)),
-  '/': lift(arithmetic((a, b) => a / divisor(b))),
-  '%': lift(arithmetic((a, b) => a % divisor(b))),
+  '+': lift(
+    arithmetic((a, b) => a + b),
+    sumLaw,
+  ),
+  '-': lift(
+    arithmetic((a, b) => a - b),
+    sumLaw,
+  ),
+  'last+': lift(
+    arithmetic((a, b) => withoutResidue(a + b, a)),
+    sumLaw,
+  ),
+  'last-': lift(
+    arithmetic((a, b) => withoutResidue(a - b, a)),
+    sumLaw,
+  ),
+  '*': lift(
+    arithmetic((a, b) => a * b),
+    productLaw,
+  ),
+  '/': lift(
+    arithmetic((a, b) => a / divisor(b)),
+    quotientLaw,
+  ),
+  '%': lift(
+    arithmetic((a, b) => a % divisor(b)),
+    remainderLaw,
+  ),
   '^': lift(arithmetic(power)),
-  '=': lift(comparison(equals)),
-  '<>': lift(comparison((a, b) => !equals(a, b))),
-  '==': lift(comparison(exactlyEqual)),
-  '!=': lift(comparison((a, b) => !exactlyEqual(a, b))),
-  '<': lift(comparison((a, b) => compare(a, b) < 0)),
-  '<=': lift(comparison((a, b) => compare(a, b) <= 0)),
-  '>': lift(comparison((a, b) => compare(a, b) > 0)),
-  '>=': lift(comparison((a, b) => compare(a, b) >= 0)),
-  and: lift((a, b) => toBoolean(a) && toBoolean(b), false),
-  or: lift((a, b) => toBoolean(a) || toBoolean(b), false),
+  '=': lift(comparison(equals), comparisonLaw),
+  '<>': lift(
+    comparison((a, b) => !equals(a, b)),
+    comparisonLaw,
+  ),
+  '==': lift(comparison(exactlyEqual), comparisonLaw),
+  '!=': lift(
+    comparison((a, b) => !exactlyEqual(a, b)),
+    comparisonLaw,
+  ),
+  '<': lift(
+    comparison((a, b) => compare(a, b) < 0),
+    comparisonLaw,
+  ),
+  '<=': lift(
+    comparison((a, b) => compare(a, b) <= 0),
+    comparisonLaw,
+  ),
+  '>': lift(
+    comparison((a, b) => compare(a, b) > 0),
+    comparisonLaw,
+  ),
+  '>=': lift(
+    comparison((a, b) => compare(a, b) >= 0),
+    comparisonLaw,
+  ),
+  and: lift((a, b) => toBoolean(a) && toBoolean(b), undefined, false),
+  or: lift((a, b) => toBoolean(a) || toBoolean(b), undefined, false),
   '&': joinText,
   '||': concatenate,
   in: isIn,
@@ -114,15 +155,17 @@ export const infixOperators: Readonly<Record<string, Operator>> = {
 
 const FORBIDDEN_FIELDS = new Set(['__proto__', 'constructor', 'prototype']);
 
-/** `order.qty`. Of a list of objects, it is the list of that field. */
-export function fieldOf(object: Value, name: string, budget: Budget): Value {
+/** `order.qty`. Of a list of objects, it is the list of that field, blank where an object lacks what another has. */
+export function fieldOf(object: Value, name: string, budget: Budget, mayLack = false): Value {
   if (object instanceof CellError) return object;
   if (FORBIDDEN_FIELDS.has(name)) return new CellError('#VALUE!', `A formula cannot read \`${name}\`.`);
   if (name === 'length' && hasLength(object)) return (object as string | Value[]).length;
   if (isList(object)) {
     budget.spend(object.length);
-    return object.map((item) => fieldOf(item, name, budget));
+    const isKnown = mayLack || hasField(object, name, budget);
+    return object.map((item) => fieldOf(item, name, budget, isKnown));
   }
+  if (mayLack && (object === null || (isFields(object) && !Object.hasOwn(object, name)))) return null;
   if (!isFields(object))
     return new CellError('#VALUE!', `Expected an object with \`${name}\`, but got ${describe(object)}.`);
   if (Object.hasOwn(object, name)) return object[name];
@@ -133,11 +176,18 @@ export function fieldOf(object: Value, name: string, budget: Budget): Value {
 /** In a list of objects that have a field `length`, that field is meant. */
 function hasLength(value: Value): boolean {
   if (!isList(value)) return typeof value === 'string';
-  return !(isFields(value[0]) && Object.hasOwn(value[0], 'length'));
+  return !isFields(value[0]) || !value.some((item) => isFields(item) && Object.hasOwn(item, 'length'));
+}
+
+function hasField(value: Value, name: string, budget: Budget): boolean {
+  budget.spend(1);
+  return isList(value)
+    ? value.some((item) => hasField(item, name, budget))
+    : isFields(value) && Object.hasOwn(value, name);
 }
 
 /** `list[0]`, `text[0]` and `object["name"]`. */
-export function itemOf(whole: Value, index: Operand, budget: Budget): Value {
+export function itemOf(whole: Value, index: Operand, budget: Budget): Operand {
   if (whole instanceof CellError) return whole;
   const pick: ScalarOperator = (key) => {
     if (isFields(whole)) return fieldOf(whole, toText(key), budget);

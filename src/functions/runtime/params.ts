@@ -1,8 +1,9 @@
 import { CellError, fail } from './cell-error.ts';
 import { mismatch, toBoolean, toNumber, toPrimitive, toText } from './coerce.ts';
 import type { Context } from './context.ts';
-import { firstOf, toGrid, toValue } from './grid.ts';
-import { type Grid, isList, Lambda, type Operand, type Primitive, Range, type Value } from './value.ts';
+import { firstOf, isCollection, toGrid, toValue } from './grid.ts';
+import { partsOf, Union } from './union.ts';
+import { Grid, Lambda, type Operand, type Primitive, Range, type Value } from './value.ts';
 
 const CHARACTERS_PER_STEP = 32;
 
@@ -25,6 +26,8 @@ export interface Param<T = unknown> {
   readonly fallback?: { value: T; onlyIfMissing?: boolean };
   /** Whether an argument left empty gives `#N/A`, as in Excel's former add-in functions. */
   readonly refusesEmpty?: boolean;
+  /** Whether Excel takes only a reference here, so that the function runs once for each in an array of them. */
+  readonly needsReference?: boolean;
   /** Present if the parameter takes all further arguments, in groups of these. */
   readonly repeats?: { params: readonly Param[]; least: number; gather: (converted: unknown[]) => T };
 }
@@ -61,13 +64,37 @@ export const primitive: (name: string) => Param<Primitive> = elementType('value'
 export const element = elementType('value', (value) => value);
 
 /** A range, an array or a single value. Errors inside a range or an array are left to the body. */
-export const grid: (name: string) => Param<Grid> = cellsType('array', (argument) =>
-  toGrid(passError(argument)),
+export const grid: (name: string) => Param<Grid> = cellsType('array', toRectangle);
+
+export function toRectangle(argument: Operand): Grid {
+  return toGrid(passError(argument instanceof Union ? argument.at() : argument));
+}
+
+export function byReference<T>(param: Param<T>): Param<T> {
+  return { ...param, needsReference: true };
+}
+
+/** Like `grid`, but each range of a union is one. */
+export const grids: (name: string) => Param<Grid[]> = cellsType('array', (argument) =>
+  partsOf(argument).map(toRectangle),
 );
 
-export const reference: (name: string) => Param<Range> = cellsType('reference', (argument) =>
-  argument instanceof Range && argument.sheet !== '' ? argument : mismatch('a reference', firstOf(argument)),
-);
+export function toReference(argument: Operand): Range {
+  return argument instanceof Range && argument.sheet !== ''
+    ? argument
+    : mismatch('a reference', firstOf(argument));
+}
+
+export const reference = (name: string): Param<Range> =>
+  byReference(cellsType('reference', toReference)(name));
+
+/** One reference, or a union of several. */
+export const anyReference = (name: string): Param<Range | Union> =>
+  byReference(
+    cellsType('reference', (argument) => (argument instanceof Union ? argument : toReference(argument)))(
+      name,
+    ),
+  );
 
 /** The argument untouched: a value, an error, an array or a range. */
 export const operand = cellsType('any', (argument) => argument);
@@ -84,7 +111,7 @@ export function whole(name: string): Param<Value> {
 
 export function lambda(name: string): Param<Lambda> {
   const convert = (argument: Operand): Lambda => {
-    const value = argument instanceof Range ? firstOf(argument) : argument;
+    const value = argument instanceof Grid ? firstOf(argument) : argument;
     return value instanceof Lambda ? value : mismatch('a function', value);
   };
   return { name, type: 'function', takes: 'whole', convert };
@@ -134,25 +161,35 @@ function repeated<T>(params: readonly Param[], least: number, gather: (converted
  * The numbers of one argument, as SUM reads them: text, booleans and blanks in a range or an array are
  * skipped, while a value written as the argument is converted. Errors pass on.
  */
-export const numberList = cellsType('numbers', (argument) => {
-  if (!(argument instanceof Range) && !isList(argument)) return [toNumber(argument)];
+export const numberList = cellsType('numbers', numbersOf);
+
+export function numbersOf(argument: Operand): number[] {
+  if (!isCollection(argument)) return [toNumber(argument)];
   const found: number[] = [];
-  toGrid(argument).forEach((value) => {
-    if (typeof value === 'number') found.push(value);
-    else passError(value);
-  });
+  toGrid(argument).forEachRun(
+    (value, count) => {
+      if (typeof value !== 'number') passError(value);
+      else for (let i = 0; i < count; i++) found.push(value);
+    },
+    (value) => typeof value === 'number' || value instanceof CellError,
+  );
   return found;
-});
+}
+
+/** Some of `numbersOf`, among which are the `count` least and the `count` greatest. */
+export function extremesOf(argument: Operand, count: number): number[] {
+  return numbersOf(argument instanceof Grid ? argument.abridged(count) : argument);
+}
 
 /** The sum of `numberList`, which a range can find without making the list. */
 export const subtotal = cellsType('numbers', (argument) =>
-  argument instanceof Range || isList(argument) ? toGrid(argument).total() : toNumber(argument),
+  isCollection(argument) ? toGrid(argument).total() : toNumber(argument),
 );
 
 /** The numbers of all further arguments, in one list. */
-export function numbers(name: string): Param<number[]> {
+export function numbers(name: string, read = numbersOf): Param<number[]> {
   const join = (lists: unknown[]): number[] => (lists.length === 1 ? lists[0] : lists.flat()) as number[];
-  return repeated([numberList(name)], 1, join);
+  return repeated([cellsType('numbers', read)(name)], 1, join);
 }
 
 function passError<T extends Operand>(value: T): T {

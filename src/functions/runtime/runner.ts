@@ -1,11 +1,13 @@
-import { broadcast } from './broadcast.ts';
+import { broadcast, broadcastShown } from './broadcast.ts';
 import { caught, CellError, fail } from './cell-error.ts';
 import { finite } from './coerce.ts';
 import type { Context } from './context.ts';
 import type { Declaration } from './declaration.ts';
-import { firstOf, isMany, makeGrid, toArray } from './grid.ts';
+import { ComputedGrid, firstOf, isMany, makeGrid, toArray, toGrid } from './grid.ts';
 import type { Param } from './params.ts';
-import { Grid, type Operand, Range, type Value } from './value.ts';
+import { asElement, ReferenceArray } from './reference-array.ts';
+import { numericLaw } from './tail.ts';
+import { Grid, type Operand, type Value } from './value.ts';
 
 /** An evaluated argument, the function that evaluates a branch, or `undefined` for one left empty. */
 export type Argument = Operand | (() => Operand) | undefined;
@@ -35,8 +37,11 @@ export function runFunction(
   }
 }
 
-export function isLifted(param: Param, argument: Argument): boolean {
-  return param.takes === 'element' && isMany(argument as Operand);
+export function isLifted({ takes, type, needsReference }: Param, argument: Argument): boolean {
+  if (takes === 'element') return isMany(argument as Operand);
+  if (!(argument instanceof ReferenceArray) || takes !== 'cells') return false;
+  // To SUM, single cells are as good as their values. A parameter that takes anything hands the references on.
+  return needsReference || (!type.includes('any') && !type.includes('function') && argument.hasWideElements);
 }
 
 /** The other arguments are converted only once: a lookup of 50,000 keys must not read its table 50,000 times. */
@@ -45,18 +50,26 @@ function runLifted(
   matched: readonly Param[],
   args: readonly Argument[],
   context: Context,
-): Value {
+): Operand {
   const positions = [...args.keys()].filter((i) => isLifted(matched[i], args[i]));
-  const arrays = positions.map((i) => args[i] as Operand);
+  const arrays = positions.map((i) =>
+    matched[i].takes === 'element' ? (args[i] as Operand) : (args[i] as ReferenceArray).references,
+  );
+  const givesReferences = declaration.lifted === 'references';
   const converted: unknown[] = [];
-  return broadcast(arrays, context.budget, (elements) => {
+  const combine = (elements: Value[]): Value => {
     for (let i = 0; i < args.length; i++) {
       const lifted = positions.indexOf(i);
       if (lifted >= 0 || i >= converted.length)
         converted[i] = convert(matched[i], lifted < 0 ? args[i] : elements[lifted], context);
     }
-    return firstOf(runBody(declaration, converted, context));
-  });
+    const result = runBody(declaration, converted, context);
+    return givesReferences ? asElement(result) : firstOf(result);
+  };
+  if (declaration.lifted === 'random') return broadcastShown(arrays.map(toGrid), context.budget, combine);
+  const law = declaration.lifted === 'numeric' && positions[0] === 0 ? numericLaw : undefined;
+  const results = broadcast(arrays, context.budget, combine, law);
+  return givesReferences ? new ReferenceArray(results) : results;
 }
 
 /** Calls the body with converted arguments, putting fallbacks, groups and the context in their places. */
@@ -78,15 +91,15 @@ export function convert(param: Param, argument: Argument, context: Context): unk
     if (param.fallback && !param.fallback.onlyIfMissing) return param.fallback.value;
     if (param.refusesEmpty) fail('#N/A', `The argument ${param.name} is empty.`);
   }
-  const isCell = param.takes === 'element' && argument instanceof Range;
+  const isCell = param.takes === 'element' && argument instanceof Grid;
   return param.convert(isCell ? argument.at(0, 0) : (argument ?? null), context);
 }
 
 /** Holds a body's result to the rules for values and to the budget. */
-export function checkResult(result: Operand | Grid, { budget }: Context): Operand {
+export function checkResult(result: Operand, { budget }: Context): Operand {
   if (typeof result === 'number') return finite(result);
   if (typeof result === 'string') budget.allocate(result.length);
-  if (!(result instanceof Grid) || result instanceof Range) return result;
+  if (!(result instanceof ComputedGrid)) return result;
   if (result.height === 0 || result.width === 0) return new CellError('#CALC!', 'The array is empty.');
   const checked = makeGrid(result.height, result.width, (row, column) => {
     const value = result.at(row, column);

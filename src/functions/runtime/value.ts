@@ -1,4 +1,4 @@
-import type { Area } from '../../language/cell/area.ts';
+import { type Area, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
 import { CellError } from './cell-error.ts';
 
 /** `null` is blank. */
@@ -12,8 +12,8 @@ export interface Fields {
 /** What a cell can hold. A list is one column; a list of lists is rows. Values are never changed in place. */
 export type Value = Scalar | readonly Value[] | Fields | Lambda | ArrayBuffer;
 
-/** What part of a formula can give: a value, or cells that are not read yet. */
-export type Operand = Value | Range;
+/** What part of a formula can give: a value, or a Range, Union, ReferenceArray or LongArray that is not read yet. */
+export type Operand = Value | Grid;
 
 /** A function as a value. Only these can be called, so a formula never gets hold of JavaScript's own. */
 export class Lambda {
@@ -31,13 +31,56 @@ export class Lambda {
 /** Brings something derived from a column up to date after a write to these rows. False if it must be made anew. */
 export type Mend<T> = (derived: T, first: number, last: number) => boolean;
 
-/** Values in rows and columns, counted from 0: the one view of ranges, arrays and single values. */
+/**
+ * What is known of a tail's values without going through them: the few that it can hold; whole numbers a `steady` step
+ * apart, as ROW gives; only that they are `numeric`; or nothing.
+ */
+export type Trend = readonly Value[] | 'steady' | 'numeric' | 'any';
+
+/** The part of one column, or of one row, that lies past the cells in use. */
+export interface Tail {
+  readonly trend: Trend;
+  /** How many tails `at` calls through. */
+  readonly depth: number;
+  readonly at: (line: number) => Value;
+}
+
+/** Is given a value and how many times in a row it stands. */
+export type RunVisitor = (value: Exclude<Value, null>, count: number) => void;
+
+/**
+ * Values in rows and columns, counted from 0: the one view of ranges, arrays and single values. Of whole columns and
+ * rows, and arrays made from them, `height` and `width` cover the part that is shown; `at` and `slice` reach all.
+ */
 export abstract class Grid {
   abstract readonly height: number;
   abstract readonly width: number;
   protected memos: Map<object, unknown> | undefined = undefined;
 
   private lastView: { kind: object; view: unknown } | undefined = undefined;
+
+  get fullHeight(): number {
+    return this.height;
+  }
+
+  get fullWidth(): number {
+    return this.width;
+  }
+
+  /** Whether it stands for one value, and not for an array, which may have only one. */
+  get isSingle(): boolean {
+    return false;
+  }
+
+  /** How many rows, or else columns, come before its tails. */
+  headLength(isDown: boolean): number {
+    return isDown ? this.fullHeight : this.fullWidth;
+  }
+
+  /** The tail of one column or row. Undefined means that the value after the head repeats. */
+  tailAt(_place: number): Tail | undefined {
+    return undefined;
+  }
 
   abstract at(row: number, column: number): Value;
 
@@ -55,6 +98,23 @@ export abstract class Grid {
         if (value !== null) visit(value, row, column);
       }
     }
+  }
+
+  /** Like `forEach`, but a repeated value may come once with its count, and one that never `matters` not at all. */
+  forEachRun(visit: RunVisitor, _matters?: (value: Value) => boolean): void {
+    this.forEach((value) => visit(value, 1));
+  }
+
+  /** A grid with the same errors and the same `count` least and greatest numbers, which may be much shorter. */
+  abridged(_count: number): Grid {
+    return this;
+  }
+
+  /** Throws the first error. */
+  passErrors(): void {
+    this.forEach((value) => {
+      if (value instanceof CellError) throw value;
+    });
   }
 
   /** The sum of its numbers, in reading order. Throws the first error. */
@@ -84,15 +144,28 @@ export abstract class Grid {
   abstract slice(top: number, left: number, height: number, width: number): Grid;
 }
 
-/**
- * Cells on a sheet. The formula depends on their values only once it reads one. For whole columns and rows,
- * `height` and `width` cover the used part, `area` has the full size, and `at` and `slice` reach all of it.
- */
+/** Cells on a sheet. The formula depends on their values only once it reads one. */
 export abstract class Range extends Grid {
   /** Empty for a named cell. */
   abstract readonly sheet: string;
   abstract readonly area: Area;
   abstract override slice(top: number, left: number, height: number, width: number): Range;
+
+  override get fullHeight(): number {
+    return heightOf(this.area);
+  }
+
+  override get fullWidth(): number {
+    return widthOf(this.area);
+  }
+
+  override headLength(isDown: boolean): number {
+    return isDown ? this.height : this.width;
+  }
+
+  override get isSingle(): boolean {
+    return isSingleCell(this.area);
+  }
 
   /** The formula in one of the cells, with its `=`. */
   abstract formulaAt(row: number, column: number): string | undefined;

@@ -6,7 +6,7 @@ import { fail } from '../runtime/cell-error.ts';
 import { roundDecimal } from '../runtime/decimal.ts';
 import { numberList } from '../runtime/params.ts';
 import { ascending, NO_NUMBERS } from './order.ts';
-import { statistic, statisticOfAll } from './samples.ts';
+import { extreme, statistic, statisticOfAll } from './samples.ts';
 
 export function average(values: readonly number[]): number {
   return values.length > 0 ? sum(values) / values.length : fail('#DIV/0!', NO_NUMBERS);
@@ -59,7 +59,7 @@ export const averages = [
    */
   withCriteria('AVERAGEIFS', average),
   /** MIN: The smallest number. @example MIN(1, 2, 4, 9) → 1 */
-  statistic(['MIN'], minimum),
+  extreme('MIN', minimum),
   /**
    * MINA: MIN, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
    * @example MINA([5, "a", TRUE]) → 0
@@ -71,7 +71,7 @@ export const averages = [
    */
   withCriteria('MINIFS', minimum),
   /** MAX: The largest number. @example MAX(1, 2, 4, 9) → 9 */
-  statistic(['MAX'], maximum),
+  extreme('MAX', maximum),
   /**
    * MAXA: MAX, where text in a range counts as 0, TRUE as 1 and FALSE as 0.
    * @example MAXA([5, "a", TRUE]) → 5

@@ -3,28 +3,31 @@ import { passBusy } from '../math/criterion.ts';
 import { CellError } from '../runtime/cell-error.ts';
 import { textToNumber } from '../runtime/coerce.ts';
 import { define } from '../runtime/declaration.ts';
-import { toGrid } from '../runtime/grid.ts';
-import { context, grid, groups, operand, rest } from '../runtime/params.ts';
-import { isList, type Operand, Range, type Value } from '../runtime/value.ts';
+import { isCollection, toGrid } from '../runtime/grid.ts';
+import { byReference, cellsType, context, grid, groups, rest } from '../runtime/params.ts';
+import type { Operand, Value } from '../runtime/value.ts';
 
 /** Visits what is not blank in ranges and arrays, and each value that is written as an argument. */
-function forEachValue(operands: Operand[], visit: (value: Value, isWritten: boolean) => void): void {
-  const pass = (value: Value, isWritten: boolean): void => {
+function forEachValue(
+  operands: Operand[],
+  visit: (value: Value, isWritten: boolean, count: number) => void,
+): void {
+  const pass = (value: Value, isWritten: boolean, count: number): void => {
     if (typeof value === 'object') passBusy(value);
-    visit(value, isWritten);
+    visit(value, isWritten, count);
   };
   for (const each of operands) {
-    if (each instanceof Range || isList(each)) toGrid(each).forEach((value) => pass(value, false));
-    else pass(each, true);
+    if (isCollection(each)) toGrid(each).forEachRun((value, count) => pass(value, false, count));
+    else pass(each, true, 1);
   }
 }
 
 function countWhere(operands: Operand[], counts: (value: Value, isWritten: boolean) => boolean): number {
-  let count = 0;
-  forEachValue(operands, (value, isWritten) => {
-    if (counts(value, isWritten)) count++;
+  let total = 0;
+  forEachValue(operands, (value, isWritten, count) => {
+    if (counts(value, isWritten)) total += count;
   });
-  return count;
+  return total;
 }
 
 function readsAsNumber(value: Value): boolean {
@@ -42,7 +45,8 @@ function countUnique(operands: Operand[]): number {
   return values.size + errors.size;
 }
 
-const values = rest(operand('value'));
+/** Of its own type, so that a count runs once for each range in an array of them. */
+const values = rest(cellsType('values', (argument) => argument)('value'));
 
 export const counts = [
   /** COUNT: Counts numbers. @example COUNT([1, "a", 3]) → 2 */
@@ -65,7 +69,7 @@ export const counts = [
   /** COUNTBLANK: Counts cells that are blank or hold empty text. @example COUNTBLANK([1, "", 3]) → 1 */
   define({
     name: 'COUNTBLANK',
-    params: [context, grid('range')],
+    params: [context, byReference(grid('range'))],
     run: ({ budget }, range) => countMatches([[range, '']], budget),
   }),
   /**

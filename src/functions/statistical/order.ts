@@ -2,7 +2,9 @@ import { counting, defineChecked, ensure } from '../math/domain.ts';
 import { fail } from '../runtime/cell-error.ts';
 import { roundDecimal, significant } from '../runtime/decimal.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
-import { boolean, cellsType, number, numberList, optional } from '../runtime/params.ts';
+import { LongArray } from '../runtime/long-array.ts';
+import { boolean, cellsType, extremesOf, number, numberList, optional } from '../runtime/params.ts';
+import type { Operand } from '../runtime/value.ts';
 import { statistic } from './samples.ts';
 
 /** Whether the least and the greatest value stand at 0% and 100%, or one step inside them. */
@@ -22,6 +24,27 @@ const sortedList = cellsType('numbers', (argument, context) => {
   context.budget.spend(values.length / 2);
   return ascending(values);
 });
+
+/**
+ * Gives the numbers of an operand in ascending order, or at least the `rank` first and last of them. `extremes` must
+ * read as many. Only a long array is read more than once.
+ */
+export function rankedBy(extremes: (count: number) => number[], operand: Operand): (rank: number) => Sorted {
+  let count = operand instanceof LongArray ? 1 : Infinity;
+  let sorted = ascending(extremes(count));
+  return (rank) => {
+    if (rank > count) sorted = ascending(extremes((count = 2 * Math.ceil(rank))));
+    return sorted;
+  };
+}
+
+const rankedList = cellsType('numbers', (argument, { budget }) =>
+  rankedBy((count) => {
+    const values = extremesOf(argument, count);
+    budget.spend(values.length / 2);
+    return values;
+  }, argument),
+);
 
 /** The value at a place, counted from 1; between two places, the value in between. */
 function valueAt(sorted: Sorted, place: number): number {
@@ -79,6 +102,14 @@ function picking(names: string[], run: typeof smallest): Declaration {
   return define({ name, aliases, params, run });
 }
 
+function pickingRank(name: string, pick: typeof smallest): Declaration {
+  return define({
+    name,
+    params: [rankedList('values'), number('k')],
+    run: (sortedTo, k) => pick(sortedTo(k), k),
+  });
+}
+
 /** PERCENTILE, QUARTILE and PERCENTRANK for one way of placing the ends. */
 function byShare(ends: Ends): Declaration[] {
   const names = (stem: string): string[] => (ends === 'inclusive' ? [`${stem}.INC`, stem] : [`${stem}.EXC`]);
@@ -114,9 +145,9 @@ export const order = [
   /** MEDIAN: The middle number, or the mean of the middle two. @example MEDIAN(1, 2, 4, 9) → 3 */
   statistic(['MEDIAN'], median),
   /** SMALL: The k-th smallest number. @example SMALL([1, 2, 4, 9], 2) → 2 */
-  picking(['SMALL'], smallest),
+  pickingRank('SMALL', smallest),
   /** LARGE: The k-th largest number. @example LARGE([1, 2, 4, 9], 2) → 4 */
-  picking(['LARGE'], largest),
+  pickingRank('LARGE', largest),
   /**
    * PERCENTILE.INC: The value at a share k from 0 to 1, on a scale inclusive of its ends.
    * @example PERCENTILE.INC([1, 2, 4, 9], 0.25) → 1.75

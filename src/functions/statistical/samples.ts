@@ -1,15 +1,14 @@
 import { CellError } from '../runtime/cell-error.ts';
 import { toNumber } from '../runtime/coerce.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
-import { toGrid } from '../runtime/grid.ts';
-import { cellsType, numbers, rest } from '../runtime/params.ts';
-import { isList, Range } from '../runtime/value.ts';
+import { isCollection, toGrid } from '../runtime/grid.ts';
+import { cellsType, extremesOf, numbers, rest } from '../runtime/params.ts';
 
 type Statistic = (values: number[]) => number;
 
 /** Like `numberList`, but in a range or an array text counts as 0 and a boolean as 0 or 1. */
 const anyValues = cellsType('values', (argument) => {
-  if (!(argument instanceof Range) && !isList(argument)) return [toNumber(argument)];
+  if (!isCollection(argument)) return [toNumber(argument)];
   const found: number[] = [];
   toGrid(argument).forEach((value) => {
     if (value instanceof CellError) throw value;
@@ -21,6 +20,11 @@ const anyValues = cellsType('values', (argument) => {
 /** Declares a function of any number of numbers. */
 export function statistic([name, ...aliases]: string[], run: Statistic): Declaration {
   return define({ name, aliases, params: [numbers('value')], run });
+}
+
+/** Declares a statistic that only the least and the greatest number bear on. */
+export function extreme(name: string, run: Statistic): Declaration {
+  return define({ name, params: [numbers('value', (argument) => extremesOf(argument, 1))], run });
 }
 
 /** Declares the twin of a statistic that does not skip text and booleans. */

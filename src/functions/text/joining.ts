@@ -1,10 +1,14 @@
 import type { Budget } from '../../language/budget.ts';
 import { fail } from '../runtime/cell-error.ts';
 import { toText } from '../runtime/coerce.ts';
+import type { Context } from '../runtime/context.ts';
 import { define } from '../runtime/declaration.ts';
-import { elementsOf } from '../lookup/axis.ts';
+import { elementsOf, indexes } from '../lookup/axis.ts';
 import { boolean, cellsType, context, optional, rest, text } from '../runtime/params.ts';
-import { toGrid } from '../runtime/grid.ts';
+import { makeGrid, toGrid } from '../runtime/grid.ts';
+import { repeated } from '../runtime/tail.ts';
+import { partsOf, Union } from '../runtime/union.ts';
+import { Grid, type Operand } from '../runtime/value.ts';
 import { count } from './slices.ts';
 
 /** Excel's limit for a cell. CONCAT, TEXTJOIN and REPT keep to it; other texts are bound by the budget. */
@@ -17,7 +21,7 @@ function checkLength(length: number): void {
 
 /** Every element of an argument as text, row by row, blanks too. */
 export const texts = cellsType('texts', (argument, { budget }) =>
-  elementsOf(toGrid(argument), budget).map(toText),
+  partsOf(argument).flatMap((part) => elementsOf(toGrid(part), budget).map(toText)),
 );
 
 /** Joins texts with separators taken in turn, once the budget and `check` allow the result's length. */
@@ -36,11 +40,29 @@ export function joinTexts(
   return joined;
 }
 
+/** `texts`, of which the empty ones may be left out, so that unused cells cost nothing. */
+function filledTexts(argument: Operand, given: Context): string[] {
+  if (!(argument instanceof Grid) || argument instanceof Union) return texts('').convert(argument, given);
+  const head = argument.headLength(true);
+  const isEmpty = (place: number): boolean => {
+    const { trend } = argument.tailAt(place) ?? repeated(argument.at(head, place));
+    return typeof trend !== 'string' && trend.every((value) => value === null || value === '');
+  };
+  const endsEmpty = head < argument.height && indexes(argument.width).every(isEmpty);
+  const used = endsEmpty
+    ? makeGrid(head, argument.width, (row, column) => argument.at(row, column))
+    : argument;
+  return texts('').convert(used, given);
+}
+
+/** The argument untouched, for a body that chooses how to read it. */
+const unread = cellsType('texts', (argument) => argument);
+
 export const joining = [
   /** CONCAT: Joins texts, ranges and arrays into one text. @example CONCAT("a", [1, 2]) → a12 */
   define({
     name: 'CONCAT',
-    params: [context, rest(texts('text'))],
+    params: [context, rest(cellsType('texts', filledTexts)('text'))],
     run: ({ budget }, lists) => joinTexts(lists.flat(), [], budget, checkLength),
   }),
   /** CONCATENATE: Joins texts as & does, element by element. @example CONCATENATE("a", [1, 2]) → [a1, a2] */
@@ -55,9 +77,13 @@ export const joining = [
    */
   define({
     name: 'TEXTJOIN',
-    params: [context, texts('separator'), optional(boolean('skipEmpty'), true), rest(texts('text'))],
-    run: ({ budget }, separators, skipEmpty, lists) =>
-      joinTexts(skipEmpty ? lists.flat().filter(Boolean) : lists.flat(), separators, budget, checkLength),
+    params: [context, texts('separator'), optional(boolean('skipEmpty'), true), rest(unread('text'))],
+    run: (given, separators, skipEmpty, operands) => {
+      const parts = operands.flatMap((each) =>
+        skipEmpty ? filledTexts(each, given).filter(Boolean) : texts('').convert(each, given),
+      );
+      return joinTexts(parts, separators, given.budget, checkLength);
+    },
   }),
   /** REPT: Repeats a text. @example REPT("ab", 3) → ababab */
   define({
