@@ -22,7 +22,7 @@ const claimed = new WeakSet<WorkbookView>();
  * @attr editable - Names and ranges, with commas between. Only their contents can be changed.
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person changed the selection.
- * @csspart cell - With `number`, `text`, `boolean`, `error`, `spilled`, `named`, `input` or `match` beside it.
+ * @csspart cell - With `number`, `text`, `boolean`, `error`, `spilled`, `named`, `input`, `match` or `flagged` beside it.
  * @csspart row-header
  * @csspart column-header
  * @csspart selection
@@ -66,9 +66,14 @@ export class FormulaGrid extends EditingElement {
     return this.#ownView;
   }
 
-  /** The selected range, such as `B2:C9` or `Costs!B2`. */
+  /** The selected range, such as `B2:C9` or `Costs!B2`. Of several, the one that holds the active cell. */
   get selection(): string | undefined {
     return this.view?.range;
+  }
+
+  /** All the selected ranges, with no cell in two of them. */
+  get ranges(): string[] {
+    return this.view?.ranges ?? [];
   }
 
   /** Selects an address, a range or the name of one, and scrolls to it. Throws if there is none such. */

@@ -1,11 +1,12 @@
 import type { LitElement } from 'lit';
 import { computed, type IComputedValue } from 'mobx';
 import type { Area } from '../../src/language/cell/index.ts';
-import type { EditDetail } from '../shared/events.ts';
+import { type EditDetail, emit } from '../shared/events.ts';
 import { Observed } from '../shared/observed.ts';
 import type { Position, Selection } from '../shared/selection.ts';
 import { survey } from '../shared/survey.ts';
-import type { WorkbookView } from '../shared/workbook-view.ts';
+import type { Edit, WorkbookView } from '../shared/workbook-view.ts';
+import { CellFlags } from './flags/cell-flags.ts';
 import { Viewport } from './layout/viewport.ts';
 import { Painter } from './paint/painter.ts';
 import { type Mark, type Scene, sceneOf } from './paint/scene.ts';
@@ -18,9 +19,9 @@ export class Stage {
   readonly view: WorkbookView;
   readonly viewport = new Viewport();
   readonly painter = new Painter(this.viewport);
-  /** The outline of what a drag of the fill handle would fill. */
-  readonly filling = new Observed<Mark | undefined>(undefined);
-  readonly #reading: IComputedValue<SheetReading>;
+  /** What the drag under way would fill, clear or move to. */
+  readonly preview = new Observed<Mark | undefined>(undefined);
+  readonly #flags: IComputedValue<CellFlags>;
   #scene: Scene | undefined;
   #ruler: TextRuler | undefined;
   #target: Partial<Position> | undefined;
@@ -30,15 +31,20 @@ export class Stage {
   constructor(host: LitElement, view: WorkbookView) {
     this.host = host;
     this.view = view;
-    this.#reading = computed(() => {
+    this.#flags = computed(() => {
       const { book, sheet } = view;
-      return survey(book, () => new SheetReading(book, sheet));
+      const reading = survey(book, () => new SheetReading(book, sheet));
+      return new CellFlags({ reading, view, host, goTo: (ref) => this.goTo(ref) });
     });
   }
 
   /** The sheet as it was last drawn. */
   get reading(): SheetReading {
     return this.#scene!.reading;
+  }
+
+  get flags(): CellFlags {
+    return this.#scene!.flags;
   }
 
   /** Where only some cells can be edited, those on this sheet. */
@@ -57,9 +63,9 @@ export class Stage {
   }
 
   /** Reads what there is to draw. Called while the element renders, so that MobX follows it. */
-  observe(copied: Mark | undefined): void {
-    const passing = [copied, this.filling.value].filter((mark) => mark !== undefined);
-    this.#scene = sceneOf(this.view, this.#reading.get(), passing);
+  observe(marks: readonly (Mark | undefined)[]): void {
+    const passing = [...marks, this.preview.value].filter((mark) => mark !== undefined);
+    this.#scene = sceneOf(this.view, this.#flags.get(), passing);
   }
 
   /** Scrolls a row, a column or a cell into view at the next drawing, in place of the selection's active cell. */
@@ -89,8 +95,26 @@ export class Stage {
     viewport.applyScroll();
   }
 
+  /** Selects an address, a range or a name, on whichever sheet it is. */
+  goTo(ref: string): void {
+    const { view, host } = this;
+    if (!view.commitDraft(host) || !view.goTo(ref)) return;
+    this.tellSelection();
+    view.focus();
+  }
+
+  tellSelection(): void {
+    const { view, host } = this;
+    emit(host, 'cellwise-select', { ref: view.ref, range: view.range });
+  }
+
+  /** Runs a tool whose code loads on demand, and says so if it cannot be loaded. */
+  withTool<Tool>(loading: Promise<Tool>, use: (tool: Tool) => void): void {
+    loading.then(use, () => this.view.report('This command could not be loaded. Check the connection and try again.'));
+  }
+
   /** A person's edit, as `WorkbookView.edit` makes it. */
-  edit(kind: EditDetail['kind'], ref: string, change: () => void): boolean {
+  edit(kind: EditDetail['kind'], ref: Edit['ref'], change: () => void): boolean {
     return this.view.edit(this.host, { kind, ref }, change);
   }
 }

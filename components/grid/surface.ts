@@ -1,6 +1,7 @@
 import { html, type LitElement, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { createRef, ref } from 'lit/directives/ref.js';
+import type { MenuItem } from '../shared/menu.ts';
 import type { GridHandle, WorkbookView } from '../shared/workbook-view.ts';
 import { Clipboard } from './clipboard/clipboard.ts';
 import { Commands } from './commands.ts';
@@ -13,6 +14,7 @@ import { RULER_SAMPLE } from './paint/text-ruler.ts';
 import { CellNote } from './popups/cell-note.ts';
 import { ContextMenu } from './popups/context-menu.ts';
 import { NamePrompt } from './popups/name-prompt.ts';
+import { sortItems } from './sort/sort-items.ts';
 import { Stage } from './stage.ts';
 
 /** A grid's markup and controllers, put together for one view. */
@@ -32,7 +34,7 @@ export class Surface implements GridHandle {
     const commands = new Commands(stage, selector);
     const editor = new CellEditor(stage);
     const clipboard = new Clipboard(stage, selector);
-    const note = new CellNote(stage, selector, editor);
+    const note = new CellNote(stage, editor);
     this.#prompt = new NamePrompt(stage);
     const menu = new ContextMenu({ stage, commands, clipboard, note, prompt: this.#prompt });
     this.view = view;
@@ -49,11 +51,15 @@ export class Surface implements GridHandle {
     this.#controls.selector.advance(rows, columns);
   }
 
+  sortItems(): MenuItem[] {
+    return sortItems(this.#controls.stage);
+  }
+
   render(): TemplateResult {
-    const { stage, editor, clipboard, note, menu } = this.#controls;
+    const { stage, selector, editor, clipboard, note, menu } = this.#controls;
     const onClipboard = (event: ClipboardEvent): void => clipboard.handle(event);
     const refresh = (): void => stage.host.requestUpdate();
-    stage.observe(clipboard.mark);
+    stage.observe([clipboard.mark, selector.handle]);
     return html`
       <div
         class="scroller"
@@ -65,6 +71,7 @@ export class Surface implements GridHandle {
         <div
           class="editor-layer"
           @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
+          @beforeinput=${(event: InputEvent) => this.#onBeforeInput(event)}
           @contextmenu=${(event: Event) => editor.draft ?? event.preventDefault()}
           @focusin=${refresh}
           @focusout=${refresh}
@@ -97,6 +104,7 @@ export class Surface implements GridHandle {
     this.#resizes?.disconnect();
     this.#resizes = undefined;
     this.#pointer.cancel();
+    this.#controls.editor.keyboard.isUp = false;
     if (this.view.grid === this) this.view.grid = undefined;
   }
 
@@ -106,7 +114,9 @@ export class Surface implements GridHandle {
     this.view.grid = this;
     measure();
     this.#resizes = new ResizeObserver(() => {
+      const { stage, editor } = this.#controls;
       measure();
+      if (editor.keyboard.isUp && !editor.draft?.isPointing) stage.reveal(this.view.selection.active);
       this.draw();
     });
     this.#resizes.observe(scroller);
@@ -117,14 +127,25 @@ export class Surface implements GridHandle {
     const { notice } = this.view;
     if (!notice.value) return nothing;
     const expire = (): void => void (notice.value = undefined);
+    const { message, action } = notice.value;
+    const button =
+      action &&
+      html`<button tabindex="-1" aria-keyshortcuts="F8" @mousedown=${keepFocus} @click=${action.run}>${action.label}</button>`;
     return keyed(
       notice.value,
-      html`<p class="notice" part="notice" @animationend=${expire}>${notice.value.message}</p>`,
+      html`<p class="notice" part="notice" @animationend=${expire}>${message} ${button}</p>`,
     );
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !this.#pointer.cancel()) this.#keyboard.handle(event);
+  }
+
+  /** Some phone keyboards send Enter as a line break, with no key to tell it by. */
+  #onBeforeInput(event: InputEvent): void {
+    if (event.inputType !== 'insertLineBreak' && event.inputType !== 'insertParagraph') return;
+    event.preventDefault();
+    if (this.#controls.editor.commit()) this.advance(1, 0);
   }
 
   /** An idle editor is unseen, so it can wait until scrolling rests. */

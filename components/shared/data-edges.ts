@@ -11,13 +11,14 @@ import {
 import { forEachCell } from '../../src/workbook/internals.ts';
 import { areaOf, type Position } from './selection.ts';
 
-interface Sheet {
+/** One sheet of a workbook. A view and a reading of a sheet both serve as one. */
+export interface BookSheet {
   readonly book: Workbook;
   readonly sheet: string;
 }
 
 /** Where Ctrl and an arrow lead: to the end of the run of filled cells, the next filled cell, or the edge. */
-export function dataEdge({ book, sheet }: Sheet, from: Position, rows: number, columns: number): Position {
+export function dataEdge({ book, sheet }: BookSheet, from: Position, rows: number, columns: number): Position {
   const direction = rows + columns;
   const start = rows ? from.row : from.column;
   const last = (rows ? ROW_COUNT : COLUMN_COUNT) - 1;
@@ -35,7 +36,7 @@ export function dataEdge({ book, sheet }: Sheet, from: Position, rows: number, c
 }
 
 /** The block of filled cells around an area, up to the empty rows and columns that bound it. */
-export function regionAround({ book, sheet }: Sheet, start: Area): Area {
+export function regionAround({ book, sheet }: BookSheet, start: Area): Area {
   let region = start;
   let before: Area;
   do {
@@ -49,7 +50,7 @@ export function regionAround({ book, sheet }: Sheet, start: Area): Area {
 }
 
 /** The area grown up and down to the nearest rows that are empty across it. One pass serves any length. */
-export function joinRows({ book, sheet }: Sheet, area: Area): Area {
+export function joinRows({ book, sheet }: BookSheet, area: Area): Area {
   const filled = new Uint8Array(ROW_COUNT);
   forEachCell(book, sheet, { ...area, top: 0, bottom: ROW_COUNT - 1 }, (row) => (filled[row] = 1));
   let { top, bottom } = area;

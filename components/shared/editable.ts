@@ -1,4 +1,5 @@
-import { type Area, contains, intersection } from '../../src/language/cell/index.ts';
+import type { Area } from '../../src/language/cell/index.ts';
+import { withoutAll } from './areas.ts';
 
 /** Names and ranges as a list, or written as `rate, B2:B9`, which is also how a framework passes an attribute. */
 export type Editable = string | readonly string[] | null | undefined;
@@ -10,17 +11,7 @@ export function parseEditable(editable: Editable): readonly string[] | undefined
   return refs.map((ref) => ref.trim().replace(/^`(.*)`$/, '$1')).filter((ref) => ref !== '');
 }
 
-/** Whether `covers` leave no cell of `area` out. Each cover that overlaps it leaves up to four pieces to check. */
+/** Whether `covers` leave no cell of `area` out. */
 export function isCovered(area: Area, covers: readonly Area[]): boolean {
-  if (covers.length === 0) return false;
-  const [cover, ...rest] = covers;
-  if (contains(cover, area)) return true;
-  const common = intersection(area, cover);
-  if (!common) return isCovered(area, rest);
-  return [
-    { ...area, bottom: common.top - 1 },
-    { ...area, top: common.bottom + 1 },
-    { ...common, left: area.left, right: common.left - 1 },
-    { ...common, left: common.right + 1, right: area.right },
-  ].every((piece) => piece.top > piece.bottom || piece.left > piece.right || isCovered(piece, rest));
+  return withoutAll(area, covers).length === 0;
 }

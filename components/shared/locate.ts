@@ -30,6 +30,14 @@ export function locate(book: Workbook, ref: string, home?: string): Place | unde
   return sheet === undefined ? undefined : { sheet, area: ordered(reference) };
 }
 
+/** The cells of one sheet that a formula reads directly. */
+export function areasRead(book: Workbook, ref: string, sheet: string): Area[] {
+  return book.precedents(ref).flatMap((read) => {
+    const place = locate(book, read);
+    return place?.sheet === sheet ? [place.area] : [];
+  });
+}
+
 function locateSpill(book: Workbook, ref: string, home?: string): Place | undefined {
   const anchor = locate(book, ref, home);
   if (!anchor || !isSingleCell(anchor.area)) return anchor;

@@ -14,6 +14,7 @@ const COLORS: Record<string, readonly [light: string, dark: string, forced: stri
   accent: ['#2458d3', '#86abff', 'Highlight'],
   'on-accent': ['#ffffff', '#10141c', 'HighlightText'],
   error: ['#bb2532', '#ff8f96', 'CanvasText'],
+  warning: ['#a35a00', '#f2b552', 'CanvasText'],
   success: ['#15703f', '#62cf94', 'CanvasText'],
   input: ['#fffaeb', '#2a2619', 'Canvas'],
   'ref-0': ['#1a5fd0', '#7db0ff', 'LinkText'],

@@ -7,19 +7,37 @@ import { Draft } from '../editor/draft.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { loadLocalNames } from '../editor/local-names.ts';
 import { localEditText } from '../editor/notation.ts';
+import { disjoint } from './areas.ts';
 import { changedName, changedPlace, writtenPlaces } from './changed-place.ts';
 import { isCovered } from './editable.ts';
 import { type EditDetail, emit } from './events.ts';
 import { followDraft } from './follow-draft.ts';
 import { locate } from './locate.ts';
+import type { MenuItem } from './menu.ts';
 import { Observed } from './observed.ts';
-import { areaOf, type Selection, selectionOf } from './selection.ts';
+import { areaOf, selectedAreas, type Selection, selectionOf } from './selection.ts';
+import { enterAmongTotals } from './take-in.ts';
 
 /** What the other parts of a view can ask of its grid. */
 export interface GridHandle {
   focus(): void;
   /** Moves the active cell as Enter (`1, 0`) or Tab (`0, 1`) does. */
   advance(rows: number, columns: number): void;
+  /** The commands that sort the selection. */
+  sortItems(): MenuItem[];
+}
+
+/** A line shown over the grid for a few seconds. */
+export interface Notice {
+  readonly message: string;
+  /** A button beside it. */
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+/** A person's edit. One that concerns several ranges fires an event for each. */
+export interface Edit {
+  readonly kind: EditDetail['kind'];
+  readonly ref: string | readonly string[];
 }
 
 export type DraftPlace = 'cell' | 'bar' | 'names';
@@ -43,8 +61,10 @@ export class WorkbookView {
   readonly readonly = new Observed(false);
   /** If set, the only names and ranges whose contents can be edited; formats and structure are then locked. */
   readonly editable = new Observed<readonly string[] | undefined>(undefined);
-  /** Why the last edit was refused. Each report is a new object, so that it is shown again. */
-  readonly notice = new Observed<{ readonly message: string } | undefined>(undefined);
+  /** What came of the last edit, or why it was refused. Each report is a new object, so that it is shown again. */
+  readonly notice = new Observed<Notice | undefined>(undefined);
+  /** Whether a phone's keyboard is up for the grid and leaves so little room that all else should give way. */
+  readonly isCramped = new Observed(false);
   grid: GridHandle | undefined;
   names: { focus(): void } | undefined;
 
@@ -88,15 +108,25 @@ export class WorkbookView {
     return this.focusedName.value ?? this.refOf(areaOf(this.selection.active));
   }
 
-  /** The focused name, or else the selected range. */
+  /** The focused name, or else the selected range that holds the active cell. */
   get range(): string {
     return this.focusedName.value ?? this.refOf(this.selection.area);
   }
 
-  /** The selected names in their order, or else the selected range. */
+  /** The selected names in their order, or else the `targets` of the selection. */
   get ranges(): string[] {
+    const name = this.focusedName.value;
+    if (name === undefined) return this.targets().map((area) => this.refOf(area));
     const run = this.nameRun.value;
-    return run?.has(this.range) ? this.book.names().filter((name) => run.has(name)) : [this.range];
+    return run?.has(name) ? this.book.names().filter((each) => run.has(each)) : [name];
+  }
+
+  /**
+   * The cells that a command on these areas acts on, each once. Whatever clears, formats, fills, copies, sums or
+   * deletes the selection asks here.
+   */
+  targets(areas: readonly Area[] = selectedAreas(this.selection)): Area[] {
+    return disjoint(areas);
   }
 
   /** The refs and ranges that `trace` marks. */
@@ -153,18 +183,19 @@ export class WorkbookView {
     for (const range of this.ranges) this.book.setFormat(range, patch);
   }
 
-  report(message: string): void {
-    this.notice.value = { message };
+  report(message: string, action?: Notice['action']): void {
+    this.notice.value = { message, action };
   }
 
   /**
    * Makes a person's edit as one undo step and fires `cellwise-edit` from `source`. If it is locked or the
    * workbook refuses it, nothing changes, the reason is reported and the result is false.
    */
-  edit(source: Element, detail: EditDetail, change: () => void): boolean {
-    if (!this.#allows(detail)) return this.#refuse();
+  edit(source: Element, { kind, ref: refs }: Edit, change: () => void): boolean {
+    const details = [refs].flat().map((ref) => ({ kind, ref }));
+    if (!details.every((detail) => this.#allows(detail))) return this.#refuse();
     try {
-      if (detail.kind === 'undo' || detail.kind === 'redo') change();
+      if (kind === 'undo' || kind === 'redo') change();
       else this.book.batch(change);
     } catch (error) {
       if (!(error instanceof Error)) throw error;
@@ -172,7 +203,7 @@ export class WorkbookView {
       return false;
     }
     this.notice.value = undefined;
-    emit(source, 'cellwise-edit', detail);
+    for (const detail of details) emit(source, 'cellwise-edit', detail);
     return true;
   }
 
@@ -213,7 +244,7 @@ export class WorkbookView {
     const { ref, text } = draft;
     const isDone =
       (this.#exists(ref) && text === localEditText(this.book, ref)) ||
-      this.edit(source, { kind: 'enter', ref }, () => enterTyped(this.book, ref, draft.entry));
+      enterAmongTotals(this, source, ref, () => enterTyped(this.book, ref, draft.entry));
     if (isDone) this.cancelDraft();
     return isDone;
   }
@@ -225,15 +256,17 @@ export class WorkbookView {
     const isName = this.focusedName.value !== undefined;
     if (!isName) this.sheet = homeSheet;
     const { range } = this;
-    const targets = this.ranges.filter((each) => each === range || !book.definition(each));
+    const targets = this.ranges.filter((each) => !isName || each === range || !book.definition(each));
     const locked = targets.find((each) => !this.canEdit(each));
-    const isDone = this.edit(source, { kind: 'enter', ref: locked ?? range }, () => {
+    const isDone = this.edit(source, { kind: 'enter', ref: isName ? (locked ?? range) : targets }, () => {
       if (isName) return targets.forEach((name) => enterTyped(book, name, entry));
       const before = book.format(ref).number;
       enterTyped(book, ref, entry);
       const { number } = book.format(ref);
-      if (range !== ref) book.copy(ref, range, 'contents');
-      if (number !== before) book.setFormat(range, { number });
+      for (const target of targets) {
+        if (target !== ref) book.copy(ref, target, 'contents');
+        if (number !== before) book.setFormat(target, { number });
+      }
     });
     if (isDone) this.cancelDraft();
     return isDone;

@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { controls, iconButton } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { theme } from '../shared/theme.ts';
@@ -87,6 +88,7 @@ export class FindBar extends WorkbookElement {
       <label
         ><input
           type="checkbox"
+          .checked=${finder.query.value[key]}
           @change=${(event: Event) => finder.ask({ [key]: inputOf(event).checked })}
         />${label}</label
       >
@@ -96,6 +98,7 @@ export class FindBar extends WorkbookElement {
         <input
           aria-label="Find"
           placeholder="Find"
+          .value=${live(finder.query.value.text)}
           @input=${(event: Event) => finder.ask({ text: inputOf(event).value })}
           @keydown=${(event: KeyboardEvent) => isEnter(event) && finder.step(event.shiftKey ? -1 : 1)}
         />
@@ -112,17 +115,17 @@ export class FindBar extends WorkbookElement {
   }
 
   #renderReplace(finder: Finder): TemplateResult {
-    const replacement = (): string => this.renderRoot.querySelector<HTMLInputElement>('#replacement')!.value;
     return html`
       <div class="group">
         <input
-          id="replacement"
           aria-label="Replace with"
           placeholder="Replace with"
-          @keydown=${(event: KeyboardEvent) => isEnter(event) && finder.replaceCurrent(replacement())}
+          .value=${live(finder.replacement)}
+          @input=${(event: Event) => (finder.replacement = inputOf(event).value)}
+          @keydown=${(event: KeyboardEvent) => isEnter(event) && finder.replaceCurrent(finder.replacement)}
         />
-        <button class="outlined" @click=${() => finder.replaceCurrent(replacement())}>Replace</button>
-        <button class="outlined" @click=${() => finder.replaceAll(replacement())}>Replace all</button>
+        <button class="outlined" @click=${() => finder.replaceCurrent(finder.replacement)}>Replace</button>
+        <button class="outlined" @click=${() => finder.replaceAll(finder.replacement)}>Replace all</button>
       </div>
     `;
   }

@@ -7,6 +7,9 @@ import { type Match, orderOf, type Query, replaced, search } from './search.ts';
 
 const PATIENCE_MS = 150;
 
+/** What was last asked in each view, for when Find is opened again. */
+const lastAsked = new WeakMap<WorkbookView, { query: Query; replacement: string }>();
+
 /** A search through a view's workbook that follows its edits, until it is disposed. */
 export class Finder {
   readonly query = new Observed<Query>({ text: '', matchCase: false, wholeCell: false });
@@ -15,6 +18,7 @@ export class Finder {
   readonly isSearching = new Observed(false);
   /** What the last replacement came to. */
   readonly outcome = new Observed<string | undefined>(undefined);
+  replacement = '';
   readonly view: WorkbookView;
   readonly #source: Element;
   readonly #stopFollowing: () => void;
@@ -25,6 +29,11 @@ export class Finder {
     this.view = view;
     this.#source = source;
     this.#stopFollowing = onChanges(view.book, () => this.#search());
+    const last = lastAsked.get(view);
+    if (!last) return;
+    this.query.value = last.query;
+    this.replacement = last.replacement;
+    this.#search();
   }
 
   /** The index of the match that is selected, or -1. */
@@ -71,6 +80,7 @@ export class Finder {
   }
 
   dispose(): void {
+    lastAsked.set(this.view, { query: this.query.value, replacement: this.replacement });
     this.#running.abort();
     this.#stopFollowing();
     this.view.matches.value = undefined;

@@ -28,7 +28,7 @@ import './toolbar.ts';
 import { renderTransfer } from './transfer-banner.ts';
 import { isBlank, WorkbookSource } from './workbook-source.ts';
 
-const GRID_PARTS = `cell, number, text, boolean, error, spilled, named, input, match, row-header, column-header,
+const GRID_PARTS = `cell, number, text, boolean, error, spilled, named, input, match, flagged, row-header, column-header,
   selection, active-cell, fill-handle, editor, note, notice, menu`;
 
 /**
@@ -153,10 +153,11 @@ export class FormulaSheet extends ObserverElement {
     const { book } = view;
     this.#offersNames ||= book.names().length > 0;
     const showsNames = view.focusedName.value !== undefined || (this.#wantsNames.value ?? this.#offersNames);
+    const isCramped = view.isCramped.value;
     return keyed(
       view,
       html`
-        <div class="top" part="toolbar">
+        <div class="top" part="toolbar" ?hidden=${isCramped}>
           <cellwise-toolbar exportparts="menu" .workbook=${book}></cellwise-toolbar>
           ${this.#renderActions(view, showsNames)}
         </div>
@@ -169,12 +170,12 @@ export class FormulaSheet extends ObserverElement {
             part="names"
             exportparts="menu"
             .workbook=${book}
-            ?hidden=${!showsNames}
+            ?hidden=${!showsNames || isCramped}
           ></formula-names>
-          ${showsNames ? this.#splitter.render() : nothing}
+          ${showsNames && !isCramped ? this.#splitter.render() : nothing}
           <formula-grid part="grid" exportparts=${GRID_PARTS} .workbook=${book}></formula-grid>
         </div>
-        <div class="bottom" part="footer">
+        <div class="bottom" part="footer" ?hidden=${isCramped && !(view.draft.value?.isFormula && book.sheets().length > 1)}>
           <cellwise-tabs exportparts="tab, menu" .workbook=${book}></cellwise-tabs>
           <cellwise-summary .workbook=${book}></cellwise-summary>
           ${renderSaveStatus(this.#source.file.value)}

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { isSingleCell } from '../../src/language/cell/index.ts';
 import { displayText } from '../../src/document/index.ts';
 import { defineElement } from '../shared/define-element.ts';
+import { isOneCell } from '../shared/selection.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 
@@ -39,8 +39,9 @@ export class SelectionSummary extends WorkbookElement {
 
   protected override render(): TemplateResult[] | typeof nothing {
     const { view } = this;
-    if (!view || view.focusedName.value || isSingleCell(view.selection.area)) return nothing;
-    const { book, range, ref } = view;
+    if (!view || view.focusedName.value || isOneCell(view.selection)) return nothing;
+    const { book, ref } = view;
+    const range = view.ranges.join(', ');
     const figure = (label: string, name: string, format?: string): TemplateResult[] => {
       const value = book.evaluate(`=${name}(${range})`);
       if (typeof value !== 'number') return [];

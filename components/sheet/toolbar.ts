@@ -100,7 +100,7 @@ const styles = css`
   }
 `;
 
-/** Undo and redo, and the formats of the selection or the focused name. */
+/** Undo and redo, the formats of the selection or the focused name, and sorting. */
 export class Toolbar extends WorkbookElement {
   static override styles = [theme, controls, styles];
 
@@ -110,7 +110,7 @@ export class Toolbar extends WorkbookElement {
   protected override render(): TemplateResult | typeof nothing {
     const { view } = this;
     if (!view || view.readonly.value) return nothing;
-    const groups = [this.#history(view), ...(view.isUnlocked ? this.#formats(view) : [])];
+    const groups = [this.#history(view), ...(view.isUnlocked ? [...this.#formats(view), this.#data(view)] : [])];
     const stop = groups.flat().find(({ label }) => label === this.#stop.value) ?? groups[0][0];
     return html`
       <div
@@ -211,6 +211,15 @@ export class Toolbar extends WorkbookElement {
     ];
   }
 
+  #data(view: WorkbookView): Tool[] {
+    const openMenu = (button: HTMLElement): void => {
+      view.focus();
+      this.renderRoot.querySelector('cellwise-menu')!.open(view.grid?.sortItems() ?? [], button, 'Sort');
+    };
+    const disabled = view.focusedName.value !== undefined;
+    return [{ label: 'Sort', face: icon('sort'), popup: 'menu', disabled, run: openMenu }];
+  }
+
   #numberFormats(view: WorkbookView, format: Format): Tool[] {
     const { book } = view;
     const currency = currencyFormat(book.settings.locale);
@@ -234,7 +243,7 @@ export class Toolbar extends WorkbookElement {
   }
 
   #apply(view: WorkbookView, patch: FormatPatch): void {
-    view.edit(this, { kind: 'format', ref: view.range }, () => view.setFormat(patch));
+    view.edit(this, { kind: 'format', ref: view.focusedName.value ?? view.ranges }, () => view.setFormat(patch));
   }
 }
 

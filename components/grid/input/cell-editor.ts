@@ -7,6 +7,7 @@ import '../../editor/formula-editor.ts';
 import type { FormulaEditor } from '../../editor/formula-editor.ts';
 import { areaOf } from '../../shared/selection.ts';
 import type { Stage } from '../stage.ts';
+import { OnScreenKeyboard } from './on-screen-keyboard.ts';
 
 const HINT = 'Arrow keys move between cells. To leave the grid, press Escape and then Tab.';
 /** At the view's right edge, the editor grows to the left until it is this wide. */
@@ -20,10 +21,12 @@ export class CellEditor {
   readonly #stage: Stage;
   readonly #editor = createRef<FormulaEditor>();
   readonly #frame = createRef<HTMLElement>();
+  readonly keyboard: OnScreenKeyboard;
   #isTouched = false;
 
   constructor(stage: Stage) {
     this.#stage = stage;
+    this.keyboard = new OnScreenKeyboard(stage);
   }
 
   get hasFocus(): boolean {
@@ -38,7 +41,7 @@ export class CellEditor {
       : undefined;
   }
 
-  /** After a touch, the on-screen keyboard stays away until there is a draft. */
+  /** After a touch, the on-screen keyboard stays away until there is a draft, and then stays from cell to cell. */
   focus(isTouched = this.#isTouched): void {
     this.#isTouched = isTouched;
     this.#setInputMode();
@@ -53,7 +56,7 @@ export class CellEditor {
     if (!editor.draft) return;
     this.#stage.reveal(view.selection.active);
     // A phone only opens its keyboard when a field takes the focus.
-    if (this.#isTouched && text === undefined) editor.input.blur();
+    if (this.#isTouched && !this.keyboard.isUp && text === undefined) editor.input.blur();
     this.focus();
   }
 
@@ -97,6 +100,7 @@ export class CellEditor {
     frame.toggleAttribute('data-away', isAway);
     frame.style.translate = `min(${x - 1}px, ${columns.size}px - 100%) ${y - 1}px`;
     if (!this.draft) return this.#setInputMode();
+    if (this.#isTouched || matchMedia('(pointer: coarse)').matches) this.keyboard.isUp = true;
     const room = Math.max(columns.size - x, Math.min(LEAST_WIDTH, columns.size - columns.header));
     const sizes = { width, height, 'room-x': room, 'room-y': rows.size - y };
     for (const [name, size] of Object.entries(sizes)) frame.style.setProperty(`--_${name}`, `${size + 1}px`);
@@ -104,7 +108,7 @@ export class CellEditor {
 
   #setInputMode(): void {
     const input = this.#editor.value?.input;
-    const mode = this.#isTouched && !this.draft ? 'none' : 'text';
+    const mode = this.#isTouched && !this.draft && !this.keyboard.isUp ? 'none' : 'text';
     if (!input || input.inputMode === mode) return;
     input.inputMode = mode;
     input.setAttribute('aria-description', HINT);
@@ -119,6 +123,8 @@ export class CellEditor {
 
   /** Leaving for anything but the bar enters the draft. Leaving the window does not. */
   #afterBlur(): void {
-    if (!this.hasFocus && this.draft && this.#stage.view.draftPlace.value === 'cell') this.commit();
+    if (this.hasFocus) return;
+    if (this.draft && this.#stage.view.draftPlace.value === 'cell') this.commit();
+    if (!this.draft) this.keyboard.isUp = false;
   }
 }

@@ -26,7 +26,7 @@ export class DragRunner {
   }
 
   start(drag: Drag, from: Point): void {
-    this.end(true);
+    this.end();
     this.#drag = drag;
     this.#from = this.#point = from;
     drag.move(from);
@@ -38,12 +38,13 @@ export class DragRunner {
     this.#frame ||= requestAnimationFrame(() => this.#scroll());
   }
 
-  end(isCancelled: boolean): void {
+  /** With no `release`, the drag is cancelled. */
+  end(release?: MouseEvent): void {
     const drag = this.#drag;
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     this.#drag = undefined;
-    drag?.end?.(isCancelled);
+    drag?.end?.(release);
   }
 
   /** While the sheet scrolls, the drag reaches only to the edge of the view. */

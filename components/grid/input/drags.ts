@@ -1,6 +1,7 @@
-import { type Area, COLUMN_COUNT, ordered, ROW_COUNT, sameArea } from '../../../src/language/cell/index.ts';
+import { type Area, COLUMN_COUNT, ordered, printArea, ROW_COUNT, sameArea } from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
-import { type Position, selectionOf } from '../../shared/selection.ts';
+import { without } from '../../shared/areas.ts';
+import { deselected, isSelected, type Position, selectedAreas, selectionOf } from '../../shared/selection.ts';
 import { cellAt, type Hit, type Point } from './hit-test.ts';
 import type { Controls } from './controls.ts';
 
@@ -9,13 +10,14 @@ export interface Drag {
   /** The directions in which the sheet scrolls when the pointer leaves the view. */
   readonly scrolls: readonly Axis[];
   move(point: Point): void;
-  end?(isCancelled: boolean): void;
+  /** `release` is missing if the drag was cancelled. */
+  end?(release: MouseEvent | undefined): void;
 }
 
 const SMALLEST_LINE = 12;
 
-/** Selects from `anchor` to the pointer: cells, or from a header whole rows or columns. */
-export function selectDrag({ stage, selector }: Controls, zone: Hit['zone'], anchor: Position): Drag {
+/** Selects from `anchor` to the pointer: cells, or from a header whole rows or columns. `others` stay selected. */
+export function selectDrag({ stage, selector }: Controls, zone: Hit['zone'], anchor: Position, others: readonly Area[] = []): Drag {
   const hasAllRows = zone === 'columns' || zone === 'corner';
   const hasAllColumns = zone === 'rows' || zone === 'corner';
   let last: Area | undefined;
@@ -29,13 +31,55 @@ export function selectDrag({ stage, selector }: Controls, zone: Hit['zone'], anc
         left: hasAllColumns ? 0 : anchor.column,
         right: hasAllColumns ? COLUMN_COUNT - 1 : to.column,
       });
-      if (!last || !sameArea(area, last)) selector.select(selectionOf(area, anchor), {});
+      if (!last || !sameArea(area, last)) selector.select(selectionOf(area, anchor, others), {});
       last = area;
     },
   };
 }
 
-/** Stretches the selection in the one direction that the pointer has gone farthest, and fills on release. */
+/** Adds a range to the selection. A click on what is already selected takes it out instead. */
+export function addDrag(controls: Controls, { zone, cell }: Hit): Drag {
+  const { stage, selector } = controls;
+  const before = stage.view.selection;
+  const drag = selectDrag(controls, zone, cell, selectedAreas(before));
+  let pressed: Area | undefined;
+  return {
+    ...drag,
+    move(point) {
+      drag.move(point);
+      pressed ??= stage.view.selection.area;
+    },
+    end(release) {
+      const { area } = stage.view.selection;
+      if (release && area === pressed && isSelected(before, area)) selector.select(deselected(before, area), {});
+    },
+  };
+}
+
+/** A finger stretches the selection by its handle. If that adds only empty cells, filling them is offered. */
+export function stretchDrag(controls: Controls): Drag {
+  const { stage, selector, commands } = controls;
+  const { view } = stage;
+  const { area } = selector.current;
+  const drag = selectDrag(controls, 'cell', { row: area.top, column: area.left });
+  return {
+    ...drag,
+    // The handle sits on the corner, so the cell meant is the one up and to the left of the pointer.
+    move: ({ x, y }) => drag.move({ x: x - 10, y: y - 10 }),
+    end(release) {
+      const over = view.selection.area;
+      const axis = over.right === area.right ? 'rows' : over.bottom === area.bottom ? 'columns' : undefined;
+      const from = release && axis && !view.draft.value && view.canEdit(view.range) && commands.seriesStart(axis);
+      if (!from) return;
+      view.report(`Continue ${printArea(from)} over ${printArea(over)}?`, {
+        label: axis === 'rows' ? 'Fill down' : 'Fill right',
+        run: () => commands.fill(over, from),
+      });
+    },
+  };
+}
+
+/** Stretches or shrinks the selection in the one direction that the pointer has gone farthest, and fills or clears on release. */
 export function fillDrag({ stage, commands }: Controls): Drag {
   const { area } = stage.view.selection;
   const { rows, columns } = stage.viewport;
@@ -52,12 +96,18 @@ export function fillDrag({ stage, commands }: Controls): Drag {
         columns.viewStart(area.left) - point.x,
         point.x - columns.viewStart(area.right + 1),
       );
-      over = beyondY >= beyondX ? tall : wide;
-      stage.filling.value = { kind: 'filling', area: over };
+      const isInside = sameArea(tall, area) && sameArea(wide, area);
+      if (!isInside) over = beyondY >= beyondX ? tall : wide;
+      else {
+        const isUp = column === area.right || (row < area.bottom && area.bottom - row >= area.right - column);
+        over = isUp ? { ...area, bottom: row } : { ...area, right: column };
+      }
+      const [cleared] = without(area, over);
+      stage.preview.value = cleared ? { kind: 'clearing', area: cleared } : { kind: 'filling', area: over };
     },
-    end(isCancelled) {
-      stage.filling.value = undefined;
-      if (!isCancelled && !sameArea(over, area)) commands.fill(over);
+    end(release) {
+      stage.preview.value = undefined;
+      if (release && !sameArea(over, area)) commands.fill(over);
     },
   };
 }
@@ -75,10 +125,10 @@ export function resizeDrag({ stage, commands }: Controls, axis: Axis, index: num
       viewport.previewSize(track, index, size);
       stage.host.requestUpdate();
     },
-    end(isCancelled) {
+    end(release) {
       viewport.previewSize();
       stage.host.requestUpdate();
-      if (!isCancelled && size !== before) commands.resize(axis, index, size);
+      if (release && size !== before) commands.resize(axis, index, size);
     },
   };
 }

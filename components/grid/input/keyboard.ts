@@ -33,7 +33,7 @@ const SHORTCUTS: Record<string, (controls: Controls) => void> = {
   'Alt+=': autoSum,
   'Mod+;': ({ stage, editor }) =>
     editor.begin(String(stage.view.book.evaluate('=TEXT(TODAY(), "yyyy-mm-dd")'))),
-  F8: ({ note }) => note.goToOrigin(),
+  F8: ({ stage, note }) => (stage.view.notice.value?.action ?? note.actionsAt()[0])?.run(),
   'Shift+F10': ({ menu }) => menu.open(),
   ContextMenu: ({ menu }) => menu.open(),
 };

@@ -1,16 +1,20 @@
-import { COLUMN_COUNT, contains, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
-import { areaOf } from '../../shared/selection.ts';
+import { WHOLE_SHEET } from '../../../src/language/cell/index.ts';
+import { areaOfLines } from '../../shared/areas.ts';
+import { areaOf, isOneCell, isSelected } from '../../shared/selection.ts';
 import { separatorOf } from '../../editor/notation.ts';
 import { DragRunner } from './drag-runner.ts';
-import { type Drag, fillDrag, resizeDrag, selectDrag } from './drags.ts';
+import { addDrag, type Drag, fillDrag, resizeDrag, selectDrag, stretchDrag } from './drags.ts';
 import { type Hit, hitTest, type Point } from './hit-test.ts';
 import type { Controls } from './controls.ts';
+import { isOnBorder, moveDrag } from './move-drag.ts';
 
 const LONG_PRESS_MS = 550;
+const IS_MAC = /Mac|iP/.test(navigator.platform);
 
 /**
  * Mouse, pen and touch on the cells and headers. A mouse selects as it is pressed. A finger scrolls, so it
  * selects with a tap, edits with a second tap, and extends the selection by its handle or a selected header.
+ * While a formula waits for a reference, a finger that starts on a number drags out a range.
  */
 export class Pointer {
   readonly #controls: Controls;
@@ -37,20 +41,19 @@ export class Pointer {
   cancel(): boolean {
     const { isDragging } = this.#drags;
     this.#stopTap();
-    this.#drags.end(true);
+    this.#drags.end();
     return isDragging;
   }
 
   #onDown(event: PointerEvent): void {
-    if (event.button !== 0 || !event.isPrimary) return;
+    // On a Mac, Ctrl asks for the context menu.
+    if (event.button !== 0 || !event.isPrimary || (IS_MAC && event.ctrlKey)) return;
     const { stage } = this.#controls;
     const target = event.target as Element;
     const hit = hitTest(stage.viewport, event);
     const draft = stage.view.draft.value;
     if (draft?.isPointing && (event.ctrlKey || event.metaKey))
       draft.replace(draft, `${separatorOf(draft.book)} `);
-    // On a Mac this is how the context menu is asked for.
-    else if (event.ctrlKey && this.#isSelected(hit)) return;
     const isTouch = event.pointerType === 'touch';
     const isOnHandle = target.matches('.fill-handle');
     this.#press = { hit, point: stage.viewport.pointOf(event), isTouch, isOnHandle };
@@ -68,11 +71,15 @@ export class Pointer {
     const controls = this.#controls;
     const { view } = controls.stage;
     const { hit, point, isTouch, isOnHandle } = this.#press!;
-    const { area, active } = controls.selector.current;
-    if (isOnHandle && !isTouch && !view.readonly.value) return fillDrag(controls);
-    if (isOnHandle) return handleDrag(selectDrag(controls, 'cell', { row: area.top, column: area.left }));
+    const { active, others } = controls.selector.current;
+    const isPointing = view.draft.value !== undefined;
+    if (isOnHandle) return isTouch || isPointing || view.readonly.value ? stretchDrag(controls) : fillDrag(controls);
     if (hit.edge && view.isUnlocked) return resizeDrag(controls, hit.edge.axis, hit.edge.index, point);
-    return selectDrag(controls, hit.zone, event.shiftKey ? active : hit.cell);
+    if (event.shiftKey) return selectDrag(controls, hit.zone, active, others);
+    const isAdding = (event.ctrlKey || event.metaKey) && !isPointing;
+    const select = isAdding ? addDrag(controls, hit) : selectDrag(controls, hit.zone, hit.cell);
+    const isMoving = !isTouch && hit.zone === 'cell' && isOnBorder(controls.stage, point);
+    return isMoving ? moveDrag(controls, point, select) : select;
   }
 
   #onMove(event: PointerEvent): void {
@@ -83,20 +90,21 @@ export class Pointer {
     const target = event.target as HTMLElement;
     if (target.matches('.header'))
       target.toggleAttribute('data-resizes', !!hit.edge && stage.view.isUnlocked);
+    const grabs = hit.zone === 'cell' && isOnBorder(stage, stage.viewport.pointOf(event));
+    stage.painter.attribute('data-grabs', grabs ? '' : undefined);
     note.hover(hit.zone === 'cell' ? hit.cell : undefined);
   }
 
-  /** The browser scrolls under a moving finger, except on a selected header. */
+  /** The browser scrolls under a moving finger, except where the styles keep it from doing so. */
   #onTouchMove(event: PointerEvent): void {
-    const hit = this.#press?.hit;
-    if (this.#tapTimer === undefined || !hit || !(event.target as Element).matches('.whole')) return;
+    if (this.#tapTimer === undefined || !(event.target as Element).matches('.whole, .pointing .number')) return;
     this.#stopTap();
     this.#startDrag(event);
   }
 
   #onUp(event: PointerEvent): void {
     if (this.#tapTimer !== undefined) this.#onTap(event);
-    this.#drags.end(false);
+    this.#drags.end(event);
   }
 
   #onTap(event: PointerEvent): void {
@@ -104,7 +112,7 @@ export class Pointer {
     const { stage, editor } = this.#controls;
     const { view } = stage;
     const { zone, cell } = this.#press!.hit;
-    const isAgain = editor.hasFocus && !view.draft.value && view.range === view.refOf(areaOf(cell));
+    const isAgain = editor.hasFocus && !view.draft.value && isOneCell(view.selection) && view.range === view.refOf(areaOf(cell));
     if (!this.#takeFocus(true)) return;
     if (isAgain && zone === 'cell') editor.begin();
     else selectDrag(this.#controls, zone, cell).move(stage.viewport.pointOf(event));
@@ -121,21 +129,23 @@ export class Pointer {
   }
 
   #onContextMenu(event: MouseEvent): void {
-    const { stage, menu } = this.#controls;
+    const { stage, editor, menu } = this.#controls;
     event.preventDefault();
+    // A finger that rests before it drags out a reference is not asking for the menu.
+    if (this.#press?.isTouch && stage.view.draft.value?.canPoint) return;
     this.cancel();
     if (!this.#leaveDraft((event as PointerEvent).pointerType === 'touch')) return;
     const hit = hitTest(stage.viewport, event);
     if (!this.#isSelected(hit))
       selectDrag(this.#controls, hit.zone, hit.cell).move(stage.viewport.pointOf(event));
+    editor.keyboard.isUp = false;
     menu.open({ x: event.clientX, y: event.clientY });
   }
 
   #isSelected({ zone, cell }: Hit): boolean {
-    const { area } = this.#controls.stage.view.selection;
-    if ((zone === 'rows' || zone === 'corner') && widthOf(area) < COLUMN_COUNT) return false;
-    if ((zone === 'columns' || zone === 'corner') && heightOf(area) < ROW_COUNT) return false;
-    return contains(area, areaOf(cell));
+    const line = zone === 'rows' ? cell.row : cell.column;
+    const area = zone === 'cell' ? areaOf(cell) : zone === 'corner' ? WHOLE_SHEET : areaOfLines(zone, { first: line, last: line });
+    return isSelected(this.#controls.stage.view.selection, area);
   }
 
   /** Enters any draft and focuses the grid, unless the press is to put a reference in the draft. */
@@ -157,9 +167,4 @@ export class Pointer {
     clearTimeout(this.#tapTimer);
     this.#tapTimer = undefined;
   }
-}
-
-/** The handle sits on the selection's corner, so the cell meant is the one up and to the left of the pointer. */
-function handleDrag(drag: Drag): Drag {
-  return { ...drag, move: ({ x, y }) => drag.move({ x: x - 14, y: y - 14 }) };
 }

@@ -2,7 +2,6 @@ import {
   type Area,
   COLUMN_COUNT,
   heightOf,
-  isSingleCell,
   ordered,
   printArea,
   printName,
@@ -12,8 +11,8 @@ import {
   widthOf,
 } from '../../../src/language/cell/index.ts';
 import type { Draft } from '../../editor/draft.ts';
-import { emit } from '../../shared/events.ts';
-import { areaOf, type Position, type Selection, selectionOf } from '../../shared/selection.ts';
+import { areaOf, isOneCell, type Position, selectedAreas, type Selection, selectionOf } from '../../shared/selection.ts';
+import type { Mark } from '../paint/scene.ts';
 import type { Stage } from '../stage.ts';
 import { dataEdge, regionAround } from '../../shared/data-edges.ts';
 
@@ -23,7 +22,7 @@ export type Motion = (from: Position) => Position;
 /** Moves and extends the selection or, while a formula waits for a reference, the cells pointed at. */
 export class Selector {
   readonly #stage: Stage;
-  #pointed: { draft: Draft; selection: Selection } | undefined;
+  #pointed: { draft: Draft; sheet: string; selection: Selection } | undefined;
   /** The column where a run of Tabs began, to which Enter returns, and the selection that the run led to. */
   #tabRun: { column: number; selection: Selection } | undefined;
 
@@ -37,25 +36,26 @@ export class Selector {
     return draft.value?.isPointing && pointed?.draft === draft.value ? pointed.selection : selection;
   }
 
+  /** The handle that stretches the range being pointed at. */
+  get handle(): Mark | undefined {
+    const { current } = this;
+    const { view } = this.#stage;
+    const isOnShow = current === this.#pointed?.selection && this.#pointed.sheet === view.sheet;
+    return isOnShow ? { kind: 'fill-handle', area: current.area } : undefined;
+  }
+
   /** Selects, and scrolls to `target`. */
   select(selection: Selection, target: Partial<Position> = selection.active): void {
     const { view } = this.#stage;
     const draft = view.draft.value;
     if (draft?.canPoint) this.#point(draft, selection);
     else {
-      const before = `${view.ref} ${view.range}`;
+      const describe = (): string => `${view.ref} ${view.range} ${view.ranges.join()}`;
+      const before = describe();
       view.selection = selection;
-      if (`${view.ref} ${view.range}` !== before) this.#tellHost();
+      if (describe() !== before) this.#stage.tellSelection();
     }
     this.#stage.reveal(target);
-  }
-
-  /** Selects an address, a range or a name, on whichever sheet it is. */
-  goTo(ref: string): void {
-    const { view, host } = this.#stage;
-    if (!view.commitDraft(host) || !view.goTo(ref)) return;
-    this.#tellHost();
-    view.focus();
   }
 
   move(motion: Motion): void {
@@ -66,7 +66,7 @@ export class Selector {
 
   /** Moves the corner that lies opposite the active cell. */
   extend(motion: Motion): void {
-    const { area, active } = this.current;
+    const { area, active, others } = this.current;
     const row = active.row === area.bottom ? area.top : area.bottom;
     const column = active.column === area.right ? area.left : area.right;
     const to = motion({ row, column });
@@ -80,15 +80,15 @@ export class Selector {
       row: heightOf(area) < ROW_COUNT ? shown.row : undefined,
       column: widthOf(area) < COLUMN_COUNT ? shown.column : undefined,
     };
-    this.select(selectionOf(ordered(grown), active), target);
+    this.select(selectionOf(ordered(grown), active, others), target);
   }
 
-  /** Enter and Tab: on to the next cell, and round and round within a selected range or the input cells. */
+  /** Enter and Tab: on to the next cell, and round and round within the selected ranges or the input cells. */
   advance(rows: number, columns: number): void {
     const { view, inputs } = this.#stage;
     const { selection } = view;
-    const { area, active } = selection;
-    if (!isSingleCell(area)) return this.select(selectionOf(area, nextWithin(area, active, rows, columns)));
+    const { active } = selection;
+    if (!isOneCell(selection)) return this.select(nextWithin(selection, rows, columns));
     const start = this.#tabRun?.selection === selection ? this.#tabRun.column : active.column;
     if (columns && inputs.length > 0) this.move((from) => nextInput(inputs, from, columns));
     else this.move((from) => this.step(rows, columns)(rows > 0 ? { ...from, column: start } : from));
@@ -104,9 +104,10 @@ export class Selector {
   }
 
   selectLines(axis: 'rows' | 'columns'): void {
-    const { area, active } = this.current;
+    const { area, active, others } = this.current;
     const whole = axis === 'rows' ? { left: 0, right: COLUMN_COUNT - 1 } : { top: 0, bottom: ROW_COUNT - 1 };
-    this.select(selectionOf({ ...area, ...whole }, active), {});
+    const widened = others.map((other) => ({ ...other, ...whole }));
+    this.select(selectionOf({ ...area, ...whole }, active, widened), {});
   }
 
   step(rows: number, columns: number): Motion {
@@ -145,28 +146,34 @@ export class Selector {
     };
   }
 
-  #tellHost(): void {
-    const { view, host } = this.#stage;
-    emit(host, 'cellwise-select', { ref: view.ref, range: view.range });
-  }
-
   #point(draft: Draft, selection: Selection): void {
     const { reading } = this.#stage;
     const name = reading.nameOf(selection.area);
     const sheet = reading.sheet === draft.homeSheet ? undefined : reading.sheet;
     draft.point(name === undefined ? printArea(selection.area, sheet) : printName(name));
-    this.#pointed = { draft, selection };
+    this.#pointed = { draft, sheet: reading.sheet, selection };
   }
 }
 
-function nextWithin(area: Area, { row, column }: Position, rows: number, columns: number): Position {
+/** Past the end of one range, the next one takes its turn. */
+function nextWithin(selection: Selection, rows: number, columns: number): Selection {
+  const { area, active, others } = selection;
   const [height, width] = [heightOf(area), widthOf(area)];
-  const [y, x] = [row - area.top, column - area.left];
-  const index = rows ? x * height + y + rows : y * width + x + columns;
-  const next = (index + height * width) % (height * width);
-  return rows
+  const [y, x] = [active.row - area.top, active.column - area.left];
+  const next = rows ? x * height + y + rows : y * width + x + columns;
+  if (next >= height * width) {
+    const [first, ...rest] = selectedAreas(selection);
+    return selectionOf(first, undefined, rest);
+  }
+  if (next < 0) {
+    const rest = [area, ...others];
+    const last = rest.pop()!;
+    return selectionOf(last, { row: last.bottom, column: last.right }, rest);
+  }
+  const cell = rows
     ? { row: area.top + (next % height), column: area.left + Math.floor(next / height) }
     : { row: area.top + Math.floor(next / width), column: area.left + (next % width) };
+  return selectionOf(area, cell, others);
 }
 
 /** The input cell that follows or precedes a cell in reading order, going round at the ends. */

@@ -1,4 +1,5 @@
 import { type Area, areaAt, contains } from '../../../src/language/cell/index.ts';
+import { isSelected } from '../../shared/selection.ts';
 import type { CellLook, RowLooks } from './row-looks.ts';
 import type { Scene } from './scene.ts';
 import { Slot } from './slot.ts';
@@ -21,10 +22,13 @@ export class CellSlot extends Slot {
     if (isInput) parts += ' input';
     if (scene.reading.startsName(row, column)) parts += ' named';
     if (cell.kind !== 'blank' && scene.matches?.(row, column)) parts += ' match';
+    const [flag] = scene.flags.at(row, column);
+    if (flag && flag.tone !== 'error') parts += ' flagged';
+    this.attribute('data-flag', flag?.tone);
     this.attribute('part', parts);
     this.attribute('class', parts + styleClasses(look, open.has(column)));
     this.attribute('aria-colindex', column + 2);
-    this.attribute('aria-selected', String(contains(scene.selection.area, area)));
+    this.attribute('aria-selected', String(isSelected(scene.selection, area)));
     this.attribute('aria-readonly', isInput === false ? 'true' : undefined);
     this.attribute('aria-label', cell.kind === 'number' && look.text !== cell.text ? cell.text : undefined);
     this.style('--_ink', cell.color);

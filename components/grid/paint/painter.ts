@@ -58,7 +58,7 @@ export class Painter extends Slot {
     this.attribute('aria-readonly', scene.isReadonly ? 'true' : undefined);
     this.attribute(
       'class',
-      `sheet${rows.frozen ? ' frozen-rows' : ''}${columns.frozen ? ' frozen-columns' : ''}`,
+      `sheet${rows.frozen ? ' frozen-rows' : ''}${columns.frozen ? ' frozen-columns' : ''}${scene.canPoint ? ' pointing' : ''}`,
     );
     this.style('width', columns.length);
     this.style('height', rows.length);

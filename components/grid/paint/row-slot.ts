@@ -1,4 +1,7 @@
-import { COLUMN_COUNT, columnName, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
+import { columnName } from '../../../src/language/cell/index.ts';
+import type { Axis } from '../../../src/document/index.ts';
+import { EDGES, isWhole } from '../../shared/areas.ts';
+import { selectedAreas } from '../../shared/selection.ts';
 import type { Track } from '../layout/track.ts';
 import { CellSlot } from './cell-slot.ts';
 import { Recycler } from './recycler.ts';
@@ -62,11 +65,10 @@ export class RowSlot extends PinnedRow<CellSlot> {
   draw(row: number, frame: Frame): number {
     if (this.#drawn?.row === row && this.#drawn.frame === frame) return this.#drawn.height;
     const { scene, ruler, columns } = frame;
-    const { area } = scene.selection;
     const looks = new RowLooks(scene.reading, columns, ruler, row);
     this.attribute('aria-rowindex', row + 2);
     this.header.text(String(row + 1));
-    this.header.attribute('class', headerClass(row, area.top, area.bottom, widthOf(area) === COLUMN_COUNT));
+    this.header.attribute('class', headerClass(scene, 'rows', row));
     this.drawCells(
       columns,
       looks.add(frame.frozenColumns),
@@ -95,19 +97,20 @@ export class LettersSlot extends PinnedRow<Slot> {
   draw(frame: Frame): void {
     if (frame === this.#drawn) return;
     this.#drawn = frame;
-    const { area } = frame.scene.selection;
     this.drawCells(frame.columns, frame.frozenColumns, frame.scrolledColumns, (header, column) => {
       const name = columnName(column);
       const widthPerLetter = frame.columns.axis.size(column) / name.length;
       header.text(name);
       header.style('font-size', widthPerLetter < 12 ? widthPerLetter : undefined);
       header.attribute('aria-colindex', column + 2);
-      header.attribute('class', headerClass(column, area.left, area.right, heightOf(area) === ROW_COUNT));
+      header.attribute('class', headerClass(frame.scene, 'columns', column));
     });
   }
 }
 
-function headerClass(line: number, first: number, last: number, isWhole: boolean): string {
-  if (line < first || line > last) return 'header';
-  return isWhole ? 'header whole' : 'header current';
+function headerClass({ selection }: Scene, axis: Axis, line: number): string {
+  const [first, last] = EDGES[axis];
+  const areas = selectedAreas(selection).filter((area) => area[first] <= line && line <= area[last]);
+  if (areas.length === 0) return 'header';
+  return areas.some((area) => isWhole(area, axis)) ? 'header whole' : 'header current';
 }

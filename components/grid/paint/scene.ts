@@ -1,7 +1,8 @@
-import { type Area, isSingleCell, ordered } from '../../../src/language/cell/index.ts';
+import { type Area, ordered } from '../../../src/language/cell/index.ts';
 import { locate } from '../../shared/locate.ts';
-import { areaOf, type Selection } from '../../shared/selection.ts';
+import { areaOf, isOneCell, selectedAreas, type Selection } from '../../shared/selection.ts';
 import type { WorkbookView } from '../../shared/workbook-view.ts';
+import type { CellFlags } from '../flags/cell-flags.ts';
 import type { SheetReading } from './sheet-reading.ts';
 
 /** A rectangle drawn over the cells. `kind` is its class and its part. */
@@ -14,6 +15,7 @@ export interface Mark {
     | 'trace'
     | 'spill'
     | 'copied'
+    | 'clearing'
     | 'filling';
   readonly area: Area;
   readonly color?: number;
@@ -22,11 +24,14 @@ export interface Mark {
 /** All that is drawn, apart from where it is scrolled to. */
 export interface Scene {
   readonly reading: SheetReading;
+  readonly flags: CellFlags;
   readonly selection: Selection;
   readonly marks: readonly Mark[];
   /** Where only some cells can be edited, those. */
   readonly inputs: readonly Area[] | undefined;
   readonly isReadonly: boolean;
+  /** Whether a formula waits for a reference. */
+  readonly canPoint: boolean;
   readonly matches: ((row: number, column: number) => boolean) | undefined;
 }
 
@@ -34,7 +39,8 @@ export interface Scene {
 const MOST_TRACED = 2000;
 
 /** Reads the view's observable state. `passing` are the marks of a copy or a drag under way. */
-export function sceneOf(view: WorkbookView, reading: SheetReading, passing: readonly Mark[]): Scene {
+export function sceneOf(view: WorkbookView, flags: CellFlags, passing: readonly Mark[]): Scene {
+  const { reading } = flags;
   const { book, selection } = view;
   const areasOf = (refs: readonly string[]): Area[] =>
     refs
@@ -51,15 +57,18 @@ export function sceneOf(view: WorkbookView, reading: SheetReading, passing: read
     ...passing,
   ];
   const inputs = editable && areasOf(editable);
-  return { reading, selection, marks, inputs, isReadonly: view.readonly.value, matches: view.matches.value };
+  const canPoint = view.draft.value?.canPoint ?? false;
+  return { reading, flags, selection, marks, inputs, canPoint, isReadonly: view.readonly.value, matches: view.matches.value };
 }
 
 function selectionMarks(view: WorkbookView): Mark[] {
-  const { area, active } = view.selection;
+  const { selection } = view;
+  const { area, active, others } = selection;
   const draft = view.draft.value;
   if (view.focusedName.value !== undefined || (draft && draft.homeSheet !== view.sheet)) return [];
   const marks: Mark[] = [{ kind: 'active-cell', area: areaOf(active) }];
-  if (!isSingleCell(area)) marks.push({ kind: 'selection', area });
-  if (!draft) marks.push({ kind: 'fill-handle', area });
+  if (!isOneCell(selection))
+    marks.push(...selectedAreas(selection).map((each) => ({ kind: 'selection' as const, area: each })));
+  if (!draft && others.length === 0) marks.push({ kind: 'fill-handle', area });
   return marks;
 }

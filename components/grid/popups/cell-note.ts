@@ -1,13 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { CellError } from '../../../src/index.ts';
 import { printArea } from '../../../src/language/cell/index.ts';
 import { renderMessage } from '../../editor/syntax-colors.ts';
-import { locate } from '../../shared/locate.ts';
 import { hidePopup, showPopup } from '../../shared/popup.ts';
-import { areaOf, type Position, type Selection } from '../../shared/selection.ts';
+import { areaOf, type Position, selectedAreas, type Selection } from '../../shared/selection.ts';
+import type { FlagAction } from '../flags/flag.ts';
 import type { CellEditor } from '../input/cell-editor.ts';
-import type { Selector } from '../input/selector.ts';
 import { CELL_PADDING } from '../paint/cell-room.ts';
 import { RowLooks } from '../paint/row-looks.ts';
 import type { Stage } from '../stage.ts';
@@ -15,10 +13,9 @@ import type { Stage } from '../stage.ts';
 /** Long enough to cross a neighbouring cell on the way to the note's button. */
 const HOVER_DELAY_MS = 350;
 
-/** The note beside a cell: its error when it is active or hovered; its names and uncut value when hovered. */
+/** The note beside a cell: its flags when it is active or hovered; its names and uncut value when hovered. */
 export class CellNote {
   readonly #stage: Stage;
-  readonly #selector: Selector;
   readonly #editor: CellEditor;
   readonly #popup = createRef<HTMLElement>();
   #hovered: Position | undefined;
@@ -27,9 +24,8 @@ export class CellNote {
   #dismissed: Selection | undefined;
   #shownAt: Position | undefined;
 
-  constructor(stage: Stage, selector: Selector, editor: CellEditor) {
+  constructor(stage: Stage, editor: CellEditor) {
     this.#stage = stage;
-    this.#selector = selector;
     this.#editor = editor;
   }
 
@@ -52,36 +48,28 @@ export class CellNote {
     return this.#shownAt !== undefined;
   }
 
-  /** Where the error in a cell arose, if that is another cell, or a name that a names table can show. */
-  originOf(cell: Position): string | undefined {
-    const { book, sheet, names } = this.#stage.view;
-    const origin = this.#errorAt(cell)?.origin;
-    const place = origin ? locate(book, origin) : undefined;
-    const isHere = place && printArea(place.area, place.sheet) === printArea(areaOf(cell), sheet);
-    return origin && !isHere && (place || names) ? origin : undefined;
-  }
-
-  goToOrigin(cell = this.#stage.view.selection.active): void {
-    const origin = this.originOf(cell);
-    if (origin === undefined) return;
-    this.#hovered = undefined;
-    this.#selector.goTo(origin);
+  /** What the flags of a cell offer to do. */
+  actionsAt({ row, column }: Position = this.#stage.view.selection.active): FlagAction[] {
+    return this.#stage.flags.at(row, column).flatMap((flag) => flag.actions?.() ?? []);
   }
 
   /** What a screen reader says of the selection. */
   get announcement(): string {
-    const { view, reading } = this.#stage;
-    const { area, active } = view.selection;
+    const { view, reading, flags } = this.#stage;
+    const { active } = view.selection;
     const address = printArea(areaOf(active));
-    const error = this.#errorAt(active);
-    const origin = this.originOf(active);
+    const ranges = selectedAreas(view.selection)
+      .map((area) => printArea(area))
+      .join(' and ');
+    const [action] = this.actionsAt(active);
     const parts = [
-      printArea(area) !== address && `${printArea(area)} selected`,
+      ranges !== address && `${ranges} selected`,
       address,
       ...reading.namesAt(active.row, active.column).map(({ name }) => `named ${name}`),
       reading.cell(active.row, active.column).text || 'blank',
-      error?.message,
-      origin && `It comes from ${origin}; F8 goes there.`,
+      // An error's title is the cell's text.
+      ...flags.at(active.row, active.column).flatMap(({ tone, title, message }) => [tone !== 'error' && title, message]),
+      action && `F8: ${action.menuLabel ?? action.label}.`,
     ];
     return parts.filter(Boolean).join(', ');
   }
@@ -135,22 +123,25 @@ export class CellNote {
     ];
   }
 
-  #explain(cell: Position): TemplateResult[] {
-    const error = this.#errorAt(cell);
-    if (!error) return [];
-    const origin = this.originOf(cell);
-    const button = html`<button tabindex="-1" @click=${() => this.goToOrigin(cell)}>
-      Go to ${origin} <kbd aria-hidden="true">F8</kbd>
-    </button>`;
-    return [
-      html`<strong>${error.code}</strong>
-        <p>${renderMessage(error.message)}</p>
-        ${origin === undefined ? nothing : button}`,
-    ];
-  }
-
-  #errorAt({ row, column }: Position): CellError | undefined {
-    const { value } = this.#stage.reading.cell(row, column);
-    return value instanceof CellError ? value : undefined;
+  #explain({ row, column }: Position): TemplateResult[] {
+    const { flags, view } = this.#stage;
+    const { active } = view.selection;
+    let hasKey = active.row === row && active.column === column && !view.notice.value?.action;
+    const button = ({ label, run }: FlagAction): TemplateResult => {
+      const key = hasKey ? html`<kbd aria-hidden="true">F8</kbd>` : nothing;
+      hasKey = false;
+      const onClick = (): void => {
+        this.#hovered = undefined;
+        run();
+      };
+      return html`<button tabindex="-1" @click=${onClick}>${label} ${key}</button>`;
+    };
+    return flags.at(row, column).map(
+      ({ tone, title, message, actions }) => html`<section data-tone=${tone}>
+        <strong>${title}</strong>
+        <p>${renderMessage(message)}</p>
+        ${actions?.().map(button)}
+      </section>`,
+    );
   }
 }

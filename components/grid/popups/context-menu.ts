@@ -1,20 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import {
-  COLUMN_COUNT,
-  columnName,
-  heightOf,
-  isSingleCell,
-  ROW_COUNT,
-  widthOf,
-} from '../../../src/language/cell/index.ts';
+import { columnName, isSingleCell } from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
+import { countOf, isWhole } from '../../shared/areas.ts';
 import '../../shared/menu.ts';
 import type { Menu, MenuEntry, MenuItem } from '../../shared/menu.ts';
 import type { Anchor } from '../../shared/popup.ts';
-import { areaOf } from '../../shared/selection.ts';
+import { areaOf, selectedAreas } from '../../shared/selection.ts';
 import type { Clipboard } from '../clipboard/clipboard.ts';
 import type { Commands } from '../commands.ts';
+import { sortItems } from '../sort/sort-items.ts';
 import type { Stage } from '../stage.ts';
 import type { CellNote } from './cell-note.ts';
 import type { NamePrompt } from './name-prompt.ts';
@@ -45,8 +40,8 @@ export class ContextMenu {
     const { stage, note } = this.#parts;
     const { view, viewport } = stage;
     const groups = [
-      this.#originItems(),
-      this.#clipboardItems(),
+      note.actionsAt().map(({ label, menuLabel, run }, i) => ({ label: menuLabel ?? label, shortcut: i === 0 ? 'F8' : undefined, run })),
+      [...this.#clipboardItems(), ...this.#fillItems()],
       ...(view.isUnlocked ? this.#structureGroups() : []),
     ];
     const entries = groups.flatMap((group): MenuEntry[] => (group.length > 0 ? ['separator', ...group] : []));
@@ -55,19 +50,21 @@ export class ContextMenu {
     this.#menu.value!.open(entries.slice(1), place, `Commands for ${view.range}`);
   }
 
-  #originItems(): MenuItem[] {
-    const { stage, note } = this.#parts;
-    const origin = note.originOf(stage.view.selection.active);
-    return origin
-      ? [{ label: `Go to the error in ${origin}`, shortcut: 'F8', run: () => note.goToOrigin() }]
-      : [];
+  #fillItems(): MenuItem[] {
+    const { stage, commands } = this.#parts;
+    const { view } = stage;
+    return (['rows', 'columns'] as const).flatMap((axis) => {
+      const from = view.canEdit(view.range) && commands.seriesStart(axis);
+      const label = axis === 'rows' ? 'Fill down' : 'Fill right';
+      return from ? [{ label, run: () => commands.fill(view.selection.area, from) }] : [];
+    });
   }
 
   #clipboardItems(): MenuItem[] {
     const { stage, clipboard, commands } = this.#parts;
     const { view, host } = stage;
     const mod = /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl+';
-    const disabled = !view.canEdit(view.range);
+    const disabled = !view.ranges.every((range) => view.canEdit(range));
     // Only this command raises the clipboard event that can carry both text and HTML without a permission.
     const copy = { label: 'Copy', shortcut: `${mod}C`, run: () => host.ownerDocument.execCommand('copy') };
     if (view.readonly.value) return [copy];
@@ -88,18 +85,16 @@ export class ContextMenu {
   #structureGroups(): MenuItem[][] {
     const { stage, commands, prompt } = this.#parts;
     const { area } = stage.view.selection;
-    const hasRows = heightOf(area) < ROW_COUNT;
-    const hasColumns = widthOf(area) < COLUMN_COUNT;
+    const areas = selectedAreas(stage.view.selection);
+    const hasRows = !areas.some((each) => isWhole(each, 'columns'));
+    const hasColumns = !areas.some((each) => isWhole(each, 'rows'));
     const naming = `${stage.reading.nameOf(area) ? 'Rename' : 'Name'} this ${isSingleCell(area) ? 'cell' : 'range'}…`;
     return [
-      hasRows ? this.#lineItems('rows', heightOf(area)) : [],
-      hasColumns ? this.#lineItems('columns', widthOf(area)) : [],
+      hasRows ? this.#lineItems('rows') : [],
+      hasColumns ? this.#lineItems('columns') : [],
+      sortItems(stage),
       [
-        { label: 'Sort ascending', run: () => commands.sort(false) },
-        { label: 'Sort descending', run: () => commands.sort(true) },
-      ],
-      [
-        { label: naming, run: () => prompt.open() },
+        { label: naming, disabled: areas.length > 1, run: () => prompt.open() },
         ...(hasColumns ? [{ label: 'Fit column width', run: () => commands.fitColumns() }] : []),
         ...this.#freezeItems(hasRows, hasColumns),
         { label: 'Clear formats', run: () => commands.clear('formats') },
@@ -107,8 +102,9 @@ export class ContextMenu {
     ];
   }
 
-  #lineItems(axis: Axis, count: number): MenuItem[] {
+  #lineItems(axis: Axis): MenuItem[] {
     const { commands } = this.#parts;
+    const count = countOf(commands.lines(axis));
     const lines = count === 1 ? axis.slice(0, -1) : `${count} ${axis}`;
     const [before, after] = axis === 'rows' ? ['above', 'below'] : ['left', 'right'];
     return [

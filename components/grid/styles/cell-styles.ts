@@ -57,7 +57,7 @@ export const cellStyles = css`
 
   .corner::after,
   .named::before,
-  .error::after {
+  [data-flag]::after {
     content: '';
     position: absolute;
     width: 6px;
@@ -81,10 +81,22 @@ export const cellStyles = css`
     clip-path: polygon(0 0, 100% 0, 0 100%);
   }
 
-  .error::after {
+  [data-flag='error'],
+  [data-tone='error'] {
+    --_flag: var(--_error);
+  }
+
+  [data-flag='warning'],
+  [data-tone='warning'] {
+    --_flag: var(--_warning);
+  }
+
+  [data-flag]::after {
     top: 0;
     right: 0;
-    background: var(--_error);
+    width: 7px;
+    height: 7px;
+    background: var(--_flag, var(--_muted));
     clip-path: polygon(0 0, 100% 0, 100% 100%);
   }
 

@@ -18,7 +18,7 @@ export const frameStyles = css`
 
   .scroller {
     position: absolute;
-    inset: 0;
+    inset: 0 0 var(--_covered, 0);
     overflow: scroll;
     overflow-anchor: none;
     overscroll-behavior-x: contain;
@@ -43,6 +43,10 @@ export const frameStyles = css`
     -webkit-user-select: none;
     user-select: none;
     -webkit-touch-callout: none;
+  }
+
+  .pointing .number {
+    touch-action: pinch-zoom;
   }
 
   .head {
@@ -137,6 +141,15 @@ export const frameStyles = css`
     border: 2px solid var(--_background);
     outline: 2px dashed var(--_mark);
     outline-offset: -2px;
+  }
+
+  .clearing {
+    border: 0;
+    background: color-mix(in srgb, var(--_background) 70%, transparent);
+  }
+
+  .sheet[data-grabs] {
+    cursor: move;
   }
 
   .fill-handle {

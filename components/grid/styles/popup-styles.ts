@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The note beside a cell and the notice of a refused edit. */
+/** The note beside a cell and the notice at the foot. */
 export const popupStyles = css`
   p {
     margin: 0;
@@ -25,7 +25,7 @@ export const popupStyles = css`
   }
 
   .note strong {
-    color: var(--_error);
+    color: var(--_flag);
     font-weight: 600;
   }
 
@@ -36,7 +36,13 @@ export const popupStyles = css`
     font: 0.92em var(--_font);
   }
 
-  .note button {
+  .note section + section {
+    margin-top: 8px;
+  }
+
+  .note button,
+  .notice button {
+    display: block;
     margin: 2px -6px -3px;
     padding: 3px 6px;
     border: 0;
@@ -55,13 +61,16 @@ export const popupStyles = css`
 
   .notices {
     position: absolute;
-    inset: auto 16px 24px;
+    inset: auto 16px calc(24px + var(--_covered, 0px));
     display: flex;
     justify-content: center;
     pointer-events: none;
   }
 
   .notice {
+    display: flex;
+    align-items: center;
+    gap: 14px;
     padding: 8px 14px;
     border: 1px solid transparent;
     border-radius: calc(var(--_radius) + 2px);
@@ -69,6 +78,33 @@ export const popupStyles = css`
     color: var(--_background);
     box-shadow: var(--_shadow);
     animation: expire 0.2s 6s forwards;
+  }
+
+  .notice:has(button) {
+    animation-delay: 12s;
+  }
+
+  .notice:hover {
+    animation-play-state: paused;
+  }
+
+  .notice button {
+    flex: none;
+    margin: -3px -8px -3px 0;
+    padding-inline: 10px;
+    background: color-mix(in srgb, var(--_background) 18%, transparent);
+    color: inherit;
+  }
+
+  @media (pointer: coarse) {
+    .note button,
+    .notice button {
+      min-height: 36px;
+    }
+
+    .note kbd {
+      display: none;
+    }
   }
 
   @keyframes expire {

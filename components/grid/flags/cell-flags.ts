@@ -1,0 +1,32 @@
+import { untracked } from 'mobx';
+import type { CellReading, SheetReading } from '../paint/sheet-reading.ts';
+import { errorFlag } from './error-flag.ts';
+import type { Flag, FlagContext, FlagSource } from './flag.ts';
+import { shortTotalFlag } from './short-total-flag.ts';
+import { textNumberFlag } from './text-number-flag.ts';
+
+/** Every kind of flag. A cell's corner has the colour of the first that it has. */
+const SOURCES: readonly FlagSource[] = [errorFlag, shortTotalFlag, textNumberFlag];
+
+/** The flags of a sheet between two changes, found only for the cells that are asked about. */
+export class CellFlags {
+  readonly reading: SheetReading;
+  readonly #context: FlagContext;
+  /** Kept for as long as the reading keeps the cell. */
+  readonly #found = new WeakMap<CellReading, readonly Flag[]>();
+
+  constructor(context: FlagContext) {
+    this.reading = context.reading;
+    this.#context = context;
+  }
+
+  at(row: number, column: number): readonly Flag[] {
+    const cell = this.reading.cell(row, column);
+    let flags = this.#found.get(cell);
+    if (!flags) {
+      flags = untracked(() => SOURCES.flatMap((source) => source(this.#context, { row, column }) ?? []));
+      this.#found.set(cell, flags);
+    }
+    return flags;
+  }
+}

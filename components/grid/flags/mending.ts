@@ -1,0 +1,44 @@
+import { type Area, columnName } from '../../../src/language/cell/index.ts';
+import { forEachCell } from '../../../src/workbook/internals.ts';
+import { areaOfLines } from '../../shared/areas.ts';
+import { areaOf, isOneCell, isSelected, type Position } from '../../shared/selection.ts';
+import type { FlagAction, FlagContext } from './flag.ts';
+
+/** A fault that one edit of a cell removes. */
+export interface Mending {
+  /** The action for one cell. */
+  readonly label: string;
+  /** What the actions for many cells start with, such as `Convert`. */
+  readonly verb: string;
+  /** The edit that a cell needs, if it has the fault. */
+  readonly mendAt: (cell: Position) => (() => void) | undefined;
+}
+
+/** Mends the cell, or the selection that it is in; or else its whole column. What is locked is not offered. */
+export function mendingActions(context: FlagContext, cell: Position, mending: Mending): FlagAction[] {
+  const { view } = context;
+  const { selection } = view;
+  const { column } = cell;
+  const scopes: [label: string, areas: Area[]][] = [
+    !isOneCell(selection) && isSelected(selection, areaOf(cell))
+      ? [`${mending.verb} all in the selection`, view.targets()]
+      : [mending.label, [areaOf(cell)]],
+    [
+      `${mending.verb} all in column ${columnName(column)}`,
+      [areaOfLines('columns', { first: column, last: column })],
+    ],
+  ];
+  return scopes
+    .filter(([, areas]) => areas.every((area) => view.canEdit(view.refOf(area))))
+    .map(([label, areas]) => ({ label, run: () => mendAll(context, areas, mending) }));
+}
+
+function mendAll({ view, host }: FlagContext, areas: readonly Area[], { mendAt }: Mending): void {
+  const cells: Position[] = [];
+  for (const area of areas)
+    forEachCell(view.book, view.sheet, area, (row, column, isBound) => isBound || cells.push({ row, column }));
+  const edits = cells.flatMap((cell) => mendAt(cell) ?? []);
+  const ref = areas.map((area) => view.refOf(area));
+  const isDone = view.edit(host, { kind: 'enter', ref }, () => edits.forEach((edit) => edit()));
+  if (isDone && edits.length > 1) view.report(`Changed ${edits.length.toLocaleString()} cells.`);
+}

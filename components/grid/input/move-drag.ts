@@ -1,0 +1,107 @@
+import { html } from 'lit';
+import {
+  type Area,
+  COLUMN_COUNT,
+  printArea,
+  ROW_COUNT,
+  sameArea,
+  translate,
+} from '../../../src/language/cell/index.ts';
+import { forEachCell } from '../../../src/workbook/internals.ts';
+import { EDGES, isWhole, without } from '../../shared/areas.ts';
+import { selectionOf } from '../../shared/selection.ts';
+import { setSize } from '../layout/set-size.ts';
+import type { Stage } from '../stage.ts';
+import type { Controls } from './controls.ts';
+import type { Drag } from './drags.ts';
+import { cellAt, type Point } from './hit-test.ts';
+
+/** How far from the selection's border, in pixels, it can be taken hold of. */
+const REACH = 3;
+/** A press that moves less than this is a click. */
+const SLACK = 5;
+
+/** Whether a point among the cells is on the border of a selection that can be moved. */
+export function isOnBorder({ view, viewport }: Stage, { x, y }: Point): boolean {
+  const { area, others } = view.selection;
+  if (!view.isUnlocked || view.draft.value || view.focusedName.value || others.length > 0) return false;
+  // Looking at the cells on each side is right for frozen panes too.
+  const inside = [-REACH, REACH].flatMap((dy) =>
+    [-REACH, REACH].map((dx) => {
+      const { row, column } = cellAt(viewport, { x: x + dx, y: y + dy });
+      return row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
+    }),
+  );
+  return inside.includes(true) && inside.includes(false);
+}
+
+/** Carries the selection along, and on release moves it, or with Ctrl copies it. `click` serves a press that stays put. */
+export function moveDrag(controls: Controls, from: Point, click: Drag): Drag {
+  const { stage } = controls;
+  const { area } = stage.view.selection;
+  const pressed = cellAt(stage.viewport, from);
+  const held = { row: clamp(pressed.row, area.top, area.bottom), column: clamp(pressed.column, area.left, area.right) };
+  let to: Area | undefined;
+  return {
+    scrolls: ['rows', 'columns'],
+    move(point) {
+      if (!to && Math.hypot(point.x - from.x, point.y - from.y) < SLACK) return;
+      const { row, column } = cellAt(stage.viewport, point);
+      to = translate(
+        area,
+        clamp(row - held.row, -area.top, ROW_COUNT - 1 - area.bottom),
+        clamp(column - held.column, -area.left, COLUMN_COUNT - 1 - area.right),
+      );
+      stage.preview.value = { kind: 'filling', area: to };
+    },
+    end(release) {
+      stage.preview.value = undefined;
+      if (!release) return;
+      if (!to) {
+        click.move(from);
+        click.end?.(release);
+      } else if (!sameArea(to, area)) drop(controls, area, to, release.ctrlKey || release.metaKey || release.altKey);
+    },
+  };
+}
+
+function drop({ stage, selector }: Controls, from: Area, to: Area, isCopy: boolean): void {
+  const { view } = stage;
+  const { book, sheet } = view;
+  const run = (): void => {
+    const isDone = stage.edit('paste', view.refOf(to), () => {
+      book[isCopy ? 'copy' : 'move'](view.refOf(from, sheet), view.refOf(to, sheet));
+      carrySizes(stage, from, to);
+    });
+    if (isDone) selector.select(selectionOf(to), {});
+  };
+  let count = 0;
+  for (const part of isCopy ? [to] : without(to, from)) forEachCell(book, sheet, part, () => count++);
+  if (count === 0) return run();
+  const cells = count === 1 ? 'One cell there is' : `${count.toLocaleString()} cells there are`;
+  stage.withTool(import('../popups/grid-dialog.ts'), ({ openDialog }) =>
+    openDialog(stage, {
+      title: `Replace what is in ${printArea(to)}?`,
+      body: () => html`<p>${cells} not empty.</p>`,
+      answers: [{ label: 'Replace', run }],
+      cell: { row: to.top, column: to.left },
+    }),
+  );
+}
+
+/** Whole rows take their heights along, and whole columns their widths. */
+function carrySizes({ view, reading }: Stage, from: Area, to: Area): void {
+  const axis = isWhole(from, 'rows') ? 'rows' : 'columns';
+  if (!isWhole(from, axis)) return;
+  const [start, end] = EDGES[axis];
+  const distance = to[start] - from[start];
+  setSize(view, axis, { first: to[start], last: to[end] }, null);
+  for (const block of axis === 'rows' ? reading.heights : reading.widths) {
+    const [first, last] = [Math.max(block.first, from[start]), Math.min(block.last, from[end])];
+    if (first <= last) setSize(view, axis, { first: first + distance, last: last + distance }, block.size);
+  }
+}
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}

@@ -1,0 +1,169 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { onArrivals, onChanges } from '../../../src/workbook/internals.ts';
+import { controls } from '../../shared/controls.ts';
+import { defineElement } from '../../shared/define-element.ts';
+import { showDialog } from '../../shared/dialog.ts';
+import { areaOf, type Position } from '../../shared/selection.ts';
+import { theme } from '../../shared/theme.ts';
+import type { Stage } from '../stage.ts';
+
+export interface Answer {
+  readonly label: string;
+  /** Called once the dialog has closed. */
+  readonly run: () => void;
+}
+
+export interface Dialog {
+  readonly title: string;
+  /** Called again after each change of a field and each click in it. */
+  readonly body: () => unknown;
+  /** Enter gives the first. Cancel is added. */
+  readonly answers: readonly Answer[];
+  /** The cell that it stands beside, by default the active one. */
+  readonly cell?: Position;
+}
+
+/** Asks something about cells. A change of the workbook meanwhile withdraws the question, which it may have outdated. */
+export function openDialog({ host, view, viewport }: Stage, dialog: Dialog): void {
+  const element = new GridDialog(dialog);
+  host.renderRoot.append(element);
+  const popup = element.show();
+  const close = showDialog(popup, viewport.windowBoxOf(areaOf(dialog.cell ?? view.selection.active)));
+  const withdraw = (): void => {
+    element.close();
+    view.report('The workbook has changed meanwhile, so nothing was done. Try again.');
+  };
+  const stops = [onChanges, onArrivals].map((on) => on(view.book, withdraw));
+  element.close = close;
+  element.onClosing = () => stops.forEach((stop) => stop());
+  popup.querySelector<HTMLElement>('select, .primary')!.focus();
+}
+
+class GridDialog extends LitElement {
+  static override styles = [
+    theme,
+    controls,
+    css`
+      :host {
+        display: contents;
+      }
+      .popup {
+        width: min(360px, 100vw - 16px);
+        max-height: var(--_room);
+        padding: 14px;
+        overflow-y: auto;
+      }
+      form {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 10px;
+      }
+      h2,
+      p {
+        margin: 0;
+      }
+      h2 {
+        font-size: 1.08em;
+        font-weight: 600;
+      }
+      label,
+      .line,
+      .answers {
+        display: flex;
+        align-items: center;
+        gap: 6px;
+      }
+      .line > span {
+        flex: 0 0 4em;
+      }
+      .line + .line {
+        margin-top: -4px;
+      }
+      .answers {
+        flex-wrap: wrap;
+        margin-top: 2px;
+      }
+      .link {
+        justify-self: start;
+        margin: -4px -5px;
+      }
+      select {
+        flex: 1;
+        min-width: 0;
+        height: 28px;
+        padding: 0 4px;
+        border: 1px solid var(--_border);
+        border-radius: var(--_radius);
+        background: var(--_background);
+        color: inherit;
+        font: inherit;
+      }
+      @media (pointer: coarse) {
+        select {
+          height: 36px;
+          font-size: 16px;
+        }
+      }
+    `,
+  ];
+
+  close = (): void => {};
+  onClosing = (): void => {};
+  readonly #dialog: Dialog;
+
+  constructor(dialog: Dialog) {
+    super();
+    this.#dialog = dialog;
+  }
+
+  /** Renders at once, and returns the popup. */
+  show(): HTMLElement {
+    this.performUpdate();
+    return this.renderRoot.querySelector('.popup')!;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.onClosing();
+  }
+
+  protected override render(): TemplateResult {
+    const { title, body, answers } = this.#dialog;
+    const [first, ...others] = answers;
+    const give = (answer: Answer | undefined) => (event: Event) => {
+      event.preventDefault();
+      this.close();
+      answer?.run();
+    };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key === 'Enter' && event.target instanceof HTMLSelectElement) give(first)(event);
+    };
+    return html`<div
+      class="popup"
+      popover
+      role="dialog"
+      aria-labelledby="title"
+      @beforetoggle=${({ newState }: ToggleEvent) => newState === 'closed' && this.onClosing()}
+      @toggle=${({ newState }: ToggleEvent) => newState === 'closed' && this.remove()}
+    >
+      <form
+        @submit=${give(first)}
+        @keydown=${onKeyDown}
+        @change=${() => this.requestUpdate()}
+        @click=${({ target }: Event) => target instanceof HTMLInputElement || this.requestUpdate()}
+      >
+        <h2 id="title">${title}</h2>
+        ${body()}
+        <div class="answers">
+          <button class="primary">${first.label}</button>
+          ${[...others, undefined].map(
+            (answer) =>
+              html`<button type="button" class="outlined" @click=${give(answer)}>${answer?.label ?? 'Cancel'}</button>`,
+          )}
+        </div>
+      </form>
+    </div>`;
+  }
+}
+
+defineElement('cellwise-grid-dialog', GridDialog);

@@ -1,0 +1,11 @@
+import type { MenuItem } from '../../shared/menu.ts';
+import type { Stage } from '../stage.ts';
+
+/** The sorting commands of the context menu and the toolbar. */
+export function sortItems(stage: Stage): MenuItem[] {
+  const labels = { ascending: 'Sort ascending', descending: 'Sort descending', custom: 'Sort by several columns…' };
+  return (['ascending', 'descending', 'custom'] as const).map((order) => ({
+    label: labels[order],
+    run: () => stage.withTool(import('./sort-selection.ts'), ({ sortSelection }) => sortSelection(stage, order)),
+  }));
+}

@@ -1,0 +1,68 @@
+import type { Workbook } from '../../src/index.ts';
+import { isSingleCell, printArea } from '../../src/language/cell/index.ts';
+import { historyOf } from '../../src/workbook/internals.ts';
+import { EDGES } from './areas.ts';
+import { emit } from './events.ts';
+import { locate } from './locate.ts';
+import { type ShortTotal, totalsMissing } from './short-total.ts';
+
+/** What this needs of a view. */
+interface Editing {
+  readonly book: Workbook;
+  readonly isUnlocked: boolean;
+  edit(source: Element, edit: { kind: 'enter'; ref: string | readonly string[] }, change: () => void): boolean;
+  report(message: string, action?: { label: string; run: () => void }): void;
+}
+
+/**
+ * Makes a person's entry in a cell. An amount typed into a row or column that was inserted at the end of a total's
+ * range is taken into that total, in the same undo step. In any other gap before a total, that is only offered.
+ */
+export function enterAmongTotals(view: Editing, source: Element, ref: string, enter: () => void): boolean {
+  const { book } = view;
+  const place = view.isUnlocked ? locate(book, ref) : undefined;
+  if (!place || !isSingleCell(place.area) || book.content(ref) !== null)
+    return view.edit(source, { kind: 'enter', ref }, enter);
+
+  const { sheet, area } = place;
+  const missing = (): ShortTotal[] => totalsMissing({ book, sheet }, { row: area.top, column: area.left });
+  const mend = (totals: ShortTotal[]): void => totals.forEach((total) => book.set(total.ref, total.formula));
+  let totals: ShortTotal[] = [];
+  let isTaken = false;
+  const isDone = view.edit(source, { kind: 'enter', ref }, () => {
+    enter();
+    totals = missing();
+    isTaken = totals.every((total) => wasInserted(book, sheet, total));
+    if (isTaken) mend(totals);
+  });
+  if (!isDone || totals.length === 0) return isDone;
+
+  const cell = printArea(area);
+  const addresses = totals.map((total) => total.ref.slice(total.ref.lastIndexOf('!') + 1));
+  const refs = sheet === book.sheets()[0] ? addresses : totals.map((total) => total.ref);
+  const [subject, ending] = totals.length === 1 ? ['The total', 's'] : ['The totals', ''];
+  const named = `${subject} in ${addresses.join(', ')}`;
+  if (isTaken) {
+    for (const each of refs) emit(source, 'cellwise-edit', { kind: 'enter', ref: each });
+    view.report(`${named} now include${ending} ${cell}.`);
+  } else {
+    const run = (): boolean => view.edit(source, { kind: 'enter', ref: refs }, () => mend(missing()));
+    view.report(`${named} leave${ending} out ${cell}.`, { label: 'Include it', run });
+  }
+  return true;
+}
+
+/** The history holds an insert as the deletion that takes it back. */
+function wasInserted(book: Workbook, sheet: string, { axis, omitted }: ShortTotal): boolean {
+  const line = omitted[EDGES[axis][0]];
+  return historyOf(book).done.some((step) =>
+    step.some(
+      (change) =>
+        change.type === 'shift' &&
+        change.sheet === sheet &&
+        change.axis === axis &&
+        change.at <= line &&
+        line < change.at - change.count,
+    ),
+  );
+}
