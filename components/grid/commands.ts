@@ -1,4 +1,11 @@
-import { type Area, areaAt, COLUMN_COUNT, columnName, enclosing, sameArea } from '../../src/language/cell/index.ts';
+import {
+  type Area,
+  areaAt,
+  COLUMN_COUNT,
+  columnName,
+  enclosing,
+  sameArea,
+} from '../../src/language/cell/index.ts';
 import type { Axis } from '../../src/document/index.ts';
 import { forEachCell } from '../../src/workbook/internals.ts';
 import { areaOfLines, EDGES, isWhole, type Lines, linesOf, without } from '../shared/areas.ts';
@@ -44,9 +51,13 @@ export class Commands {
       const from = view.refOf({ ...area, [first]: line, [last]: line });
       return this.#refsOf(view.targets([{ ...area, [first]: line + 1 }])).map((to) => ({ from, to }));
     });
-    this.#stage.edit('fill', copies.map(({ to }) => to), () => {
-      for (const { from, to } of copies) view.book.copy(from, to, view.isUnlocked ? 'all' : 'contents');
-    });
+    this.#stage.edit(
+      'fill',
+      copies.map(({ to }) => to),
+      () => {
+        for (const { from, to } of copies) view.book.copy(from, to, view.isUnlocked ? 'all' : 'contents');
+      },
+    );
   }
 
   /** Continues some cells over a larger area, or clears what a smaller one leaves out, as the fill handle does. */
@@ -58,7 +69,8 @@ export class Commands {
       dropped.length > 0
         ? this.clear('contents', dropped)
         : this.#stage.edit('fill', to, () => view.book.fill(view.refOf(from), to));
-    if (isDone) this.#selector.select(selectionOf(over, dropped.length > 0 ? undefined : view.selection.active), {});
+    if (isDone)
+      this.#selector.select(selectionOf(over, dropped.length > 0 ? undefined : view.selection.active), {});
   }
 
   /** The selection's first rows or columns, if they are filled and the rest is empty: what `fill` can continue. */
@@ -121,7 +133,9 @@ export class Commands {
   /** Sets the size of a row or column, and of all the selected ones if it is among them. */
   resize(axis: Axis, index: number, size: number | null): void {
     const { view } = this.#stage;
-    this.#editLines('layout', axis, this.#linesWith(axis, index), (lines) => setSize(view, axis, lines, size));
+    this.#editLines('layout', axis, this.#linesWith(axis, index), (lines) =>
+      setSize(view, axis, lines, size),
+    );
   }
 
   /** Fits a column to its contents, and all the selected ones if it is among them. */

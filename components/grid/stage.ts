@@ -110,7 +110,9 @@ export class Stage {
 
   /** Runs a tool whose code loads on demand, and says so if it cannot be loaded. */
   withTool<Tool>(loading: Promise<Tool>, use: (tool: Tool) => void): void {
-    loading.then(use, () => this.view.report('This command could not be loaded. Check the connection and try again.'));
+    loading.then(use, () =>
+      this.view.report('This command could not be loaded. Check the connection and try again.'),
+    );
   }
 
   /** A person's edit, as `WorkbookView.edit` makes it. */

@@ -130,7 +130,9 @@ export class Surface implements GridHandle {
     const { message, action } = notice.value;
     const button =
       action &&
-      html`<button tabindex="-1" aria-keyshortcuts="F8" @mousedown=${keepFocus} @click=${action.run}>${action.label}</button>`;
+      html`<button tabindex="-1" aria-keyshortcuts="F8" @mousedown=${keepFocus} @click=${action.run}>
+        ${action.label}
+      </button>`;
     return keyed(
       notice.value,
       html`<p class="notice" part="notice" @animationend=${expire}>${message} ${button}</p>`,

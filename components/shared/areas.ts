@@ -1,4 +1,12 @@
-import { type Area, COLUMN_COUNT, heightOf, intersection, ROW_COUNT, WHOLE_SHEET, widthOf } from '../../src/language/cell/index.ts';
+import {
+  type Area,
+  COLUMN_COUNT,
+  heightOf,
+  intersection,
+  ROW_COUNT,
+  WHOLE_SHEET,
+  widthOf,
+} from '../../src/language/cell/index.ts';
 import type { Axis } from '../../src/document/index.ts';
 
 /** Neighbouring rows or columns, with both ends included. */

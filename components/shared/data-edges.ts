@@ -18,7 +18,12 @@ export interface BookSheet {
 }
 
 /** Where Ctrl and an arrow lead: to the end of the run of filled cells, the next filled cell, or the edge. */
-export function dataEdge({ book, sheet }: BookSheet, from: Position, rows: number, columns: number): Position {
+export function dataEdge(
+  { book, sheet }: BookSheet,
+  from: Position,
+  rows: number,
+  columns: number,
+): Position {
   const direction = rows + columns;
   const start = rows ? from.row : from.column;
   const last = (rows ? ROW_COUNT : COLUMN_COUNT) - 1;

@@ -1,4 +1,12 @@
-import { type Area, areaAt, contains, heightOf, printArea, ROW_COUNT, widthOf } from '../../src/language/cell/index.ts';
+import {
+  type Area,
+  areaAt,
+  contains,
+  heightOf,
+  printArea,
+  ROW_COUNT,
+  widthOf,
+} from '../../src/language/cell/index.ts';
 import { cellReader, forEachCell, type ShownCell } from '../../src/workbook/internals.ts';
 import { type BookSheet, regionAround } from './data-edges.ts';
 import { areasRead } from './locate.ts';
@@ -82,9 +90,16 @@ function summedBy({ book, sheet }: BookSheet, block: Area, row: number): number 
   const reach = (at: number, column: number): { top: number; bottom: number } | undefined => {
     if (at > block.bottom) return undefined;
     const read = areasRead(book, printArea(areaAt(at, column), sheet), sheet).filter(
-      (area) => area.right >= block.left && area.left <= block.right && area.bottom >= block.top && area.top <= block.bottom,
+      (area) =>
+        area.right >= block.left &&
+        area.left <= block.right &&
+        area.bottom >= block.top &&
+        area.top <= block.bottom,
     );
-    const [top, bottom] = [Math.min(...read.map((area) => area.top)), Math.max(...read.map((area) => area.bottom))];
+    const [top, bottom] = [
+      Math.min(...read.map((area) => area.top)),
+      Math.max(...read.map((area) => area.bottom)),
+    ];
     // A formula that also reads its own row is part of a record.
     return top < bottom && bottom < at ? { top: Math.max(top, block.top), bottom } : undefined;
   };
@@ -105,7 +120,9 @@ function summedBy({ book, sheet }: BookSheet, block: Area, row: number): number 
 function withoutLabelledTotal({ book, sheet }: BookSheet, block: Area): Area {
   const [last] = book.getRange(printArea({ ...block, top: block.bottom }, sheet));
   const label = last.find((value) => value !== null);
-  return typeof label === 'string' && TOTAL_LABEL.test(label) ? { ...block, bottom: block.bottom - 1 } : block;
+  return typeof label === 'string' && TOTAL_LABEL.test(label)
+    ? { ...block, bottom: block.bottom - 1 }
+    : block;
 }
 
 function underTitles({ book, sheet }: BookSheet, { area, firstSummed }: Part): DataRegion {
@@ -114,7 +131,10 @@ function underTitles({ book, sheet }: BookSheet, { area, firstSummed }: Part): D
     Array.from({ length: widthOf(area) }, (_, x) => read(area.top + y, area.left + x)),
   );
   const counts = rows.map((cells) => cells.filter(isFilled).length);
-  const from = (y: number, hasHeader: boolean): DataRegion => ({ area: { ...area, top: area.top + y }, hasHeader });
+  const from = (y: number, hasHeader: boolean): DataRegion => ({
+    area: { ...area, top: area.top + y },
+    hasHeader,
+  });
   const frozen = book.frozen(sheet).rows - area.top;
 
   // Titles are narrower than what they stand over.
@@ -125,7 +145,8 @@ function underTitles({ book, sheet }: BookSheet, { area, firstSummed }: Part): D
 
   const header = rows.slice(0, Math.min(MOST_TITLES, rows.length - 1)).findLastIndex((cells, y) => {
     const isWidest = counts.slice(0, y).every((count) => count < counts[y]);
-    const isUnderTitle = widthOf(area) === 1 && y === 1 && rows.slice(2).every(([cell]) => !isText(cell)) && rows.length > 3;
+    const isUnderTitle =
+      widthOf(area) === 1 && y === 1 && rows.slice(2).every(([cell]) => !isText(cell)) && rows.length > 3;
     return (isWidest || isUnderTitle) && counts[y] > 0 && isHeader(cells, rows.slice(y + 1));
   });
   if (frozen > header + 1 && frozen < Math.min(MOST_TITLES, rows.length)) return from(frozen - 1, true);

@@ -59,7 +59,8 @@ export function shortTotal(place: BookSheet, cell: Position): ShortTotal | undef
   if (typeof text !== 'string' || !TOTALLING.test(text)) return undefined;
   const references = formulaTokens(text, vocabularyOf(book)).flatMap((token): Written[] => {
     const reference = token.value as Reference;
-    const isHere = token.kind === 'reference' && (reference.sheet ?? sheet).toLowerCase() === sheet.toLowerCase();
+    const isHere =
+      token.kind === 'reference' && (reference.sheet ?? sheet).toLowerCase() === sheet.toLowerCase();
     return isHere ? [{ token, area: ordered(reference) }] : [];
   });
   const ranges = references.filter(({ token }) => (token.value as Reference).form === 'range');
@@ -73,7 +74,9 @@ export function shortTotal(place: BookSheet, cell: Position): ShortTotal | undef
     const lines = { first: Math.min(range[start], omitted[start]), last: Math.max(range[end], omitted[end]) };
     const formula = alike.reduceRight((written, { token, area }) => {
       const grown = printAddress({ ...(token.value as Reference), ...areaOfLines(axis, lines, area) });
-      return written.slice(0, token.start + token.text.lastIndexOf('!') + 1) + grown + written.slice(token.end);
+      return (
+        written.slice(0, token.start + token.text.lastIndexOf('!') + 1) + grown + written.slice(token.end)
+      );
     }, text);
     return { ref, range, axis, omitted, formula };
   }
@@ -127,7 +130,8 @@ function omittedAbove(place: BookSheet, range: Area, axis: Axis): Area | undefin
   const highest = Math.max(1, range.top - MOST_OMITTED_ABOVE);
   let top = range.top;
   while (top > highest && isAmount(place, at(top - 1), range)) top--;
-  if (top === range.top || typeof place.book.get(printArea(at(top - 1), place.sheet)) !== 'string') return undefined;
+  if (top === range.top || typeof place.book.get(printArea(at(top - 1), place.sheet)) !== 'string')
+    return undefined;
   const first = printArea(at(top), place.sheet);
   const isYear = /^(?:19|20)\d\d$/.test(place.book.text(first));
   if (isYear || place.book.format(first).bold || isTotalledApart(place, at(top), range)) return undefined;
@@ -157,6 +161,8 @@ function isTotalledApart({ book, sheet }: BookSheet, cell: Area, range: Area): b
     .dependents(printArea(cell, sheet))
     .slice(0, 50)
     .some((reader) =>
-      areasRead(book, reader, sheet).some((area) => isAlong(area) && contains(area, cell) && !overlaps(area, range)),
+      areasRead(book, reader, sheet).some(
+        (area) => isAlong(area) && contains(area, cell) && !overlaps(area, range),
+      ),
     );
 }

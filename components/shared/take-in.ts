@@ -10,7 +10,11 @@ import { type ShortTotal, totalsMissing } from './short-total.ts';
 interface Editing {
   readonly book: Workbook;
   readonly isUnlocked: boolean;
-  edit(source: Element, edit: { kind: 'enter'; ref: string | readonly string[] }, change: () => void): boolean;
+  edit(
+    source: Element,
+    edit: { kind: 'enter'; ref: string | readonly string[] },
+    change: () => void,
+  ): boolean;
   report(message: string, action?: { label: string; run: () => void }): void;
 }
 

@@ -175,7 +175,11 @@ export class FormulaSheet extends ObserverElement {
           ${showsNames && !isCramped ? this.#splitter.render() : nothing}
           <formula-grid part="grid" exportparts=${GRID_PARTS} .workbook=${book}></formula-grid>
         </div>
-        <div class="bottom" part="footer" ?hidden=${isCramped && !(view.draft.value?.isFormula && book.sheets().length > 1)}>
+        <div
+          class="bottom"
+          part="footer"
+          ?hidden=${isCramped && !(view.draft.value?.isFormula && book.sheets().length > 1)}
+        >
           <cellwise-tabs exportparts="tab, menu" .workbook=${book}></cellwise-tabs>
           <cellwise-summary .workbook=${book}></cellwise-summary>
           ${renderSaveStatus(this.#source.file.value)}

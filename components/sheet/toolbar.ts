@@ -110,7 +110,10 @@ export class Toolbar extends WorkbookElement {
   protected override render(): TemplateResult | typeof nothing {
     const { view } = this;
     if (!view || view.readonly.value) return nothing;
-    const groups = [this.#history(view), ...(view.isUnlocked ? [...this.#formats(view), this.#data(view)] : [])];
+    const groups = [
+      this.#history(view),
+      ...(view.isUnlocked ? [this.#data(view), ...this.#formats(view)] : []),
+    ];
     const stop = groups.flat().find(({ label }) => label === this.#stop.value) ?? groups[0][0];
     return html`
       <div
@@ -243,7 +246,9 @@ export class Toolbar extends WorkbookElement {
   }
 
   #apply(view: WorkbookView, patch: FormatPatch): void {
-    view.edit(this, { kind: 'format', ref: view.focusedName.value ?? view.ranges }, () => view.setFormat(patch));
+    view.edit(this, { kind: 'format', ref: view.focusedName.value ?? view.ranges }, () =>
+      view.setFormat(patch),
+    );
   }
 }
 

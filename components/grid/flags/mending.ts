@@ -36,7 +36,12 @@ export function mendingActions(context: FlagContext, cell: Position, mending: Me
 function mendAll({ view, host }: FlagContext, areas: readonly Area[], { mendAt }: Mending): void {
   const cells: Position[] = [];
   for (const area of areas)
-    forEachCell(view.book, view.sheet, area, (row, column, isBound) => isBound || cells.push({ row, column }));
+    forEachCell(
+      view.book,
+      view.sheet,
+      area,
+      (row, column, isBound) => isBound || cells.push({ row, column }),
+    );
   const edits = cells.flatMap((cell) => mendAt(cell) ?? []);
   const ref = areas.map((area) => view.refOf(area));
   const isDone = view.edit(host, { kind: 'enter', ref }, () => edits.forEach((edit) => edit()));

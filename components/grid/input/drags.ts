@@ -1,4 +1,11 @@
-import { type Area, COLUMN_COUNT, ordered, printArea, ROW_COUNT, sameArea } from '../../../src/language/cell/index.ts';
+import {
+  type Area,
+  COLUMN_COUNT,
+  ordered,
+  printArea,
+  ROW_COUNT,
+  sameArea,
+} from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
 import { without } from '../../shared/areas.ts';
 import { deselected, isSelected, type Position, selectedAreas, selectionOf } from '../../shared/selection.ts';
@@ -17,7 +24,12 @@ export interface Drag {
 const SMALLEST_LINE = 12;
 
 /** Selects from `anchor` to the pointer: cells, or from a header whole rows or columns. `others` stay selected. */
-export function selectDrag({ stage, selector }: Controls, zone: Hit['zone'], anchor: Position, others: readonly Area[] = []): Drag {
+export function selectDrag(
+  { stage, selector }: Controls,
+  zone: Hit['zone'],
+  anchor: Position,
+  others: readonly Area[] = [],
+): Drag {
   const hasAllRows = zone === 'columns' || zone === 'corner';
   const hasAllColumns = zone === 'rows' || zone === 'corner';
   let last: Area | undefined;
@@ -51,7 +63,8 @@ export function addDrag(controls: Controls, { zone, cell }: Hit): Drag {
     },
     end(release) {
       const { area } = stage.view.selection;
-      if (release && area === pressed && isSelected(before, area)) selector.select(deselected(before, area), {});
+      if (release && area === pressed && isSelected(before, area))
+        selector.select(deselected(before, area), {});
     },
   };
 }
@@ -69,7 +82,8 @@ export function stretchDrag(controls: Controls): Drag {
     end(release) {
       const over = view.selection.area;
       const axis = over.right === area.right ? 'rows' : over.bottom === area.bottom ? 'columns' : undefined;
-      const from = release && axis && !view.draft.value && view.canEdit(view.range) && commands.seriesStart(axis);
+      const from =
+        release && axis && !view.draft.value && view.canEdit(view.range) && commands.seriesStart(axis);
       if (!from) return;
       view.report(`Continue ${printArea(from)} over ${printArea(over)}?`, {
         label: axis === 'rows' ? 'Fill down' : 'Fill right',

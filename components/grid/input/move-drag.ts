@@ -40,7 +40,10 @@ export function moveDrag(controls: Controls, from: Point, click: Drag): Drag {
   const { stage } = controls;
   const { area } = stage.view.selection;
   const pressed = cellAt(stage.viewport, from);
-  const held = { row: clamp(pressed.row, area.top, area.bottom), column: clamp(pressed.column, area.left, area.right) };
+  const held = {
+    row: clamp(pressed.row, area.top, area.bottom),
+    column: clamp(pressed.column, area.left, area.right),
+  };
   let to: Area | undefined;
   return {
     scrolls: ['rows', 'columns'],
@@ -60,7 +63,8 @@ export function moveDrag(controls: Controls, from: Point, click: Drag): Drag {
       if (!to) {
         click.move(from);
         click.end?.(release);
-      } else if (!sameArea(to, area)) drop(controls, area, to, release.ctrlKey || release.metaKey || release.altKey);
+      } else if (!sameArea(to, area))
+        drop(controls, area, to, release.ctrlKey || release.metaKey || release.altKey);
     },
   };
 }

@@ -73,7 +73,8 @@ export class Pointer {
     const { hit, point, isTouch, isOnHandle } = this.#press!;
     const { active, others } = controls.selector.current;
     const isPointing = view.draft.value !== undefined;
-    if (isOnHandle) return isTouch || isPointing || view.readonly.value ? stretchDrag(controls) : fillDrag(controls);
+    if (isOnHandle)
+      return isTouch || isPointing || view.readonly.value ? stretchDrag(controls) : fillDrag(controls);
     if (hit.edge && view.isUnlocked) return resizeDrag(controls, hit.edge.axis, hit.edge.index, point);
     if (event.shiftKey) return selectDrag(controls, hit.zone, active, others);
     const isAdding = (event.ctrlKey || event.metaKey) && !isPointing;
@@ -97,7 +98,8 @@ export class Pointer {
 
   /** The browser scrolls under a moving finger, except where the styles keep it from doing so. */
   #onTouchMove(event: PointerEvent): void {
-    if (this.#tapTimer === undefined || !(event.target as Element).matches('.whole, .pointing .number')) return;
+    if (this.#tapTimer === undefined || !(event.target as Element).matches('.whole, .pointing .number'))
+      return;
     this.#stopTap();
     this.#startDrag(event);
   }
@@ -112,7 +114,11 @@ export class Pointer {
     const { stage, editor } = this.#controls;
     const { view } = stage;
     const { zone, cell } = this.#press!.hit;
-    const isAgain = editor.hasFocus && !view.draft.value && isOneCell(view.selection) && view.range === view.refOf(areaOf(cell));
+    const isAgain =
+      editor.hasFocus &&
+      !view.draft.value &&
+      isOneCell(view.selection) &&
+      view.range === view.refOf(areaOf(cell));
     if (!this.#takeFocus(true)) return;
     if (isAgain && zone === 'cell') editor.begin();
     else selectDrag(this.#controls, zone, cell).move(stage.viewport.pointOf(event));
@@ -144,7 +150,12 @@ export class Pointer {
 
   #isSelected({ zone, cell }: Hit): boolean {
     const line = zone === 'rows' ? cell.row : cell.column;
-    const area = zone === 'cell' ? areaOf(cell) : zone === 'corner' ? WHOLE_SHEET : areaOfLines(zone, { first: line, last: line });
+    const area =
+      zone === 'cell'
+        ? areaOf(cell)
+        : zone === 'corner'
+          ? WHOLE_SHEET
+          : areaOfLines(zone, { first: line, last: line });
     return isSelected(this.#controls.stage.view.selection, area);
   }
 

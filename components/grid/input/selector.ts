@@ -11,7 +11,14 @@ import {
   widthOf,
 } from '../../../src/language/cell/index.ts';
 import type { Draft } from '../../editor/draft.ts';
-import { areaOf, isOneCell, type Position, selectedAreas, type Selection, selectionOf } from '../../shared/selection.ts';
+import {
+  areaOf,
+  isOneCell,
+  type Position,
+  selectedAreas,
+  type Selection,
+  selectionOf,
+} from '../../shared/selection.ts';
 import type { Mark } from '../paint/scene.ts';
 import type { Stage } from '../stage.ts';
 import { dataEdge, regionAround } from '../../shared/data-edges.ts';

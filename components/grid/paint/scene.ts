@@ -58,7 +58,16 @@ export function sceneOf(view: WorkbookView, flags: CellFlags, passing: readonly 
   ];
   const inputs = editable && areasOf(editable);
   const canPoint = view.draft.value?.canPoint ?? false;
-  return { reading, flags, selection, marks, inputs, canPoint, isReadonly: view.readonly.value, matches: view.matches.value };
+  return {
+    reading,
+    flags,
+    selection,
+    marks,
+    inputs,
+    canPoint,
+    isReadonly: view.readonly.value,
+    matches: view.matches.value,
+  };
 }
 
 function selectionMarks(view: WorkbookView): Mark[] {

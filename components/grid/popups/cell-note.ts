@@ -68,7 +68,9 @@ export class CellNote {
       ...reading.namesAt(active.row, active.column).map(({ name }) => `named ${name}`),
       reading.cell(active.row, active.column).text || 'blank',
       // An error's title is the cell's text.
-      ...flags.at(active.row, active.column).flatMap(({ tone, title, message }) => [tone !== 'error' && title, message]),
+      ...flags
+        .at(active.row, active.column)
+        .flatMap(({ tone, title, message }) => [tone !== 'error' && title, message]),
       action && `F8: ${action.menuLabel ?? action.label}.`,
     ];
     return parts.filter(Boolean).join(', ');
@@ -137,11 +139,12 @@ export class CellNote {
       return html`<button tabindex="-1" @click=${onClick}>${label} ${key}</button>`;
     };
     return flags.at(row, column).map(
-      ({ tone, title, message, actions }) => html`<section data-tone=${tone}>
-        <strong>${title}</strong>
-        <p>${renderMessage(message)}</p>
-        ${actions?.().map(button)}
-      </section>`,
+      ({ tone, title, message, actions }) =>
+        html`<section data-tone=${tone}>
+          <strong>${title}</strong>
+          <p>${renderMessage(message)}</p>
+          ${actions?.().map(button)}
+        </section>`,
     );
   }
 }

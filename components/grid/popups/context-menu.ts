@@ -40,7 +40,13 @@ export class ContextMenu {
     const { stage, note } = this.#parts;
     const { view, viewport } = stage;
     const groups = [
-      note.actionsAt().map(({ label, menuLabel, run }, i) => ({ label: menuLabel ?? label, shortcut: i === 0 ? 'F8' : undefined, run })),
+      note
+        .actionsAt()
+        .map(({ label, menuLabel, run }, i) => ({
+          label: menuLabel ?? label,
+          shortcut: i === 0 ? 'F8' : undefined,
+          run,
+        })),
       [...this.#clipboardItems(), ...this.#fillItems()],
       ...(view.isUnlocked ? this.#structureGroups() : []),
     ];

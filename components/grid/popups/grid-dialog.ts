@@ -158,7 +158,9 @@ class GridDialog extends LitElement {
           <button class="primary">${first.label}</button>
           ${[...others, undefined].map(
             (answer) =>
-              html`<button type="button" class="outlined" @click=${give(answer)}>${answer?.label ?? 'Cancel'}</button>`,
+              html`<button type="button" class="outlined" @click=${give(answer)}>
+                ${answer?.label ?? 'Cancel'}
+              </button>`,
           )}
         </div>
       </form>

@@ -40,7 +40,9 @@ export function askForKeys(
       <select aria-label=${title} @change=${(event: Event) => (key.column = columns[chosen(event)])}>
         ${columns.map(
           (column) =>
-            html`<option .selected=${live(column === key.column)}>${labelOf(stage.reading, region, column)}</option>`,
+            html`<option .selected=${live(column === key.column)}>
+              ${labelOf(stage.reading, region, column)}
+            </option>`,
         )}
       </select>
       <select aria-label="Order ${i + 1}" @change=${(event: Event) => (key.descending = chosen(event) === 1)}>
@@ -56,11 +58,17 @@ export function askForKeys(
     const add = (): unknown => free !== undefined && keys.push({ column: free, descending: false });
     return html`
       <label>
-        <input type="checkbox" .checked=${region.hasHeader} @change=${() => (region.hasHeader = !region.hasHeader)} />
+        <input
+          type="checkbox"
+          .checked=${region.hasHeader}
+          @change=${() => (region.hasHeader = !region.hasHeader)}
+        />
         Row ${region.area.top + 1} is a header
       </label>
       ${keys.map(renderKey)}
-      <button type="button" class="link" aria-disabled=${free === undefined} @click=${add}>Add a column</button>
+      <button type="button" class="link" aria-disabled=${free === undefined} @click=${add}>
+        Add a column
+      </button>
     `;
   };
   const answers = [{ label: 'Sort', run: () => sort(region, keys) }];

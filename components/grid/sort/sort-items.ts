@@ -3,9 +3,14 @@ import type { Stage } from '../stage.ts';
 
 /** The sorting commands of the context menu and the toolbar. */
 export function sortItems(stage: Stage): MenuItem[] {
-  const labels = { ascending: 'Sort ascending', descending: 'Sort descending', custom: 'Sort by several columns…' };
+  const labels = {
+    ascending: 'Sort ascending',
+    descending: 'Sort descending',
+    custom: 'Sort by several columns…',
+  };
   return (['ascending', 'descending', 'custom'] as const).map((order) => ({
     label: labels[order],
-    run: () => stage.withTool(import('./sort-selection.ts'), ({ sortSelection }) => sortSelection(stage, order)),
+    run: () =>
+      stage.withTool(import('./sort-selection.ts'), ({ sortSelection }) => sortSelection(stage, order)),
   }));
 }

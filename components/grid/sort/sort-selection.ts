@@ -39,7 +39,10 @@ export function sortSelection(stage: Stage, order: 'ascending' | 'descending' | 
   const part = { ...whole, area: { ...whole.area, left: chosen.left, right: chosen.right } };
   openDialog(stage, {
     title: 'Sort the whole rows?',
-    body: () => html`<p>There is data beside ${printArea(part.area)}. Sorting these cells alone parts them from their rows.</p>`,
+    body: () =>
+      html`<p>
+        There is data beside ${printArea(part.area)}. Sorting these cells alone parts them from their rows.
+      </p>`,
     answers: [
       { label: 'Sort whole rows', run: () => proceed(whole) },
       { label: 'Only the selection', run: () => proceed(part) },
@@ -65,7 +68,8 @@ function sort(stage: Stage, region: DataRegion, keys: readonly Key[], isGuess = 
     view.edit(host, { kind: 'undo', ref: '' }, () => view.book.undo());
     sort(stage, { area, hasHeader: true }, keys);
   };
-  const action = mayBeHeader && step !== before ? { label: `Keep row ${area.top + 1} on top`, run: keepOnTop } : undefined;
+  const action =
+    mayBeHeader && step !== before ? { label: `Keep row ${area.top + 1} on top`, run: keepOnTop } : undefined;
   view.report(`Sorted ${records} by ${labels}.`, action);
 }
 
@@ -73,16 +77,26 @@ function sort(stage: Stage, region: DataRegion, keys: readonly Key[], isGuess = 
 function recordsIn(place: BookSheet, area: Area): DataRegion | undefined {
   const region = dataRegionIn(place, area);
   const corner = { row: area.top, column: area.left };
-  const around = region && !sameArea(regionAround(place, area), area) ? dataRegionAt(place, corner) : undefined;
-  if (!region || !around || area.top > around.area.bottom || region.area.top > around.area.bottom) return region;
+  const around =
+    region && !sameArea(regionAround(place, area), area) ? dataRegionAt(place, corner) : undefined;
+  if (!region || !around || area.top > around.area.bottom || region.area.top > around.area.bottom)
+    return region;
   if (area.top < around.area.top) return region;
-  return { area: { ...region.area, top: area.top }, hasHeader: around.hasHeader && area.top === around.area.top };
+  return {
+    area: { ...region.area, top: area.top },
+    hasHeader: around.hasHeader && area.top === around.area.top,
+  };
 }
 
 /** The same rows, as far to each side as they have data. */
 function withNeighbours({ book, sheet }: BookSheet, area: Area): Area {
   const filled = new Uint8Array(COLUMN_COUNT);
-  forEachCell(book, sheet, { ...area, left: 0, right: COLUMN_COUNT - 1 }, (_, column) => (filled[column] = 1));
+  forEachCell(
+    book,
+    sheet,
+    { ...area, left: 0, right: COLUMN_COUNT - 1 },
+    (_, column) => (filled[column] = 1),
+  );
   let { left, right } = area;
   while (filled[left - 1]) left--;
   while (filled[right + 1]) right++;
