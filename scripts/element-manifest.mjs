@@ -27,11 +27,13 @@ export function describeElement(name, source) {
   const attributes = describeAttributes(name, source, tagged('attr'));
   const fields = [
     ...tagged('property'),
-    ...attributes.map(({ name, fieldName, description }) => ({
-      name: fieldName,
-      description,
-      attribute: name,
-    })),
+    ...attributes
+      .filter(({ fieldName }) => fieldName)
+      .map(({ name, fieldName, description }) => ({
+        name: fieldName,
+        description,
+        attribute: name,
+      })),
   ];
   return {
     kind: 'class',
@@ -72,10 +74,13 @@ function docCommentOf(name, source) {
 
 function describeAttributes(element, source, documented) {
   const fields = observedAttributes(source);
-  const names = documented.map(({ name }) => name);
+  // An attribute that the element only looks for with a selector has no property.
+  const isSelected = (name) => !fields.has(name) && source.includes(`'[${name}]'`);
+  const names = documented.map(({ name }) => name).filter((name) => !isSelected(name));
   const odd = [...names, ...fields.keys()].find((name) => fields.has(name) !== names.includes(name));
   if (odd) throw new Error(`${element} must both document and observe the attribute "${odd}", or neither.`);
   return documented.map((attribute) => {
+    if (isSelected(attribute.name)) return { ...attribute, type: { text: 'boolean' } };
     const fieldName = fields.get(attribute.name);
     const type = typeOf(fieldName, source).replace(' | undefined', '');
     return { ...attribute, fieldName, type: { text: /^[A-Z]/.test(type) ? 'string' : type } };
