@@ -5,4 +5,5 @@ export { numberToText, significant } from './general.ts';
 export { type DecimalMark, decimalMark, safeLocale, type TextSettings } from './locale.ts';
 export { readText } from './read.ts';
 export type { Reading } from './read-number.ts';
+export { epochOffset } from './serial.ts';
 export { colorOfFormat, writeText } from './write.ts';

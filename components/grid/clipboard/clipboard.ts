@@ -19,6 +19,7 @@ import type { Stage } from '../stage.ts';
 import { readText, writeText } from './clip-text.ts';
 import type { Clip } from './clip.ts';
 import { readHtml } from './read-html.ts';
+import { withShownValues } from './shown-values.ts';
 import { type PasteKind, putClip, takeClip } from './transfer.ts';
 import { writeHtml } from './write-html.ts';
 
@@ -108,7 +109,8 @@ export class Clipboard {
     const isLast =
       text.replaceAll('\r\n', '\n') === lastCopy?.text && (!html || tabled?.origin !== undefined);
     const isLastAlone = isLast && !html && (valuesOnly || !lastCopy!.hasHtml || !!this.#source.value);
-    const clip = isLastAlone ? lastCopy!.clip : (tabled ?? (text ? readText(text) : undefined));
+    const foreign = tabled && !tabled.origin ? withShownValues(tabled, readText(text), view.book.settings) : undefined;
+    const clip = isLastAlone ? lastCopy!.clip : (foreign?.clip ?? tabled ?? (text ? readText(text) : undefined));
     if (!clip) return;
     const source = this.#source.value;
     const isSource =
@@ -118,6 +120,7 @@ export class Clipboard {
     const area = targetOf(view.selection.area, clip.rows.length, clip.rows[0].length);
     const isDone = this.#write(area, () => putClip(view.book, clip, { sheet: view.sheet, area }, kind));
     if (isDone && isSource && !source?.isCut) this.#source.value = source;
+    if (isDone && foreign?.doubt) view.report(foreign.doubt);
   }
 
   /** Where only input cells are open, formulas must go on reading them, so values move and references stay. */

@@ -1,5 +1,5 @@
-import { isValidFormat } from 'numfmt';
 import { type Format, NO_FORMAT, patchFormat } from '../../../src/document/index.ts';
+import { formatFault } from '../../../src/text/index.ts';
 
 type Style = Record<string, string | undefined>;
 
@@ -30,13 +30,22 @@ export function classRules(styleSheets: string): Map<string, string> {
   return new Map(Array.from(rules, ([, name, declarations]) => [name, declarations]));
 }
 
-/** What a pasted table cell says of its format. `data-style` holds what was its `style`. */
-export function formatOfCell(cell: HTMLElement, rules: ReadonlyMap<string, string>): Format {
+/** The style of a pasted element. `data-style` holds what was its `style`. */
+export function styleOf(cell: HTMLElement, rules: ReadonlyMap<string, string>): Style {
   const sources = [...Array.from(cell.classList, (name) => rules.get(name)), cell.dataset.style];
   const declarations = sources.join(';').matchAll(DECLARATION);
-  const style: Style = Object.fromEntries(
+  return Object.fromEntries(
     Array.from(declarations, ([, name, value]) => [name.toLowerCase(), value.trim()]),
   );
+}
+
+/** Whether Excel names a format that each system fills in for itself. */
+export function hasSystemDate(style: Style): boolean {
+  return /^["']?(?:short|long|general) date/i.test(style['mso-number-format'] ?? '');
+}
+
+/** What a pasted table cell says of its format. */
+export function formatOfCell(cell: HTMLElement, style: Style): Format {
   const wrapped = (tags: string): boolean =>
     cell.textContent.trim() !== '' &&
     cell.querySelector(tags)?.textContent.trim() === cell.textContent.trim();
@@ -81,7 +90,7 @@ function numberCode(cell: HTMLElement, style: Style): string | undefined {
     );
   const code = jsonIn(cell.dataset.sheetsNumberformat)[2] ?? excel ?? libreOfficeCode(cell);
   if (typeof code !== 'string' || /^(?:general|boolean)$/i.test(code)) return undefined;
-  return NAMED_CODES.get(code.toLowerCase()) ?? (isValidFormat(code) ? code : undefined);
+  return NAMED_CODES.get(code.toLowerCase()) ?? (formatFault(code) ? undefined : code);
 }
 
 /** LibreOffice writes `language;language;code`, and spells the code in that language. English ones are read. */

@@ -1,5 +1,5 @@
 import { type Clip, type ClipCell, EMPTY_CELL, rectangular } from './clip.ts';
-import { classRules, formatOfCell, jsonIn, validFormat } from './html-format.ts';
+import { classRules, formatOfCell, hasSystemDate, jsonIn, styleOf, validFormat } from './html-format.ts';
 
 const STYLE_SHEET = /<style\b[^>]*>(.*?)<\/style\s*>/gis;
 const TAG = /<[a-z](?:"[^"]*"|'[^']*'|[^'">])*>/gi;
@@ -11,6 +11,9 @@ export function readHtml(source: string): Clip | undefined {
   const { body } = new DOMParser().parseFromString(withoutStyles(source), 'text/html');
   const table = body.querySelector('table');
   if (!table?.rows.length || table.textContent.trim() !== body.textContent.trim()) return undefined;
+  // Excel ends a table that has merged cells with an unseen row, which holds only the columns' widths.
+  const last = table.rows[table.rows.length - 1];
+  if (table.rows.length > 1 && styleOf(last, rules).display === 'none' && !last.textContent.trim()) last.remove();
   const { row, column } = jsonIn(table.dataset.cellwise);
   const isOwn = Number.isInteger(row) && Number.isInteger(column);
   const rows = readRows(table, (cell) => (isOwn ? ownCell(cell) : foreignCell(cell, rules)));
@@ -53,7 +56,8 @@ function ownCell(cell: HTMLElement): ClipCell {
 
 function foreignCell(cell: HTMLElement, rules: ReadonlyMap<string, string>): ClipCell {
   const text = textOf(cell);
-  const { number: code, ...look } = formatOfCell(cell, rules);
+  const style = styleOf(cell, rules);
+  const { number: code, ...look } = formatOfCell(cell, style);
   if (code === '@') return { text, value: text || null, format: look };
   const sheets = jsonIn(cell.dataset.sheetsValue);
   const isFlag = /;BOOLEAN$/.test(cell.getAttribute('sdnum') ?? '');
@@ -62,7 +66,7 @@ function foreignCell(cell: HTMLElement, rules: ReadonlyMap<string, string>): Cli
   const value = exact(
     sheets[1] === 4 ? Boolean(sheets[4]) : (sheets[3] ?? sheets[2] ?? (isFlag ? number === 1 : number)),
   );
-  return { text, value, format: code ? { number: code, ...look } : look };
+  return { text, value, format: code ? { number: code, ...look } : look, isSystemDate: hasSystemDate(style) };
 }
 
 function exact(value: unknown): ClipCell['value'] {

@@ -72,6 +72,48 @@ describe('pasting HTML from another program', () => {
     expect([book.text('A1'), book.format('C1').bold]).to.deep.equal(['2026-03-01', true]);
   });
 
+  const excel = (code: string, shown: string): string =>
+    `<td style='mso-number-format:"${code.replace(/[^\w ]/g, '\\$&')}"'>${shown}</td>`;
+  const shownOnly: [code: string, shown: string, plain: string, value: unknown, notice?: string][] = [
+    ['General', '#######', '1234567.5', 1234567.5],
+    ['General', '1.23E+11', '123456789012', 123456789012],
+    ['0.00', '3.14', '3.14159', 3.14159],
+    ['0.00', '3.14', '3.14', 3.14, 'may be rounded'],
+    ['0.00', '1,23', '1,234', 1.23, 'may be rounded'],
+    ['#,##0', '1.234', '1.234', 1234, 'may be rounded'],
+    ['0.0,,', '2.5', '2.5', 2500000, 'may be rounded'],
+    ['#,##0;(#,##0);-', '-', '-', 0, 'may be rounded'],
+    ['0.00', '#####', '#####', '#####', 'without their values'],
+    ['0.00', 'n/a', 'n/a', 'n/a'],
+    ['dd/mm/yyyy', '03/04/2026', '03/04/2026', 46115],
+    ['dd/mm/yyyy', '########', '03/04/2026', 46115],
+    ['mmm-yy', 'Mar-19', 'Mar-19', 43525, 'without the year or the day'],
+    ['mm:ss', '01:30', '01:30', 90 / 86400],
+    ['Short Date', '03/04/26', '03/04/26', 46085, 'do not tell the day from the month'],
+  ];
+  for (const [code, shown, plain, value, notice] of shownOnly) {
+    it(`reads ${shown} in the format ${code}, with ${plain} as text, as ${value}`, async () => {
+      const page = await pasteForeign(`${plain}\r\n`, `<table><tr>${excel(code, shown)}</tr></table>`);
+      expect(page.book.get('A1')).to.equal(value);
+      expect(page.notice ?? '').to.match(new RegExp(notice ?? '^$'));
+    });
+  }
+
+  it("lets one date settle the others' order, and leaves out Excel's unseen last row", async () => {
+    const dates = ['03/04/2026', '13/04/2026'];
+    const rows = dates.map((date) => `<tr>${excel('Short Date', date)}</tr>`).join('');
+    const html = `<table>${rows}<tr style='display:none'><td></td></tr></table>`;
+    const { book, grid } = await pasteForeign(dates.join('\r\n'), html);
+    expect(book.getRange(grid.selection!)).to.deep.equal([[46115], [46125]]);
+  });
+
+  it('keeps a date on its day in a workbook that counts from 1904', async () => {
+    await setClipboard('-', '<table><tr><td sdval="46082" sdnum="1033;0;YYYY-MM-DD">###</td></tr></table>');
+    const { book } = await openGrid(bookOf([], { dateSystem: 1904 }));
+    await press('Control+v');
+    expect(book.text('A1')).to.equal('2026-03-01');
+  });
+
   it('takes the text where the HTML is not a table', async () => {
     const { book } = await pasteForeign('hello', '<p>hello</p>');
     expect(book.get('A1')).to.equal('hello');
