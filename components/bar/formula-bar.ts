@@ -7,6 +7,7 @@ import { controls, keepFocus } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { icon } from '../shared/icons.ts';
 import { Observed } from '../shared/observed.ts';
+import { reportDraft } from '../shared/report-draft.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
@@ -98,6 +99,11 @@ export class FormulaBar extends WorkbookElement {
   static override styles = [theme, panel, controls, styles];
 
   readonly #isInspecting = new Observed(false);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    reportDraft(this);
+  }
 
   override focus(options?: FocusOptions): void {
     this.performUpdate();

@@ -11,6 +11,7 @@ import { type Palette, readPalette, renderLegend, renderPalette, renderTooltip }
 import { DashboardElement } from './dashboard-element.ts';
 import { doubtStyles, markDoubt, renderDoubt } from './doubt-view.ts';
 import type { Doubt } from './invalid-fields.ts';
+import { loadPlot } from './load-plot.ts';
 import type { Plot } from './plot.ts';
 import { renderTable, tableStyles } from './value-table.ts';
 
@@ -150,7 +151,7 @@ export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt
   }
 
   async #load(): Promise<void> {
-    const module = await import('./plot.ts').catch(() => undefined);
+    const module = await loadPlot().catch(() => undefined);
     this.#loadFailure.value = module ? undefined : 'The chart could not be loaded.';
     if (!module || !this.isConnected) return;
     const container = this.renderRoot.querySelector<HTMLElement>('[part="plot"]')!;

@@ -1,7 +1,8 @@
-import { action, computed, makeObservable, observable } from 'mobx';
+import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { type Area, parseReference, type Span, type Token } from '../../src/language/cell/index.ts';
 import { kindOfFormat, readEntry } from '../../src/document/index.ts';
+import { Derived, Observed } from '../shared/observed.ts';
 import { formulaTokens, markerLength, openBrackets, wantsOperand } from './formula-tokens.ts';
 import { findMentions, type Mention } from './mentions.ts';
 import { notationOf } from './notation.ts';
@@ -21,35 +22,49 @@ export interface DraftOutline {
 /** What a person has typed for a cell and not committed yet. Every editor that shows it shows the same. */
 export class Draft {
   readonly book: Workbook;
-  /** It changes if the cell is moved meanwhile. */
-  ref: string;
-  text: string;
-  /** The selection within the text. */
-  start: number;
-  end: number;
-  mode: DraftMode;
+  readonly #ref: Observed<string>;
+  readonly #text: Observed<string>;
+  readonly #selection: Observed<Span>;
+  readonly #mode: Observed<DraftMode>;
   /** The reference that pointing put in, which further pointing replaces. */
-  private pointed: Span | undefined = undefined;
+  readonly #pointed = new Observed<Span | undefined>(undefined);
+  readonly #tokens = new Derived(() =>
+    this.isFormula ? formulaTokens(this.text, notationOf(this.book), this.offset) : [],
+  );
+  readonly #mentions = new Derived(() => findMentions(this.tokens, this.book, this.homeSheet));
 
   constructor(book: Workbook, ref: string, text: string, mode: DraftMode) {
     this.book = book;
-    this.ref = ref;
-    this.text = text;
-    this.start = this.end = text.length;
-    this.mode = mode;
-    makeObservable<this, 'pointed'>(this, {
-      ref: observable,
-      text: observable,
-      start: observable,
-      end: observable,
-      mode: observable,
-      pointed: observable,
-      tokens: computed,
-      mentions: computed,
-      update: action,
-      point: action,
-      setMode: action,
-    });
+    this.#ref = new Observed(ref);
+    this.#text = new Observed(text);
+    this.#selection = new Observed({ start: text.length, end: text.length });
+    this.#mode = new Observed(mode);
+  }
+
+  /** It changes if the cell is moved meanwhile. */
+  get ref(): string {
+    return this.#ref.value;
+  }
+
+  set ref(ref: string) {
+    this.#ref.value = ref;
+  }
+
+  get text(): string {
+    return this.#text.value;
+  }
+
+  /** With `end`, the selection within the text. */
+  get start(): number {
+    return this.#selection.value.start;
+  }
+
+  get end(): number {
+    return this.#selection.value.end;
+  }
+
+  get mode(): DraftMode {
+    return this.#mode.value;
   }
 
   get isFormula(): boolean {
@@ -62,7 +77,7 @@ export class Draft {
   }
 
   get tokens(): Token[] {
-    return this.isFormula ? formulaTokens(this.text, notationOf(this.book), this.offset) : [];
+    return this.#tokens.value;
   }
 
   /** The sheet that the formula's plain addresses are on. */
@@ -76,7 +91,7 @@ export class Draft {
   }
 
   get mentions(): Mention[] {
-    return findMentions(this.tokens, this.book, this.homeSheet);
+    return this.#mentions.value;
   }
 
   get outlines(): DraftOutline[] {
@@ -103,7 +118,7 @@ export class Draft {
   }
 
   get isPointing(): boolean {
-    return this.pointed !== undefined;
+    return this.#pointed.value !== undefined;
   }
 
   /** Whether a click on a cell, or an arrow in `enter` mode, puts a reference at the caret. */
@@ -120,10 +135,11 @@ export class Draft {
 
   update(text: string, start = text.length, end = start): void {
     if (text === this.text && start === this.start && end === this.end) return;
-    this.text = text;
-    this.start = start;
-    this.end = end;
-    this.pointed = undefined;
+    runInAction(() => {
+      this.#text.value = text;
+      this.#selection.value = { start, end };
+      this.#pointed.value = undefined;
+    });
   }
 
   /** Replaces part of the text, and puts the caret after the new part. */
@@ -133,14 +149,16 @@ export class Draft {
 
   /** Puts a reference or a name, as a formula writes it, at the caret or in place of the last one pointed at. */
   point(written: string): void {
-    if (!this.isFormula) this.update('=');
-    const { start, end } = this.pointed ?? this;
-    this.replace({ start, end }, written);
-    this.pointed = { start, end: start + written.length };
+    runInAction(() => {
+      if (!this.isFormula) this.update('=');
+      const { start, end } = this.#pointed.value ?? this;
+      this.replace({ start, end }, written);
+      this.#pointed.value = { start, end: start + written.length };
+    });
   }
 
   setMode(mode: DraftMode): void {
-    this.mode = mode;
+    this.#mode.value = mode;
   }
 }
 

@@ -1,10 +1,12 @@
 import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { reportTyping } from '../../src/workbook/internals.ts';
 import { controls, iconButton } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { type Editable, parseEditable } from '../shared/editable.ts';
 import { EditingElement } from '../shared/editing-element.ts';
 import { icon } from '../shared/icons.ts';
+import { Observed } from '../shared/observed.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookView } from '../shared/workbook-view.ts';
 import { NEW_ROW } from './name-cursor.ts';
@@ -99,7 +101,7 @@ export class FormulaNames extends EditingElement {
   declare readonly: boolean;
   declare editable: Editable;
 
-  #editing: NameEditing | undefined;
+  readonly #editing = new Observed<NameEditing | undefined>(undefined);
   #lockedView: WorkbookView | undefined;
 
   constructor() {
@@ -121,6 +123,7 @@ export class FormulaNames extends EditingElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.onDisconnect(() => this.#leaveView());
+    this.onDisconnect(reportTyping(() => this.#editing.value?.ownTyping));
   }
 
   override focus(): void {
@@ -187,16 +190,16 @@ export class FormulaNames extends EditingElement {
 
   #joinView(): NameEditing | undefined {
     const { view } = this;
-    if (view !== this.#editing?.view) {
+    if (view !== this.#editing.value?.view) {
       this.#leaveView();
-      this.#editing = view && new NameEditing(view, this);
+      this.#editing.value = view && new NameEditing(view, this);
     }
     if (view && this.isConnected) view.names = this;
-    return this.#editing;
+    return this.#editing.value;
   }
 
   #leaveView(): void {
-    const view = this.#editing?.view;
+    const view = this.#editing.value?.view;
     if (view?.names === this) view.names = undefined;
   }
 }

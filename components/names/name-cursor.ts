@@ -1,6 +1,6 @@
-import { computed, runInAction, untracked } from 'mobx';
+import { runInAction, untracked } from 'mobx';
 import { emit } from '../shared/events.ts';
-import { Observed } from '../shared/observed.ts';
+import { Derived, Observed } from '../shared/observed.ts';
 import { survey } from '../shared/survey.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { localEditText } from '../editor/notation.ts';
@@ -24,7 +24,7 @@ export class NameCursor {
   });
   /** The end of a run of rows that stays where it is as the run is extended. */
   #anchor = NEW_ROW;
-  readonly #rows = computed(() => this.#listRows());
+  readonly #rows = new Derived(() => this.#listRows());
 
   constructor(view: WorkbookView, source: Element) {
     this.#view = view;
@@ -33,7 +33,7 @@ export class NameCursor {
 
   /** The names that pass the filter, then the row for a new one. */
   get rows(): readonly string[] {
-    return this.#rows.get();
+    return this.#rows.value;
   }
 
   /** Once the active name is gone, the row that has taken its place. -1 if there is no row. */

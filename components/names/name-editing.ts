@@ -1,4 +1,5 @@
 import { printName } from '../../src/language/cell/index.ts';
+import type { Typing } from '../../src/workbook/internals.ts';
 import { type Draft, TextDraft } from '../editor/draft.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { enterLocal, localEditText } from '../editor/notation.ts';
@@ -37,6 +38,12 @@ export class NameEditing {
   /** Whether the draft, if any, is being typed in the table rather than in the bar. */
   get isTyping(): boolean {
     return !!this.#own || (!!this.draft && this.view.draftPlace.value === 'names');
+  }
+
+  /** A name, a note or a range that is half typed. */
+  get ownTyping(): Typing | undefined {
+    const isChanged = this.#own && this.#own.text !== this.#ownText;
+    return isChanged ? { book: this.view.book, enter: () => this.commit() } : undefined;
   }
 
   get canEdit(): boolean {

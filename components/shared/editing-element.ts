@@ -1,6 +1,7 @@
 import { runInAction } from 'mobx';
 import { Workbook } from '../../src/index.ts';
 import { type Editable, parseEditable } from './editable.ts';
+import { reportDraft } from './report-draft.ts';
 import { WorkbookElement } from './workbook-element.ts';
 import type { WorkbookView } from './workbook-view.ts';
 
@@ -10,6 +11,11 @@ export abstract class EditingElement extends WorkbookElement {
   abstract editable: Editable;
 
   #spare: Workbook | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    reportDraft(this);
+  }
 
   protected override get spareWorkbook(): Workbook {
     return (this.#spare ??= new Workbook());

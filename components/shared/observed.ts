@@ -1,6 +1,7 @@
-import { createAtom } from 'mobx';
+import { _isComputingDerivation, computed, createAtom, type IComputedValue } from 'mobx';
+import { quietRead } from '../../src/workbook/internals.ts';
 
-/** A value that MobX follows by reference. It can be set outside an action, also in a host's strict mode. */
+/** A value that MobX follows by reference. It can be read and set anywhere, also under a host's strict options. */
 export class Observed<T> {
   readonly #atom = createAtom('Observed');
   #value: T;
@@ -10,7 +11,7 @@ export class Observed<T> {
   }
 
   get value(): T {
-    this.#atom.reportObserved();
+    if (_isComputingDerivation()) this.#atom.reportObserved();
     return this.#value;
   }
 
@@ -18,5 +19,18 @@ export class Observed<T> {
     if (Object.is(next, this.#value)) return;
     this.#value = next;
     this.#atom.reportChanged();
+  }
+}
+
+/** A `computed` that can be read anywhere, also under a host's strict options. */
+export class Derived<T> {
+  readonly #node: IComputedValue<T>;
+
+  constructor(derive: () => T) {
+    this.#node = computed(derive, { requiresReaction: false });
+  }
+
+  get value(): T {
+    return quietRead(() => this.#node.get());
   }
 }

@@ -11,7 +11,9 @@ export class ObserverElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#reaction = new Reaction(this.localName, () => this.requestUpdate());
+    // A render may read no observable, whatever a host asks of its own reactions.
+    const requiresObservable = false;
+    this.#reaction = new Reaction(this.localName, () => this.requestUpdate(), undefined, requiresObservable);
     this.requestUpdate();
   }
 

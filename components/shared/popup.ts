@@ -43,6 +43,14 @@ export function hidePopup(popup: HTMLElement | null | undefined): void {
   if (popup?.matches(':popover-open')) popup.hidePopover();
 }
 
+/** Calls `focus` once `ready` resolves, unless the person has put the focus somewhere themselves by then. */
+export async function focusWhen(ready: Promise<unknown>, focus: () => void): Promise<void> {
+  const before = focusedElement();
+  await ready;
+  const now = focusedElement();
+  if (now === before || now === document.body) focus();
+}
+
 /** The element that has the focus, looking into shadow roots. */
 export function focusedElement(): HTMLElement | undefined {
   let focused = document.activeElement;

@@ -12,6 +12,7 @@ import { type Editable, parseEditable } from '../shared/editable.ts';
 import { icon } from '../shared/icons.ts';
 import { Observed } from '../shared/observed.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
+import { focusWhen } from '../shared/popup.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookView } from '../shared/workbook-view.ts';
 import { requireWorkbook } from '../shared/workbook-element.ts';
@@ -121,7 +122,7 @@ export class FormulaSheet extends ObserverElement {
   override focus(options?: FocusOptions): void {
     const grid = (): HTMLElement | null | undefined => this.shadowRoot?.querySelector('formula-grid');
     if (grid()) grid()?.focus(options);
-    else void this.ready.then(() => grid()?.focus(options));
+    else void focusWhen(this.ready, () => grid()?.focus(options));
   }
 
   async #whenShown(): Promise<Workbook> {

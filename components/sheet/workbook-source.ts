@@ -1,17 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Workbook } from '../../src/index.ts';
 import type { WorkbookFile } from '../../src/storage/index.ts';
-import { keepBindings, onChanges, replaceContents } from '../../src/workbook/internals.ts';
+import { keepBindings, replaceContents } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
 
 /** `opening` until what is stored is in the workbook; an Error if the storage could not be reached at all. */
 export type FileState = WorkbookFile | 'opening' | Error | undefined;
-
-/** Notes whether a workbook is edited while no file saves it. */
-interface Watch {
-  isEdited: boolean;
-  stop: () => void;
-}
 
 /** An element's workbook, and the stored file that keeps it. The storage code is loaded on first need. */
 export class WorkbookSource implements ReactiveController {
@@ -21,7 +15,7 @@ export class WorkbookSource implements ReactiveController {
   #given: Workbook | undefined;
   #id: string | undefined;
   #open: WorkbookFile | undefined;
-  #unsaved: Watch | undefined;
+  #isAway = false;
   /** Opening and closing go one after another, and only the latest request is carried out. */
   #queue = Promise.resolve();
   #requests = 0;
@@ -43,8 +37,7 @@ export class WorkbookSource implements ReactiveController {
     this.#book = kept ?? new Workbook();
     this.#given = given;
     this.#id = id;
-    this.#forgetUnsaved();
-    this.#request(id);
+    this.#request();
     return this.#book;
   }
 
@@ -56,57 +49,59 @@ export class WorkbookSource implements ReactiveController {
     }
   }
 
-  /** Opens the file again. Edits made while the element was off the page are saved over it. */
+  /** Takes the file up again. Edits made while the element was off the page are merged with other tabs' edits. */
   hostConnected(): void {
-    if (this.#unsaved) this.#request(this.#id);
+    if (!this.#isAway) return;
+    this.#isAway = false;
+    if (this.#id !== undefined) this.#request();
   }
 
   hostDisconnected(): void {
     // An element that is only being moved is back by then.
     queueMicrotask(() => {
-      if (this.#host.isConnected || !this.#book || this.#id === undefined || this.#unsaved) return;
-      this.#unsaved = watchEdits(this.#book);
-      this.#request(undefined);
+      if (this.#host.isConnected) return;
+      this.#isAway = true;
+      this.#queue = this.#queue.then(() => this.#pauseIfAway());
     });
   }
 
-  #request(id: string | undefined): void {
+  #request(): void {
     const request = ++this.#requests;
     const isLatest = (): boolean => request === this.#requests;
-    this.file.value = id === undefined ? undefined : 'opening';
+    this.file.value = this.#id === undefined ? undefined : 'opening';
     this.#queue = this.#queue
-      .then(() => this.#switchTo(id, isLatest))
-      .catch((error: Error) => void (isLatest() && (this.file.value = error)));
+      .then(() => (isLatest() ? this.#switchTo(this.#book!, this.#id, isLatest) : undefined))
+      .catch((error: Error) => void (isLatest() && (this.file.value = error)))
+      .then(() => this.#pauseIfAway());
   }
 
-  async #switchTo(id: string | undefined, isLatest: () => boolean): Promise<void> {
-    const [book, before] = [this.#book!, this.#open];
+  async #switchTo(book: Workbook, id: string | undefined, isLatest: () => boolean): Promise<void> {
+    const before = this.#open;
+    const isSameId = before?.id === id;
     this.#open = undefined;
-    await before?.close().catch(() => this.#unsaved && (this.#unsaved.isEdited = true));
+    await (isSameId && before?.workbook === book ? before.pause() : before?.close())?.catch(() => {});
     if (id === undefined) return;
     const { WorkbookStore } = await import('../../src/storage/index.ts');
     if (!isLatest()) return;
     // A host may hand over its workbook only after the element has created an empty file.
-    const isLateSeed = before?.id === id && before.created && isBlank(before.workbook);
-    const newer = isLateSeed || this.#unsaved?.isEdited ? book.toJSON() : undefined;
-    this.#forgetUnsaved();
+    const seed = isSameId && before?.created && before.workbook !== book ? book.toJSON() : undefined;
     this.#open = await new WorkbookStore().open(id, { workbook: book });
-    if (newer) keepBindings(book, () => replaceContents(book, newer));
-    if (isLateSeed) book.clearHistory();
+    if (seed && isBlank(book)) {
+      keepBindings(book, () => replaceContents(book, seed));
+      book.clearHistory();
+    }
     if (isLatest()) this.file.value = this.#open;
   }
 
-  #forgetUnsaved(): void {
-    this.#unsaved?.stop();
-    this.#unsaved = undefined;
+  /** A paused file belongs to its workbook, and goes to whichever element shows that under the same id next. */
+  async #pauseIfAway(): Promise<void> {
+    const file = this.#open;
+    if (!this.#isAway || !file) return;
+    this.#open = undefined;
+    await file.pause().catch(() => {});
   }
 }
 
 export function isBlank(book: Workbook): boolean {
   return book.names().length === 0 && book.sheets().every((sheet) => book.usedRange(sheet) === null);
-}
-
-function watchEdits(book: Workbook): Watch {
-  const watch: Watch = { isEdited: false, stop: onChanges(book, () => (watch.isEdited = true)) };
-  return watch;
 }

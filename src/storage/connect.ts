@@ -11,6 +11,8 @@ const NATIVE_VERSION = STORAGE_VERSION * 10;
 export interface Connection {
   /** Resolves once the transaction is committed. `work` may await nothing but `tables`. */
   transact<T>(mode: 'r' | 'rw', work: (tables: Tables) => Promise<T>): Promise<T>;
+  /** Ends it unheard. Transactions that are under way still finish. */
+  close(): void;
 }
 
 /** Opens a database. `onClose` hears why the connection ended, after which it is of no more use. */
@@ -28,14 +30,20 @@ export async function connect(
   });
   db.version(STORAGE_VERSION).stores(SCHEMA);
   await db.open();
-  db.on('close', () => onClose('closed'));
-  db.on('versionchange', ({ newVersion }) => {
+  const interrupted = (): void => onClose('closed');
+  const close = (): void => {
+    db.on('close').unsubscribe(interrupted);
     db.close();
+  };
+  db.on('close', interrupted);
+  db.on('versionchange', ({ newVersion }) => {
+    close();
     onClose(newVersion === null ? 'deleted' : 'upgraded');
     // Stops Dexie's own handler, which logs a warning.
     return false;
   });
   return {
+    close,
     transact: (mode, work) =>
       db.transaction(mode, STORE_NAMES, async (transaction) =>
         work(new Tables(transaction as unknown as Stores, Dexie.ignoreTransaction)),

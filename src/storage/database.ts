@@ -5,6 +5,8 @@ import type { Tables } from './tables.ts';
 export interface Watcher {
   /** Some tab, maybe this one, has changed the workbook with this uid. */
   changed(uid: string): void;
+  /** The browser ended the connection, as it does when it clears the site's data. */
+  interrupted(): void;
   /** The whole database was deleted, or upgraded by a newer version. */
   lost(error: StorageError): void;
   /** Resolves when the saves that are under way have ended. */
@@ -24,11 +26,19 @@ export class Database {
 
   /** Resolves once the transaction is committed, and rejects only with a `StorageError`. */
   async transact<T>(mode: 'r' | 'rw', work: (tables: Tables) => Promise<T>): Promise<T> {
+    const connecting = (this.#connection ??= this.#connect());
+    let connection: Connection | undefined;
     try {
-      const connection = await (this.#connection ??= this.#connect());
+      connection = await connecting;
       return await connection.transact(mode, work);
-    } catch (error) {
-      throw toStorageError(error);
+    } catch (cause) {
+      const error = toStorageError(cause);
+      // A connection can die with no event to say so, and would then fail for ever.
+      if (error.code === 'unknown' && this.#connection === connecting) {
+        this.#connection = undefined;
+        connection?.close();
+      }
+      throw error;
     }
   }
 
@@ -84,8 +94,10 @@ export class Database {
       }
       return await connect(this.name, (reason) => {
         this.#connection = undefined;
-        if (reason === 'closed') return;
-        for (const watcher of this.#watchers) watcher.lost(reason === 'deleted' ? removed() : newerVersion());
+        for (const watcher of this.#watchers) {
+          if (reason === 'closed') watcher.interrupted();
+          else watcher.lost(reason === 'deleted' ? removed() : newerVersion());
+        }
       });
     } catch (error) {
       this.#connection = undefined;

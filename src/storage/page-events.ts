@@ -1,7 +1,11 @@
+import type { Typing } from '../workbook/typing.ts';
+
 export interface PageListener {
   /** The page may end with no further notice. Returns whether the unsaved edits would survive that. */
   secure(): boolean;
-  /** The page is back in view, so it may have missed what other tabs announced. */
+  /** What a person has typed and not entered yet. */
+  typing(): Typing[];
+  /** The person is back, and the page may have missed what other tabs announced, or that its data was cleared. */
   resume(): void;
   /** Another tab has written this key of localStorage. */
   stored(key: string | null): void;
@@ -18,17 +22,22 @@ export class PageEvents {
     const options = { signal: this.#stop.signal };
     const on = <K extends keyof WindowEventMap>(type: K, handle: (event: WindowEventMap[K]) => void): void =>
       window.addEventListener(type, handle, options);
+    let hasAsked = false;
     on('beforeunload', (event) => {
-      if (!listener.secure()) event.preventDefault();
+      hasAsked = !listener.secure() || listener.typing().length > 0;
+      if (hasAsked) event.preventDefault();
     });
     on('pagehide', () => {
       this.isLeaving = true;
+      // Whoever was asked has chosen to give up what was half typed. Some phones never ask.
+      if (!hasAsked) for (const typing of listener.typing()) typing.enter();
       listener.secure();
     });
     on('pageshow', () => {
       this.isLeaving = false;
       listener.resume();
     });
+    on('focus', () => listener.resume());
     on('storage', ({ key, newValue }) => {
       if (newValue !== null) listener.stored(key);
     });

@@ -5,6 +5,7 @@ import { type Head, type Place, type StoredRecord, unseal } from './records.ts';
 import { messageOf } from './storage-error.ts';
 import type { Batch } from '../sync/rebase.ts';
 import type { Replica } from '../sync/replica.ts';
+import { quietRead } from '../workbook/quiet-read.ts';
 import type { Tables } from './tables.ts';
 
 /** Takes stored records into a replica. One that cannot be read is noted and passed over. */
@@ -21,7 +22,7 @@ export class Reader {
   }
 
   get warnings(): readonly string[] {
-    return this.#warnings.get();
+    return quietRead(() => this.#warnings.get());
   }
 
   /** The records that must not be deleted. */

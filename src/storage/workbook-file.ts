@@ -1,4 +1,6 @@
 import { observable, runInAction } from 'mobx';
+import { quietRead } from '../workbook/quiet-read.ts';
+import { typingIn } from '../workbook/typing.ts';
 import type { Workbook } from '../workbook/workbook.ts';
 import type { Database, Watcher } from './database.ts';
 import { Journal } from './journal.ts';
@@ -26,10 +28,19 @@ export interface WorkbookFile {
   flush(): Promise<void>;
   /** Saves what is left and lets go. Rejects if edits could not be saved; the workbook still holds them. */
   close(): Promise<void>;
+  /**
+   * Like `close`, but the workbook's later edits are noted. Opening the same id with this workbook takes the file up
+   * again, and merges them with what other tabs have saved meanwhile. Nothing but the workbook keeps it alive.
+   * @internal
+   */
+  pause(): Promise<void>;
 }
 
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 8000;
+
+/** The file that each workbook was last opened in. */
+const latestFiles = new WeakMap<Workbook, OpenFile>();
 
 /** Decides when to exchange with storage, and keeps the status. */
 export class OpenFile implements WorkbookFile {
@@ -41,10 +52,11 @@ export class OpenFile implements WorkbookFile {
   readonly #replica: Replica;
   readonly #reader: Reader;
   readonly #synchronizer: Synchronizer;
-  readonly #page: PageEvents;
-  readonly #unwatch: () => void;
+  /** What ties the file to the page and to other tabs. It has none while it is paused or closed. */
+  #ties: { page: PageEvents; unwatch(): void } | undefined;
   readonly #watcher: Watcher = {
-    changed: (uid) => !this.#closing && uid === this.#synchronizer.head?.uid && this.#schedule(),
+    changed: (uid) => !this.#stopping && uid === this.#synchronizer.head?.uid && this.#schedule(),
+    interrupted: () => !this.#stopping && this.#schedule(),
     lost: (error) => {
       this.#show('failed', error);
       // An exchange that is under way still ends well, in the database that is going.
@@ -59,11 +71,19 @@ export class OpenFile implements WorkbookFile {
   #shouldRestore = false;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
+  #stopping: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
 
   /** Resolves also when storage has failed: the workbook then works in memory, and `error` says why. */
   static async open(database: Database, id: string, workbook: Workbook): Promise<WorkbookFile> {
+    const earlier = latestFiles.get(workbook);
+    if (earlier && earlier.#stopping && !earlier.#closing) {
+      await earlier.#stopping;
+      if (earlier.#database.name === database.name && earlier.id === id) return earlier.#resume();
+      await earlier.close().catch(() => {});
+    }
     const file = new OpenFile(database, id, workbook);
+    latestFiles.set(workbook, file);
     await file.#schedule();
     if (!file.#synchronizer.head && file.error?.code !== 'damaged') file.created = true;
     return file;
@@ -85,24 +105,19 @@ export class OpenFile implements WorkbookFile {
     );
     this.#reader = new Reader(this.#replica, this.#journal);
     this.#synchronizer = new Synchronizer(id, database, this.#replica, this.#reader, this.#journal);
-    this.#unwatch = database.watch(this.#watcher);
-    this.#page = new PageEvents({
-      secure: () => this.#secure(),
-      resume: () => this.#schedule(),
-      stored: (key) => this.#journal.concerns(this.#synchronizer.head?.uid ?? '', key) && this.#schedule(),
-    });
+    this.#listen();
   }
 
   get id(): string {
-    return this.#state.id;
+    return quietRead(() => this.#state.id);
   }
 
   get status(): SaveStatus {
-    return this.#state.status;
+    return quietRead(() => this.#state.status);
   }
 
   get error(): StorageError | null {
-    return this.#state.error;
+    return quietRead(() => this.#state.error);
   }
 
   get warnings(): readonly string[] {
@@ -120,34 +135,63 @@ export class OpenFile implements WorkbookFile {
     return (this.#closing ??= this.#close());
   }
 
+  pause(): Promise<void> {
+    // Another file saves this workbook's edits now, and they must not be saved twice.
+    if (latestFiles.get(this.workbook) !== this) return this.close();
+    return (this.#stopping ??= this.#stop());
+  }
+
   async #close(): Promise<void> {
-    do await (this.#replica.hasPending ? this.#schedule() : this.#latest);
-    while (this.#replica.hasPending && this.status !== 'failed');
-    this.#secure();
-    this.#unwatch();
+    await (this.#stopping ??= this.#stop());
     this.#replica.detach();
-    this.#page.stop();
-    clearTimeout(this.#retry);
     if (this.#replica.hasPending) this.#throwIfFailed();
   }
 
-  #throwIfFailed(): void {
-    const error = runInAction(() => this.error);
-    if (error) throw error;
+  async #resume(): Promise<WorkbookFile> {
+    this.#stopping = undefined;
+    if (!this.#ties) this.#listen();
+    this.#shouldRestore = true;
+    await this.#schedule();
+    return this;
+  }
+
+  #listen(): void {
+    const page = new PageEvents({
+      secure: () => this.#secure(),
+      typing: () => typingIn(this.workbook),
+      resume: () => this.#schedule(),
+      stored: (key) => this.#journal.concerns(this.#synchronizer.head?.uid ?? '', key) && this.#schedule(),
+    });
+    this.#ties = { page, unwatch: this.#database.watch(this.#watcher) };
+  }
+
+  /** Saves what is left, and cuts the ties. */
+  async #stop(): Promise<void> {
+    do await (this.#replica.hasPending ? this.#schedule() : this.#latest);
+    while (this.#replica.hasPending && !this.error);
+    this.#secure();
+    this.#ties?.unwatch();
+    this.#ties?.page.stop();
+    this.#ties = undefined;
+    clearTimeout(this.#retry);
+  }
+
+#throwIfFailed(): void {
+    if (this.error) throw this.error;
   }
 
   #edited(): void {
-    runInAction(() => {
-      if (this.status === 'saved') this.#show('saving');
-    });
-    if (this.#page.isLeaving) this.#secure();
+    if (this.status === 'saved') this.#show('saving');
+    if (!this.#ties) return;
+    if (this.#ties.page.isLeaving) this.#secure();
     void this.#schedule();
   }
 
   #secure(): boolean {
-    if (!this.#replica.hasPending) return true;
+    const error = this.error;
+    if (!this.#replica.hasPending) return error?.code !== 'removed';
     const { head } = this.#synchronizer;
-    if (!head || (this.error && !isPassing(this.error))) return false;
+    if (!head || (error && !isPassing(error))) return false;
     return this.#journal.write(head, this.#replica.pending());
   }
 
@@ -179,7 +223,7 @@ export class OpenFile implements WorkbookFile {
 
   #fail(error: StorageError): void {
     this.#show('failed', error);
-    if (this.#closing || !isPassing(error)) return;
+    if (this.#stopping || !isPassing(error)) return;
     const delay = Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, LONGEST_RETRY_MS);
     this.#retry = setTimeout(() => this.#schedule(), delay);
   }

@@ -21,6 +21,8 @@ import type { Workbook } from './workbook.ts';
 
 export { onArrivals } from './arrivals.ts';
 export { keepBindings } from './live/keep-bindings.ts';
+export { quietRead } from './quiet-read.ts';
+export { isTypingIn, reportTyping, type Typing, typingIn } from './typing.ts';
 export { reachedBy } from './reads/reach.ts';
 export { workbookOf } from './variables.ts';
 

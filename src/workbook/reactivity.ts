@@ -1,6 +1,4 @@
 import {
-  _allowStateReadsEnd,
-  _allowStateReadsStart,
   _isComputingDerivation,
   computed,
   createAtom,
@@ -10,6 +8,7 @@ import {
 } from 'mobx';
 import type { Engine } from '../engine/engine.ts';
 import { mobxWatcher } from './live/watch.ts';
+import { quietRead } from './quiet-read.ts';
 
 /** One thing that can be read from a workbook. */
 export interface Reading<T> {
@@ -85,12 +84,7 @@ export class Reactivity {
     // With no edit and no live source, only a derivation has a reason to ask MobX.
     if (this.edits === this.editsCalculated && !this.engine.live.hasSources && !_isComputingDerivation())
       return;
-    const allowed = _allowStateReadsStart(true);
-    try {
-      this.recalculation.get();
-    } finally {
-      _allowStateReadsEnd(allowed);
-    }
+    quietRead(() => this.recalculation.get());
   }
 
   /** Whether reads need a node of their own. */

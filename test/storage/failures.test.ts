@@ -89,6 +89,29 @@ describe('a database that is deleted under an open workbook', () => {
     expect(await storedCells()).to.eql(['old', 'new']);
   });
 
+  it('is noticed on return to the page, if no event told of it', async () => {
+    const file = await savedFile();
+    for (const table of ['workbooks', 'snapshots', 'log']) await db.request(table, (store) => store.clear());
+    dispatchEvent(new Event('focus'));
+    await until(() => file.error?.code === 'removed');
+  });
+
+  it('is saved again through a new connection, if the old one died unheard', async () => {
+    const file = await savedFile();
+    const { transaction } = IDBDatabase.prototype;
+    let dead: IDBDatabase | undefined;
+    const failing = new Proxy(transaction, {
+      apply(_, connection, args) {
+        if (connection === (dead ??= connection)) throw new DOMException('Connection lost', 'UnknownError');
+        return Reflect.apply(transaction, connection, args);
+      },
+    });
+    IDBDatabase.prototype.transaction = failing;
+    file.workbook.set('B1', 'new');
+    await until(() => file.status === 'saved').finally(() => (IDBDatabase.prototype.transaction = transaction));
+    expect(await storedCells()).to.eql(['old', 'new']);
+  });
+
   it('is not reported as saved by a write that was under way', async () => {
     const file = await savedFile();
     file.workbook.set('B1', 'new');

@@ -1,9 +1,10 @@
 import { expect } from 'chai';
 import type { FormulaSheet } from '../../../components/index.ts';
+import { Workbook } from '../../../src/index.ts';
 import { WorkbookStore } from '../../../src/storage/index.ts';
 import { expectAccessible } from '../support/accessibility.ts';
-import { click, painted, type, until } from '../support/input.ts';
-import { bookOf, control, find, gridCell, mount, textOf, texts } from '../support/page.ts';
+import { click, devtools, painted, press, type, until } from '../support/input.ts';
+import { bookOf, control, find, gridCell, mount, nameCell, textOf, texts } from '../support/page.ts';
 
 let persist: string;
 
@@ -21,6 +22,14 @@ async function stored(ref: string, id = persist): Promise<unknown> {
   await file.close();
   return file.workbook.get(ref);
 }
+
+async function inOtherTab(edit: (book: Workbook) => void): Promise<void> {
+  const other = await new WorkbookStore().open(persist);
+  edit(other.workbook);
+  await other.close();
+}
+
+const asksBeforeLeaving = (): boolean => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
 
 describe('<formula-sheet persist>', () => {
   beforeEach(() => (persist = crypto.randomUUID()));
@@ -80,6 +89,74 @@ describe('<formula-sheet persist>', () => {
     await sheet.ready;
     expect([await stored('moved'), await stored('away')]).to.deep.equal([1, 2]);
   });
+
+  for (const tag of ['formula-sheet', 'formula-scope'] as const) {
+    it(`merges what another tab saved while a ${tag} was off the page with what was edited there`, async () => {
+      const element = await mount(tag, { persist, workbook: bookOf({ A1: 1 }) });
+      const book = await element.ready;
+      element.remove();
+      await painted();
+      await inOtherTab((other) => (other.insertRows(1), other.set('C1', 'theirs')));
+      book.set('mine', '=A1');
+      find('main').append(element);
+      await element.ready;
+      expect([book.get('C1'), book.content('mine')]).to.deep.equal(['theirs', '=A2']);
+      await inOtherTab((other) => expect(other.toJSON()).to.deep.equal(book.toJSON()));
+      book.undo();
+      expect([book.get('C1'), book.names()]).to.deep.equal(['theirs', []]);
+    });
+  }
+
+  it('hands edits made off the page to a new element with the same workbook and id, and to no other id', async () => {
+    const workbook = bookOf({ A1: 1 });
+    (await open({ workbook })).remove();
+    await painted();
+    workbook.insertRows(1);
+    await open({ workbook });
+    expect([await stored('A1'), await stored('A2')]).to.deep.equal([null, 1]);
+    await open({ workbook, persist: `${persist} too` });
+    workbook.set('A2', 'other');
+    expect(await stored('A2', `${persist} too`)).to.equal('other');
+    await open({ workbook });
+    expect(workbook.get('A2')).to.equal(1);
+  });
+
+  it('puts no late starting workbook over what another tab has saved', async () => {
+    const sheet = await open();
+    await inOtherTab((other) => other.set('C1', 'theirs'));
+    sheet.workbook = bookOf({ qty: 1 });
+    expect((await sheet.ready).get('C1')).to.equal('theirs');
+  });
+
+  it("says so when the site's data is cleared, asks before leaving, and can save everything again", async () => {
+    await open({ workbook: bookOf({ A1: 'kept' }) });
+    await devtools('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+    await until(() => texts('.banner').join().includes('deleted'));
+    expect([status(), asksBeforeLeaving()]).to.deep.equal(['Not saved', true]);
+    await click(control('Save again'));
+    expect([await stored('A1'), asksBeforeLeaving()]).to.deep.equal(['kept', false]);
+  });
+
+  const places: Record<string, [target: () => HTMLElement, text: string, ref: string]> = {
+    'a cell': [() => gridCell('B2'), '12', 'B2'],
+    'the formula bar': [() => control('Formula of A1'), '12', 'A1'],
+    "a name's value": [() => nameCell('qty', 'value'), '12', 'qty'],
+    'a new name': [() => control('Add a name'), 'price = 12', 'price'],
+  };
+  for (const [place, [target, text, ref]] of Object.entries(places)) {
+    it(`is not saved while ${place} is half typed: it asks before leaving, or else enters it`, async () => {
+      await open({ workbook: bookOf({ qty: 1 }) });
+      await click(target());
+      await type(text);
+      expect([status(), asksBeforeLeaving()]).to.deep.equal(['Editing…', true]);
+      await press('Escape');
+      expect([status(), asksBeforeLeaving()]).to.deep.equal(['Saved', false]);
+      await click(target());
+      await type(text);
+      for (const event of ['pagehide', 'pageshow']) dispatchEvent(new Event(event));
+      expect(await stored(ref)).to.equal(12);
+    });
+  }
 
   it('says when it cannot save, keeps the edit, offers an export, and recovers', async () => {
     const sheet = await open();
