@@ -8,4 +8,4 @@ const commands = new Commands(new Shelf(new WorkbookStore()));
 const app = new CellwiseApp(commands);
 
 document.body.append(app);
-void followAddress(commands).then(() => app.focus());
+void app.focusAfter(followAddress(commands));

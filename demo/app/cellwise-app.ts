@@ -4,6 +4,7 @@ import { controls, iconButton } from '../../components/shared/controls.ts';
 import { defineElement } from '../../components/shared/define-element.ts';
 import { Observed } from '../../components/shared/observed.ts';
 import { ObserverElement } from '../../components/shared/observer-element.ts';
+import { focusWhen } from '../../components/shared/popup.ts';
 import { theme } from '../../components/shared/theme.ts';
 import { renderSaveProblems, renderSaveStatus } from '../../components/sheet/save-status.ts';
 import { messageStyles } from '../../components/sheet/sheet-styles.ts';
@@ -36,14 +37,13 @@ export class CellwiseApp extends ObserverElement {
       commands,
       leave: (command) => {
         this.#dialog.close();
-        void command.then(() => this.focus());
+        void this.focusAfter(command);
       },
       showMenu: (...given) => this.#dialog.querySelector('cellwise-menu')!.open(...given),
       ask: (...given) => this.#dialog.querySelector('cellwise-prompt')!.ask(...given),
     };
     this.#sheet.addEventListener('cellwise-import', (event) => {
       event.preventDefault();
-      this.#commitDraft();
       this.#listHost.leave(commands.import(event.detail.file));
     });
     // Some browsers put the request to the person, so it waits until there is work to keep.
@@ -57,10 +57,15 @@ export class CellwiseApp extends ObserverElement {
     this.onDisconnect(() => removeEventListener('focus', refresh));
   }
 
-  /** On a touch screen the sheet waits for a tap, since the focus would bring up the keyboard. */
-  override focus(): void {
-    if (this.#isListing.value || matchMedia('(pointer: coarse)').matches) return;
-    void this.#sheet.ready.then(() => this.#sheet.focus());
+  /**
+   * Gives the sheet the keyboard once a command has ended, unless the person has gone somewhere meanwhile. On a touch
+   * screen the sheet waits for a tap, since the focus would bring up the keyboard.
+   */
+  focusAfter(command: Promise<void>): Promise<void> {
+    return focusWhen(
+      command.then(() => this.#sheet.ready),
+      () => this.#isListing.value || matchMedia('(pointer: coarse)').matches || this.#sheet.focus(),
+    );
   }
 
   get #dialog(): HTMLDialogElement {
@@ -143,16 +148,11 @@ export class CellwiseApp extends ObserverElement {
   }
 
   #openList(): void {
-    this.#commitDraft();
+    this.#commands.shelf.enterTyping();
     void this.#commands.shelf.refresh();
     this.#isListing.value = true;
     this.performUpdate();
     this.#dialog.showModal();
-  }
-
-  /** What is half typed belongs to the workbook that is about to be left. */
-  #commitDraft(): void {
-    this.#sheet.view?.commitDraft(this.#sheet);
   }
 }
 

@@ -24,12 +24,23 @@ export class Commands {
     this.shelf = shelf;
   }
 
-  /** With no id, or with that of no workbook, what is open stays, or else the latest is opened. */
-  open(id: string | undefined): Promise<void> {
+  /**
+   * With no id, or with that of no workbook, what is open stays, or else the latest is opened. So it is with a
+   * workbook that has stalled a page, unless the person insists.
+   */
+  open(id: string | undefined, insists = false): Promise<void> {
+    const { shelf, notice } = this;
     return this.#run('The workbook was not opened.', async () => {
-      if (id !== undefined && (await this.shelf.open(id))) return;
-      if (!this.shelf.current) await this.shelf.openLatest();
-      if (id !== undefined) this.notice.value = { message: `This browser has no workbook “${titleOf(id)}”.` };
+      await shelf.refresh();
+      const wanted = id ?? (shelf.current ?? shelf.workbooks.at(0))?.id;
+      const isStalled = !insists && shelf.ids.includes(wanted!) && (await shelf.stalls.confirm(wanted!));
+      try {
+        if (!isStalled && wanted !== undefined && (await shelf.open(wanted))) return;
+      } finally {
+        if (!shelf.current) await shelf.openLatest(wanted);
+      }
+      if (isStalled) notice.value = this.#stallNotice(wanted!);
+      else if (id !== undefined) notice.value = { message: `This browser has no workbook “${titleOf(id)}”.` };
     });
   }
 
@@ -85,6 +96,16 @@ export class Commands {
       const book = await this.shelf.read(id);
       void this.transfer.export(format, { book, sheet: book.sheets()[0] }, titleOf(id));
     });
+  }
+
+  #stallNotice(id: string): Notice {
+    return {
+      message:
+        `“${titleOf(id)}” stopped the page when it was last opened, so it was left closed. ` +
+        'You can export or delete it under Workbooks.',
+      isFailure: true,
+      offer: { label: 'Open it anyway', run: () => this.open(id, true) },
+    };
   }
 
   async #run(failure: string, work: () => Promise<void>, ifFull?: Notice['offer']): Promise<void> {

@@ -2,8 +2,10 @@ import { when } from 'mobx';
 import { Observed } from '../../components/shared/observed.ts';
 import type { Workbook } from '../../src/index.ts';
 import type { WorkbookFile, WorkbookInfo, WorkbookStore } from '../../src/storage/index.ts';
+import { typingIn } from '../../src/workbook/internals.ts';
 import { BLANK, LOAN } from '../templates/index.ts';
 import { preferredLocale } from './locale-picker.ts';
+import { Stalls } from './stalls.ts';
 import { deletedId, deletionTime, freeTitle, titleOf } from './workbook-id.ts';
 
 export interface Entry {
@@ -14,6 +16,7 @@ export interface Entry {
 
 /** The workbooks of one store, and the one that is on show. Call its methods one at a time. */
 export class Shelf {
+  readonly stalls = new Stalls();
   readonly #store: WorkbookStore;
   readonly #stored = new Observed<readonly WorkbookInfo[]>([]);
   /** The file on show, then those that were left while their edits were only in memory. */
@@ -59,15 +62,15 @@ export class Shelf {
   async open(id: string): Promise<boolean> {
     await this.refresh();
     if (!this.ids.includes(id)) return false;
-    await this.#show(this.#held(id) ?? (await this.#store.open(id)));
+    await this.stalls.guard(id, async () => this.#show(this.#held(id) ?? (await this.#store.open(id))));
     return true;
   }
 
-  /** Shows the workbook last edited. A first visit gets the loan calculator. */
+  /** Shows the last edited of the workbooks that have not stalled. A first visit gets the loan calculator. */
   async openLatest(except?: string): Promise<void> {
     await this.refresh();
-    const latest = this.workbooks.find(({ id }) => id !== except);
-    if (latest && (await this.open(latest.id))) return;
+    for (const { id } of this.workbooks)
+      if (id !== except && !(await this.stalls.confirm(id)) && (await this.open(id))) return;
     const { title, create } = this.ids.length === 0 ? LOAN : BLANK;
     await this.create(title, create(preferredLocale()));
   }
@@ -78,7 +81,7 @@ export class Shelf {
     const taken = this.ids;
     for (;;) {
       const file = await this.#store.open(freeTitle(title, taken), { initial });
-      if (file.created) return this.#show(file);
+      if (file.created) return this.stalls.guard(file.id, () => this.#show(file));
       taken.push(file.id);
       await file.close();
     }
@@ -86,11 +89,13 @@ export class Shelf {
 
   async rename(from: string, to: string): Promise<void> {
     await this.#store.rename(from, to);
+    this.stalls.copy(from, to);
+    this.stalls.forget(from);
     await this.refresh();
   }
 
   async duplicate(id: string): Promise<void> {
-    await this.#store.duplicate(id);
+    this.stalls.copy(id, await this.#store.duplicate(id));
     await this.refresh();
   }
 
@@ -116,10 +121,11 @@ export class Shelf {
     this.#files.value = this.#files.value.filter((each) => each !== file);
     await file?.close().catch(() => {});
     await this.#store.remove(id);
+    this.stalls.forget(id);
     await this.refresh();
   }
 
-  /** A workbook's contents, with any edits that are not saved yet. */
+  /** A workbook's contents, with any edits that are not saved yet. Nothing is calculated. */
   async read(id: string): Promise<Workbook> {
     await this.refresh();
     if (!this.ids.includes(id)) throw new Error(`There is no workbook “${id}” any more.`);
@@ -131,12 +137,18 @@ export class Shelf {
     return file.workbook;
   }
 
+  /** What is half typed belongs to the workbook on show, so this comes before that is left. */
+  enterTyping(): void {
+    if (this.current) for (const typing of typingIn(this.current.workbook)) typing.enter();
+  }
+
   #held(id: string): WorkbookFile | undefined {
     return this.#files.value.find((file) => file.id === id);
   }
 
   /** The files left behind are closed, but only once storage has all of them. */
   async #show(file: WorkbookFile): Promise<void> {
+    this.enterTyping();
     const others = this.#files.value.filter((each) => each !== file);
     await when(() => others.every(({ status }) => status !== 'saving'));
     const saved = others.filter(({ status }) => status === 'saved');

@@ -73,6 +73,7 @@ function renderTemplate(host: ListHost, template: Template): TemplateResult {
 function renderWorkbook(host: ListHost, { id, time }: Entry): TemplateResult {
   const { commands } = host;
   const isOpen = commands.shelf.current?.id === id;
+  const isStalled = !isOpen && commands.shelf.stalls.has(id);
   const open = (event: MouseEvent): void => {
     // With a modifier, the browser opens the link in another tab.
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -83,14 +84,16 @@ function renderWorkbook(host: ListHost, { id, time }: Entry): TemplateResult {
     { label: 'Rename…', run: () => host.ask(renameQuestion(commands, id), button.parentElement!) },
     { label: 'Duplicate', run: () => commands.duplicate(id) },
     'separator',
-    { label: 'Export as Excel (.xlsx)', run: () => commands.export(id, 'xlsx') },
+    // An xlsx file holds results, so writing one calculates.
+    { label: 'Export as Excel (.xlsx)', disabled: isStalled, run: () => commands.export(id, 'xlsx') },
     { label: 'Export as Cellwise (.json)', run: () => commands.export(id, 'json') },
     'separator',
     { label: 'Delete', run: () => commands.delete(id) },
   ];
   return html`<li>
     <a class="name" href=${addressOf(id)} aria-current=${isOpen ? 'page' : nothing} @click=${open}>${id}</a>
-    ${renderTime(time)}${renderMore(host, id, entries)}
+    ${isStalled ? html`<span class="problem">Did not open</span>` : renderTime(time)}
+    ${renderMore(host, id, entries)}
   </li>`;
 }
 

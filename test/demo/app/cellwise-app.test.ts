@@ -6,12 +6,13 @@ import type { Workbook } from '../../../src/index.ts';
 import { WorkbookStore } from '../../../src/storage/index.ts';
 import { expectAccessible } from '../../components/support/accessibility.ts';
 import { click, painted, press, type, until } from '../../components/support/input.ts';
-import { control, find, findAll, gridCell, textOf, texts } from '../../components/support/page.ts';
+import { bookOf, control, find, findAll, gridCell, nameCell, textOf, texts } from '../../components/support/page.ts';
 
 const LOAN = 'Loan calculator';
 
 let database: string;
 let commands: Commands;
+let app: CellwiseApp;
 
 const title = (): string => texts('h1').join();
 const book = (): Workbook => document.querySelector('formula-sheet')!.workbook;
@@ -23,7 +24,7 @@ async function start(id?: string): Promise<void> {
   await commands?.shelf.current?.close().catch(() => {});
   commands = new Commands(new Shelf(new WorkbookStore(database)));
   document.querySelector('cellwise-app')?.remove();
-  document.body.append(new CellwiseApp(commands));
+  app = document.body.appendChild(new CellwiseApp(commands));
   await commands.open(id);
   await painted();
 }
@@ -187,6 +188,52 @@ describe('the app', () => {
     expect(commands.shelf.ids).to.have.members([LOAN, 'stock']);
     await start(LOAN);
     expect(book().get('years')).to.equal(30);
+  });
+
+  it('leaves the focus where a person has put it while the app was starting', async () => {
+    let started!: () => void;
+    const focusing = app.focusAfter(new Promise((resolve) => (started = resolve)));
+    await click(nameCell('years', 'value'));
+    await type('1');
+    started();
+    await focusing;
+    await type('5\n');
+    expect(book().get('years')).to.equal(15);
+  });
+
+  it('starts without a workbook that stopped the page, which can be exported uncalculated and deleted', async () => {
+    const initial = bookOf({ A1: '=SUM(SEQUENCE(1000000) * B1)' });
+    const many = Array.from({ length: 5000 }, (_, row) => [`=SUM(SEQUENCE(1000000) * A${row + 1})`]);
+    initial.setRange('A2', many);
+    await (await new WorkbookStore(database).open('Heavy', { initial })).close();
+    localStorage.setItem('cellwise-app:opening:Heavy', '1');
+    for (const id of [undefined, 'Heavy']) {
+      await start(id);
+      expect(title()).to.equal(LOAN);
+      expect(banners()).to.contain('“Heavy” stopped the page');
+    }
+    const { createObjectURL } = URL;
+    const exported = new Promise<Blob>((resolve) => (URL.createObjectURL = (blob) => (resolve(blob as Blob), '#')));
+    await act('Heavy', 'Export as Cellwise');
+    const json = await (await exported.finally(() => (URL.createObjectURL = createObjectURL))).text();
+    expect(JSON.parse(json)).to.deep.equal(initial.toJSON());
+    await act('Heavy', 'Delete');
+    await until(() => listed().join() === LOAN);
+    await commands.deleteForever(commands.shelf.deleted[0].id);
+    expect(Object.keys(localStorage).filter((key) => key.includes('Heavy'))).to.deep.equal([]);
+  });
+
+  it('marks a workbook while it calculates for the first time, and opens a marked one if asked to', async () => {
+    const key = `cellwise-app:opening:${LOAN}`;
+    localStorage.setItem(key, '1');
+    await start();
+    expect(title()).to.equal('Untitled');
+    const marks: (string | null)[] = [];
+    const seen = new MutationObserver(() => marks.push(localStorage.getItem(key)));
+    seen.observe(document.querySelector('formula-sheet')!.shadowRoot!, { childList: true });
+    await click(control('Open it anyway'));
+    await until(() => title() === LOAN && localStorage.getItem(key) === null);
+    expect(Number(marks[0])).to.be.above(1);
   });
 
   it('creates nothing for the address of a workbook that is not there', async () => {
