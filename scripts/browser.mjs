@@ -25,7 +25,7 @@ export const browserFlags = [
 export function browserPath() {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is ${chosen}, and there is no such file.`);
-  const path = chosen || findBrowser() || installWithApt() || download();
+  const path = chosen || findBrowser() || (installWithApt('chromium') && findBrowser()) || download();
   if (path) return path;
   throw new Error(
     'No Chrome or Chromium was found, and none could be installed. Install one ' +
@@ -43,10 +43,25 @@ export function launchWithProfile(folder) {
   return chromium.launchPersistentContext(folder, { executablePath: browserPath(), args: browserFlags });
 }
 
-function findBrowser() {
+/** The path of the first of these commands that there is, if need be after installing Debian's `packages`. */
+export function requireCommand(commands, ...packages) {
+  const find = () => placesOf(commands).find((path) => existsSync(path));
+  const path = find() || (installWithApt(...packages) && find());
+  if (path) return path;
+  throw new Error(
+    `${commands[0]} is not on the PATH, and could not be installed. ` +
+      `On Debian: sudo apt-get install ${packages.join(' ')}`,
+  );
+}
+
+function placesOf(commands) {
   const folders = (process.env.PATH ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+}
+
+function findBrowser() {
   return [
-    ...COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))),
+    ...placesOf(COMMANDS),
     '/opt/google/chrome/chrome',
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -58,17 +73,14 @@ function findBrowser() {
   ].find((path) => existsSync(path));
 }
 
-function installWithApt() {
-  if (!isRoot || !existsSync('/usr/bin/apt-get')) return undefined;
-  console.log("Installing Debian's chromium package...");
+/** Tells whether it could. */
+function installWithApt(...packages) {
+  if (!isRoot || !existsSync('/usr/bin/apt-get')) return false;
+  console.log(`Installing Debian's ${packages.join(' and ')}...`);
   const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
   spawnSync('apt-get', ['update', '-qq'], options);
-  spawnSync(
-    'apt-get',
-    ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'],
-    options,
-  );
-  return findBrowser();
+  const install = ['install', '-y', '-qq', '--no-install-recommends', ...packages, 'fonts-liberation'];
+  return spawnSync('apt-get', install, options).status === 0;
 }
 
 function download() {

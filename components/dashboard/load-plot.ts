@@ -9,7 +9,8 @@ export async function loadPlot(): Promise<typeof Plotting> {
   const own = Object.getOwnPropertyDescriptor(navigator, 'language');
   const value = safeLocale(navigator.language);
   const isHidden =
-    value !== navigator.language && Reflect.defineProperty(navigator, 'language', { value, configurable: true });
+    value !== navigator.language &&
+    Reflect.defineProperty(navigator, 'language', { value, configurable: true });
   try {
     return await import('./plot.ts');
   } finally {

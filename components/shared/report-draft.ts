@@ -10,7 +10,8 @@ export function reportDraft(element: WorkbookElement): void {
   const stop = reportTyping(() => {
     const { view } = element;
     const draft = view?.draft.value;
-    if (!view || !draft || (draft.hasSheet && draft.text === localEditText(view.book, draft.ref))) return undefined;
+    if (!view || !draft || (draft.hasSheet && draft.text === localEditText(view.book, draft.ref)))
+      return undefined;
     return { book: view.book, enter: () => view.commitDraft(element) };
   });
   element.onDisconnect(stop);

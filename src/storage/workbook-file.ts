@@ -176,7 +176,7 @@ export class OpenFile implements WorkbookFile {
     clearTimeout(this.#retry);
   }
 
-#throwIfFailed(): void {
+  #throwIfFailed(): void {
     if (this.error) throw this.error;
   }
 

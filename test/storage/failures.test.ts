@@ -108,7 +108,9 @@ describe('a database that is deleted under an open workbook', () => {
     });
     IDBDatabase.prototype.transaction = failing;
     file.workbook.set('B1', 'new');
-    await until(() => file.status === 'saved').finally(() => (IDBDatabase.prototype.transaction = transaction));
+    await until(() => file.status === 'saved').finally(
+      () => (IDBDatabase.prototype.transaction = transaction),
+    );
     expect(await storedCells()).to.eql(['old', 'new']);
   });
 

@@ -109,8 +109,11 @@ export class Clipboard {
     const isLast =
       text.replaceAll('\r\n', '\n') === lastCopy?.text && (!html || tabled?.origin !== undefined);
     const isLastAlone = isLast && !html && (valuesOnly || !lastCopy!.hasHtml || !!this.#source.value);
-    const foreign = tabled && !tabled.origin ? withShownValues(tabled, readText(text), view.book.settings) : undefined;
-    const clip = isLastAlone ? lastCopy!.clip : (foreign?.clip ?? tabled ?? (text ? readText(text) : undefined));
+    const foreign =
+      tabled && !tabled.origin ? withShownValues(tabled, readText(text), view.book.settings) : undefined;
+    const clip = isLastAlone
+      ? lastCopy!.clip
+      : (foreign?.clip ?? tabled ?? (text ? readText(text) : undefined));
     if (!clip) return;
     const source = this.#source.value;
     const isSource =

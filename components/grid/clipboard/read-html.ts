@@ -13,7 +13,8 @@ export function readHtml(source: string): Clip | undefined {
   if (!table?.rows.length || table.textContent.trim() !== body.textContent.trim()) return undefined;
   // Excel ends a table that has merged cells with an unseen row, which holds only the columns' widths.
   const last = table.rows[table.rows.length - 1];
-  if (table.rows.length > 1 && styleOf(last, rules).display === 'none' && !last.textContent.trim()) last.remove();
+  if (table.rows.length > 1 && styleOf(last, rules).display === 'none' && !last.textContent.trim())
+    last.remove();
   const { row, column } = jsonIn(table.dataset.cellwise);
   const isOwn = Number.isInteger(row) && Number.isInteger(column);
   const rows = readRows(table, (cell) => (isOwn ? ownCell(cell) : foreignCell(cell, rules)));

@@ -23,7 +23,11 @@ type Doubt = keyof typeof DOUBTS;
  * Gives values to the cells of another program's table, where it tells only what they show. `plain` is the same copy
  * as text, which has digits that a narrow column hides. `doubt` says what may have been lost all the same.
  */
-export function withShownValues(table: Clip, plain: Clip, settings: Settings): { clip: Clip; doubt?: string } {
+export function withShownValues(
+  table: Clip,
+  plain: Clip,
+  settings: Settings,
+): { clip: Clip; doubt?: string } {
   const isAligned = plain.rows.length === table.rows.length && plain.rows[0].length === table.rows[0].length;
   const dateCode = provenDateCode(table);
   const doubts = new Set<Doubt>();
@@ -31,7 +35,8 @@ export function withShownValues(table: Clip, plain: Clip, settings: Settings): {
   function resolve(cell: ClipCell, twin: string): ClipCell {
     const { text, value, format, isSystemDate } = cell;
     const isDate = kindOfFormat(format?.number) === 'date';
-    if (typeof value === 'number' && isDate) return { ...cell, value: value - epochOffset(settings.dateSystem) };
+    if (typeof value === 'number' && isDate)
+      return { ...cell, value: value - epochOffset(settings.dateSystem) };
     if (value !== undefined || text === '') return cell;
     const own = isSystemDate ? undefined : format?.number;
     const read = (shown: string): Reading | undefined =>

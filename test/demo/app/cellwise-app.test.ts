@@ -6,7 +6,16 @@ import type { Workbook } from '../../../src/index.ts';
 import { WorkbookStore } from '../../../src/storage/index.ts';
 import { expectAccessible } from '../../components/support/accessibility.ts';
 import { click, painted, press, type, until } from '../../components/support/input.ts';
-import { bookOf, control, find, findAll, gridCell, nameCell, textOf, texts } from '../../components/support/page.ts';
+import {
+  bookOf,
+  control,
+  find,
+  findAll,
+  gridCell,
+  nameCell,
+  textOf,
+  texts,
+} from '../../components/support/page.ts';
 
 const LOAN = 'Loan calculator';
 
@@ -213,7 +222,9 @@ describe('the app', () => {
       expect(banners()).to.contain('“Heavy” stopped the page');
     }
     const { createObjectURL } = URL;
-    const exported = new Promise<Blob>((resolve) => (URL.createObjectURL = (blob) => (resolve(blob as Blob), '#')));
+    const exported = new Promise<Blob>(
+      (resolve) => (URL.createObjectURL = (blob) => (resolve(blob as Blob), '#')),
+    );
     await act('Heavy', 'Export as Cellwise');
     const json = await (await exported.finally(() => (URL.createObjectURL = createObjectURL))).text();
     expect(JSON.parse(json)).to.deep.equal(initial.toJSON());

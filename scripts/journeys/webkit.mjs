@@ -1,0 +1,91 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { requireCommand } from '../browser.mjs';
+import { eventually, WINDOW } from './driver.mjs';
+
+/** WebDriver's codes for the keys that are no characters. */
+const KEYS = {
+  '\n': '\uE006',
+  '\t': '\uE004',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Escape: '\uE00C',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Delete: '\uE017',
+};
+
+/**
+ * WebKitGTK's MiniBrowser on a display of its own, over plain WebDriver. It makes no requests but the page's.
+ *
+ * @returns {Promise<import('./driver.mjs').Driver>}
+ */
+export async function webkit({ folder }) {
+  const { send, stop } = await startServer(folder);
+  const { sessionId } = await send('POST', '/session', { capabilities: {} }).catch(async (error) => {
+    await stop();
+    throw error;
+  });
+  const command = (path, body, method = 'POST') => send(method, `/session/${sessionId}${path}`, body);
+  const run = (code, ...args) => command('/execute/sync', { script: `return (${code})(...arguments)`, args });
+  const key = (type) => (name) => ({ type, value: KEYS[name] ?? name });
+  const chord = (keys) => [...keys.map(key('keyDown')), ...keys.toReversed().map(key('keyUp'))];
+  const act = (type, actions) => command('/actions', { actions: [{ type, id: type, actions }] });
+  const move = ([x, y]) => ({ type: 'pointerMove', x, y, duration: 0 });
+  await command('/window/rect', WINDOW).catch(() => {});
+  return {
+    open: (url) => command('/url', { url }),
+    reload: () => command('/refresh', {}),
+    run,
+    type: (text) =>
+      act(
+        'key',
+        [...text].flatMap((character) => chord([character])),
+      ),
+    press: (keys) => act('key', chord(keys)),
+    mouse([first, ...others], name) {
+      const button = name === 'right' ? 2 : 0;
+      const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button }));
+      return act('pointer', [move(first), down, ...others.map(move), up]);
+    },
+    upload: async (field, text) => command(`/element/${Object.values(await run(field))[0]}/value`, { text }),
+    screenshot: async () => Buffer.from(await command('/screenshot', undefined, 'GET'), 'base64'),
+    close: () => command('', undefined, 'DELETE').finally(stop),
+  };
+}
+
+async function startServer(folder) {
+  const driver = requireCommand(['WebKitWebDriver'], 'webkit2gtk-driver');
+  const xvfb = requireCommand(['xvfb-run'], 'xvfb');
+  requireCommand(['xauth'], 'xauth');
+  const port = await freePort();
+  const screen = `-screen 0 ${WINDOW.width}x${WINDOW.height}x24`;
+  const child = spawn(xvfb, ['-a', '-s', screen, driver, `--port=${port}`], {
+    env: { ...process.env, HOME: folder, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' },
+    stdio: 'ignore',
+    // A process group, so that the display and the browser end with the driver.
+    detached: true,
+  });
+  const exited = once(child, 'exit');
+  const kill = () => child.exitCode === null && child.signalCode === null && process.kill(-child.pid);
+  process.once('exit', kill);
+  const send = async (method, path, body) => {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
+    return value;
+  };
+  await eventually(() => send('GET', '/status'));
+  return { send, stop: () => (kill(), exited) };
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
