@@ -18,12 +18,11 @@ describe('the custom elements manifest', () => {
   it('lists every exported element, with the attributes that it really observes', () => {
     const listed = elementManifest().modules[0].declarations.map(({ name, attributes }) => [
       name,
-      attributes.map((attribute) => attribute.name).sort(),
+      attributes.flatMap((attribute) => (attribute.fieldName ? attribute.name : [])).sort(),
     ]);
-    const real = Object.entries(components).map(([name, element]) => [
-      name,
-      element.observedAttributes.sort(),
-    ]);
+    const real = Object.entries(components)
+      .filter(([, exported]) => 'elementProperties' in exported)
+      .map(([name, element]) => [name, element.observedAttributes.sort()]);
     expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(real));
   });
 

@@ -9,7 +9,7 @@ import type { Controls } from './controls.ts';
 import { isOnBorder, moveDrag } from './move-drag.ts';
 
 const LONG_PRESS_MS = 550;
-const IS_MAC = /Mac|iP/.test(navigator.platform);
+const IS_MAC = /Mac|iP/.test(globalThis.navigator?.platform ?? '');
 
 /**
  * Mouse, pen and touch on the cells and headers. A mouse selects as it is pressed. A finger scrolls, so it
