@@ -3,6 +3,7 @@ import { addressText } from './address-text.ts';
 import { grouping } from './grouping.ts';
 import { lookups } from './lookups.ts';
 import { ordering } from './ordering.ts';
+import { pivoting } from './pivoting.ts';
 import { references } from './references.ts';
 import { shapes } from './shapes.ts';
 
@@ -11,6 +12,7 @@ export const lookup: Declaration[] = [
   ...grouping,
   ...lookups,
   ...ordering,
+  ...pivoting,
   ...references,
   ...shapes,
 ];

@@ -4,6 +4,7 @@ import { continuous } from './continuous.ts';
 import { correlations } from './correlation.ts';
 import { counts } from './counts.ts';
 import { discrete } from './discrete.ts';
+import { forecasts } from './forecasts.ts';
 import { frequencies } from './frequencies.ts';
 import { inference } from './inference.ts';
 import { normals } from './normal.ts';
@@ -20,6 +21,7 @@ export const statistical: Declaration[] = [
   ...spread,
   ...correlations,
   ...regression,
+  ...forecasts,
   ...normals,
   ...continuous,
   ...sampling,

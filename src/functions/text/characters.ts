@@ -29,6 +29,12 @@ function narrow(wide: string): string {
   return halves.includes(undefined) ? wide : halves.join('');
 }
 
+/** A run of half-width katakana is widened whole, so that its voicing marks join their letters. */
+function widen(half: string): string {
+  if (half > '~') return half.normalize('NFKC');
+  return half === ' ' ? '\u3000' : String.fromCharCode(half.charCodeAt(0) + 0xfee0);
+}
+
 function rewriting(name: string, rewrite: (whole: string) => string): Declaration {
   return define({
     name,
@@ -53,6 +59,8 @@ export const characters = [
   rewriting('CLEAN', (whole) => whole.replace(/[^ -\uffff]/g, '')),
   /** ASC: Turns full-width letters, digits and katakana into half-width ones. @example ASC("ＡＢ１") → AB1 */
   rewriting('ASC', (whole) => whole.replace(/[\u3000-\u300d\u30a1-\u30fc\uff01-\uff5e]/g, narrow)),
+  /** DBCS: Turns half-width letters, digits and katakana into full-width ones. @example DBCS("A1ｶﾞ") → Ａ１ガ */
+  rewriting('DBCS', (whole) => whole.replace(/[ -~]|[\uff61-\uff9f]+/g, widen)),
   /** CHAR: The character with a Windows-1252 code, from 1 to 255. @example CHAR(65) → A */
   define({
     name: 'CHAR',

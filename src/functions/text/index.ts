@@ -1,4 +1,5 @@
 import type { Declaration } from '../runtime/declaration.ts';
+import { bahtText } from './baht.ts';
 import { characters } from './characters.ts';
 import { conversions } from './conversions.ts';
 import { finding } from './finding.ts';
@@ -6,6 +7,7 @@ import { joining } from './joining.ts';
 import { patterns } from './patterns.ts';
 import { slices } from './slices.ts';
 import { splitting } from './splitting.ts';
+import { web } from './web.ts';
 
 export const text: Declaration[] = [
   ...characters,
@@ -15,4 +17,6 @@ export const text: Declaration[] = [
   ...patterns,
   ...slices,
   ...splitting,
+  ...web,
+  bahtText,
 ];
