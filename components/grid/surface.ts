@@ -75,6 +75,8 @@ export class Surface implements GridHandle {
           @contextmenu=${(event: Event) => editor.draft ?? event.preventDefault()}
           @focusin=${refresh}
           @focusout=${refresh}
+          @beforecut=${(event: Event) => clipboard.enable(event)}
+          @beforecopy=${(event: Event) => clipboard.enable(event)}
           @cut=${onClipboard}
           @copy=${onClipboard}
           @paste=${onClipboard}

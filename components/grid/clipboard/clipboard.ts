@@ -41,6 +41,8 @@ const sources = new WeakMap<Workbook, Observed<Source | undefined>>();
 export class Clipboard {
   /** Whether the paste event that comes next is for values only. */
   wantsValues = false;
+  /** Whether a clipboard event has come. */
+  #wasAsked = false;
   readonly #stage: Stage;
   readonly #selector: Selector;
   readonly #source: Observed<Source | undefined>;
@@ -66,12 +68,26 @@ export class Clipboard {
   /** Takes a `cut`, `copy` or `paste` event, unless it is for the text of an open cell. */
   handle(event: ClipboardEvent): void {
     const data = event.clipboardData;
+    this.#wasAsked = true;
     if (!data || this.#stage.view.draft.value) return;
     event.preventDefault();
     if (event.type === 'paste')
       this.#paste(data.getData('text/plain'), data.getData('text/html'), this.wantsValues);
     else this.#copy(data, event.type === 'cut');
     this.wantsValues = false;
+  }
+
+  /** Takes `beforecut` and `beforecopy`. With no text selected, WebKit cuts and copies only if they are cancelled. */
+  enable(event: Event): void {
+    if (!this.#stage.view.draft.value) event.preventDefault();
+  }
+
+  /** For a menu. Only this command raises the event that can carry both text and HTML without a permission. */
+  copyToSystem(command: 'cut' | 'copy'): void {
+    const { view, host } = this.#stage;
+    this.#wasAsked = false;
+    host.ownerDocument.execCommand(command);
+    if (!this.#wasAsked) view.report(`The browser did not let this menu ${command}. Use the keyboard.`);
   }
 
   /** For a menu, which has no paste event. Where reading is not allowed, this page's last copy serves. */

@@ -40,13 +40,11 @@ export class ContextMenu {
     const { stage, note } = this.#parts;
     const { view, viewport } = stage;
     const groups = [
-      note
-        .actionsAt()
-        .map(({ label, menuLabel, run }, i) => ({
-          label: menuLabel ?? label,
-          shortcut: i === 0 ? 'F8' : undefined,
-          run,
-        })),
+      note.actionsAt().map(({ label, menuLabel, run }, i) => ({
+        label: menuLabel ?? label,
+        shortcut: i === 0 ? 'F8' : undefined,
+        run,
+      })),
       [...this.#clipboardItems(), ...this.#fillItems()],
       ...(view.isUnlocked ? this.#structureGroups() : []),
     ];
@@ -68,14 +66,13 @@ export class ContextMenu {
 
   #clipboardItems(): MenuItem[] {
     const { stage, clipboard, commands } = this.#parts;
-    const { view, host } = stage;
+    const { view } = stage;
     const mod = /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl+';
     const disabled = !view.ranges.every((range) => view.canEdit(range));
-    // Only this command raises the clipboard event that can carry both text and HTML without a permission.
-    const copy = { label: 'Copy', shortcut: `${mod}C`, run: () => host.ownerDocument.execCommand('copy') };
+    const copy = { label: 'Copy', shortcut: `${mod}C`, run: () => clipboard.copyToSystem('copy') };
     if (view.readonly.value) return [copy];
     return [
-      { label: 'Cut', shortcut: `${mod}X`, disabled, run: () => host.ownerDocument.execCommand('cut') },
+      { label: 'Cut', shortcut: `${mod}X`, disabled, run: () => clipboard.copyToSystem('cut') },
       copy,
       { label: 'Paste', shortcut: `${mod}V`, disabled, run: () => clipboard.pasteFromSystem(false) },
       {
