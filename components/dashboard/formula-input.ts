@@ -17,7 +17,8 @@ import { slotOf } from './slot.ts';
 const TYPES: readonly string[] = ['number', 'slider', 'checkbox', 'select', 'date', 'text'];
 
 /**
- * A labelled field that edits one cell, and takes part in a form as a native field does.
+ * A labelled field that edits one cell, and takes part in a form as a native field does. With `data-unbound` on it
+ * or around it, it keeps its value to itself.
  *
  * @property workbook - Defaults to that of the nearest scope.
  * @property value - The cell's value. Text that is assigned to it is read as the attribute is.
@@ -39,7 +40,6 @@ const TYPES: readonly string[] = ['number', 'slider', 'checkbox', 'select', 'dat
  * @attr required - The form cannot be submitted while the field is empty.
  * @attr readonly - The cell is only shown. A cell with a formula or a live input always is.
  * @attr disabled - The field cannot be used, and is not submitted.
- * @attr data-unbound - On the element or around it: the field keeps its value to itself.
  * @fires cellwise-edit - A person changed the cell.
  * @fires input - As from a native field, once the cell has the new value.
  * @fires change - As from a native field.

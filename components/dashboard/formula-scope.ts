@@ -60,12 +60,11 @@ export class FormulaScope extends ObserverElement {
   static override properties: PropertyDeclarations = {
     workbook: { attribute: false, noAccessor: true },
     persist: {},
-    isDeferred: { attribute: 'defer-hydration', type: Boolean },
+    deferHydration: { attribute: 'defer-hydration', type: Boolean },
   };
 
   declare persist: string | undefined;
-  /** @internal */
-  declare isDeferred: boolean;
+  declare deferHydration: boolean;
 
   readonly #provider = new ContextProvider(this, { context: workbookContext });
   readonly #source = new WorkbookSource(this);
@@ -121,7 +120,7 @@ export class FormulaScope extends ObserverElement {
   protected override willUpdate(): void {
     const book = this.workbook;
     const isOpening = runInAction(() => this.#source.file.value) === 'opening';
-    const open = isOpening || this.isDeferred ? undefined : book;
+    const open = isOpening || this.deferHydration ? undefined : book;
     this.#provider.setValue(open);
     this.#natives.use(this.isConnected ? open : undefined);
   }
