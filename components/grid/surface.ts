@@ -59,7 +59,7 @@ export class Surface implements GridHandle {
     const { stage, selector, editor, clipboard, note, menu } = this.#controls;
     const onClipboard = (event: ClipboardEvent): void => clipboard.handle(event);
     const refresh = (): void => stage.host.requestUpdate();
-    stage.observe([clipboard.mark, selector.handle]);
+    stage.observe([...clipboard.marks, selector.handle]);
     return html`
       <div
         class="scroller"

@@ -150,7 +150,9 @@ function underTitles({ book, sheet }: BookSheet, { area, firstSummed }: Part): D
     return (isWidest || isUnderTitle) && counts[y] > 0 && isHeader(cells, rows.slice(y + 1));
   });
   if (frozen > header + 1 && frozen < Math.min(MOST_TITLES, rows.length)) return from(frozen - 1, true);
-  if (header >= titles) return from(header, true);
+  // A lone label is a header where it leaves the corner over the records' names empty.
+  if (header >= titles || (header >= 0 && header === titles - 1 && !isFilled(rows[header][0])))
+    return from(header, true);
   // Over nothing but text, a row of labels shows itself only by standing under a title.
   const isList = counts.slice(titles).includes(1) && header < 0;
   if (titles > 0 && !isList) return from(titles, rows[titles].every(isText));

@@ -17,8 +17,16 @@ function found(rows: unknown[][], from: string, prepare?: (book: Workbook) => vo
 }
 
 const HEADER = ['Item', 'Cost'];
-const ITEMS = [['cat', 3], ['ant', 1], ['bee', 2]];
-const NAMES = [['Bo', 'Oslo'], ['Al', 'Rome'], ['Cy', 'Lima']];
+const ITEMS = [
+  ['cat', 3],
+  ['ant', 1],
+  ['bee', 2],
+];
+const NAMES = [
+  ['Bo', 'Oslo'],
+  ['Al', 'Rome'],
+  ['Cy', 'Lima'],
+];
 const bold = (range: string) => (book: Workbook) => book.setFormat(range, { bold: true });
 
 describe('a data region', () => {
@@ -31,7 +39,17 @@ describe('a data region', () => {
     expect(found([['Costs'], ...ITEMS], 'B')).toBe('A2:B4');
     expect(found([['People'], ['Name', 'City'], ...NAMES], 'A4', bold('A1'))).toBe('A2:B5+');
     expect(found([['Costs'], ['Cost'], [3], [1], [2]], 'A')).toBe('A2:A5+');
-    expect(found([['Date', 46000], [...HEADER, 'Qty'], ['a', 1, 2], ['b', 3, 4]], 'B4')).toBe('A2:C4+');
+    expect(
+      found(
+        [
+          ['Date', 46000],
+          [...HEADER, 'Qty'],
+          ['a', 1, 2],
+          ['b', 3, 4],
+        ],
+        'B4',
+      ),
+    ).toBe('A2:C4+');
   });
 
   it.each([
@@ -40,8 +58,22 @@ describe('a data region', () => {
     ['a chain of additions', [[null, '=B2+B3+B4']]],
     ['a total in another column', [['=SUM(B2:B4)']]],
     ['a pasted total', [['Total:', 6]]],
-    ['a sum and an average', [['Sum', '=SUM(B2:B4)'], ['Mean', '=AVERAGE(B2:B4)']]],
-    ['an invoice', [['Net', '=SUM(B2:B4)'], ['Post', 4], ['Tax', '=B5*0.2'], ['Due', '=SUM(B5:B7)']]],
+    [
+      'a sum and an average',
+      [
+        ['Sum', '=SUM(B2:B4)'],
+        ['Mean', '=AVERAGE(B2:B4)'],
+      ],
+    ],
+    [
+      'an invoice',
+      [
+        ['Net', '=SUM(B2:B4)'],
+        ['Post', 4],
+        ['Tax', '=B5*0.2'],
+        ['Due', '=SUM(B5:B7)'],
+      ],
+    ],
   ])('ends above %s', (_, foot) => {
     expect(found([HEADER, ...ITEMS, ...foot], 'B3')).toBe('A1:B4+');
   });
@@ -52,7 +84,15 @@ describe('a data region', () => {
   });
 
   it('is one group where subtotals part a list', () => {
-    const rows = [HEADER, ...ITEMS, ['Pets', '=SUM(B2:B4)'], ['Food'], ...ITEMS, ['Food', '=SUM(B7:B9)'], ['All', '=B5+B10']];
+    const rows = [
+      HEADER,
+      ...ITEMS,
+      ['Pets', '=SUM(B2:B4)'],
+      ['Food'],
+      ...ITEMS,
+      ['Food', '=SUM(B7:B9)'],
+      ['All', '=B5+B10'],
+    ];
     expect([found(rows, 'B3'), found(rows, 'B8')]).toEqual(['A1:B4+', 'A7:B9']);
   });
 

@@ -16,12 +16,19 @@ const column = (...cells: unknown[]) => cells.map((cell) => [cell]);
 describe('a total that stops short', () => {
   it('takes in the numbers between its range and itself, and keeps its spelling', () => {
     expect(mended(column(1, 2, 3, '=SUM(A1:A2)'), 'A4')).toBe('=SUM(A1:A3)');
-    expect(mended(column(1, 2, null, '=2*3', null, '=round( sum($A$1:A$2), 1)'), 'A6')).toBe('=round( sum($A$1:A$4), 1)');
+    expect(mended(column(1, 2, null, '=2*3', null, '=round( sum($A$1:A$2), 1)'), 'A6')).toBe(
+      '=round( sum($A$1:A$4), 1)',
+    );
     expect(mended([[1, 2, 3, '=AVERAGE(A1:B1)']], 'D1')).toBe('=AVERAGE(A1:C1)');
   });
 
   it('grows ranges that go together alike', () => {
-    const rows = [['x', 1], ['y', 2], ['x', 3], [null, '=SUMIF(A1:A2, "x", B1:B2)']];
+    const rows = [
+      ['x', 1],
+      ['y', 2],
+      ['x', 3],
+      [null, '=SUMIF(A1:A2, "x", B1:B2)'],
+    ];
     expect(mended(rows, 'B4')).toBe('=SUMIF(A1:A3, "x", B1:B3)');
   });
 

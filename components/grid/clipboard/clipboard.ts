@@ -10,6 +10,7 @@ import {
   widthOf,
 } from '../../../src/language/cell/index.ts';
 import { onChanges } from '../../../src/workbook/internals.ts';
+import { linedUp } from '../../shared/areas.ts';
 import type { Place } from '../../shared/locate.ts';
 import { Observed } from '../../shared/observed.ts';
 import { selectionOf } from '../../shared/selection.ts';
@@ -20,7 +21,7 @@ import { readText, writeText } from './clip-text.ts';
 import type { Clip } from './clip.ts';
 import { readHtml } from './read-html.ts';
 import { withShownValues } from './shown-values.ts';
-import { type PasteKind, putClip, takeClip } from './transfer.ts';
+import { type PasteKind, putClip, takeBlocks } from './transfer.ts';
 import { writeHtml } from './write-html.ts';
 
 /** Above this many cells only text goes to the system clipboard, since HTML takes ten times the room. */
@@ -32,6 +33,8 @@ let lastCopy: { readonly clip: Clip; readonly text: string; readonly hasHtml: bo
 
 interface Source extends Place {
   readonly isCut: boolean;
+  /** All the ranges that were copied. */
+  readonly outlined: readonly Area[];
 }
 
 /** The outlined cells of each workbook. The outline, and with it a cut, ends at the next change. */
@@ -53,9 +56,11 @@ export class Clipboard {
     this.#source = sourceOf(stage.view.book);
   }
 
-  get mark(): Mark | undefined {
+  get marks(): Mark[] {
     const source = this.#source.value;
-    return source?.sheet === this.#stage.view.sheet ? { kind: 'copied', area: source.area } : undefined;
+    return source?.sheet === this.#stage.view.sheet
+      ? source.outlined.map((area) => ({ kind: 'copied', area }))
+      : [];
   }
 
   /** Ends the outline. Tells whether there was one. */
@@ -109,14 +114,19 @@ export class Clipboard {
   #copy(data: DataTransfer, isCut: boolean): void {
     const { view, reading } = this.#stage;
     const { book, sheet, selection } = view;
-    const area = withoutEmptyEnds(selection.area, reading.used);
-    const count = heightOf(area) * widthOf(area);
+    const outlined = view.targets();
+    if (isCut && outlined.length > 1)
+      return view.report('Nothing was cut: several ranges cannot be moved at once.');
+    const areas = outlined.map((area) => withoutEmptyEnds(area, reading.used));
+    const blocks = linedUp(areas);
+    if (!blocks) return view.report('Nothing was copied: the ranges must share their rows or their columns.');
+    const count = areas.reduce((sum, area) => sum + heightOf(area) * widthOf(area), 0);
     if (count > MOST_CELLS) return view.report('That is too many cells to copy at once.');
-    const clip = takeClip(book, { sheet, area });
+    const clip = takeBlocks(book, sheet, blocks);
     lastCopy = { clip, text: writeText(clip), hasHtml: count <= MOST_HTML_CELLS };
     data.setData('text/plain', lastCopy.text);
     if (lastCopy.hasHtml) data.setData('text/html', writeHtml(clip));
-    this.#source.value = { sheet, area: selection.area, isCut: isCut && view.canEdit(view.range) };
+    this.#source.value = { sheet, area: selection.area, outlined, isCut: isCut && view.canEdit(view.range) };
   }
 
   #paste(text: string, html: string, valuesOnly: boolean): void {
@@ -131,13 +141,21 @@ export class Clipboard {
       ? lastCopy!.clip
       : (foreign?.clip ?? tabled ?? (text ? readText(text) : undefined));
     if (!clip) return;
+    const isSeveral = view.selection.others.length > 0;
     const source = this.#source.value;
     const isSource =
       isLast && clip.origin?.row === source?.area.top && clip.origin?.column === source?.area.left;
+    if (isSeveral && (clip.rows.length * clip.rows[0].length > 1 || (isSource && source?.isCut)))
+      return view.report('Only a copy of one cell can be pasted into several ranges.');
     if (isSource && source?.isCut && !valuesOnly) return this.#move(source);
     const kind: PasteKind = valuesOnly ? 'values' : view.isUnlocked ? 'all' : 'contents';
     const area = targetOf(view.selection.area, clip.rows.length, clip.rows[0].length);
-    const isDone = this.#write(area, () => putClip(view.book, clip, { sheet: view.sheet, area }, kind));
+    const put = (target: Area): void => putClip(view.book, clip, { sheet: view.sheet, area: target }, kind);
+    const isDone = isSeveral
+      ? this.#stage.edit('paste', view.ranges, () =>
+          view.targets().forEach((each) => put(targetOf(each, 1, 1))),
+        )
+      : this.#write(area, () => put(area));
     if (isDone && isSource && !source?.isCut) this.#source.value = source;
     if (isDone && foreign?.doubt) view.report(foreign.doubt);
   }

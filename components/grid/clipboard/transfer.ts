@@ -21,7 +21,19 @@ import type { Clip, ClipCell } from './clip.ts';
 /** How much of a clip is pasted. */
 export type PasteKind = 'all' | 'contents' | 'values';
 
-export function takeClip(book: Workbook, { sheet, area }: Place): Clip {
+/** Rows of blocks, with the gaps between them closed. Several go as values, since no one offset suits their formulas. */
+export function takeBlocks(book: Workbook, sheet: string, blocks: readonly (readonly Area[])[]): Clip {
+  const clips = blocks.map((band) => band.map((area) => takeClip(book, { sheet, area })));
+  if (clips.flat().length === 1) return clips[0][0];
+  const rows = clips.flatMap((band) =>
+    band[0].rows.map((_, y) =>
+      band.flatMap((clip) => clip.rows[y].map(({ text, value, format }) => ({ text, value, format }))),
+    ),
+  );
+  return { rows };
+}
+
+function takeClip(book: Workbook, { sheet, area }: Place): Clip {
   const rows = Array.from({ length: heightOf(area) }, (_, y) =>
     Array.from({ length: widthOf(area) }, (_, x) =>
       takeCell(book, sheet, areaAt(area.top + y, area.left + x), area),

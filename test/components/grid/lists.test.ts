@@ -1,12 +1,35 @@
 import { expect } from 'chai';
 import { expectAccessible } from '../support/accessibility.ts';
 import {
-  click, devtools, drag, getClipboard, holding, painted, type Point, pointOf, press, touch, type, until,
+  click,
+  devtools,
+  drag,
+  getClipboard,
+  holding,
+  painted,
+  type Point,
+  pointOf,
+  press,
+  touch,
+  type,
+  until,
 } from '../support/input.ts';
 import { type GridPage, openGrid } from './grid-page.ts';
 
-const SQUARE = [[1, 2, 3], [4, 5, 6], [7, 8, 9]];
-const REPORT = [['Costs'], [], ['Item', 'Cost'], ['cat', 3], ['ant', 1], ['bee', 3], ['Total', '=SUM(B4:B6)']];
+const SQUARE = [
+  [1, 2, 3],
+  [4, 5, 6],
+  [7, 8, 9],
+];
+const REPORT = [
+  ['Costs'],
+  [],
+  ['Item', 'Cost'],
+  ['cat', 3],
+  ['ant', 1],
+  ['bee', 3],
+  ['Total', '=SUM(B4:B6)'],
+];
 
 const withCtrl = (act: () => Promise<void>) => holding(['Control'], act);
 const values = (page: GridPage, range: string) => page.book.getRange(range).flat();
@@ -15,7 +38,9 @@ const dialogOf = (page: GridPage) => page.find('cellwise-grid-dialog').shadowRoo
 
 async function answer(page: GridPage, label: string) {
   await until(() => dialogOf(page).querySelector<HTMLElement>('.popup')!.style.top);
-  await click([...dialogOf(page).querySelectorAll('button, label')].find((each) => each.textContent.includes(label))!);
+  await click(
+    [...dialogOf(page).querySelectorAll('button, label')].find((each) => each.textContent.includes(label))!,
+  );
 }
 
 describe('several ranges', () => {
@@ -26,7 +51,10 @@ describe('several ranges', () => {
     await withCtrl(() => drag(page.cell('C2'), page.cell('C3')));
     expect([page.grid.selection, page.findAll('[aria-selected=true]').length]).to.deep.equal(['C2:C3', 3]);
     await press('Delete');
-    expect([values(page, 'A1:C3'), refs]).to.deep.equal([[null, 2, 3, 4, 5, null, 7, 8, null], ['A1', 'C2:C3']]);
+    expect([values(page, 'A1:C3'), refs]).to.deep.equal([
+      [null, 2, 3, 4, 5, null, 7, 8, null],
+      ['A1', 'C2:C3'],
+    ]);
     await press('Control+b');
     expect(['A1', 'B2', 'C3'].map((ref) => !!page.book.format(ref).bold)).to.deep.equal([true, false, true]);
     await press('Control+z', 'Control+z');
@@ -61,7 +89,10 @@ describe('several ranges', () => {
   });
 
   it('are copied where they line up, and refused where they do not', async () => {
-    const page = await openGrid([[1, 2, '=A1*3'], [4, 5, 6]]);
+    const page = await openGrid([
+      [1, 2, '=A1*3'],
+      [4, 5, 6],
+    ]);
     await click(page.header('C'));
     await withCtrl(() => click(page.header('A')));
     await press('Control+c');
@@ -130,7 +161,11 @@ describe('dragging the border', () => {
     page.book.setRowHeight(2, 40);
     await click(page.header('2'));
     await drag(topOf(page.cell('B2')), page.cell('B5'));
-    expect([values(page, 'A5:C5'), page.book.rowHeight(5), page.grid.selection]).to.deep.equal([[4, 5, 6], 40, '5:5']);
+    expect([values(page, 'A5:C5'), page.book.rowHeight(5), page.grid.selection]).to.deep.equal([
+      [4, 5, 6],
+      40,
+      '5:5',
+    ]);
   });
 });
 

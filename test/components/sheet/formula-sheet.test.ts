@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { stepDecimals } from '../../../components/shared/number-formats.ts';
 import type { Workbook } from '../../../src/index.ts';
 import { expectAccessible } from '../support/accessibility.ts';
-import { click, doubleClick, drag, painted, press, type, until } from '../support/input.ts';
+import { click, doubleClick, drag, holding, painted, press, type, until } from '../support/input.ts';
 import {
   bookOf,
   control,
@@ -77,6 +77,19 @@ describe('<formula-sheet>', () => {
   it('sums, averages and counts the selection', async () => {
     await drag(gridCell('A1'), gridCell('A4'));
     expect(texts('span', find('cellwise-summary'))).to.deep.equal(['Sum 3.5', 'Average 1.75', 'Count 3']);
+  });
+
+  it('counts a cell once where selected ranges overlap', async () => {
+    await drag(gridCell('A1'), gridCell('A2'));
+    await holding(['Control'], () => drag(gridCell('B2'), gridCell('A1')));
+    expect(texts('span', find('cellwise-summary'))).to.include.members(['Sum 4', 'Count 3']);
+  });
+
+  it('sorts from the toolbar', async () => {
+    await click(gridCell('A2'));
+    await click(control('Sort'));
+    await click(control('Sort descending'));
+    expect(book.getRange('A1:A3').flat()).to.deep.equal(['Apple pie', 2.5, 1]);
   });
 
   it('offers nothing that edits when it is read-only', async () => {
@@ -206,6 +219,17 @@ describe('find and replace', () => {
     book.set('fruit', 'apple (red)');
     await click(gridCell('A1'));
     await press('Control+f');
+  });
+
+  it('has its query again when it is reopened', async () => {
+    await type('pie');
+    await click(control('Match case'));
+    await press('Escape', 'Control+f');
+    await until(() => tally() === '1 of 1');
+    expect([focusedField().value, (control('Match case') as HTMLInputElement).checked]).to.deep.equal([
+      'pie',
+      true,
+    ]);
   });
 
   it('steps through cells, sheets and names, and gives the keys back on Escape', async () => {
