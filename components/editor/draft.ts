@@ -95,7 +95,9 @@ export class Draft {
   }
 
   get outlines(): DraftOutline[] {
-    return this.mentions.flatMap(({ color, cells }) => (cells ? [{ color, ...cells }] : []));
+    return this.mentions.flatMap(
+      ({ color, cells }) => cells?.sheets.map((sheet) => ({ color, sheet, area: cells.area })) ?? [],
+    );
   }
 
   /** The text for `enterTyped`: a formula gets the closing brackets that it lacks, and a percentage its sign. */

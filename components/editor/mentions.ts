@@ -4,6 +4,8 @@ import {
   parseReference,
   printArea,
   type Reference,
+  sheetSpan,
+  spanned,
   type Token,
 } from '../../src/language/cell/index.ts';
 import type { Workbook } from '../../src/index.ts';
@@ -18,7 +20,7 @@ export interface Mention {
   readonly color: number;
   readonly name?: string;
   /** The grid cells that it stands for, if any. */
-  readonly cells?: { readonly sheet: string; readonly area: Area };
+  readonly cells?: { readonly sheets: readonly string[]; readonly area: Area };
 }
 
 /** `homeSheet` is the sheet that an address with no sheet is on. */
@@ -31,7 +33,7 @@ export function findMentions(tokens: readonly Token[], book: Workbook, homeSheet
     const reference =
       name === undefined ? (token.value as Reference) : parseReference(book.definition(name) ?? '');
     const cells = reference && cellsOf(reference, book, name === undefined ? homeSheet : book.sheets()[0]);
-    const key = name ?? printArea(cells!.area, cells!.sheet);
+    const key = name ?? printArea(cells!.area, cells!.sheets.join(':'));
     if (!colors.has(key)) colors.set(key, colors.size % REFERENCE_COLORS);
     return [{ token, color: colors.get(key)!, name, cells }];
   });
@@ -47,5 +49,6 @@ export function definedName(book: Workbook, word: string): string | undefined {
 function cellsOf(reference: Reference, book: Workbook, homeSheet: string): Mention['cells'] {
   const written = reference.sheet ?? homeSheet;
   const sheet = book.sheets().find((name) => name.toLowerCase() === written.toLowerCase()) ?? written;
-  return { sheet, area: ordered(reference) };
+  const ends = sheetSpan(written, book.sheets());
+  return { sheets: ends ? spanned(ends, book.sheets()) : [sheet], area: ordered(reference) };
 }

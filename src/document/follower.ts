@@ -7,6 +7,7 @@ import { type Change, effectOf, rewrites } from './change.ts';
 import type { After, Effect, Place } from './changes/kind.ts';
 import { shiftAlong } from './changes/shift.ts';
 import { sameSheet } from './contents/refs.ts';
+import { followSpan } from './rewriting/follow-span.ts';
 import { offsetFormula, redirect, respell } from './rewriting/respell.ts';
 
 /**
@@ -67,7 +68,7 @@ export class Follower {
     const isOwn = (sheet: string): boolean => (newHome ? sameSheet(sheet, newHome) : this.#isFirst(sheet));
     try {
       return redirect(source, this.words, (reference) => {
-        const to = range!({ sheet: reference.sheet ?? ownSheet, area: reference });
+        const to = range!({ sheet: this.#spanAfter(reference.sheet, over) ?? ownSheet, area: reference });
         return (
           to && { ...to, sheet: reference.sheet === undefined && isOwn(to.sheet) ? undefined : to.sheet }
         );
@@ -76,6 +77,13 @@ export class Follower {
       // The typed language cannot reach another sheet.
       return text;
     }
+  }
+
+  #spanAfter(written: string | undefined, over: Change): string | undefined {
+    if (over.type !== 'rename-sheet' && over.type !== 'remove-sheet') return written;
+    const sheets = this.#engine.sheets.map(({ name }) => name);
+    // The workbook may have taken the rename already.
+    return followSpan(written, over.type === 'rename-sheet' ? [...sheets, over.from] : sheets, over);
   }
 
   /** Where the first lines of a place are deleted, the formula as it reads in the first line that is kept. */

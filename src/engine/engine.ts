@@ -68,6 +68,10 @@ export class Engine {
     return this.directory.findSheet(name);
   }
 
+  sheetsAcross(written: string | undefined): Sheet[] | undefined {
+    return this.directory.sheetsAcross(written);
+  }
+
   /** The sheet that a reference in `home` means. With none written, a named cell means the first. */
   sheetFor(written: string | undefined, home: CellStore): Sheet | undefined {
     return this.directory.sheetFor(written, home);

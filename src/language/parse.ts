@@ -24,11 +24,16 @@ class SheetTreeBuilder extends TreeBuilder {
     if (this.startsLambda()) return this.lambda();
     const { kind, text, value, start, end } = this.next;
     if (this.accept('{')) return this.matrix(start);
-    if (kind !== 'reference' && kind !== 'error') return super.atom();
+    if (kind !== 'reference' && kind !== 'error') return this.spilled(super.atom(), start);
     this.take();
     return kind === 'error'
       ? { kind, code: text, start, end }
-      : { kind, reference: value as Reference, start, end };
+      : this.spilled({ kind, reference: value as Reference, start, end }, start);
+  }
+
+  /** `#` binds more tightly than any other operator, so that `A1#:A3#` joins two spilled ranges. */
+  private spilled(operand: Node, start: number): Node {
+    return this.accept('#') ? { kind: 'postfix', operator: '#', operand, start, end: this.end } : operand;
   }
 
   protected override call(callee: Node, start: number): Node {
@@ -37,7 +42,7 @@ class SheetTreeBuilder extends TreeBuilder {
       return isGap ? gapAt(this.end) : this.item();
     });
     const call: NodeOf<'call'> = { kind: 'call', callee, args, start, end: this.end };
-    return this.grammar.specialForm?.(call) ?? call;
+    return this.spilled(this.grammar.specialForm?.(call) ?? call, start);
   }
 
   /** `{1, 2; 3, 4}` is a list of rows, and `{1; 2}` a plain list. */

@@ -66,6 +66,9 @@ describe('our notation is translated', () => {
     ['=stdev.s(SORT(A1:A3))', '_xlfn.STDEV.S(_xlfn._xlws.SORT(A1:A3))'],
     ['=SUM(EDATE(A1:A3, A1))', 'SUM(EDATE(+A1:A3,A1))'],
     ['=@A1:A3 + 1', 'A1:A3+1'],
+    ['=LARGE((A1, A2:A3), 2) + SUM((A1, A3) 3:3)', 'LARGE((A1,A2:A3),2)+SUM((A1,A3) 3:3)'],
+    ['=A2:.A9', '_xlfn._TRO_TRAILING(A2:A9)'],
+    ['=ROWS(A.:.A)', 'ROWS(_xlfn._TRO_ALL(A:A))'],
     ['=SUM(A1:A3 * @A1:A3)', 'SUM(A1:A3*_xlfn.SINGLE(A1:A3))'],
   ])('%s is written as %s, and reads back to the same result', async (formula, excel) => {
     const book = bookOf({ ...DATA, C1: formula });
@@ -73,6 +76,25 @@ describe('our notation is translated', () => {
     expect(formulaIn(bytes, 'C1')).toBe(excel);
     expect(book.text('C1')).not.toMatch(/^#/);
     expect(copy.text('C1')).toBe(book.text('C1'));
+  });
+
+  test('ranges across sheets, calculated names and arrays of references stay what they are', async () => {
+    const book = bookOf({ ...DATA, list: '=OFFSET(A1, 0, 0, COUNT(A:A))', ends: '=(A1, A3)' });
+    for (const sheet of ['Jan', 'Feb', 'Q 2']) {
+      book.addSheet(sheet);
+      book.set(`'${sheet}'!A1`, 1);
+    }
+    const formulas = ['=SUM(Jan:Feb!A1)', "=SUM('Jan:Q 2'!A1)", '=SUM(INDEX(list,2):A9)', '=SUM(ends)'];
+    book.setRange(
+      'C1',
+      [...formulas, '=SUMIF(INDIRECT({"A1:A2";"A3"}),">0")'].map((formula) => [formula]),
+    );
+    const { bytes, copy } = await roundTrip(book);
+    expect(formulas.map((_, i) => `=${formulaIn(bytes, `C${i + 1}`)}`)).toEqual(formulas);
+    expect(partOf(bytes, 'xl/workbook.xml')).toContain('OFFSET(Sheet1!$A$1,0,0,COUNT(Sheet1!$A:$A))');
+    expect(copy.getRange('C1:C6').flat()).toEqual([2, 3, 25, 20, 13, 16]);
+    copy.set('A4', 1);
+    expect(copy.get('list')).toEqual([4, 9, 16, 1]);
   });
 
   test.each([

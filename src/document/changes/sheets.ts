@@ -1,5 +1,6 @@
 import { WHOLE_SHEET } from '../../language/cell/area.ts';
 import { sheetPrefix } from '../../language/cell/reference.ts';
+import { followSpan, namesSheet, type SheetEdit } from '../rewriting/follow-span.ts';
 import type { CoreChange, ChangeOf } from './core-change.ts';
 import type { Shape } from '../../engine/formulas/shape.ts';
 import { spellingOf } from '../../engine/formulas/source.ts';
@@ -56,7 +57,7 @@ function applyAdd(engine: Engine, { sheet: name, index }: ChangeOf<'add-sheet'>)
   const waiting = planRewrite(engine, mayAwaitSheet, ({ text, occurrences }) => ({
     text,
     isReversible: !occurrences.some(
-      (variable) => variable.kind === 'reference' && isNamed(variable.reference.sheet, name),
+      (variable) => variable.kind === 'reference' && namesSheet(variable.reference.sheet, name),
     ),
   }));
   engine.sheets.splice(index, 0, new Sheet(name));
@@ -72,6 +73,7 @@ function applyAdd(engine: Engine, { sheet: name, index }: ChangeOf<'add-sheet'>)
 function applyRemove(engine: Engine, change: ChangeOf<'remove-sheet'>): CoreChange[] {
   const sheet = sheetNamed(engine, change.sheet);
   const index = engine.sheets.indexOf(sheet);
+  const spans = followSpans(engine, change);
   const restore = relocate(engine, {
     destroyed: { sheet, area: WHOLE_SHEET },
     follow: (target) => (target.sheet === sheet ? undefined : target),
@@ -79,22 +81,24 @@ function applyRemove(engine: Engine, change: ChangeOf<'remove-sheet'>): CoreChan
   });
   engine.sheets.splice(index, 1);
   sheetsChanged(engine);
-  return [{ type: 'add-sheet', sheet: sheet.name, index }, ...restore];
+  return [{ type: 'add-sheet', sheet: sheet.name, index }, ...restore, ...spans];
 }
 
-function applyRename(engine: Engine, { from, to }: ChangeOf<'rename-sheet'>): CoreChange[] {
+function applyRename(engine: Engine, change: ChangeOf<'rename-sheet'>): CoreChange[] {
+  const { from, to } = change;
+  const sheets = engine.sheets.map(({ name }) => name);
   const sheet = sheetNamed(engine, from);
   const before = sheet.name;
   if (!isNamed(to, before)) requireFreeName(engine, to);
   const { perform, restore } = planRewrite(engine, namesSheets, (source) => ({
     text: redirect(source, engine.vocabulary, (area) => ({
-      sheet: isNamed(area.sheet, before) ? to : area.sheet,
+      sheet: isNamed(area.sheet, before) ? to : followSpan(area.sheet, sheets, change),
       area,
     })),
     isReversible: source.occurrences.every((variable) => {
       const written = variable.kind === 'reference' ? variable.reference.sheet : undefined;
       if (isNamed(written, before)) return spellingOf(source, variable).startsWith(sheetPrefix(before));
-      return !isNamed(written, to);
+      return !namesSheet(written, to) && !namesSheet(written, before);
     }),
   }));
   sheet.name = to;
@@ -107,9 +111,24 @@ function applyMove(engine: Engine, change: ChangeOf<'move-sheet'>): CoreChange[]
   const sheet = sheetNamed(engine, change.sheet);
   const index = Math.min(change.index, engine.sheets.length - 1);
   const restore = sheet.isFirst === (index === 0) ? [] : leaveFirstPlace(engine);
+  const spans = followSpans(engine, { ...change, index });
   const before = reorder(engine.sheets, sheet, index);
   sheetsChanged(engine);
-  return [{ type: 'move-sheet', sheet: sheet.name, index: before }, ...restore];
+  return [{ type: 'move-sheet', sheet: sheet.name, index: before }, ...spans, ...restore];
+}
+
+/** Gives ranges across sheets their new ends, before the edit. Returns what undo must write. */
+function followSpans(engine: Engine, edit: SheetEdit): CoreChange[] {
+  const sheets = engine.sheets.map(({ name }) => name);
+  const { perform, restore } = planRewrite(engine, maySpanSheets, (source) => {
+    const text = redirect(source, engine.vocabulary, (area) => ({
+      sheet: followSpan(area.sheet, sheets, edit),
+      area,
+    }));
+    return { text, isReversible: text === source.text };
+  });
+  perform();
+  return restore;
 }
 
 /** `B2` in a named cell means the first sheet. Before another takes that place, the sheet's name is written out. */
@@ -137,7 +156,11 @@ function sheetsChanged(engine: Engine): void {
 }
 
 function mayAwaitSheet(shape: Shape): boolean {
-  return shape.mayBeBroken && namesSheets(shape);
+  return (shape.mayBeBroken && namesSheets(shape)) || maySpanSheets(shape);
+}
+
+function maySpanSheets({ template }: Shape): boolean {
+  return template.pieces.some((piece) => piece.includes(':') && piece.includes('!'));
 }
 
 function namesSheets({ template }: Shape): boolean {

@@ -102,11 +102,13 @@ class Relocator {
     const { references, hasPinned } = shape.base.template;
     if (hasPinned || to.store !== from.store) return false;
     for (let i = 0; i < references.length; i++) {
-      const before = this.targetOf(offsetReference(references[i], from.row, from.column), from);
-      if (!before) return false;
-      const after = this.relocation.follow(before);
-      if (after?.sheet !== before.sheet || !this.comesBack(before, after)) return false;
-      if (!sameArea(after.area, offsetReference(candidate.base.template.references[i], to.row, to.column)))
+      const written = offsetReference(references[i], from.row, from.column);
+      // A range across sheets has no target, and stays as it is whatever happens on one of them.
+      const before = this.targetOf(written, from);
+      const after = before && this.relocation.follow(before);
+      if (before && (after?.sheet !== before.sheet || !this.comesBack(before, after))) return false;
+      const wanted = after?.area ?? written;
+      if (!sameArea(wanted, offsetReference(candidate.base.template.references[i], to.row, to.column)))
         return false;
     }
     return true;

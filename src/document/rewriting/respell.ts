@@ -1,12 +1,7 @@
 import { type Area, sameArea } from '../../language/cell/area.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
-import {
-  isOnSheet,
-  offsetReference,
-  printAddress,
-  type Reference,
-  sheetPrefix,
-} from '../../language/cell/reference.ts';
+import { isOnSheet, offsetReference, printAddress, type Reference } from '../../language/cell/reference.ts';
+import { spanPrefix } from '../../language/cell/sheet-span.ts';
 import type { Vocabulary } from '../../language/cell/vocabulary.ts';
 import { addressOfName, type Source, spellingOf } from '../../engine/formulas/source.ts';
 import { isPrintedBack } from '../../engine/formulas/template.ts';
@@ -40,7 +35,7 @@ export function redirect(source: Source, words: Vocabulary, target: Redirect): s
       );
     }
     const { length } = printAddress(reference);
-    const prefix = to.sheet === reference.sheet ? written.slice(0, -length) : sheetPrefix(to.sheet);
+    const prefix = to.sheet === reference.sheet ? written.slice(0, -length) : spanPrefix(to.sheet, words);
     if (sameArea(to.area, reference)) return prefix + written.slice(-length);
     const { top, left, bottom, right } = to.area;
     const address = printAddress({ ...reference, top, left, bottom, right });

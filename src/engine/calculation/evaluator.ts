@@ -1,9 +1,9 @@
 import { fail } from '../../functions/runtime/cell-error.ts';
 import type { Context } from '../../functions/runtime/context.ts';
 import { toValue } from '../../functions/runtime/grid.ts';
-import type { Operand, Range, Value } from '../../functions/runtime/value.ts';
+import { type Grid, isList, type Operand, type Range, type Value } from '../../functions/runtime/value.ts';
 import { Budget, type Limits } from '../../language/budget.ts';
-import { type Area, areaAt, ordered } from '../../language/cell/area.ts';
+import { type Area, areaAt, enclosing, ordered } from '../../language/cell/area.ts';
 import { isOnSheet, parseReference } from '../../language/cell/reference.ts';
 import type { Call, Calls } from '../host/calls.ts';
 import { randomStream } from '../host/random-stream.ts';
@@ -21,7 +21,11 @@ import type { Live } from '../host/live.ts';
 import type { Settings } from '../settings.ts';
 import { formulaTextAt } from './contents.ts';
 import type { Graph } from './graph.ts';
+import { isSamePlace, isWorthKeeping } from './named-result.ts';
 import type { Traces } from './trace.ts';
+
+/** Past this many references made at run time, as by OFFSET over a column, those that touch share an edge. */
+const MOST_SINGLE_EDGES = 16;
 
 interface Surroundings {
   readonly limits: Readonly<Limits>;
@@ -48,6 +52,8 @@ export class Evaluator implements Caller {
   private readonly settings: () => Readonly<Settings>;
   private readonly frame: Frame = { row: 0, column: 0, locals: [], inputs: NO_INPUTS, numbers: [] };
   private store!: CellStore;
+  /** The result before it was read, if it was found with no cell missing and is worth keeping. */
+  private unread: Grid | undefined = undefined;
   private concerns = 0;
   private calls: Calls | undefined = undefined;
   private nextRandom: (() => number) | undefined = undefined;
@@ -72,6 +78,7 @@ export class Evaluator implements Caller {
   ofCell(chunk: Chunk, index: number, producer: Producer): Value {
     this.begin(chunk.store, chunk.top + index, chunk.column, this.traces.in(chunk, index)?.calls);
     const result = this.run(producer);
+    if (chunk.store === this.directory.names) this.keep(chunk, index);
     if (this.calls || this.concerns || this.dynamic.length > 0) {
       this.traces.ensure(chunk, index).follow(this.dynamic, this.concerns);
     }
@@ -94,6 +101,7 @@ export class Evaluator implements Caller {
     if (this.missing.length > 0) this.missing = [];
     if (this.dynamic.length > 0) this.dynamic = [];
     this.concerns = 0;
+    this.unread = undefined;
     this.nextRandom = undefined;
     this.calls = calls;
     calls?.begin();
@@ -105,6 +113,7 @@ export class Evaluator implements Caller {
     let result: Value;
     try {
       const operand = producer.evaluate(this.frame);
+      if (typeof operand === 'object' && !this.isVoid && isWorthKeeping(operand)) this.unread = operand;
       result = typeof operand === 'object' ? (toValue(operand, this.budget) ?? producer.base.blank) : operand;
       if (typeof result === 'object') chargeResult(result, this.budget);
     } catch (thrown) {
@@ -113,6 +122,28 @@ export class Evaluator implements Caller {
     this.isRunning = false;
     this.calls?.end(this.missing.length === 0);
     return result;
+  }
+
+  private keep(chunk: Chunk, index: number): void {
+    const { unread: grid, wave } = this;
+    const trace = grid ? this.traces.ensure(chunk, index) : this.traces.in(chunk, index);
+    if (!trace) return;
+    if (!isSamePlace(trace.named?.grid, grid)) chunk.flagChanged(index);
+    trace.named = grid && { grid, wave };
+  }
+
+  readName(chunk: Chunk, index: number): Operand {
+    const named = this.traces.in(chunk, index)?.named;
+    if (!named) return this.read(chunk, index);
+    const { grid, wave } = named;
+    const isPending = (chunk.states[index] & PENDING) !== 0;
+    // Where a range is may be known before its values are, so that its own cells can ask.
+    if (isPending && !(grid instanceof CellRange && wave === this.wave)) return this.read(chunk, index);
+    if (!(grid instanceof CellRange)) return grid;
+    // A name that holds the values changes when they do, so the range needs no edge.
+    return !isPending && isList(chunk.get(index))
+      ? new CellRange(this, grid.store, grid.area, peersOf(grid.area, this.frame))
+      : this.dynamicRange(grid.store, grid.area);
   }
 
   read(chunk: Chunk, index: number): Value {
@@ -138,7 +169,15 @@ export class Evaluator implements Caller {
   }
 
   dynamicRange(store: CellStore, area: Area): Range {
-    this.dynamic.push(new Input(store, area));
+    const last = this.dynamic.length > MOST_SINGLE_EDGES ? this.dynamic.at(-1) : undefined;
+    const joins =
+      last?.store === store &&
+      last.left === area.left &&
+      last.right === area.right &&
+      area.top <= last.bottom + 1 &&
+      last.top <= area.bottom + 1;
+    if (joins) this.dynamic.pop();
+    this.dynamic.push(new Input(store, joins ? enclosing(last, area) : area));
     return new CellRange(this, store, area, peersOf(area, this.frame));
   }
 
@@ -187,7 +226,11 @@ export class Evaluator implements Caller {
     this.concern(Concern.names);
     const name = parseReference(ref) ? undefined : names.find(ref);
     if (name?.range) return this.dynamicRange(name.range.store, name.range.area);
-    if (name && name.range !== null) return this.dynamicRange(names, areaAt(name.row, 0)).at(0, 0);
+    if (name && name.range !== null) {
+      this.dynamic.push(new Input(names, areaAt(name.row, 0)));
+      const chunk = names.chunkAt(name.row, 0);
+      return chunk ? this.readName(chunk, name.row & CHUNK_MASK) : null;
+    }
     const reference = parseReference(ref.replace(/[^!]*$/, (address) => address.toUpperCase()));
     if (!reference) fail('#REF!', `"${ref}" is neither a name nor an address.`);
     return this.range(ordered(reference), reference.sheet);

@@ -6,6 +6,7 @@ import type { Input } from '../formulas/input.ts';
 import { Calls } from '../host/calls.ts';
 import type { Live } from '../host/live.ts';
 import type { Graph } from './graph.ts';
+import type { NamedResult } from './named-result.ts';
 import { Run } from './run.ts';
 import { Spill } from './spill.ts';
 
@@ -17,6 +18,7 @@ export class Trace {
   /** The edges of references made at run time. */
   run: Run | undefined = undefined;
   spill: Spill | undefined = undefined;
+  named: NamedResult | undefined = undefined;
   private readonly traces: Traces;
 
   constructor(traces: Traces, chunk: Chunk, index: number) {
@@ -87,8 +89,12 @@ export class Traces {
     this.graph = graph;
     this.live = live;
     graph.onReshape = (chunk) => {
-      for (const [index, trace] of this.byChunk.get(chunk) ?? [])
-        if (!producerIn(chunk, index)) trace.dispose();
+      for (const [index, trace] of this.byChunk.get(chunk) ?? []) {
+        if (producerIn(chunk, index)) continue;
+        // A name is no longer a reference, even if its value is the same.
+        if (trace.named) chunk.flagChanged(index);
+        trace.dispose();
+      }
     };
   }
 

@@ -99,12 +99,17 @@ export abstract class CellStore {
     });
   }
 
-  /** One past the last used row of some columns. */
-  usedHeight(left: number, right: number): number {
+  /** One past the last used row of some columns, down to `bottom`. */
+  usedHeight(left: number, right: number, bottom = EVERY_CELL.bottom): number {
     let height = 0;
     for (let column = left; column <= right && column < this.columns.length; column++) {
-      const last = this.columns[column]?.findLast((chunk) => chunk && chunk.lastUsed() >= 0);
-      if (last) height = Math.max(height, last.top + last.lastUsed() + 1);
+      const chunks = this.columns[column] ?? [];
+      for (let n = Math.min(bottom >> CHUNK_BITS, chunks.length - 1); n >= height >> CHUNK_BITS; n--) {
+        const last = chunks[n]?.lastUsed(Math.min(bottom - (n << CHUNK_BITS), CHUNK_MASK)) ?? -1;
+        if (last < 0) continue;
+        height = Math.max(height, (n << CHUNK_BITS) + last + 1);
+        break;
+      }
     }
     return height;
   }

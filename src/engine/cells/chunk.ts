@@ -100,8 +100,8 @@ export class Chunk {
   }
 
   /** The index of the last used cell, or -1. */
-  lastUsed(): number {
-    let index = CHUNK_MASK;
+  lastUsed(upTo = CHUNK_MASK): number {
+    let index = upTo;
     while (index >= 0 && !this.isUsed(index)) index--;
     return index;
   }

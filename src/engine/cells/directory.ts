@@ -1,3 +1,4 @@
+import { sheetSpan, spanned } from '../../language/cell/sheet-span.ts';
 import type { CellStore } from './cell-store.ts';
 import { fold, Names } from './names.ts';
 import { Sheet } from './sheet.ts';
@@ -16,6 +17,15 @@ export class Directory {
       this.sheets.find((sheet) => sheet.name === name) ??
       this.sheets.find((sheet) => fold(sheet.name) === fold(name))
     );
+  }
+
+  /** The sheets that `Jan:Mar` stands for; undefined if it is no span. */
+  sheetsAcross(written: string | undefined): Sheet[] | undefined {
+    const ends = sheetSpan(
+      written,
+      this.sheets.map(({ name }) => name),
+    );
+    return ends && spanned(ends, this.sheets);
   }
 
   /** The sheet that a reference in `home` means. With none written, a named cell means the first. */

@@ -43,6 +43,12 @@ export class CellRange extends Range {
     return this;
   }
 
+  override headLength(isDown: boolean): number {
+    const { store, area } = this;
+    if (!isDown) return this.width;
+    return Math.max(store.usedHeight(area.left, area.right, area.bottom) - area.top, 0);
+  }
+
   at(row: number, column: number): Value {
     if (this.checkedIn !== this.evaluation.id) this.check();
     return this.store.valueAt(this.area.top + row, this.area.left + column);

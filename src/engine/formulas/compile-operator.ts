@@ -5,13 +5,12 @@ import { withoutResidue } from '../../functions/runtime/decimal.ts';
 import { isMany } from '../../functions/runtime/grid.ts';
 import { infixOperators, type Operator } from '../../functions/runtime/operators.ts';
 import type { Budget } from '../../language/budget.ts';
-import { RANGE_OPERATOR } from '../../language/cell/join-ranges.ts';
-import { INTERSECT, PERCENT } from '../../language/cell/tokenize-formula.ts';
+import { PERCENT } from '../../language/cell/tokenize-formula.ts';
 import { compileChain } from '../../language/compile.ts';
 import type { NodeOf } from '../../language/tree.ts';
 import { compileFunction } from './compile-call.ts';
 import type { Compiled } from './producer.ts';
-import { commonCells, implicitIntersection, spanningRange, spilledRange } from './reference-operators.ts';
+import { implicitIntersection, referenceOperators, spilledRange } from './reference-operators.ts';
 import type { Scope } from './scope.ts';
 
 type Combine = (left: Compiled, right: Compiled, general: Operator, budget: Budget) => Compiled;
@@ -92,13 +91,12 @@ function combine(operator: string, left: Compiled, right: Compiled, budget: Budg
 }
 
 export function compileInfix(node: NodeOf<'infix'>, { value, cells, evaluation }: Scope): Compiled {
-  const [first] = node.operators;
-  if (first !== RANGE_OPERATOR && first !== INTERSECT) {
+  const join = referenceOperators[node.operators[0]];
+  if (!join) {
     return compileChain(node, value, (operator, left, right) =>
       combine(operator, left, right, evaluation.budget),
     );
   }
-  const join = first === INTERSECT ? commonCells : spanningRange;
   return compileChain(node, cells, (_, left, right) =>
     orError((frame) => join(left(frame), right(frame), evaluation)),
   );

@@ -74,7 +74,11 @@ export function compileSource(linker: Linker, onStep?: StepListener): Compiled {
   const { source } = linker;
   if ('error' in source) return linker.error('#ERROR!', `${source.error.message}.`, source.error.span);
   const scope = createScope(linker, onStep);
-  return 'tree' in source ? scope.value(source.tree) : compileTyped(source, scope);
+  if (!('tree' in source)) return compileTyped(source, scope);
+  // A name stands for the reference that its formula gives.
+  return linker.home.store === linker.environment.directory.names
+    ? scope.cells(source.tree)
+    : scope.value(source.tree);
 }
 
 function createScope(linker: Linker, onStep: StepListener | undefined): Scope {

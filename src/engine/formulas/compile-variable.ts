@@ -1,6 +1,8 @@
+import { ALL_BLANK, trimmed } from '../../functions/lookup/shapes.ts';
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { toValue } from '../../functions/runtime/grid.ts';
-import { Range } from '../../functions/runtime/value.ts';
+import { Union } from '../../functions/runtime/union.ts';
+import { isList, Range } from '../../functions/runtime/value.ts';
 import { COLUMN_COUNT, isSingleCell, widthOf } from '../../language/cell/area.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import type { NodeOf } from '../../language/tree.ts';
@@ -11,6 +13,8 @@ import type { Evaluation } from './evaluation.ts';
 import type { Compiled, Frame } from './producer.ts';
 import type { Input } from './input.ts';
 import type { Scope } from './scope.ts';
+
+type RangeReader = (frame: Frame) => CellRange;
 
 /** The frame slot of the local that a name means, or -1. Like a cell's name, it may differ in case if nothing matches exactly. */
 export function slotOf({ name }: NodeOf<'name'>, { locals, linker }: Scope): number {
@@ -31,16 +35,32 @@ export function compileName(node: NodeOf<'name'>, scope: Scope): Compiled {
 }
 
 export function compileVariable(variable: Variable, { linker, evaluation, wantsCells }: Scope): Compiled {
+  const trim = variable.kind === 'reference' ? variable.reference.trim : undefined;
   const input = linker.inputOf(variable);
-  if (!input) return linker.unlinked(variable);
+  if (!input) {
+    const readers = linker.acrossSheets(variable)?.map((each) => rangeReader(each, evaluation));
+    return readers ? sheetsReader(readers, trim) : linker.unlinked(variable);
+  }
   const { names } = linker.environment.directory;
-  const isNamedCell = input.store === names;
-  if (!input.isCell || (wantsCells && !isNamedCell)) return rangeReader(input, evaluation);
-  const read = isNamedCell ? namedReader(names, input.top, evaluation) : cellReader(input, evaluation);
-  return wantsCells ? asReference(read) : read;
+  if (input.store === names) {
+    const read = namedReader(names, input.top, evaluation, wantsCells);
+    return wantsCells ? asReference(read) : read;
+  }
+  if (trim) return sheetsReader([rangeReader(input, evaluation)], trim);
+  return !input.isCell || wantsCells ? rangeReader(input, evaluation) : cellReader(input, evaluation);
 }
 
-function rangeReader(input: Input, evaluation: Evaluation): Compiled {
+/** One range on each of some sheets, trimmed if so written. A sheet on which nothing is left does not count. */
+function sheetsReader(readers: readonly RangeReader[], trim = 0): Compiled {
+  return (frame) => {
+    const ranges = readers.flatMap(
+      (read) => (trim ? (trimmed(read(frame), trim, trim) as Range | undefined) : read(frame)) ?? [],
+    );
+    return ranges.length > 1 ? new Union(ranges, true) : (ranges[0] ?? ALL_BLANK);
+  };
+}
+
+function rangeReader(input: Input, evaluation: Evaluation): RangeReader {
   const read = (frame: Frame): CellRange => {
     const area = input.at(frame.row, frame.column);
     return new CellRange(evaluation, input.store, area, peersOf(area, frame));
@@ -71,13 +91,17 @@ function cellReader({ store, top, left, topMask, leftMask }: Input, evaluation: 
   };
 }
 
-function namedReader(names: Names, row: number, evaluation: Evaluation): Compiled {
+function namedReader(names: Names, row: number, evaluation: Evaluation, wantsCells: boolean): Compiled {
   const name = names.at(row);
   return () => {
     // Only a function that the host has kept can outlive a name, whose row may have gone to another.
     if (names.at(row) !== name) return new CellError('#REF!', 'A name that the function reads was deleted.');
     const chunk = names.chunkAt(row, 0);
-    return chunk ? evaluation.read(chunk, row & CHUNK_MASK) : null;
+    if (!chunk) return null;
+    const index = row & CHUNK_MASK;
+    if (wantsCells) return evaluation.readName(chunk, index);
+    const value = evaluation.read(chunk, index);
+    return isList(value) ? evaluation.readName(chunk, index) : value;
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Context } from '../../functions/runtime/context.ts';
-import type { Range, Value } from '../../functions/runtime/value.ts';
+import type { Operand, Range, Value } from '../../functions/runtime/value.ts';
 import type { Area } from '../../language/cell/area.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import type { Chunk } from '../cells/chunk.ts';
@@ -15,6 +15,8 @@ export interface Evaluation extends Context {
   readonly wave: number;
   /** A pending cell gives its old value, and the evaluation goes on to find what else it is missing. */
   read(chunk: Chunk, index: number): Value;
+  /** Like `read` for a named cell, but a reference stays one, and an array keeps its unused rows. */
+  readName(chunk: Chunk, index: number): Operand;
   /** Notes that the formula has read an area with pending cells, so that it is tried again after them. */
   miss(store: CellStore, area: Area): void;
   concern(concern: number): void;

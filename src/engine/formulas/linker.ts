@@ -3,7 +3,7 @@ import { areaAt } from '../../language/cell/area.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import { offsetReference } from '../../language/cell/reference.ts';
 import type { NodeOf, Span } from '../../language/tree.ts';
-import type { Place } from '../cells/cell-store.ts';
+import type { CellStore, Place } from '../cells/cell-store.ts';
 import type { Environment } from './environment.ts';
 import type { Compiled } from './producer.ts';
 import { Input } from './input.ts';
@@ -24,7 +24,7 @@ export class Linker {
   readonly template: Template;
   /** The cell that `source` was written in. */
   readonly home: Place;
-  /** One for each variable that stands for cells. */
+  /** One for each variable that stands for cells, and for each sheet of a range across sheets. */
   readonly inputs: readonly Input[];
   readonly source: Source;
   /** Whether it has made code for an error that points into the text. */
@@ -32,6 +32,7 @@ export class Linker {
   private nextNumber = 0;
   /** One for each occurrence. */
   private readonly linked: readonly (Input | undefined)[];
+  private spans: Map<Variable, Input[]> | undefined = undefined;
   private nextVariable = 0;
 
   constructor(environment: Environment, source: Source, template: Template, home: Place) {
@@ -43,7 +44,7 @@ export class Linker {
       variable.kind === 'name' ? this.linkName(variable) : this.linkReference(variable),
     );
     this.inputs = this.linked.includes(undefined)
-      ? this.linked.filter((input) => input !== undefined)
+      ? [this.linked.filter((input) => input !== undefined), ...(this.spans?.values() ?? [])].flat()
       : (this.linked as Input[]);
   }
 
@@ -51,6 +52,11 @@ export class Linker {
     const at = indexNear(this.source.occurrences, variable, this.nextVariable);
     if (at >= 0) this.nextVariable = at;
     return at < 0 ? undefined : this.linked[at];
+  }
+
+  /** For `Jan:Mar!A1`, which has no single input: one for each sheet. */
+  acrossSheets(variable: Variable): readonly Input[] | undefined {
+    return this.spans?.get(variable);
   }
 
   /** A literal's index among the formula's numbers, or -1. */
@@ -99,10 +105,21 @@ export class Linker {
   }
 
   private linkReference(variable: NodeOf<'reference'>): Input | undefined {
+    const { directory } = this.environment;
+    const sheet = directory.sheetFor(variable.reference.sheet, this.home.store);
+    if (sheet) return this.inputOn(sheet, variable);
+    const span = directory.sheetsAcross(variable.reference.sheet);
+    if (span)
+      (this.spans ??= new Map()).set(
+        variable,
+        span.map((each) => this.inputOn(each, variable)),
+      );
+    return undefined;
+  }
+
+  private inputOn(sheet: CellStore, variable: NodeOf<'reference'>): Input {
     const { reference } = variable;
     const { home, template } = this;
-    const sheet = this.environment.directory.sheetFor(reference.sheet, home.store);
-    if (!sheet) return undefined;
     if (template.references.length === 0 || !isPrintedBack(this.source, variable))
       return new Input(sheet, reference);
     return new Input(sheet, offsetReference(reference, -home.row, -home.column), reference.fixed);

@@ -1,5 +1,5 @@
 import { COLUMN_COUNT, ROW_COUNT } from '../../language/cell/area.ts';
-import { Fixed, type Reference } from '../../language/cell/reference.ts';
+import { colonOf, Fixed, type Reference } from '../../language/cell/reference.ts';
 import { isDigit } from './free-numbers.ts';
 
 // The steps of comparing a text with a template. Each gives the position after what it expects;
@@ -23,7 +23,7 @@ export function skipReference(
   if (form !== 'rows') at = skipColumn(text, at, reference.left, fixed & Fixed.left, column);
   if (form !== 'columns') at = skipRow(text, at, reference.top, fixed & Fixed.top, row);
   if (form === 'cell') return at;
-  at = skip(text, at, ':');
+  at = skip(text, at, colonOf(reference.trim));
   if (form !== 'rows') at = skipColumn(text, at, reference.right, fixed & Fixed.right, column);
   return form === 'columns' ? at : skipRow(text, at, reference.bottom, fixed & Fixed.bottom, row);
 }

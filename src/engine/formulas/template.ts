@@ -47,8 +47,8 @@ export class Template {
     const { pieces, references } = this;
     if (references.length === 0) return pieces[0];
     let key = '';
-    for (const [i, { form, top, left, bottom, right, fixed }] of references.entries()) {
-      key += `${pieces[i].length} ${form} ${top} ${left} ${bottom} ${right} ${fixed} `;
+    for (const [i, { form, top, left, bottom, right, fixed, trim = 0 }] of references.entries()) {
+      key += `${pieces[i].length} ${form} ${top} ${left} ${bottom} ${right} ${fixed} ${trim} `;
     }
     return key + pieces.join('');
   }

@@ -140,7 +140,10 @@ class KernelCompiler {
 
   /** Such sums go on from one another, so a block costs little more than one. */
   private columnFromFixedTop(node: Node): Input | undefined {
-    const input = node.kind === 'name' || node.kind === 'reference' ? this.linker.inputOf(node) : undefined;
+    const input =
+      node.kind === 'name' || (node.kind === 'reference' && !node.reference.trim)
+        ? this.linker.inputOf(node)
+        : undefined;
     const { home, environment } = this.linker;
     const isColumn = input && widthOf(input.at(home.row, home.column)) === 1;
     const isAffordable = environment.limits.steps >= MOST_STEPS * (MOST_RANGE_STEPS + 1);

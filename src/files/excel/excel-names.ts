@@ -14,9 +14,9 @@ export function legalSheetName(name: string): string {
   return legal.toLowerCase() === 'history' ? `${legal}_` : legal;
 }
 
-/** `Costs!`, with quotes wherever Excel could take the name for something else. */
+/** `Costs!` or `Jan:Mar!`, with quotes wherever Excel could take the name for something else. */
 export function excelSheetPrefix(sheet: string): string {
-  const isPlain = /^[a-z_]\w*$/i.test(sheet) && !CELL_LIKE.test(sheet);
+  const isPlain = sheet.split(':').every((end) => /^[a-z_]\w*$/i.test(end) && !CELL_LIKE.test(end));
   return isPlain ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`;
 }
 

@@ -1,6 +1,6 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { parseFormula } from '../../language/cell/parse-formula.ts';
-import { offsetReference } from '../../language/cell/reference.ts';
+import { Fixed, offsetReference } from '../../language/cell/reference.ts';
 import { ParseError } from '../../language/parse-error.ts';
 import type { Node } from '../../language/tree.ts';
 import { hostFunctionsOf, vocabularyOf } from '../../workbook/internals.ts';
@@ -16,6 +16,8 @@ export interface ExportedFormula {
   isDynamic: boolean;
   /** Its text in the file, as it reads when copied this many rows down. */
   text(rowsDown?: number): string;
+  /** Its text as that of a defined name, where an address without `$` would move with the cell that uses it. */
+  definition(): string;
 }
 
 const VOLATILE = /\b(?:RAND|RANDARRAY|RANDBETWEEN|NOW)\(/;
@@ -66,7 +68,12 @@ export class FormulaExporter {
         isPlain: !isDynamic,
         reference: (reference) => names.spellReference(offsetReference(reference, rowsDown, 0)),
       });
-    return { isDynamic, text };
+    const definition = (): string =>
+      printExcel(lowered, {
+        isPlain: false,
+        reference: (reference) => names.spellReference({ ...reference, fixed: Fixed.all }),
+      });
+    return { isDynamic, text, definition };
   }
 
   /**

@@ -2,6 +2,7 @@ import { findFunction } from '../../functions/library.ts';
 import { Lambda } from '../../functions/runtime/value.ts';
 import { heightOf, widthOf } from '../../language/cell/area.ts';
 import { parseReference, type Reference } from '../../language/cell/reference.ts';
+import { sheetSpan } from '../../language/cell/sheet-span.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import { legalName, legalSheetName, UniqueNames } from './excel-names.ts';
 import { SINGLE, type Size } from './result-size.ts';
@@ -56,7 +57,11 @@ export class ExportNames implements Scope {
 
   /** Undefined if there is no such sheet. */
   spellSheet(sheet: string): string | undefined {
-    return this.sheetSpellings.get(sheet.toLowerCase());
+    const ends = sheetSpan(sheet, this.sheets)?.toSorted((a, b) => a - b);
+    return (
+      ends?.map((end) => this.spellSheet(this.sheets[end])).join(':') ??
+      this.sheetSpellings.get(sheet.toLowerCase())
+    );
   }
 
   spellReference(reference: Reference): Reference {

@@ -1,4 +1,4 @@
-import { wordSet } from './result-size.ts';
+import { TRIM_FUNCTIONS, wordSet } from './result-size.ts';
 
 /** Functions that came after Excel 2007, besides those with a dot in their name. */
 const NEWER = wordSet(
@@ -15,6 +15,9 @@ const DOTTED_WITHOUT_PREFIX = wordSet('ERROR.TYPE ISO.CEILING NETWORKDAYS.INTL W
 /** A function's name as a file must spell it; without its prefix, Excel gives #NAME?. */
 export function prefixedName(name: string): string {
   if (name === 'FILTER' || name === 'SORT') return `_xlfn._xlws.${name}`;
-  const isNewer = NEWER.has(name) || (name.includes('.') && !DOTTED_WITHOUT_PREFIX.has(name));
+  const isNewer =
+    NEWER.has(name) ||
+    TRIM_FUNCTIONS.includes(name) ||
+    (name.includes('.') && !DOTTED_WITHOUT_PREFIX.has(name));
   return isNewer ? `_xlfn.${name}` : name;
 }

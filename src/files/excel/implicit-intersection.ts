@@ -43,7 +43,7 @@ export function implicitIntersections(tree: Node, sizeOfName: (name: string) => 
   return cut;
 }
 
-export function mayBeReference(node: Node): boolean {
+function mayBeReference(node: Node): boolean {
   if (node.kind === 'call') return GIVES_REFERENCE.has(calledName(node));
   return node.kind === 'reference' || node.kind === 'name' || joinsReferences(node);
 }

@@ -1,14 +1,15 @@
 import { findFunction } from '../../functions/library.ts';
 import type { Param } from '../../functions/runtime/params.ts';
-import { printReference } from '../../language/cell/reference.ts';
+import { printAddress, printReference } from '../../language/cell/reference.ts';
+import { spanPrefix } from '../../language/cell/sheet-span.ts';
 import { INTERSECT, PERCENT } from '../../language/cell/tokenize-formula.ts';
 import { ParseError } from '../../language/parse-error.ts';
 import { children, type Node, type NodeOf, type Span } from '../../language/tree.ts';
 import { implicitIntersections } from './implicit-intersection.ts';
-import { calledName, isUnion, joinsReferences, parseExcel, UNION } from './parse-excel.ts';
+import { calledName, isUnion, joinsReferences, parseExcel } from './parse-excel.ts';
 import { asLambdaText, passedFunction } from './passed-function.ts';
 import { respell } from './respell.ts';
-import { isSingle, paramsOf, resultSize, type Size, wordSet } from './result-size.ts';
+import { isSingle, paramsOf, resultSize, type Size, TRIM_FUNCTIONS } from './result-size.ts';
 import { type Place, type Scope, Untranslatable } from './scope.ts';
 
 /** `plain` is cut to single values as in older Excel, `dynamic` spills, and a Size is an array fixed to its cells. */
@@ -36,6 +37,8 @@ export function importFormula(
       evaluation === 'plain' ? implicitIntersections(tree, (name) => scope.sizeOf(name)) : new Set<Node>();
     const rewriter = new Rewriter(source, cut, scope);
     let text = rewriter.splice({ start: 0, end: source.length }, [tree]);
+    // A name's union is saved without brackets.
+    if (isUnion(tree) && source.slice(0, tree.start).trim() === '') text = `(${text})`;
     if (typeof evaluation === 'object') text = fitTo(evaluation, text, sizeIn(tree, scope));
     else if (looksLikeDefinition(tree)) text = `(${text})`;
     return { text: `=${text}`, problem: rewriter.problem };
@@ -70,18 +73,6 @@ function looksLikeDefinition(tree: Node): boolean {
   );
 }
 
-/** The trim operators, as in `A:.A`, are saved as functions. */
-const TRIMMED_ENDS = new Map([
-  ['_TRO_LEADING', 1],
-  ['_TRO_TRAILING', 2],
-  ['_TRO_ALL', 3],
-]);
-/** Functions to which one argument of two ranges is not the same as two arguments. */
-const PAIRS_ARGUMENTS = wordSet('CHOOSE SUMPRODUCT SWITCH');
-/** Functions that take any value, but answer by where a range is. */
-const ASKS_PLACE = wordSet('ISREF SHEET');
-const FLATTENS = wordSet('TOCOL TOROW');
-
 /** Prints a tree by copying its source, except where our notation differs. */
 class Rewriter {
   problem: string | undefined;
@@ -111,29 +102,23 @@ class Rewriter {
   }
 
   private print(node: Node): string {
-    return this.cut.has(node)
-      ? intersected(node, this.asRange(node) ?? this.rewrite(node))
-      : this.rewrite(node);
-  }
-
-  /** A named cell holds values only, so where the place of a calculated range matters, its formula stands in. */
-  private asRange(node: Node): string | undefined {
-    return node.kind === 'name' && !this.locals.has(node.name)
-      ? this.scope.rangeFormulaOf?.(node.name)
-      : undefined;
+    return this.cut.has(node) && !isUnion(node) ? intersected(node, this.rewrite(node)) : this.rewrite(node);
   }
 
   private rewrite(node: Node): string {
     const passed = passedFunction(node);
     if (passed) return asLambdaText(passed);
     if (node.kind === 'call') return this.call(node);
+    if (node.kind === 'reference' && node.reference.sheet?.includes(':')) {
+      const isName = (word: string): boolean =>
+        !!(this.scope.find(word, '') ?? this.scope.get(word)) || this.locals.has(word);
+      return spanPrefix(node.reference.sheet, { isName }) + printAddress(node.reference);
+    }
     if (node.kind === 'postfix' && node.operator === PERCENT)
       return this.splice(node, [node.operand]).replace(/\s+%$/, '%');
     if (node.kind !== 'infix') return this.splice(node, children(node));
-    if (node.operators[0] === UNION)
-      throw new Untranslatable('it uses a union of ranges, or a range across sheets, as one value');
     if (node.operators[0] === INTERSECT)
-      return node.operands.map((operand) => this.address(operand)).join(' ');
+      return node.operands.map((operand, i) => this.overlapping(operand, i)).join(' ');
     return node.operators[0] === '^' ? this.power(node) : this.splice(node, node.operands);
   }
 
@@ -152,12 +137,12 @@ class Rewriter {
     return grouped.reduce((base, exponent, i) => `${i > 1 ? `(${base})` : base}^${exponent}`);
   }
 
-  /** Our intersection takes addresses only. */
-  private address(node: Node): string {
-    if (node.kind === 'reference') return this.print(node);
-    const range = node.kind === 'name' ? this.scope.get(node.name)?.range : undefined;
-    if (!range) throw new Untranslatable('it intersects calculated ranges');
-    return printReference(range);
+  /** An operand of an intersection. Here a bracket after a reference would start a call. */
+  private overlapping(node: Node, position: number): string {
+    if (node.kind === 'name' && !this.scope.get(node.name) && !this.locals.has(node.name))
+      throw new Untranslatable(`the name ${node.name} is unknown`);
+    const text = isUnion(node) ? `(${this.print(node)})` : this.print(node);
+    return position > 0 && text.startsWith('(') ? `CHOOSE(1,${text})` : text;
   }
 
   private call(node: NodeOf<'call'>): string {
@@ -166,25 +151,24 @@ class Rewriter {
     if (node.args.length === 1) {
       if (name === 'SINGLE') return intersected(first, this.print(first));
       if (name === 'ANCHORARRAY') return `${this.print(first)}#`;
-      const ends = TRIMMED_ENDS.get(name);
-      if (ends) return `TRIMRANGE(${this.print(first)},${ends},${ends})`;
+      const trim = TRIM_FUNCTIONS.indexOf(name) + 1;
+      if (trim && first.kind === 'reference' && first.reference.form !== 'cell')
+        return printReference({ ...first.reference, trim });
+      if (trim) return `TRIMRANGE(${this.print(first)},${trim},${trim})`;
     }
     if (name === 'LET' || name === 'LAMBDA') {
       for (const argument of node.args) if (argument.kind === 'name') this.locals.add(argument.name);
     } else if (name && !findFunction(name) && !this.scope.get(name) && !this.locals.has(name)) {
       this.problem ??= `the function ${name} is unknown`;
     }
-    if (node.args.some(isUnion)) return this.callOnUnion(name, node);
     const params = paramsOf(node);
-    const args = node.args.map((argument, i) => this.argument(argument, name, params?.[i]));
+    const args = node.args.map((argument, i) => this.argument(argument, params?.[i]));
     return this.splice(node, children(node), [this.print(node.callee), ...args]);
   }
 
-  private argument(node: Node, callee: string, param: Param | undefined): string {
+  private argument(node: Node, param: Param | undefined): string {
     const passed = param?.type.includes('function') && passedFunction(node);
-    if (passed && this.meansFunction(passed)) return passed;
-    const needsPlace = param?.type === 'reference' || ASKS_PLACE.has(callee);
-    return (needsPlace && this.asRange(node)) || this.print(node);
+    return passed && this.meansFunction(passed) ? passed : this.print(node);
   }
 
   /** `STDEV.S` would be read as a field, `LOG10` as a cell, and `RATE` as the name `rate` if there is one. */
@@ -192,38 +176,6 @@ class Rewriter {
     return (
       /^[A-Z]+$/.test(word) && !!findFunction(word) && !this.scope.find(word, '') && !this.locals.has(word)
     );
-  }
-
-  /** We have no union, so its ranges become arguments of their own, are stacked, or are chosen between. */
-  private callOnUnion(name: string, node: NodeOf<'call'>): string {
-    const ranges = (argument: Node): string[] =>
-      isUnion(argument) ? argument.operands.flatMap(ranges) : [this.print(argument)];
-    const [first, ...others] = node.args;
-    if (name === 'AREAS')
-      return `(${ranges(first)
-        .map((range) => `AREAS(${range})`)
-        .join('+')})`;
-    if (name === 'SHEETS') return String(ranges(first).length);
-    if (ASKS_PLACE.has(name)) return `${name}(${ranges(first)[0]})`;
-    if (name === 'INDEX') {
-      const [row, column = '', area] = others.map((argument) => this.print(argument));
-      return `INDEX(CHOOSE(${area || 1},${ranges(first).join(',')}),${row}${column && `,${column}`})`;
-    }
-    const params = paramsOf(node);
-    const list = findFunction(name)?.params.at(-1)?.repeats?.params;
-    const spreads = (i: number): boolean =>
-      list?.length === 1 &&
-      params?.[i] === list[0] &&
-      list[0].takes === 'cells' &&
-      !PAIRS_ARGUMENTS.has(name);
-    const stacks = (i: number): boolean =>
-      params?.[i].type === 'numbers' || (FLATTENS.has(name) && i === 0 && others.length < 2);
-    const args = node.args.flatMap((argument, i) => {
-      if (spreads(i)) return ranges(argument);
-      if (!isUnion(argument) || !stacks(i)) return this.print(argument);
-      return `VSTACK(TOCOL(${ranges(argument).join('),TOCOL(')}))`;
-    });
-    return `${this.print(node.callee)}(${args.join(',')})`;
   }
 }
 

@@ -6,7 +6,7 @@ import { equivalentArray, equivalentCall, equivalentOperation, equivalentText } 
 import { legalName, UniqueNames } from './excel-names.ts';
 import { callNode, fillTemplate, literalNode, nameNode, NO_SPAN } from './excel-nodes.ts';
 import type { ExportNames } from './export-names.ts';
-import { resultSize, SINGLE, type Size } from './result-size.ts';
+import { resultSize, SINGLE, type Size, TRIM_FUNCTIONS } from './result-size.ts';
 import { EXCEL_ERRORS, Untranslatable } from './scope.ts';
 
 /** What a formula in a named cell has besides. */
@@ -142,7 +142,8 @@ export class Lowering {
     const sheet = reference.sheet ?? this.named?.sheet;
     if (sheet !== undefined && !this.names.spellSheet(sheet))
       return { kind: 'error', code: '#REF!', ...NO_SPAN };
-    return { kind: 'reference', reference: { ...reference, sheet }, ...NO_SPAN };
+    const node: Node = { kind: 'reference', reference: { ...reference, sheet, trim: undefined }, ...NO_SPAN };
+    return reference.trim ? callNode(TRIM_FUNCTIONS[reference.trim - 1], [node]) : node;
   }
 
   private unary(node: NodeOf<'prefix' | 'postfix'>): Node {

@@ -1,16 +1,13 @@
 import { defaultLimits } from '../../language/budget.ts';
 import { joinRanges, RANGE_OPERATOR } from '../../language/cell/join-ranges.ts';
 import { scanFormula } from '../../language/cell/scan-formula.ts';
-import { INTERSECT, PERCENT } from '../../language/cell/tokenize-formula.ts';
+import { INTERSECT, PERCENT, UNION } from '../../language/cell/tokenize-formula.ts';
 import type { Vocabulary } from '../../language/cell/vocabulary.ts';
 import { type Grammar, level, Precedence } from '../../language/grammar.ts';
 import { parse } from '../../language/parse.ts';
 import { isSymbol, type Token, token } from '../../language/token.ts';
 import { tokenize } from '../../language/tokenize.ts';
 import type { Node, NodeOf } from '../../language/tree.ts';
-
-/** The symbol of the comma in `(A1,C3)`. */
-export const UNION = 'union';
 
 /** Unlike ours, Excel's `^` groups from the left, and a sign binds more tightly than it. */
 export const excelGrammar: Grammar = {
@@ -47,7 +44,9 @@ function tokenizeExcel(source: string): Token[] {
   const tokens: Token[] = [];
   /** For each open bracket, whether it only groups: commas in it then join references. */
   const isGroup: boolean[] = [];
-  for (const current of source.includes(':') ? joinRanges(source, scanned, ANY_WORD) : scanned) {
+  for (const current of source.includes(':')
+    ? joinRanges(source, scanned, ({ kind }) => kind === 'name')
+    : scanned) {
     const before = tokens.at(-1);
     const followsOperand = before !== undefined && (before.kind !== 'symbol' || before.text === ')');
     const intersects = followsOperand && before.end < current.start && startsReference(current);
@@ -77,6 +76,6 @@ export function joinsReferences(node: Node): boolean {
   return node.kind === 'infix' && [RANGE_OPERATOR, INTERSECT, UNION].includes(node.operators[0]);
 }
 
-export function isUnion(node: Node | undefined): node is NodeOf<'infix'> {
-  return node?.kind === 'infix' && node.operators[0] === UNION;
+export function isUnion(node: Node): boolean {
+  return node.kind === 'infix' && node.operators[0] === UNION;
 }

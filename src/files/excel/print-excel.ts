@@ -1,12 +1,12 @@
 import { findFunction } from '../../functions/library.ts';
 import { RANGE_OPERATOR } from '../../language/cell/join-ranges.ts';
 import { printAddress, type Reference } from '../../language/cell/reference.ts';
-import { INTERSECT } from '../../language/cell/tokenize-formula.ts';
+import { INTERSECT, UNION } from '../../language/cell/tokenize-formula.ts';
 import { Precedence } from '../../language/grammar.ts';
 import type { Node, NodeOf } from '../../language/tree.ts';
 import { excelSheetPrefix } from './excel-names.ts';
 import { prefixedName } from './function-prefixes.ts';
-import { calledName, excelGrammar } from './parse-excel.ts';
+import { calledName, excelGrammar, isUnion } from './parse-excel.ts';
 import { Untranslatable } from './scope.ts';
 
 const MAX_LENGTH = 8192;
@@ -14,6 +14,7 @@ const MAX_NESTING = 64;
 const SYMBOLS = new Map([
   [RANGE_OPERATOR, ':'],
   [INTERSECT, ' '],
+  [UNION, ','],
 ]);
 
 export interface PrintOptions {
@@ -62,7 +63,7 @@ class Printer {
       case 'postfix':
         return `${this.operand(node.operand, Precedence.postfix)}%`;
       case 'infix':
-        return this.infix(node);
+        return isUnion(node) ? `(${this.infix(node)})` : this.infix(node);
       case 'call':
         return this.call(node);
       case 'array':
@@ -73,7 +74,7 @@ class Printer {
   }
 
   private operand(node: Node, least: number): string {
-    return precedenceOf(node) < least ? `(${this.print(node)})` : this.print(node);
+    return precedenceOf(node) < least && !isUnion(node) ? `(${this.print(node)})` : this.print(node);
   }
 
   private infix(node: NodeOf<'infix'>): string {
@@ -92,7 +93,8 @@ class Printer {
   private call(node: NodeOf<'call'>): string {
     const name = calledName(node);
     const isBuiltIn =
-      /^(?:LET|LAMBDA|ANCHORARRAY)$/.test(name) || (name === name.toUpperCase() && findFunction(name));
+      /^(?:LET|LAMBDA|ANCHORARRAY|_TRO_\w+)$/.test(name) ||
+      (name === name.toUpperCase() && findFunction(name));
     if (++this.nesting > MAX_NESTING) throw new Untranslatable('it is nested more deeply than Excel allows');
     const text = `${isBuiltIn ? prefixedName(name) : this.print(node.callee)}(${this.list(node.args)})`;
     this.nesting--;

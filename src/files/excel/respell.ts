@@ -6,6 +6,7 @@ import {
   printReference,
   type Reference,
 } from '../../language/cell/reference.ts';
+import { sheetSpan } from '../../language/cell/sheet-span.ts';
 import { PREFIX_WORDS, printName } from '../../language/cell/vocabulary.ts';
 import { PASSED_PREFIX } from './passed-function.ts';
 import { type Place, type Scope, Untranslatable } from './scope.ts';
@@ -36,13 +37,13 @@ const MAX_INLINED = 100;
 
 /**
  * Rewrites each word and reference of an Excel formula as ours spell it, and leaves the operators alone. Tables
- * become ranges, and `Jan:Mar!A1` becomes the union of one reference for each sheet.
+ * become ranges.
  */
 export function respell(formula: string, place: Place, scope: Scope): string {
   return new Speller(place, scope).formula(formula, false);
 }
 
-/** Whether a defined name's formula depends on the cell that uses it, or spans several sheets. */
+/** Whether a defined name's formula depends on the cell that uses it. */
 export function dependsOnPlace(formula: string): boolean {
   if (formula.length > MAX_LENGTH) return false;
   if (/\b(?:ROW|COLUMN)\(\)/i.test(formula)) return true;
@@ -52,7 +53,7 @@ export function dependsOnPlace(formula: string): boolean {
     const reference = parseAddress(address.toUpperCase());
     if (!reference || sheets?.includes('[')) return false;
     const moved = offsetReference(reference, 1, 1);
-    return !sheets || sheets.includes(':') || printReference(moved) !== printReference(reference);
+    return !sheets || printReference(moved) !== printReference(reference);
   });
 }
 
@@ -91,14 +92,9 @@ class Speller {
   }
 
   private reference(reference: Reference, sheets: string | undefined): string {
-    if (!sheets?.includes(':')) return printReference({ ...reference, sheet: sheets });
     const all = this.scope.sheets;
-    const ends = sheets
-      .split(':')
-      .map((end) => all.findIndex((sheet) => sheet.toLowerCase() === end.toLowerCase()));
-    if (ends.includes(-1)) return '#REF!';
-    const spanned = all.slice(Math.min(...ends), Math.max(...ends) + 1);
-    return `(${spanned.map((sheet) => printReference({ ...reference, sheet })).join(',')})`;
+    const isBroken = sheets?.includes(':') && !all.includes(sheets) && !sheetSpan(sheets, all);
+    return isBroken ? '#REF!' : printReference({ ...reference, sheet: sheets });
   }
 
   /** Relative references wrap around the sheet's edges: the cell above is written as A1048576. */

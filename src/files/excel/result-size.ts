@@ -23,11 +23,14 @@ export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.split(/\s+/));
 }
 
+/** How a file spells `A.:A`, `A:.A` and `A.:.A`, in the order of their `trim`. */
+export const TRIM_FUNCTIONS = ['_TRO_LEADING', '_TRO_TRAILING', '_TRO_ALL'];
+
 /** Functions that give an array even when no argument is lifted. */
 const MAKES_ARRAYS = wordSet(
   `ANCHORARRAY BYCOL BYROW CHOOSECOLS CHOOSEROWS DROP EXPAND FILTER FREQUENCY GROUPBY GROWTH HSTACK LINEST LOGEST
    MAKEARRAY MAP MINVERSE MODE.MULT MUNIT RANDARRAY REDUCE REGEXEXTRACT SCAN SEQUENCE SORT SORTBY TAKE TEXTSPLIT
-   TOCOL TOROW TREND TRIMRANGE UNIQUE VSTACK WRAPCOLS WRAPROWS`,
+   TOCOL TOROW TREND TRIMRANGE UNIQUE VSTACK WRAPCOLS WRAPROWS ${TRIM_FUNCTIONS.join(' ')}`,
 );
 /** Functions whose result is one of their arguments, or is made of them element by element. */
 export const CHOOSES = wordSet('CHOOSE IF IFERROR IFNA IFS SWITCH');
@@ -82,7 +85,17 @@ function callSize(call: NodeOf<'call'>, sizeOf: (node: Node) => Size): Size {
   if (!params) return findFunction(name) ? SINGLE : sizeOf(call.callee);
   const sizes = call.args.map(sizeOf);
   const lifted = sizes.filter((_, i) => params[i].takes === 'element');
-  return largest([ownSize(name, call.args, sizes), ...lifted]);
+  const references = call.args.map((argument, i) =>
+    params[i].needsReference ? referenceCount(argument, sizeOf) : SINGLE,
+  );
+  return largest([ownSize(name, call.args, sizes), ...lifted, ...references]);
+}
+
+/** The size of the array of references that OFFSET or INDIRECT gives. */
+function referenceCount(node: Node, sizeOf: (node: Node) => Size): Size {
+  if (node.kind !== 'call' || findFunction(calledName(node))?.lifted !== 'references') return SINGLE;
+  const params = paramsOf(node);
+  return largest(node.args.filter((_, i) => params?.[i].takes === 'element').map(sizeOf));
 }
 
 function ownSize(name: string, args: readonly Node[], sizes: readonly Size[]): Size {

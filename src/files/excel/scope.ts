@@ -23,8 +23,6 @@ export interface Scope {
   /** By its name in the workbook. */
   get(name: string): DefinedName | undefined;
   sizeOf(name: string): Size;
-  /** In our notation, the definition of a name that calculates a range, such as `OFFSET(...)`. */
-  rangeFormulaOf?(name: string): string | undefined;
 }
 
 /** Where a formula stands. A defined name's formula stands in A1 of the sheet that it is local to, if any. */

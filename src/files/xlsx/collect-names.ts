@@ -3,6 +3,7 @@ import { type Area, areaAt, isSingleCell, WHOLE_SHEET, contains } from '../../la
 import { Fixed, parseAddress, printArea } from '../../language/cell/reference.ts';
 import type { SavedName } from '../../document/changes/core-change.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
+import { printName } from '../../language/cell/vocabulary.ts';
 import type { ExportedFormula } from '../excel/export-formula.ts';
 import { isFunctionValue, sizeOfValue } from '../excel/export-names.ts';
 import { printExcelReference } from '../excel/print-excel.ts';
@@ -86,7 +87,11 @@ export class NameCollector {
     if (workbook.isBound(name)) warnings.add(BOUND_MESSAGE, name);
     const kept = typeof formula === 'object' ? formula : undefined;
     const value = workbook.get(name);
-    if (kept && isFunctionValue(value)) return kept.text();
+    // No cell can stand for a function, nor for a range whose place or size is calculated.
+    const isRange =
+      (kept?.isDynamic || value instanceof CellError) &&
+      workbook.evaluate(`=ISREF(${printName(name)})`) === true;
+    if (kept && (isRange || isFunctionValue(value))) return kept.definition();
     return fixedRange(this.place(saved, value, kept), names.namesSheet);
   }
 

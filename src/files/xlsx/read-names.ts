@@ -4,9 +4,8 @@ import { ParseError } from '../../language/parse-error.ts';
 import type { Node } from '../../language/tree.ts';
 import type { SavedName } from '../../document/changes/core-change.ts';
 import type { XmlElement } from '../container/xml-element.ts';
-import { mayBeReference } from '../excel/implicit-intersection.ts';
 import { importFormula, sizeIn } from '../excel/import-formula.ts';
-import { isUnion, parseExcel } from '../excel/parse-excel.ts';
+import { parseExcel } from '../excel/parse-excel.ts';
 import { dependsOnPlace, respell } from '../excel/respell.ts';
 import { SINGLE, type Size, UNKNOWN } from '../excel/result-size.ts';
 import { type DefinedName, type Place, type Scope, Untranslatable } from '../excel/scope.ts';
@@ -19,7 +18,6 @@ export const ORIGINAL_NAME = 'Cellwise name: ';
 /** Print areas, filter ranges and the like, which Excel defines for itself. */
 const INTERNAL = /^_xl[a-z]+\./i;
 const MAX_DEPTH = 32;
-const MAX_DEFINITION_LENGTH = 8192;
 
 interface Entry extends DefinedName {
   /** As the file spells it. */
@@ -36,7 +34,6 @@ export class FileNames implements Scope {
   readonly tables: readonly Table[];
   private readonly byWord = new Map<string, Entry>();
   private readonly byName = new Map<string, Entry>();
-  private readonly rangeFormulas = new Map<string, string | undefined>();
   /** Of names being worked out inside one another. */
   private depth = 0;
 
@@ -61,7 +58,6 @@ export class FileNames implements Scope {
       this.byWord.set(keyOf(entry.word, entry.sheet ?? ''), entry);
       this.byName.set(entry.name, entry);
     }
-    for (const entry of entries) entry.isInlined ||= !entry.range && isUnion(this.treeOf(entry));
   }
 
   find(word: string, sheet: string): DefinedName | undefined {
@@ -83,21 +79,6 @@ export class FileNames implements Scope {
     if (tree) entry.size = sizeIn(tree, this);
     this.depth--;
     return entry.size;
-  }
-
-  rangeFormulaOf(name: string): string | undefined {
-    const entry = this.byName.get(name);
-    if (!entry || entry.range || this.depth > MAX_DEPTH) return undefined;
-    if (!this.rangeFormulas.has(name)) {
-      this.rangeFormulas.set(name, undefined);
-      const tree = this.treeOf(entry);
-      this.depth++;
-      const text =
-        tree && mayBeReference(tree) && importFormula(entry.formula, 'dynamic', placeOf(entry), this).text;
-      this.depth--;
-      if (text && text.length <= MAX_DEFINITION_LENGTH) this.rangeFormulas.set(name, text.slice(1));
-    }
-    return this.rangeFormulas.get(name);
   }
 
   save(warnings: Warnings): SavedName[] {

@@ -1,7 +1,7 @@
 import type { Budget } from '../../language/budget.ts';
 import { hasFailed } from '../logical/failure.ts';
 import { arrayOrFunction } from '../logical/callback.ts';
-import { fail } from '../runtime/cell-error.ts';
+import { CellError, fail } from '../runtime/cell-error.ts';
 import { toNumber } from '../runtime/coerce.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
 import { makeGrid, toGrid } from '../runtime/grid.ts';
@@ -118,6 +118,21 @@ function trim(array: Grid, axis: Axis, ends: number, [first, last]: number[]): G
   return axis.slice(array, start, (ends & 2 ? last + 1 : axis.fullCount(array)) - start);
 }
 
+export const ALL_BLANK = new CellError('#REF!', 'Every cell is blank.');
+
+/** A grid without the blank rows and columns at the given ends; undefined if nothing is left. */
+export function trimmed(array: Grid, rows: number, columns: number): Grid | undefined {
+  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+  array.forEach((_, row, column) => {
+    top = Math.min(top, row);
+    bottom = row;
+    left = Math.min(left, column);
+    right = Math.max(right, column);
+  });
+  if (bottom < 0 && rows + columns > 0) return undefined;
+  return trim(trim(array, ROWS, rows, [top, bottom]), COLUMNS, columns, [left, right]);
+}
+
 export const shapes = [
   /**
    * TAKE: Keeps the first rows and columns of an array, or the last if negative.
@@ -188,16 +203,6 @@ export const shapes = [
   define({
     name: 'TRIMRANGE',
     params: [grid('cells'), mode('rows', [3, 0, 1, 2]), mode('columns', [3, 0, 1, 2])],
-    run: (array, rows, columns) => {
-      let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-      array.forEach((_, row, column) => {
-        top = Math.min(top, row);
-        bottom = row;
-        left = Math.min(left, column);
-        right = Math.max(right, column);
-      });
-      if (bottom < 0 && rows + columns > 0) fail('#REF!', 'Every cell is blank.');
-      return trim(trim(array, ROWS, rows, [top, bottom]), COLUMNS, columns, [left, right]);
-    },
+    run: (array, rows, columns) => trimmed(array, rows, columns) ?? ALL_BLANK,
   }),
 ];

@@ -159,10 +159,6 @@ export abstract class Range extends Grid {
     return widthOf(this.area);
   }
 
-  override headLength(isDown: boolean): number {
-    return isDown ? this.height : this.width;
-  }
-
   override get isSingle(): boolean {
     return isSingleCell(this.area);
   }

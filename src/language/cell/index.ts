@@ -6,5 +6,6 @@ export * from './area.ts';
 export * from './notation.ts';
 export * from './parse-formula.ts';
 export * from './reference.ts';
+export * from './sheet-span.ts';
 export * from './tokenize-formula.ts';
 export * from './vocabulary.ts';

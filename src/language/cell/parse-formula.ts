@@ -4,7 +4,7 @@ import { ParseError } from '../parse-error.ts';
 import { parameterName, parse } from '../parse.ts';
 import type { Node, NodeOf } from '../tree.ts';
 import { RANGE_OPERATOR } from './join-ranges.ts';
-import { ASSIGN, INTERSECT, PERCENT, tokenizeFormula } from './tokenize-formula.ts';
+import { ASSIGN, INTERSECT, PERCENT, tokenizeFormula, UNION } from './tokenize-formula.ts';
 import { PREFIX_WORDS, type Vocabulary } from './vocabulary.ts';
 
 const grammar: Grammar = {
@@ -16,6 +16,7 @@ const grammar: Grammar = {
     ...level('+ - ||', Precedence.sum),
     ...level('* / %', Precedence.product),
     ...level('^', Precedence.power, true),
+    ...level(UNION, Precedence.postfix),
     ...level(INTERSECT, Precedence.intersection),
     ...level(RANGE_OPERATOR, Precedence.range),
   ]),

@@ -3,19 +3,26 @@ import { type Area, COLUMN_COUNT, heightOf, isSingleCell, ROW_COUNT, widthOf } f
 /** The edges of a reference that stay put when its formula is copied. */
 export const Fixed = { top: 1, left: 2, bottom: 4, right: 8, all: 15 } as const;
 
+/** The ends of a range from which blank rows and columns are cut. The numbers are TRIMRANGE's. */
+export const Trim = { start: 1, end: 2 } as const;
+
 /** An address or a range as written, so its corners may be in any order. */
 export interface Reference extends Area {
+  /** `Jan:Mar` for a range across sheets; see `sheetSpan`. */
   readonly sheet: string | undefined;
   /** `B2`, `B2:C9`, `B:C` or `2:9`. */
   readonly form: 'cell' | 'range' | 'columns' | 'rows';
   /** A sum of `Fixed` flags. The open edges of whole columns and rows count as fixed. */
   readonly fixed: number;
+  /** A sum of `Trim` flags, for `A2:.A9` and its kin. Only formulas can spell these. */
+  readonly trim?: number;
 }
 
 const CORNER = /^(\$?)([A-Z]{1,3})(\$?)([1-9]\d{0,6})$/;
 const COLUMN = /^(\$?)([A-Z]{1,3})$/;
 const ROW = /^(\$?)([1-9]\d{0,6})$/;
 const SHEET_AND_REST = /^(?:'((?:[^']|'')+)'|([^'!]+))!(.*)$/s;
+const COLONS = [':', '.:', ':.', '.:.'];
 const PLAIN_SHEET = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
 
 /** 0 is `A`, 26 is `AA`. */
@@ -38,6 +45,18 @@ export function parseAddress(text: string, sheet?: string): Reference | undefine
       ? corners(text, text, 'cell', sheet)
       : range(text.slice(0, colon), text.slice(colon + 1), sheet);
   return reference && isOnSheet(reference) ? reference : undefined;
+}
+
+/** Like `parseAddress`, but a dot may stand on either side of the colon. */
+export function parseTrimmedAddress(text: string, sheet?: string): Reference | undefined {
+  const trim = (text.includes('.:') ? Trim.start : 0) | (text.includes(':.') ? Trim.end : 0);
+  const reference = parseAddress(trim ? text.replace(colonOf(trim), ':') : text, sheet);
+  return reference && trim ? { ...reference, trim } : reference;
+}
+
+/** What stands between the corners of a range. */
+export function colonOf(trim = 0): string {
+  return COLONS[trim];
 }
 
 /** Reads `B2`, `Costs!B2:C9` or `'Q1 plan'!B:B`. */
@@ -81,13 +100,15 @@ function range(from: string, to: string, sheet?: string): Reference | undefined 
 }
 
 /** The reference without its sheet. */
-export function printAddress({ form, top, left, bottom, right, fixed }: Reference): string {
+export function printAddress({ form, top, left, bottom, right, fixed, trim }: Reference): string {
   const column = (index: number, flag: number): string =>
     form === 'rows' ? '' : (fixed & flag ? '$' : '') + columnName(index);
   const row = (index: number, flag: number): string =>
     form === 'columns' ? '' : (fixed & flag ? '$' : '') + (index + 1);
   const first = column(left, Fixed.left) + row(top, Fixed.top);
-  return form === 'cell' ? first : `${first}:${column(right, Fixed.right)}${row(bottom, Fixed.bottom)}`;
+  return form === 'cell'
+    ? first
+    : first + colonOf(trim) + column(right, Fixed.right) + row(bottom, Fixed.bottom);
 }
 
 /** `Costs!`, or `'Q1 plan'!` where the name needs quotes; nothing for no sheet. */
@@ -115,7 +136,7 @@ function formOf(area: Area): Reference['form'] {
 
 /** The reference as it reads once its formula is copied this far. It may then be off the sheet. */
 export function offsetReference(reference: Reference, rows: number, columns: number): Reference {
-  const { sheet, form, top, left, bottom, right, fixed } = reference;
+  const { sheet, form, top, left, bottom, right, fixed, trim } = reference;
   return {
     sheet,
     form,
@@ -124,5 +145,6 @@ export function offsetReference(reference: Reference, rows: number, columns: num
     bottom: fixed & Fixed.bottom ? bottom : bottom + rows,
     right: fixed & Fixed.right ? right : right + columns,
     fixed,
+    trim,
   };
 }

@@ -1,7 +1,7 @@
 import { scanEscapedString, scanName, scanNumber, symbolScanner } from '../scanners.ts';
 import { type Token, token } from '../token.ts';
 import { matchEnd } from '../tokenize.ts';
-import { parseAddress } from './reference.ts';
+import { parseAddress, parseTrimmedAddress } from './reference.ts';
 import { ERROR_CODES, type Vocabulary } from './vocabulary.ts';
 
 const ADDRESS = /\$?[A-Za-z]{1,3}\$?\d+(?![\p{L}\p{M}\p{N}_])/uy;
@@ -9,7 +9,7 @@ const ADDRESS = /\$?[A-Za-z]{1,3}\$?\d+(?![\p{L}\p{M}\p{N}_])/uy;
 const FIXED_LINE = /\$(?:[A-Za-z]{1,3}|\d+)(?![\p{L}\p{M}\p{N}_])/uy;
 // These two look far ahead from any word or quote. Without their bounds, a long formula would take quadratic time.
 const SHEET_REFERENCE =
-  /(?:'((?:[^']|''){1,255})'|([\p{L}_][\p{L}\p{M}\p{N}_.]{0,254}))!(#REF!|\$?[A-Za-z]{1,3}\$?\d+|\$?[A-Za-z]{1,3}:\$?[A-Za-z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\p{M}\p{N}_])/uy;
+  /(?:'((?:[^']|''){1,255})'|([\p{L}_][\p{L}\p{M}\p{N}_.]{0,254}))!(#REF!|\$?[A-Za-z]{1,3}\$?\d+|\$?[A-Za-z]{1,3}\.?:\.?\$?[A-Za-z]{1,3}|\$?\d+\.?:\.?\$?\d+)(?![\p{L}\p{M}\p{N}_])/uy;
 const DOTTED_CALL = /[A-Za-z_]\w*(?:\.\w+){1,16}(?=\s*\()/y;
 const OPENS_CALL = /\s*\(/y;
 
@@ -73,7 +73,7 @@ function scanSheetReference(source: string, start: number): Token | undefined {
   if (!match) return undefined;
   const [text, quoted, plain, rest] = match;
   if (rest === '#REF!') return token('error', rest, start, start + text.length);
-  const reference = parseAddress(rest.toUpperCase(), plain ?? quoted.replaceAll("''", "'"));
+  const reference = parseTrimmedAddress(rest.toUpperCase(), plain ?? quoted.replaceAll("''", "'"));
   return reference && token('reference', text, start, start + text.length, reference);
 }
 

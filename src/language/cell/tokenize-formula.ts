@@ -1,15 +1,20 @@
 import { isSymbol, type Token, token } from '../token.ts';
 import { tokenize } from '../tokenize.ts';
-import { joinRanges } from './join-ranges.ts';
+import { isName } from '../tree-builder.ts';
+import { ASSIGN, findLocals } from './find-locals.ts';
+import { type IsDefined, joinRanges } from './join-ranges.ts';
+import { parseAddress } from './reference.ts';
 import { scanFormula } from './scan-formula.ts';
 import { INFIX_WORDS, PREFIX_WORDS, type Vocabulary } from './vocabulary.ts';
 
 /** The symbol of a `%` that means hundredths. */
 export const PERCENT = 'percent';
-/** The symbol of a `=` that assigns. */
-export const ASSIGN = 'assign';
 /** The symbol of the space between two references. */
 export const INTERSECT = 'intersect';
+/** The symbol of the comma in `(A1, C3)`. */
+export const UNION = 'union';
+
+export { ASSIGN };
 
 /**
  * The tokens of a formula (without its leading `=`). Spellings that paper and spreadsheets use differently
@@ -17,29 +22,61 @@ export const INTERSECT = 'intersect';
  */
 export function tokenizeFormula(source: string, words: Vocabulary): Token[] {
   const scanned = tokenize(source, (text, start) => scanFormula(text, start, words));
-  const tokens = source.includes(':') ? joinRanges(source, scanned, words) : scanned;
-  if (source.includes('=')) markAssignments(tokens, words);
-  return markOperators(tokens, words);
+  if (source.includes('=')) markAssignments(scanned, words);
+  const locals = findLocals(source, scanned);
+  const isDefined: IsDefined = (word) => isName(word) && (locals?.has(word) || words.isName(word.text));
+  const tokens = source.includes(':') ? joinRanges(source, scanned, isDefined) : scanned;
+  const marked = markOperators(tokens, words, isDefined);
+  if (source.includes(',')) markUnions(marked);
+  return marked;
 }
 
-function markOperators(tokens: Token[], words: Vocabulary): Token[] {
+function markOperators(tokens: Token[], words: Vocabulary, isDefined: IsDefined): Token[] {
   const marked: Token[] = [];
+  const standsForCells = (word: Token): boolean =>
+    word.kind === 'reference' ||
+    (word.kind === 'error' && word.text === '#REF!') ||
+    isDefined(word) ||
+    (word.kind === 'name' && parseAddress(word.text.toUpperCase()) !== undefined);
+  /** Two words with a space between them are more often one name without its backticks, so both must be known. */
+  const intersects = (left: Token, right: Token, after: Token): boolean =>
+    right.kind !== 'symbol' &&
+    endsOperand(left) &&
+    (left.end < right.start || right.kind === left.kind) &&
+    (standsForCells(left) || isSymbol(left, ')') || isSymbol(left, '#')) &&
+    (standsForCells(right) || (isSymbol(after, '(') && words.isFunction(right.text)));
   for (let i = 0; i < tokens.length; i++) {
     const current = tokens[i];
     const before = i > 0 ? marked[marked.length - 1] : undefined;
     if (current.kind === 'name' && !isSymbol(before, '.')) {
       const isOperator = endsOperand(before)
         ? INFIX_WORDS.has(current.text)
-        : PREFIX_WORDS.has(current.text) && isApplied(current, tokens[i + 1], words);
+        : PREFIX_WORDS.has(current.text) && isApplied(current, tokens[i + 1], isDefined);
       if (isOperator) current.kind = 'symbol';
     } else if (isSymbol(current, '%') && !isRemainder(tokens, i)) {
       current.text = PERCENT;
-    } else if (current.kind === 'reference' && before?.kind === 'reference') {
+    }
+    if (before && intersects(before, current, tokens[i + 1])) {
       marked.push(token('symbol', INTERSECT, before.end, current.start));
     }
     marked.push(current);
   }
   return marked;
+}
+
+/** Marks the commas in brackets that only group, unless those hold an arrow's parameters or a comma follows a number. */
+function markUnions(tokens: Token[]): void {
+  const open: (Token[] | undefined)[] = [];
+  for (let i = 0; i < tokens.length; i++) {
+    const { kind, text } = tokens[i];
+    if (kind !== 'symbol') continue;
+    if ('([{'.includes(text)) open.push(text === '(' && !endsOperand(tokens[i - 1]) ? [] : undefined);
+    else if (text === ',' && i > 0 && tokens[i - 1].kind !== 'number') open.at(-1)?.push(tokens[i]);
+    else if (')]}'.includes(text)) {
+      const commas = open.pop();
+      if (commas && !isSymbol(tokens[i + 1], '->')) for (const comma of commas) comma.text = UNION;
+    }
+  }
 }
 
 function endsOperand(last: Token | undefined): boolean {
@@ -56,9 +93,9 @@ function isSign(candidate: Token): boolean {
   return isSymbol(candidate, '-') || isSymbol(candidate, '+');
 }
 
-/** `sqrt x` applies the word. `length - 1` and `length[0]` do so only if no cell has that name. */
-function isApplied(word: Token, after: Token, words: Vocabulary): boolean {
-  if (isSign(after) || isSymbol(after, '[')) return !words.isName(word.text);
+/** `sqrt x` applies the word. `length - 1` and `length[0]` do so only if no cell or local has that name. */
+function isApplied(word: Token, after: Token, isDefined: IsDefined): boolean {
+  if (isSign(after) || isSymbol(after, '[')) return !isDefined(word);
   return startsOperand(after) && !isSymbol(after, '(');
 }
 
@@ -73,7 +110,7 @@ function isRemainder(tokens: Token[], at: number): boolean {
 function markAssignments(tokens: Token[], words: Vocabulary): void {
   const starts = [0];
   const mark = (start: number, isFollowed: boolean): void => {
-    if (!isWord(tokens[start])) return;
+    if (!isName(tokens[start])) return;
     const equals = isFollowed && isSymbol(tokens[start + 1], '=') ? start + 1 : definitionSign(tokens, start);
     if (equals > start + 1 && words.isFunction(tokens[start].text)) return;
     if (equals > 0) tokens[equals].text = ASSIGN;
@@ -95,10 +132,6 @@ function markAssignments(tokens: Token[], words: Vocabulary): void {
 function definitionSign(tokens: Token[], start: number): number {
   if (!isSymbol(tokens[start + 1], '(')) return -1;
   let at = start + 2;
-  while (isWord(tokens[at]) || isSymbol(tokens[at], ',')) at++;
+  while (isName(tokens[at]) || isSymbol(tokens[at], ',')) at++;
   return isSymbol(tokens[at], ')') && isSymbol(tokens[at + 1], '=') ? at + 1 : -1;
-}
-
-function isWord({ kind }: Token): boolean {
-  return kind === 'name' || kind === 'quoted-name';
 }

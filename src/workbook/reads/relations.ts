@@ -33,6 +33,8 @@ function refsOf(engine: Engine, variable: Variable, { store }: Place): string[] 
   const reference = referenceOf(variable, engine.vocabulary);
   if (reference) {
     const area = ordered(reference);
+    const span = engine.sheetsAcross(reference.sheet);
+    if (span) return span.map((sheet) => sheet.rangeOf(area));
     return [engine.sheetFor(reference.sheet, store)?.rangeOf(area) ?? printArea(area, reference.sheet)];
   }
   if (variable.kind !== 'name') return [];

@@ -135,7 +135,7 @@ class Checker {
     const { engine } = this;
     const { sheet } = node.reference;
     if (this.allowsAddresses) {
-      if (sheet !== undefined && !engine.findSheet(sheet))
+      if (sheet !== undefined && !engine.findSheet(sheet) && !engine.sheetsAcross(sheet))
         this.report(unknownWord('sheet', sheet, engine.sheets), node);
     } else this.report(unknownWord('name', spellingOf(this.source, node), engine.names.list), node);
   }

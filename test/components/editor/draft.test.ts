@@ -44,6 +44,17 @@ describe('a draft', () => {
     expect(entries).to.deep.equal(['=SUM([1, 2])', '=NOW()', '=(1 +', '=LEN("a', '="(" & 1', 'a (b']);
   });
 
+  it('outlines each range of a union, a trimmed range, and a range across sheets on each of them', () => {
+    const { outlines } = draftOf("=SUM((A1, C3), A2:.A9, 'Sheet1:Q1 plan'!B4)");
+    expect(outlines.map(({ color, sheet, area }) => [color, sheet, area.bottom])).to.deep.equal([
+      [0, 'Sheet1', 0],
+      [1, 'Sheet1', 2],
+      [2, 'Sheet1', 8],
+      [3, 'Sheet1', 3],
+      [3, 'Q1 plan', 3],
+    ]);
+  });
+
   it('outlines the same cells in the same colour, however they are written', () => {
     const { outlines } = draftOf("=$A$1 + b2 + a1 + x1 + SUM(inputs) + 'q1 PLAN'!C3");
     expect(outlines.map(({ color, sheet, area }) => [color, sheet, area.top, area.bottom])).to.deep.equal([
