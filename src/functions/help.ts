@@ -53,7 +53,7 @@ export const helpLines: Readonly<Record<string, string>> = {
   "CEILING": "Rounds up to a multiple of a step; a negative step turns the direction.",
   "CEILING.MATH": "Rounds up to a multiple of a step; a mode other than 0 turns the direction for negative numbers.",
   "CEILING.PRECISE": "Rounds up to a multiple of a step, whatever the signs.",
-  "CELL": "The \"address\", \"row\", \"col\", \"contents\" or \"type\" of a cell.",
+  "CELL": "The \"address\", \"row\", \"col\", \"contents\" or \"type\" of a cell, or its \"filename\", which ends in the name of its sheet.",
   "CHAR": "The character with a Windows-1252 code, from 1 to 255.",
   "CHISQ.DIST": "The chi-squared distribution.",
   "CHISQ.DIST.RT": "The right tail of the chi-squared distribution.",

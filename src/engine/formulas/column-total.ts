@@ -1,4 +1,5 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
+import { withoutResidue } from '../../functions/runtime/decimal.ts';
 import { ROW_COUNT } from '../../language/cell/area.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_BITS, CHUNK_MASK, NUMBER } from '../cells/chunk.ts';
@@ -15,8 +16,11 @@ class RunningTotal {
   private readonly top: number;
   /** The sum above each chunk, from the one that holds `top`. */
   private readonly above = [0];
-  /** The last sum, and the row after it. */
+  /** The last term of each of those that is not 0, by which noise is judged. */
+  private readonly termsAbove = [0];
+  /** The last sum, its last such term, and the row after it. */
   private total = 0;
+  private term = 0;
   private next: number;
 
   constructor(top: number) {
@@ -32,10 +36,11 @@ class RunningTotal {
     while (this.next <= bottom) {
       const end = Math.min(bottom, this.next | CHUNK_MASK);
       this.total = addRows(this.total, chunks, this.next, end);
+      this.term = lastTerm(chunks, this.next, end) || this.term;
       this.next = end + 1;
-      if (this.next === this.startOf(above.length)) above.push(this.total);
+      if (this.next === this.startOf(above.length)) this.termsAbove[above.push(this.total) - 1] = this.term;
     }
-    return this.total;
+    return withoutResidue(this.total, this.term);
   }
 
   /** Forgets the sums that reach down to this many rows below `top`, or further. */
@@ -49,6 +54,7 @@ class RunningTotal {
   private goBackTo(chunk: number): void {
     this.next = this.startOf(chunk);
     this.total = this.above[chunk];
+    this.term = this.termsAbove[chunk];
   }
 
   private startOf(chunk: number): number {
@@ -67,7 +73,17 @@ export function columnTotal(store: CellStore, column: number, top: number, botto
     return store.lines[column]!.memo(RunningTotal, top, ROW_COUNT, start, mend).downTo(chunks, bottom);
   const split = Math.min(bottom, top | CHUNK_MASK);
   const total = addRows(0, chunks, top, split);
-  return split < bottom ? addRows(total, chunks, split + 1, bottom) : total;
+  if (split === bottom) return withoutResidue(total, lastTerm(chunks, top, bottom));
+  const term = lastTerm(chunks, split + 1, bottom) || lastTerm(chunks, top, split);
+  return withoutResidue(addRows(total, chunks, split + 1, bottom), term);
+}
+
+/** The last number in some rows of one chunk that is not 0, if there is one. */
+function lastTerm(chunks: readonly (Chunk | undefined)[], top: number, bottom: number): number {
+  const numbers = chunks[top >> CHUNK_BITS]?.numbers;
+  if (!numbers) return 0;
+  for (let i = bottom & CHUNK_MASK; i >= (top & CHUNK_MASK); i--) if (numbers[i]) return numbers[i];
+  return 0;
 }
 
 /** The rows lie in one chunk. */

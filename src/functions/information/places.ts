@@ -37,11 +37,16 @@ function cellInfo(given: Context, kind: string, range: Range): Value {
     case 'type':
       if (content() === null) return 'b';
       return typeof content() === 'string' ? 'l' : 'v';
-    case 'filename':
-      return '';
     default:
       return fail('#VALUE!', 'CELL knows "address", "row", "col", "contents", "type" and "filename".');
   }
+}
+
+/** As Excel writes it, so that the sheet's name can be cut out after the `]`. A workbook has no path or name of its own. */
+function filename(given: Context, range: Range | undefined): string {
+  // Asking for the sheets makes the formula follow a rename.
+  const [first] = given.sheets();
+  return `[Workbook.xlsx]${(range ?? given.caller())?.sheet || first}`;
 }
 
 function sheetNumber(given: Context, argument: Operand | undefined): number {
@@ -76,13 +81,16 @@ export const places = [
       eachFormula(range, (formula) => formula ?? new CellError('#N/A', 'The cell holds no formula.')),
   }),
   /**
-   * CELL: The "address", "row", "col", "contents" or "type" of a cell.
+   * CELL: The "address", "row", "col", "contents" or "type" of a cell, or its "filename", which ends in the name of its sheet.
    * @example CELL("address", B2) → $B$2
    */
   define({
     name: 'CELL',
     params: [context, text('kind'), optional(reference('cell'))],
-    run: (given, kind, range) => cellInfo(given, kind, orCaller(range, given)),
+    run: (given, kind, range) =>
+      kind.toLowerCase() === 'filename'
+        ? filename(given, range)
+        : cellInfo(given, kind, orCaller(range, given)),
   }),
   /** SHEET: The position of a sheet, given by its name or by a reference to it. @example SHEET(A1) → 1 */
   define({ name: 'SHEET', params: [context, optional(operand('sheet'))], run: sheetNumber }),

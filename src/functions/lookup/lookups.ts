@@ -57,8 +57,12 @@ function byWildcards(pattern: string, budget: Budget): (key: Value) => boolean {
   return (key) => typeof key === 'string' && test(key);
 }
 
-/** The search of XMATCH, whose modes it takes. */
+/** The search of XMATCH, whose modes it takes. A blank finds a blank key if there is one, and is otherwise 0. */
 function search(keys: Keys, wanted: Primitive, match: number, order: number, budget: Budget): number {
+  if (wanted === null && match !== REGEX) {
+    const blank = keys.exact(null, order === -1, budget);
+    return blank >= 0 ? blank : search(keys, 0, match, order, budget);
+  }
   if (Math.abs(order) === 2) {
     if (match >= WILDCARDS) fail('#VALUE!', 'A binary search cannot use a pattern.');
     return keys.bisect(wanted, match, order);
@@ -71,9 +75,9 @@ function search(keys: Keys, wanted: Primitive, match: number, order: number, bud
     : keys.exact(wanted, order < 0, budget);
 }
 
-/** The search of MATCH: exact with wildcards for type 0, else among keys that ascend (1) or descend (-1). */
-function olderSearch(keys: Keys, wanted: Primitive, type: number, budget: Budget): number {
-  if (wanted === null) return -1;
+/** The search of MATCH: exact with wildcards for type 0, else among keys that ascend (1) or descend (-1). A blank is 0. */
+function olderSearch(keys: Keys, given: Primitive, type: number, budget: Budget): number {
+  const wanted = given ?? 0;
   return type === 0 ? search(keys, wanted, WILDCARDS, 1, budget) : keys.lastWithin(wanted, type, budget);
 }
 

@@ -1,5 +1,6 @@
 import { broadcast } from '../runtime/broadcast.ts';
 import type { Context } from '../runtime/context.ts';
+import { sum, withoutResidue } from '../runtime/decimal.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
 import { toGrid } from '../runtime/grid.ts';
 import { LongArray } from '../runtime/long-array.ts';
@@ -11,11 +12,7 @@ import { ensureSameShape, numberPairs } from './pairs.ts';
 import { strictNumbers } from './strict-numbers.ts';
 import { metered } from './work.ts';
 
-export function sum(values: readonly number[]): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
-  return total;
-}
+export { sum };
 
 /** The sum of a term for each value. */
 export function sumOf(values: readonly number[], term: (value: number, index: number) => number): number {
@@ -49,6 +46,7 @@ function sumOfProducts({ budget }: Context, grids: Grid[]): number {
   if (others.length === 0) return first.total();
   if (first instanceof LongArray) return toGrid(broadcast(grids, budget, productOfAll, factorLaw)).total();
   let total = 0;
+  let last = 0;
   first.forEach((value, row, column) => {
     if (typeof value !== 'number') return;
     let term = value;
@@ -57,8 +55,9 @@ function sumOfProducts({ budget }: Context, grids: Grid[]): number {
       term = typeof factor === 'number' ? term * factor : 0;
     }
     total += term;
+    if (term !== 0) last = term;
   });
-  return total;
+  return withoutResidue(total, last);
 }
 
 function pairSum(name: string, term: (x: number, y: number) => number): Declaration {
@@ -67,7 +66,7 @@ function pairSum(name: string, term: (x: number, y: number) => number): Declarat
     params: [grid('xs'), grid('ys')],
     run: (first, second) => {
       const [xs, ys] = numberPairs(first, second);
-      return xs.length === 0 ? divide(0, 0) : sumOf(xs, (x, i) => term(x, ys[i]));
+      return xs.length === 0 ? divide(0, 0) : sum(xs.map((x, i) => term(x, ys[i])));
     },
   });
 }

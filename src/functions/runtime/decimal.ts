@@ -5,6 +5,15 @@ export function withoutResidue(sum: number, term: number): number {
   return Math.abs(sum) < Math.abs(term) * 2 ** -50 ? 0 : sum;
 }
 
+/** Adds from first to last. As with `+`, the last addition that changes anything gives 0 if only noise is left. */
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  let last = values.length - 1;
+  while (last > 0 && values[last] === 0) last--;
+  return last > 0 ? withoutResidue(total, values[last]) : total;
+}
+
 const POWERS_OF_TEN = Float64Array.from({ length: 309 }, (_, power) => Number(`1e${power}`));
 
 /**

@@ -1,5 +1,6 @@
 import type { Budget } from '../../language/budget.ts';
 import { CellError } from './cell-error.ts';
+import { withoutResidue } from './decimal.ts';
 import { identical } from './compare.ts';
 import { makeGrid } from './grid.ts';
 import { isRepeated, isStraight } from './tail.ts';
@@ -100,16 +101,18 @@ export class LongArray extends Grid {
   /** Adds as the plain loop would, to the last bit: only whole numbers can be multiplied instead. */
   override total(): number {
     let total = 0;
+    let last = 0;
     const add: RunVisitor = (value, count) => {
       if (value instanceof CellError) throw value;
       if (typeof value !== 'number') return;
+      if (value !== 0) last = value;
       const isExact =
         count > 1 && [total, value, Math.abs(total) + Math.abs(value) * count].every(Number.isSafeInteger);
       if (isExact) total += value * count;
       else for (let i = 0; i < count; i++) total += value;
     };
     this.forEachRun(add, (value) => value instanceof CellError || (typeof value === 'number' && value !== 0));
-    return total;
+    return withoutResidue(total, last);
   }
 
   override abridged(count: number): Grid {

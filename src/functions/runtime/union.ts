@@ -1,4 +1,5 @@
 import { CellError } from './cell-error.ts';
+import { sum } from './decimal.ts';
 import { Grid, type Operand, type Range, type Value } from './value.ts';
 
 /**
@@ -39,7 +40,7 @@ export class Union extends Grid {
 
   /** Range by range, as if each were an argument of SUM. */
   override total(): number {
-    return this.ranges.reduce((total, range) => total + range.total(), 0);
+    return sum(this.ranges.map((range) => range.total()));
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Area, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
 import { CellError } from './cell-error.ts';
+import { withoutResidue } from './decimal.ts';
 
 /** `null` is blank. */
 export type Primitive = number | string | boolean | null;
@@ -117,14 +118,15 @@ export abstract class Grid {
     });
   }
 
-  /** The sum of its numbers, in reading order. Throws the first error. */
+  /** The sum of its numbers, in reading order, as `sum` gives it. Throws the first error. */
   total(): number {
     let total = 0;
+    let last = 0;
     this.forEach((value) => {
-      if (typeof value === 'number') total += value;
+      if (typeof value === 'number' && value !== 0) total += last = value;
       else if (value instanceof CellError) throw value;
     });
-    return total;
+    return withoutResidue(total, last);
   }
 
   /** Something worked out from the values, such as an index, and kept for as long as they stay the same. `kind` tells such things apart. */

@@ -81,3 +81,16 @@ describe('cost and dependencies', () => {
     expect(book.get('found')).toEqual([3, 1, 2]);
   });
 });
+
+describe('a blank value to look up', () => {
+  shows('VLOOKUP(Z9, {0, "F"; 80, "A"}, 2)', 'F');
+  shows('VLOOKUP(Z9, {80, "A"; 0, "F"}, 2, FALSE)', 'F');
+  shows('HLOOKUP(Z9, {-5, 80; "F", "A"}, 2)', 'F');
+  shows('LOOKUP(Z9, {0, 80}, {"F", "A"})', 'F');
+  shows('MATCH(Z9, {5, 0, -5}, -1)', '2');
+  shows('MATCH(Z9, Y1:Y3, 0)', '#N/A');
+  shows('MATCH(Z9, {"a", "b"})', '#N/A');
+  shows('XLOOKUP(Z9, {-5, 80}, {"F", "A"}, , -1)', 'F');
+  shows('XMATCH(Z9, {-5, 3, 80}, 1, 2)', '2');
+  shows('XMATCH(Z9, A1:A3)', '2', { A1: 0, A3: 1 });
+});
