@@ -65,6 +65,8 @@ describe('a whole column has its full height, within 5,000 steps', () => {
     'ROWS(FILTER(A:A,B:B<>"b"))': '1048575',
     'TEXTJOIN(",",TRUE,IF(C:C>1,B:B,""))': 'b,c',
     'SUM(A:A*C1:C3)': '#N/A',
+    'SUM(--(FREQUENCY(IF(B:B<>"",MATCH(B:B,B:B,0)),ROW(B:B)-ROW(B1)+1)>0))': '3',
+    'MAX(FREQUENCY(IF(A:A>10,ROW(A:A)),IF(A:A<=10,ROW(A:A))))': '2',
     'SUM(1/A:A)': '#DIV/0!',
     // Whole rows
     'SUMPRODUCT(--(20:20>1),21:21)': '11',
@@ -84,7 +86,7 @@ describe('a whole column has its full height, within 5,000 steps', () => {
   for (const [formula, shown] of Object.entries(cases))
     shows(formula, shown, cells, { limits: { steps: 5000 } });
 
-  shows('SUMPRODUCT(--(MOD(ROW(A:A),4)=0))', '262144', cells);
+  shows('SUM(far)', '48576', { ...cells, far: '=--(ROW(A:A) > 1000000)' });
   shows('SUM(ROW(A:A))', '549756338176', cells);
 
   it('follows a name whose unused part alone changes', () => {
@@ -169,7 +171,14 @@ describe('a long range that is mostly empty', () => {
         'XMATCH(0,x,1,-1)',
         'LOOKUP(2,x,y)',
       ],
-      ...['FILTER(x,y)', 'TEXTJOIN("-",TRUE,x)', 'INDEX(x,150,1)', 'VLOOKUP(0,x,1,FALSE)'],
+      ...[
+        'FILTER(x,y)',
+        'FREQUENCY(y,x)',
+        'FREQUENCY({0,7.5,30},x)',
+        'TEXTJOIN("-",TRUE,x)',
+        'INDEX(x,150,1)',
+        'VLOOKUP(0,x,1,FALSE)',
+      ],
     );
     const book = bookWith({
       A1: [

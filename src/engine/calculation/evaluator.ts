@@ -113,7 +113,8 @@ export class Evaluator implements Caller {
     let result: Value;
     try {
       const operand = producer.evaluate(this.frame);
-      if (typeof operand === 'object' && !this.isVoid && isWorthKeeping(operand)) this.unread = operand;
+      if (typeof operand === 'object' && !this.isVoid && isWorthKeeping(operand, this.dynamic.length > 0))
+        this.unread = operand;
       result = typeof operand === 'object' ? (toValue(operand, this.budget) ?? producer.base.blank) : operand;
       if (typeof result === 'object') chargeResult(result, this.budget);
     } catch (thrown) {

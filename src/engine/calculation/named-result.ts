@@ -1,6 +1,5 @@
 import { LongArray } from '../../functions/runtime/long-array.ts';
 import { ReferenceArray } from '../../functions/runtime/reference-array.ts';
-import { isStraight } from '../../functions/runtime/tail.ts';
 import { Union } from '../../functions/runtime/union.ts';
 import type { Grid, Operand } from '../../functions/runtime/value.ts';
 import { sameArea } from '../../language/cell/area.ts';
@@ -13,11 +12,15 @@ export interface NamedResult {
   readonly wave: number;
 }
 
-/** Whether it is more than its value, and can be used in another evaluation with nothing left to calculate. */
-export function isWorthKeeping(operand: Operand): operand is Grid {
+/**
+ * Whether it is more than its value, and can be used in another evaluation. A tail that is still to be calculated
+ * cannot if the formula makes references as it runs, since the name would not hear of their cells.
+ */
+export function isWorthKeeping(operand: Operand, makesReferences: boolean): operand is Grid {
   if (operand instanceof ReferenceArray)
-    return !(operand.references instanceof LongArray) || isWorthKeeping(operand.references);
-  if (operand instanceof LongArray) return operand.tails.every(isStraight);
+    return !(operand.references instanceof LongArray) || isWorthKeeping(operand.references, true);
+  if (operand instanceof LongArray)
+    return !makesReferences || operand.tails.every(({ trend }) => trend !== 'any');
   return operand instanceof CellRange || operand instanceof Union;
 }
 

@@ -3,8 +3,12 @@ import { numberPairs } from '../math/pairs.ts';
 import { sum, sumOf } from '../math/sums.ts';
 import { metered } from '../math/work.ts';
 import { fail } from '../runtime/cell-error.ts';
+import type { Context } from '../runtime/context.ts';
 import { define } from '../runtime/declaration.ts';
-import { grid, number, numberList, numbers, optional } from '../runtime/params.ts';
+import { LongArray } from '../runtime/long-array.ts';
+import { cellsType, context, grid, number, numberList, numbers, optional } from '../runtime/params.ts';
+import { repeated } from '../runtime/tail.ts';
+import type { Operand } from '../runtime/value.ts';
 import { maximum } from './averages.ts';
 import { ascending } from './order.ts';
 
@@ -33,6 +37,22 @@ function frequency(values: readonly number[], limits: readonly number[]): number
   return bins.map(({ count }) => count);
 }
 
+/** With limits that rise to the end of a column, as ROW gives, every bin past the greatest value is empty. */
+function frequencyIn(given: Context, values: readonly number[], limits: Operand): Operand {
+  if (limits instanceof LongArray && limits.fullWidth === 1 && limits.tails[0].trend === 'steady') {
+    const [{ length, shown, head }, [{ at }]] = [limits.shape, limits.tails];
+    const step = (at(head + 1) as number) - (at(head) as number);
+    const needed = head + 1 + Math.max(Math.ceil((maximum(values) - (at(head) as number)) / step), 0);
+    if (step > 0 && needed < length) {
+      const counts = frequency(values, numberList('').convert(limits.slice(0, 0, needed, 1), given));
+      const size = (lines: number): number => counts.length + Math.max(lines - needed, 0);
+      const shape = { isDown: true, length: size(length), shown: size(shown), head: counts.length };
+      return new LongArray(shape, (line) => counts[line], [repeated(0)], given.budget);
+    }
+  }
+  return frequency(values, numberList('').convert(limits, given));
+}
+
 export const frequencies = [
   /** MODE.SNGL: The most frequent number; the first, if several are. @example MODE.SNGL(1, 2, 2, 9) → 2 */
   define({ name: 'MODE.SNGL', aliases: ['MODE'], params: [numbers('value')], run: mode }),
@@ -42,7 +62,11 @@ export const frequencies = [
    * FREQUENCY: Counts the numbers up to each limit, and lastly those above all.
    * @example FREQUENCY([1, 2, 4, 9], [2, 5]) → [2, 1, 1]
    */
-  define({ name: 'FREQUENCY', params: [numberList('values'), numberList('limits')], run: frequency }),
+  define({
+    name: 'FREQUENCY',
+    params: [context, numberList('values'), cellsType('numbers', (argument) => argument)('limits')],
+    run: frequencyIn,
+  }),
   /**
    * PROB: The chance of an outcome from `least` to `most`, given the chance of each.
    * @example PROB([1, 2, 3], [0.25, 0.25, 0.5], 2, 3) → 0.75
