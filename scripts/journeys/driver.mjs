@@ -7,8 +7,8 @@
  * @property {(code: Function, ...args: unknown[]) => Promise<unknown>} run - Calls `code` in the page, with JSON.
  * @property {(text: string) => Promise<unknown>} type - A line break is Enter, and a tab is Tab.
  * @property {(keys: string[]) => Promise<unknown>} press - Presses the keys together.
- * @property {(path: [number, number][], button: 'left' | 'right') => Promise<unknown>} mouse - Presses at the first
- *   point and lets go at the last.
+ * @property {(path: [number, number][]) => Promise<unknown>} mouse - Presses at the first point, lets go at the last.
+ * @property {(point: [number, number]) => Promise<unknown>} openMenu - The context menu.
  * @property {(field: Function, file: string) => Promise<unknown>} upload - `field` finds the input, in the page.
  * @property {() => Promise<Buffer>} screenshot
  * @property {() => Promise<unknown>} close

@@ -44,12 +44,13 @@ export async function firefox({ folder, url }) {
       for (const key of keys) await keyboard.down(key);
       for (const key of keys.toReversed()) await keyboard.up(key);
     },
-    async mouse([first, ...others], button) {
+    async mouse([first, ...others]) {
       await mouse.move(...first);
-      await mouse.down({ button });
+      await mouse.down();
       for (const point of others) await mouse.move(...point);
-      await mouse.up({ button });
+      await mouse.up();
     },
+    openMenu: (point) => mouse.click(...point, { button: 'right' }),
     upload: async (field, file) => (await page.evaluateHandle(field)).uploadFile(file),
     screenshot: () => page.screenshot(),
     close: () => browser.close(),

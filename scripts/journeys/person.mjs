@@ -32,16 +32,16 @@ export class Person {
   }
 
   /** A target is a cell's address, or else a selector and how the element's name starts. */
-  async click(selector, name, button = 'left') {
-    await this.#driver.mouse([await this.#pointOf(selector, name)], button);
+  async click(selector, name) {
+    await this.#driver.mouse([await this.#pointOf(selector, name)]);
   }
 
   async drag(from, to) {
-    await this.#driver.mouse([await this.#pointOf(from), await this.#pointOf(to)], 'left');
+    await this.#driver.mouse([await this.#pointOf(from), await this.#pointOf(to)]);
   }
 
   async chooseInMenu(cell, item) {
-    await this.click(cell, undefined, 'right');
+    await this.#driver.openMenu(await this.#pointOf(cell));
     await this.click('[role=menuitem]', item);
   }
 

@@ -15,7 +15,7 @@ const KEYS = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
-  Delete: '\uE017',
+  F10: '\uE03A',
 };
 
 /**
@@ -35,7 +35,9 @@ export async function webkit({ folder }) {
   const chord = (keys) => [...keys.map(key('keyDown')), ...keys.toReversed().map(key('keyUp'))];
   const act = (type, actions) => command('/actions', { actions: [{ type, id: type, actions }] });
   const move = ([x, y]) => ({ type: 'pointerMove', x, y, duration: 0 });
-  await command('/window/rect', WINDOW).catch(() => {});
+  const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+  const mouse = ([first, ...others]) => act('pointer', [move(first), down, ...others.map(move), up]);
+  await command('/window/rect', WINDOW);
   return {
     open: (url) => command('/url', { url }),
     reload: () => command('/refresh', {}),
@@ -46,11 +48,9 @@ export async function webkit({ folder }) {
         [...text].flatMap((character) => chord([character])),
       ),
     press: (keys) => act('key', chord(keys)),
-    mouse([first, ...others], name) {
-      const button = name === 'right' ? 2 : 0;
-      const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button }));
-      return act('pointer', [move(first), down, ...others.map(move), up]);
-    },
+    mouse,
+    // This driver never lets go of the right button, and takes every later click and key as made while it is held.
+    openMenu: (point) => mouse([point]).then(() => act('key', chord(['Shift', 'F10']))),
     upload: async (field, text) => command(`/element/${Object.values(await run(field))[0]}/value`, { text }),
     screenshot: async () => Buffer.from(await command('/screenshot', undefined, 'GET'), 'base64'),
     close: () => command('', undefined, 'DELETE').finally(stop),
@@ -64,7 +64,7 @@ async function startServer(folder) {
   const port = await freePort();
   const screen = `-screen 0 ${WINDOW.width}x${WINDOW.height}x24`;
   const child = spawn(xvfb, ['-a', '-s', screen, driver, `--port=${port}`], {
-    env: { ...process.env, HOME: folder, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' },
+    env: { ...process.env, HOME: folder, WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1', NO_AT_BRIDGE: '1' },
     stdio: 'ignore',
     // A process group, so that the display and the browser end with the driver.
     detached: true,
