@@ -1,9 +1,9 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { WorkbookView } from '../../components/shared/workbook-view.ts';
+import { safeLocale } from '../../src/text/index.ts';
 
 const KEY = 'cellwise-locale';
-/** Unlike `navigator.language`, it is always a valid tag. */
-const BROWSER = new Intl.NumberFormat().resolvedOptions().locale;
+const BROWSER = new Intl.Locale(safeLocale(navigator.language)).baseName;
 const OFFERED =
   `cs-CZ da-DK de-AT de-CH de-DE en-AU en-CA en-GB en-IE en-IN en-US es-ES es-MX fi-FI fr-BE fr-CA fr-CH
   fr-FR hu-HU it-IT ja-JP ko-KR nb-NO nl-NL pl-PL pt-BR pt-PT ru-RU sv-SE tr-TR uk-UA zh-CN`.split(/\s+/);
@@ -94,8 +94,10 @@ const labels = new Map<string, string>();
 /** Such as `Deutsch (Deutschland) · 12.345,6`. */
 function labelOf(tag: string): string {
   if (!labels.has(tag)) {
-    const name = new Intl.DisplayNames(tag, { type: 'language', languageDisplay: 'standard' }).of(tag);
-    labels.set(tag, `${name} · ${(12345.6).toLocaleString(tag)}`);
+    // A name is given only for a tag without extensions, and WebKit's `C` locale is `en-US-u-va-posix`.
+    const { baseName } = new Intl.Locale(safeLocale(tag));
+    const names = new Intl.DisplayNames(baseName, { type: 'language', languageDisplay: 'standard' });
+    labels.set(tag, `${names.of(baseName)} · ${(12345.6).toLocaleString(baseName)}`);
   }
   return labels.get(tag)!;
 }

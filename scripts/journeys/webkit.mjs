@@ -20,6 +20,7 @@ const KEYS = {
 
 /**
  * WebKitGTK's MiniBrowser on a display of its own, over plain WebDriver. It makes no requests but the page's.
+ * In the `C.UTF-8` locale its `navigator.language` is no language tag, which the journeys thus cover.
  *
  * @returns {Promise<import('./driver.mjs').Driver>}
  */
@@ -64,7 +65,7 @@ async function startServer(folder) {
   const port = await freePort();
   const screen = `-screen 0 ${WINDOW.width}x${WINDOW.height}x24`;
   const child = spawn(xvfb, ['-a', '-s', screen, driver, `--port=${port}`], {
-    env: { ...process.env, HOME: folder, WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1', NO_AT_BRIDGE: '1' },
+    env: { ...process.env, HOME: folder, LC_ALL: 'C.UTF-8', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1', NO_AT_BRIDGE: '1' },
     stdio: 'ignore',
     // A process group, so that the display and the browser end with the driver.
     detached: true,
