@@ -4,23 +4,30 @@ import { isTypingIn } from '../../src/workbook/internals.ts';
 import { icon } from '../shared/icons.ts';
 import type { FileState } from './workbook-source.ts';
 
-const LABELS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
+const LABELS = { saved: 'Saved', saving: 'Saving…', editing: 'Editing…', failed: 'Not saved' };
 
-/** `Saved` only once the storage has committed every edit, and nothing is half typed. Nothing for a workbook that is not persisted. */
+/**
+ * `Saved` only once the storage has committed every edit, and nothing is half typed. Nothing for a workbook that is
+ * not persisted.
+ */
 export function renderSaveStatus(file: FileState): TemplateResult | typeof nothing {
   if (!file || file === 'opening') return nothing;
-  const stored = file instanceof Error ? 'failed' : file.status;
-  const isTyping = stored !== 'failed' && isTypingIn((file as WorkbookFile).workbook);
-  const status = isTyping ? 'saving' : stored;
+  const status = statusOf(file);
+  const sign = status === 'saved' ? icon('check') : status === 'failed' ? icon('warning') : nothing;
   return html`
     <span
       part="status"
       class="status ${status}"
       title=${status === 'saved' ? 'Saved in this browser' : nothing}
     >
-      ${status === 'saving' ? nothing : icon(status === 'saved' ? 'check' : 'warning')}${isTyping ? 'Editing…' : LABELS[status]}
+      ${sign}${LABELS[status]}
     </span>
   `;
+}
+
+function statusOf(file: WorkbookFile | Error): keyof typeof LABELS {
+  if (file instanceof Error || file.status === 'failed') return 'failed';
+  return isTypingIn(file.workbook) ? 'editing' : file.status;
 }
 
 /** Why edits are not being saved, with a way to keep them; and whatever the storage could not read. */
@@ -30,16 +37,19 @@ export function renderSaveProblems(file: FileState, exportCopy: () => void): Tem
   const problems = file instanceof Error ? [] : [...file.warnings];
   if (error) problems.unshift(`${error.message} Edits are kept only while this page is open.`);
   if (problems.length === 0) return [];
-  const isRemoved = !(file instanceof Error) && file.error?.code === 'removed';
-  // If that fails too, the status says why.
-  const saveAgain = (): void => void (file as WorkbookFile).flush().catch(() => {});
   return [
     html`
       <div class="banner alarming" role="alert">
         ${icon('warning')}<span class="message">${problems.join(' ')}</span>
-        ${isRemoved ? html`<button class="outlined" @click=${saveAgain}>Save again</button>` : nothing}
+        ${renderSaveAgain(file)}
         <button class="outlined" @click=${exportCopy}>Export a copy</button>
       </div>
     `,
   ];
+}
+
+function renderSaveAgain(file: WorkbookFile | Error): TemplateResult | typeof nothing {
+  if (file instanceof Error || file.error?.code !== 'removed') return nothing;
+  // If this fails too, the status says why.
+  return html`<button class="outlined" @click=${() => file.flush().catch(() => {})}>Save again</button>`;
 }

@@ -65,7 +65,13 @@ async function startServer(folder) {
   const port = await freePort();
   const screen = `-screen 0 ${WINDOW.width}x${WINDOW.height}x24`;
   const child = spawn(xvfb, ['-a', '-s', screen, driver, `--port=${port}`], {
-    env: { ...process.env, HOME: folder, LC_ALL: 'C.UTF-8', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1', NO_AT_BRIDGE: '1' },
+    env: {
+      ...process.env,
+      HOME: folder,
+      LC_ALL: 'C.UTF-8',
+      WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+      NO_AT_BRIDGE: '1',
+    },
     stdio: 'ignore',
     // A process group, so that the display and the browser end with the driver.
     detached: true,
