@@ -1,8 +1,7 @@
 import type { LitElement } from 'lit';
-import { computed, type IComputedValue } from 'mobx';
 import type { Area } from '../../src/language/cell/index.ts';
 import { type EditDetail, emit } from '../shared/events.ts';
-import { Observed } from '../shared/observed.ts';
+import { Derived, Observed } from '../shared/observed.ts';
 import type { Position, Selection } from '../shared/selection.ts';
 import { survey } from '../shared/survey.ts';
 import type { Edit, WorkbookView } from '../shared/workbook-view.ts';
@@ -21,7 +20,7 @@ export class Stage {
   readonly painter = new Painter(this.viewport);
   /** What the drag under way would fill, clear or move to. */
   readonly preview = new Observed<Mark | undefined>(undefined);
-  readonly #flags: IComputedValue<CellFlags>;
+  readonly #flags: Derived<CellFlags>;
   #scene: Scene | undefined;
   #ruler: TextRuler | undefined;
   #target: Partial<Position> | undefined;
@@ -31,7 +30,7 @@ export class Stage {
   constructor(host: LitElement, view: WorkbookView) {
     this.host = host;
     this.view = view;
-    this.#flags = computed(() => {
+    this.#flags = new Derived(() => {
       const { book, sheet } = view;
       const reading = survey(book, () => new SheetReading(book, sheet));
       return new CellFlags({ reading, view, host, goTo: (ref) => this.goTo(ref) });
@@ -65,7 +64,7 @@ export class Stage {
   /** Reads what there is to draw. Called while the element renders, so that MobX follows it. */
   observe(marks: readonly (Mark | undefined)[]): void {
     const passing = [...marks, this.preview.value].filter((mark) => mark !== undefined);
-    this.#scene = sceneOf(this.view, this.#flags.get(), passing);
+    this.#scene = sceneOf(this.view, this.#flags.value, passing);
   }
 
   /** Scrolls a row, a column or a cell into view at the next drawing, in place of the selection's active cell. */

@@ -98,13 +98,11 @@ export function totalsMissing(place: BookSheet, { row, column }: Position): Shor
 
 /** The direction in which a total closes its range. Beside a record, a formula that looks back is no total. */
 function axisOf(place: BookSheet, range: Area, total: Area): Axis | undefined {
-  if (total.top > range.bottom) {
-    const foot = areaAt(total.top, range.left);
-    const isUnder = total.left >= range.left && total.left <= range.right;
-    const isUpright = range.bottom > range.top || range.left === range.right;
-    return isUnder || (isUpright && !isAmount(place, foot, range)) ? 'rows' : undefined;
-  }
-  return total.left > range.right && total.top >= range.top ? 'columns' : undefined;
+  const isRow = range.top === range.bottom && range.left < range.right;
+  if (isRow) return total.top === range.top && total.left > range.right ? 'columns' : undefined;
+  if (total.top <= range.bottom) return undefined;
+  const isUnder = total.left >= range.left && total.left <= range.right;
+  return isUnder || !isAmount(place, areaAt(total.top, range.left), range) ? 'rows' : undefined;
 }
 
 function omittedAfter(place: BookSheet, range: Area, axis: Axis, total: Area): Area | undefined {

@@ -43,6 +43,14 @@ describe('a total that stops short', () => {
     ['the range of another total', column(1, 2, 3, 4, '=SUM(A1:A2)', '=SUM(A3:A4)'), 'A5'],
     ['numbers under another heading', column(1, 2, 'Other', 4, '=SUM(A1:A2)'), 'A5'],
     ['the rows after a moving window', [[1], [2], [3], [4, '=SUM(A1:A2)']], 'B4'],
+    [
+      'the column beside a running total',
+      [
+        [1, 5],
+        [2, 6, '=SUM(A$1:A2)'],
+      ],
+      'C2',
+    ],
     ['a price to the left of the amounts', [['pen', 9, 1, 2, '=SUM(C1:D1)']], 'E1'],
   ])('does not miss %s', (_, rows, address) => {
     expect(mended(rows, address)).toBeUndefined();

@@ -43,6 +43,7 @@ export class CellEditor {
 
   /** After a touch, the on-screen keyboard stays away until there is a draft, and then stays from cell to cell. */
   focus(isTouched = this.#isTouched): void {
+    if (this.#isTouched && !isTouched) this.keyboard.isUp = false;
     this.#isTouched = isTouched;
     this.#setInputMode();
     this.#editor.value?.focus({ preventScroll: true });

@@ -83,13 +83,17 @@ function drop({ stage, selector }: Controls, from: Area, to: Area, isCopy: boole
   for (const part of isCopy ? [to] : without(to, from)) forEachCell(book, sheet, part, () => count++);
   if (count === 0) return run();
   const cells = count === 1 ? 'One cell there is' : `${count.toLocaleString()} cells there are`;
-  stage.withTool(import('../popups/grid-dialog.ts'), ({ openDialog }) =>
-    openDialog(stage, {
-      title: `Replace what is in ${printArea(to)}?`,
-      body: () => html`<p>${cells} not empty.</p>`,
-      answers: [{ label: 'Replace', run }],
-      cell: { row: to.top, column: to.left },
-    }),
+  // The click that follows the release would dismiss a popup that was already open.
+  const afterClick = new Promise((resolve) => setTimeout(resolve));
+  stage.withTool(
+    afterClick.then(() => import('../popups/grid-dialog.ts')),
+    ({ openDialog }) =>
+      openDialog(stage, {
+        title: `Replace what is in ${printArea(to)}?`,
+        body: () => html`<p>${cells} not empty.</p>`,
+        answers: [{ label: 'Replace', run }],
+        cell: { row: to.top, column: to.left },
+      }),
   );
 }
 

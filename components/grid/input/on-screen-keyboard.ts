@@ -39,7 +39,8 @@ export class OnScreenKeyboard {
     const smallest = width === this.#smallest.width ? Math.min(height, this.#smallest.height) : height;
     this.#smallest = { width, height: smallest };
     if (this.#isUp && height - smallest > LEAST_KEYBOARD) this.isUp = false;
-    view.isCramped.value = this.#isUp && height < CRAMPED_HEIGHT;
+    // A frame's height says nothing of the keyboard, so its tools would not come back when that goes.
+    view.isCramped.value = this.#isUp && window.top === window && height < CRAMPED_HEIGHT;
     host.requestUpdate();
     // The room that others give up is only there once they have rendered.
     requestAnimationFrame(() => {

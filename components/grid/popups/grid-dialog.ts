@@ -74,7 +74,7 @@ class GridDialog extends LitElement {
         gap: 6px;
       }
       .line > span {
-        flex: 0 0 4em;
+        flex: 0 0 4.4em;
       }
       .line + .line {
         margin-top: -4px;

@@ -94,8 +94,8 @@ export const cellStyles = css`
   [data-flag]::after {
     top: 0;
     right: 0;
-    width: 7px;
-    height: 7px;
+    width: 8px;
+    height: 8px;
     background: var(--_flag, var(--_muted));
     clip-path: polygon(0 0, 100% 0, 100% 100%);
   }

@@ -139,6 +139,7 @@ describe('dragging the border', () => {
     await page.select('A2:A3');
     await drag(topOf(page.cell('A2')), page.cell('A3'));
     await drag(topOf(page.cell('A3')), page.cell('A4'));
+    expect(dialogOf(page).textContent).to.contain('Replace what is in A4:A5?');
     await expectAccessible(page.grid);
     await press('Escape');
     expect(values(page, 'A2:A5')).to.deep.equal([null, 1, 2, 5]);
@@ -152,6 +153,8 @@ describe('dragging the border', () => {
     await page.select('A2');
     await drag(topOf(page.cell('A2')), page.cell('A3'));
     page.book.insertRows(1);
+    await painted();
+    expect(page.notice).to.contain('has changed meanwhile');
     await press('Enter');
     expect(values(page, 'A3:A4')).to.deep.equal([1, 2]);
   });
@@ -215,6 +218,7 @@ describe('sorting', () => {
     await click(page.find('.notice button'));
     expect(values(page, 'A1:A3')).to.deep.equal(['Name', 'Al', 'Cy']);
     await press('Control+z');
+    await page.select('A2');
     await page.choose(page.cell('A2'), 'Sort by several');
     await answer(page, 'Row 1 is a header');
     await answer(page, 'Sort');
