@@ -17,6 +17,7 @@ export function changedPlace(step: readonly Change[]): Partial<Place> | undefine
       const { area, to } = change;
       return { sheet: to.sheet, area: areaAt(to.row, to.column, heightOf(area), widthOf(area)) };
     }
+    if (change.type === 'sort') return { sheet: change.sheet, area: change.area };
     if ('axis' in change || change.type === 'freeze') return { sheet: change.sheet };
   }
   let around: Place | undefined;

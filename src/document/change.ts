@@ -8,6 +8,7 @@ import { rename } from './changes/rename.ts';
 import { configure } from './changes/settings.ts';
 import { addSheet, moveSheet, removeSheet, renameSheet } from './changes/sheets.ts';
 import { shift } from './changes/shift.ts';
+import { sort } from './changes/sort.ts';
 import { type FeatureChange, FEATURES } from './features/index.ts';
 
 /**
@@ -20,6 +21,7 @@ const CORE: { [Type in CoreChange['type']]: ChangeKind<ChangeOf<Type>, CoreChang
   cells: writeCells,
   shift,
   move,
+  sort,
   name: writeName,
   'delete-name': deleteName,
   rename,
@@ -59,6 +61,6 @@ export function effectOf(change: Change): Effect {
 
 /** Whether a change can move cells or rewrite formulas. */
 export function rewrites(change: Change): boolean {
-  const { sheet, range, word } = effectOf(change);
-  return Boolean(sheet ?? range ?? word);
+  const { sheet, range, cells, word } = effectOf(change);
+  return Boolean(sheet ?? range ?? cells ?? word);
 }

@@ -54,6 +54,10 @@ export class Follower {
         after.rewrites && isFormula(text)
           ? this.#rewrite(text, over, { ...effect, range }, home, newHome)
           : text,
+      content: (text, cell, newHome) =>
+        effect.carried && isFormula(text)
+          ? effect.carried(text, cell, this.words)
+          : after.formula(text, cell.sheet, newHome),
       relativeFormula: (text, place) =>
         after.formula(this.#forFirstKept(text, place, after), place.sheet, range(place)?.sheet),
     };

@@ -7,7 +7,7 @@ import type { Engine } from '../engine/engine.ts';
 import { layoutChanges, type SavedSheet, saveSheet } from './saved-sheet.ts';
 import type { Settings } from '../engine/settings.ts';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** A workbook's contents as plain data. */
 export interface WorkbookJSON extends SavedFeatures {

@@ -42,15 +42,16 @@ export class Reader {
     tables.outside(() => {
       const missing = snapshot.parts - parts.length + (stored.seq - snapshot.seq - rest.length);
       if (missing > 0)
-        this.#warn(`Stored records of this workbook are missing (${missing}). The rest was opened.`);
+        this.warn(`Stored records of this workbook are missing (${missing}). The rest was opened.`);
       // A tab that has compacted since has also saved what this one left in its journal.
       const wasAdopted = (batch: Batch): boolean =>
         known?.epoch === stored.epoch && this.#journal.holds(batch);
-      this.#load(
-        parts,
-        rest,
-        this.#replica.pending().filter((batch) => !wasAdopted(batch)),
-      );
+      const kept = this.#replica.pending().filter((batch) => !wasAdopted(batch));
+      if (known?.epoch === stored.epoch && kept.length > 0)
+        this.warn(
+          'This tab was away for long. Its unsaved edits were kept at their addresses: check that rows have not moved.',
+        );
+      this.#load(parts, rest, kept);
     });
   }
 
@@ -78,7 +79,7 @@ export class Reader {
   refused(error: unknown, source: Change[]): void {
     const place = this.#sources.get(source);
     if (place) this.#note(place);
-    else this.#warn(`An edit clashed with one from another tab and was left out: ${messageOf(error)}`);
+    else this.warn(`An edit clashed with one from another tab and was left out: ${messageOf(error)}`);
   }
 
   #load(parts: StoredRecord[], log: StoredRecord[], kept: Batch[]): void {
@@ -109,12 +110,12 @@ export class Reader {
   #note({ seq, part }: Place): void {
     const name = part === 0 ? `log entry ${seq}` : `part ${part} of snapshot ${seq}`;
     this.#damaged.set(name, { seq, part });
-    this.#warn(
+    this.warn(
       `A stored record (${name}) is damaged. It was left in place, and what it held is missing here.`,
     );
   }
 
-  #warn(message: string): void {
+  warn(message: string): void {
     runInAction(() => {
       if (!this.warnings.includes(message)) this.#warnings.set(Object.freeze([...this.warnings, message]));
     });

@@ -1,9 +1,9 @@
-// Storage format 1, as docs/storage.md describes it. Every later version has to read these records.
+// The storage format, as docs/storage.md describes it. Every later version has to read these records.
 import { type Change, rewrites } from '../document/change.ts';
 import type { Strip } from '../document/changes/core-change.ts';
 import type { Batch } from '../sync/rebase.ts';
 
-export const STORAGE_VERSION = 1;
+export const STORAGE_VERSION = 2;
 
 /** One per workbook: what it is called, and how far its snapshot and its log reach. */
 export interface Head {
@@ -68,7 +68,9 @@ function checksumOf(text: string): number {
 export function isSound({ version, uid, epoch, seq, cost, snapshot, damaged }: Head): boolean {
   const counts = [seq, cost, snapshot?.seq, snapshot?.cost, snapshot?.parts, snapshot?.size];
   return (
-    version === STORAGE_VERSION &&
+    Number.isInteger(version) &&
+    version >= 1 &&
+    version <= STORAGE_VERSION &&
     [uid, epoch].every((text) => typeof text === 'string') &&
     counts.every((count) => Number.isSafeInteger(count) && count >= 0) &&
     snapshot.seq <= seq &&

@@ -110,6 +110,8 @@ export class Synchronizer {
     const cost = stored.cost + costOf(batches, entry, stored);
     const head = {
       ...stored,
+      // An older release must not take the changes that it does not know for damage.
+      version: STORAGE_VERSION,
       seq: stored.seq + 1,
       cost,
       updated: Date.now(),

@@ -102,6 +102,7 @@ export class OpenFile implements WorkbookFile {
       workbook,
       () => this.#edited(),
       (error, source) => this.#reader.refused(error, source),
+      (loss) => this.#reader.warn(loss),
     );
     this.#reader = new Reader(this.#replica, this.#journal);
     this.#synchronizer = new Synchronizer(id, database, this.#replica, this.#reader, this.#journal);

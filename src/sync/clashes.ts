@@ -1,37 +1,91 @@
+// Where two changes cannot both do what was meant, one gives way, whole. Which one is decided here.
 import type { Change } from '../document/change.ts';
 import type { ChangeOf } from '../document/changes/core-change.ts';
-import { heightOfStrip } from '../document/contents/strip-writer.ts';
+import type { Place } from '../document/changes/kind.ts';
+import { destinationOf, slidesPast } from '../document/changes/move.ts';
+import { linesLostBy } from '../document/changes/shift.ts';
+import { unsorting } from '../document/changes/sort.ts';
 import { sameSheet } from '../document/contents/refs.ts';
-import type { Merging } from './merging.ts';
+import { areaOfStrip } from '../document/contents/strip-writer.ts';
+import { contains, overlaps, WHOLE_SHEET } from '../language/cell/area.ts';
 
-/** How my changes stand to theirs in time. An undo step gives way as an earlier edit does. */
-export type Standing = 'later' | 'earlier' | 'undo';
+/** How my changes stand to theirs. An undo gives way to whatever it meets, so that it never destroys. */
+export type Standing = 'later' | 'earlier' | 'undo' | 'over-undo';
 
-/**
- * If `mine` has to be dropped because of `theirs`, the change that takes it back. That is so when it wants a name
- * that they have taken, deletes a name that they set later, or is an undo step that would delete cells they wrote.
- */
-export function cancellation(mine: Change, theirs: Change[], standing: Standing): Change | undefined {
-  const clashes = theirs.some((other) => takesName(other, mine) || destroys(mine, other, standing));
-  return clashes ? opposite(mine) : undefined;
+/** Whether `mine`, a change of structure, has to be dropped because of `other`. */
+export function givesWay(mine: Change, other: Change, standing: Standing): boolean {
+  if (mine.type === 'delete-name')
+    return (
+      (standing === 'earlier' || standing === 'undo') && other.type === 'name' && other.name === mine.name
+    );
+  if (other.type === 'cells') return (mine.type === 'move' || standing === 'undo') && destroys(mine, other);
+  if (mine.type === 'sort' && other.type === 'sort') return meet(mine, other);
+  return takesName(other, mine) || upsetsMove(mine, other) || upsetsMove(other, mine);
 }
 
-/**
- * If `mine` create a name or sheet that `other` renames something else to, the rename that gets mine a free
- * name, so that neither is written over.
- */
-export function sidestep(
-  mine: Change[],
-  other: Change,
-  merging: Merging,
-): ChangeOf<'rename' | 'rename-sheet'> | undefined {
-  if (other.type === 'rename' && mine.some((change) => change.type === 'name' && change.name === other.to)) {
-    return { type: 'rename', from: other.to, to: merging.numbered(other.to) };
+/** Whether `other`, which is already saved, is taken back so that my writes have a place to land. */
+export function makesRoom(other: Change, mine: Change[], standing: Standing): boolean {
+  const mayYield = standing === 'over-undo' || (other.type === 'move' && standing !== 'undo');
+  return mayYield && mine.some((change) => change.type === 'cells' && destroys(other, change));
+}
+
+/** The cells whose contents a change of structure does away with. A move keeps those among them that it moves. */
+export function destroyedBy(change: Change): Place | undefined {
+  if (change.type === 'move') return destinationOf(change);
+  if (change.type === 'remove-sheet') return { sheet: change.sheet, area: WHOLE_SHEET };
+  return change.type === 'shift' && change.count < 0
+    ? { sheet: change.sheet, area: linesLostBy(change) }
+    : undefined;
+}
+
+/** The change that takes a change of structure back, but for what that has destroyed. */
+export function opposite(change: Change): Change {
+  switch (change.type) {
+    case 'rename':
+    case 'rename-sheet':
+      return { ...change, from: change.to, to: change.from };
+    case 'shift':
+      return { ...change, count: -change.count };
+    case 'move': {
+      const { sheet, area } = change;
+      return { type: 'move', ...destinationOf(change), to: { sheet, row: area.top, column: area.left } };
+    }
+    case 'sort':
+      return unsorting(change);
+    case 'remove-sheet':
+      return { type: 'add-sheet', sheet: change.sheet, index: 0 };
+    default:
+      return { type: 'name', name: (change as ChangeOf<'delete-name'>).name };
   }
-  const [first] = mine;
-  if (other.type !== 'rename-sheet' || first.type !== 'add-sheet' || !sameSheet(first.sheet, other.to))
-    return undefined;
-  return { type: 'rename-sheet', from: first.sheet, to: merging.numbered(first.sheet) };
+}
+
+export function meet(a: Place, b: Place): boolean {
+  return sameSheet(a.sheet, b.sheet) && overlaps(a.area, b.area);
+}
+
+function destroys(change: Change, { sheet, strips }: ChangeOf<'cells'>): boolean {
+  const lost = destroyedBy(change);
+  if (!lost || !sameSheet(lost.sheet, sheet)) return false;
+  const isKept = (row: number, column: number): boolean =>
+    change.type === 'move' &&
+    sameSheet(change.sheet, sheet) &&
+    contains(change.area, { top: row, bottom: row, left: column, right: column });
+  return strips.some((strip) => {
+    const area = areaOfStrip(strip);
+    if (!overlaps(area, lost.area) || strip.cells.every((cell) => cell === null)) return false;
+    const ends = [Math.max(area.top, lost.area.top), Math.min(area.bottom, lost.area.bottom)];
+    return !ends.every((row) => isKept(row, strip.column));
+  });
+}
+
+/** Whether `other` takes, replaces or scatters cells that `move` takes or lands on. */
+function upsetsMove(move: Change, other: Change): boolean {
+  if (move.type !== 'move') return false;
+  if (other.type === 'shift' && slidesPast(move, other)) return false;
+  if (other.type === 'sort' && sameSheet(move.sheet, other.sheet) && contains(move.area, other.area))
+    return false;
+  const touched = [other.type === 'move' || other.type === 'sort' ? other : undefined, destroyedBy(other)];
+  return touched.some((place) => place && (meet(place, move) || meet(place, destinationOf(move))));
 }
 
 function takesName(other: Change, mine: Change): boolean {
@@ -42,33 +96,4 @@ function takesName(other: Change, mine: Change): boolean {
   if (mine.type !== 'rename-sheet') return false;
   if (other.type === 'rename-sheet') return sameSheet(other.to, mine.to) && !sameSheet(other.from, mine.from);
   return other.type === 'add-sheet' && sameSheet(other.sheet, mine.to);
-}
-
-function destroys(mine: Change, other: Change, standing: Standing): boolean {
-  if (mine.type === 'delete-name')
-    return standing !== 'later' && other.type === 'name' && other.name === mine.name;
-  if (standing !== 'undo') return false;
-  if (other.type !== 'cells' || !('sheet' in mine) || !sameSheet(mine.sheet, other.sheet)) return false;
-  if (mine.type === 'remove-sheet') return true;
-  if (mine.type !== 'shift' || mine.count > 0) return false;
-  return other.strips.some((strip) => {
-    const [first, count] = mine.axis === 'rows' ? [strip.row, heightOfStrip(strip)] : [strip.column, 1];
-    return first < mine.at - mine.count && first + count > mine.at;
-  });
-}
-
-function opposite(change: Change): Change | undefined {
-  switch (change.type) {
-    case 'rename':
-    case 'rename-sheet':
-      return { ...change, from: change.to, to: change.from };
-    case 'shift':
-      return { ...change, count: -change.count };
-    case 'remove-sheet':
-      return { type: 'add-sheet', sheet: change.sheet, index: 0 };
-    case 'delete-name':
-      return { type: 'name', name: change.name };
-    default:
-      return undefined;
-  }
 }

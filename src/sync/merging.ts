@@ -4,9 +4,12 @@ import type { Write } from '../document/changes/kind.ts';
 import { Follower } from '../document/follower.ts';
 import { fold } from '../engine/cells/names.ts';
 import type { Engine } from '../engine/engine.ts';
+import { droppedEdit, overrunCells, takenBackEdit } from './losses.ts';
 
 /** What one merge needs to know of the workbook, and of all the changes that meet in it. */
 export class Merging {
+  /** What could not be kept, in sentences. */
+  readonly losses = new Set<string>();
   readonly #engine: Engine;
   readonly #changes: Change[];
   readonly #follower: Follower;
@@ -30,6 +33,20 @@ export class Merging {
     return losers.flatMap((change) =>
       (kindOf(change) as Write<Change>).rest(change, footprint, this.#follower.words),
     );
+  }
+
+  noteDropped(change: Change): void {
+    if (change.type !== 'sort' || !change.isAside) this.losses.add(droppedEdit(change));
+  }
+
+  noteTakenBack(change: Change): void {
+    this.losses.add(takenBackEdit(change));
+  }
+
+  /** Notes the contents among `changes` that `over` destroys. */
+  noteOverrun(changes: Change[], over: Change): void {
+    const loss = overrunCells(changes, over, this.#follower.after(over, false));
+    if (loss) this.losses.add(loss);
   }
 
   /** `name` with the first number after it that no name or sheet has, in the workbook or in the changes. */

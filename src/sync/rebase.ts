@@ -1,6 +1,7 @@
 // Adjusts changes that were made without knowledge of other changes, so that they still do what was meant.
 import { type Change, isWrite } from '../document/change.ts';
-import { cancellation, sidestep, type Standing } from './clashes.ts';
+import type { Standing } from './clashes.ts';
+import { cross, type Crossed } from './cross.ts';
 import type { Merging } from './merging.ts';
 
 /** One edit, undo or redo of one tab. */
@@ -9,9 +10,8 @@ export interface Batch {
   /** When it was made, in milliseconds since 1970. Of two writes to one cell, the later stays. */
   time: number;
   changes: Change[];
+  isUndo?: boolean;
 }
-
-type Crossed = [mine: Change[], theirs: Change[]];
 
 /**
  * Given two lists of batches that start from the same state, gives mine as they apply after all of theirs,
@@ -31,12 +31,7 @@ export function rebase(
     }
     let passed = other.changes;
     mine = mine.map((batch) => {
-      const crossed = transform(
-        batch.changes,
-        passed,
-        batch.time < other.time ? 'earlier' : 'later',
-        merging,
-      );
+      const crossed = transform(batch.changes, passed, standingOf(batch, other), merging);
       passed = crossed[1];
       return { ...batch, changes: crossed[0] };
     });
@@ -45,7 +40,7 @@ export function rebase(
   return { mine, theirs };
 }
 
-/** An undo or redo stack, whose last step applies now, as it applies after `changes`. Emptied steps are left out. */
+/** An undo or redo stack, whose last step applies now, as it applies after `changes`. A step may be left empty. */
 export function rebaseStack(stack: Change[][], changes: Change[], merging: Merging): Change[][] {
   let passed = changes;
   const steps = stack.toReversed().map((step) => {
@@ -53,10 +48,15 @@ export function rebaseStack(stack: Change[][], changes: Change[], merging: Mergi
     passed = crossed[1];
     return crossed[0];
   });
-  return steps.filter((step) => step.length > 0).reverse();
+  return steps.reverse();
 }
 
-/** Mine as they apply after theirs, and theirs as they apply after mine. */
+function standingOf(mine: Batch, other: Batch): Standing {
+  if (mine.isUndo) return 'undo';
+  if (other.isUndo) return 'over-undo';
+  return mine.time < other.time ? 'earlier' : 'later';
+}
+
 function transform(mine: Change[], theirs: Change[], standing: Standing, merging: Merging): Crossed {
   const myRuns = runsOf(mine);
   let theirRuns = runsOf(theirs);
@@ -83,29 +83,4 @@ function runsOf(changes: Change[]): Change[][] {
     else runs.push([change]);
   }
   return runs;
-}
-
-function cross(mine: Change[], theirs: Change[], standing: Standing, merging: Merging): Crossed {
-  const isLater = standing === 'later';
-  if (isWrite(mine[0]) && isWrite(theirs[0])) {
-    return isLater
-      ? [mine, merging.withoutOverwritten(theirs, mine)]
-      : [merging.withoutOverwritten(mine, theirs), theirs];
-  }
-  // Where mine is dropped, what comes after it has to see it taken back.
-  const takeBack = cancellation(mine[0], theirs, standing);
-  if (takeBack) return [[], [takeBack, ...theirs]];
-  const aside = sidestep(mine, theirs[0], merging);
-  if (aside) {
-    const renamed = mine.flatMap((change) =>
-      change.type === 'add-sheet'
-        ? [{ ...change, sheet: aside.to }]
-        : merging.follow([change], aside, isLater),
-    );
-    return [cross(renamed, theirs, standing, merging)[0], [aside, ...theirs]];
-  }
-  return [
-    isWrite(theirs[0]) ? mine : merging.follow(mine, theirs[0], isLater),
-    isWrite(mine[0]) ? theirs : merging.follow(theirs, mine[0], !isLater),
-  ];
 }

@@ -1,4 +1,5 @@
-import type { Change } from '../document/change.ts';
+import { type Change, isWrite } from '../document/change.ts';
+import type { Cause } from '../document/history/journal.ts';
 import { applyChanges, historyOf, onChanges } from '../workbook/internals.ts';
 import { PARTS } from '../workbook/parts.ts';
 import { emptyingChanges } from '../document/snapshot.ts';
@@ -8,12 +9,8 @@ import { randomId } from './random-id.ts';
 import { announceArrivals } from '../workbook/arrivals.ts';
 import { sameSheet } from '../document/contents/refs.ts';
 import { Merging } from './merging.ts';
+import { type Pending, rewind, withoutUndone } from './pending.ts';
 import { type Batch, rebase, rebaseStack } from './rebase.ts';
-
-interface Pending {
-  batch: Batch;
-  inverse: Change[];
-}
 
 /** Hears of a change that the workbook would not take, and of the list that it came in. */
 export type OnRefusal = (error: unknown, source: Change[]) => void;
@@ -35,13 +32,17 @@ export class Replica {
   /** Stops recording the workbook's edits. */
   readonly detach: () => void;
   readonly #onRefusal: OnRefusal;
+  readonly #onLoss: (loss: string) => void;
   #pending: Pending[] = [];
 
-  constructor(book: Workbook, onEdit: () => void, onRefusal: OnRefusal) {
+  /** `onLoss` hears, in a sentence, of each thing that a merge could not keep. */
+  constructor(book: Workbook, onEdit: () => void, onRefusal: OnRefusal, onLoss: (loss: string) => void) {
     this.book = book;
     this.#onRefusal = onRefusal;
-    this.detach = onChanges(book, (changes, inverse) => {
-      this.#pending.push({ batch: { id: randomId(), time: now(), changes }, inverse });
+    this.#onLoss = onLoss;
+    this.detach = onChanges(book, (changes, inverse, cause) => {
+      const batch = { id: randomId(), time: now(), changes, ...(cause === 'undo' && { isUndo: true }) };
+      this.#pending.push({ batch, inverse, cause });
       onEdit();
     });
   }
@@ -63,13 +64,29 @@ export class Replica {
   receive(batches: Batch[]): void {
     if (batches.length === 0) return;
     this.book.batch(() => {
+      const logged = new Set(batches.map(({ id }) => id));
+      const all = this.#pending;
+      const unsaved = withoutUndone(all, ({ id }) => logged.has(id));
       const merging = this.#mergingFor(batches);
-      const { mine, theirs } = rebase(this.pending(), batches, merging);
-      this.#adjustHistory(theirs, merging);
-      for (const { inverse } of this.#pending.toReversed()) applyChanges(this.book, inverse);
+      const { mine, theirs } = rebase(
+        unsaved.map(({ batch }) => batch),
+        batches,
+        merging,
+      );
+      const { done, undone } = historyOf(this.book);
+      const forward = rewind(done, unsaved);
+      this.#adjust(done, batches);
+      // A redo step cannot be told what became of the change of structure that it stands on.
+      if (restructures(this.pending()) && restructures(batches)) undone.length = 0;
+      this.#adjust(undone, theirs);
+
+      for (const { inverse } of all.toReversed()) applyChanges(this.book, inverse);
       for (const { changes } of batches) this.#apply(changes);
-      this.#pending = mine.flatMap((batch) => this.#reapply(batch));
-      this.#announce(theirs);
+      const causes = new Map(unsaved.map(({ batch, cause }) => [batch.id, cause]));
+      this.#pending = mine.flatMap((batch) => this.#reapply(batch, causes.get(batch.id)));
+      const inverses = new Map(this.#pending.map(({ batch, inverse }) => [batch.id, inverse]));
+      forward((id) => inverses.get(id) ?? []);
+      this.#finish(theirs, merging);
     });
   }
 
@@ -78,9 +95,9 @@ export class Replica {
     this.book.batch(() => {
       const merging = this.#mergingFor([...since, ...batches]);
       const { mine: adopted } = rebase(batches, [...since, ...this.pending()], merging);
-      this.#adjustHistory(adopted, merging);
+      for (const stack of Object.values(historyOf(this.book))) this.#adjust(stack, adopted);
       this.#pending = this.#pending.concat(adopted.flatMap((batch) => this.#reapply(batch)));
-      this.#announce(adopted);
+      this.#finish(adopted, merging);
     });
   }
 
@@ -97,30 +114,25 @@ export class Replica {
   }
 
   #mergingFor(batches: Batch[]): Merging {
-    return new Merging(
-      this.book[PARTS].engine,
-      [...this.pending(), ...batches].flatMap(({ changes }) => changes),
-    );
+    return new Merging(this.book[PARTS].engine, changesIn([...this.pending(), ...batches]));
   }
 
-  #adjustHistory(batches: Batch[], merging: Merging): void {
-    const changes = batches.flatMap((batch) => batch.changes);
-    const { done, undone } = historyOf(this.book);
-    for (const stack of [done, undone])
-      stack.splice(0, stack.length, ...rebaseStack(stack, changes, merging));
+  /** An undo step that is left out destroys nothing, so its losses are not reported. */
+  #adjust(stack: Change[][], batches: Batch[]): void {
+    stack.splice(0, stack.length, ...rebaseStack(stack, changesIn(batches), this.#mergingFor(batches)));
   }
 
-  #announce(batches: Batch[]): void {
-    announceArrivals(
-      this.book,
-      batches.flatMap(({ changes }) => changes),
-    );
+  #finish(arrived: Batch[], { losses }: Merging): void {
+    for (const stack of Object.values(historyOf(this.book)))
+      stack.splice(0, stack.length, ...stack.filter((step) => step.length > 0));
+    announceArrivals(this.book, changesIn(arrived));
+    losses.forEach((loss) => this.#onLoss(loss));
   }
 
-  #reapply(batch: Batch): Pending[] {
+  #reapply(batch: Batch, cause: Cause = 'unrecorded'): Pending[] {
     const applied = this.#apply(batch.changes);
     const { changes, inverse } = joined([applied, this.#apply(this.#missingSheet())]);
-    return changes.length > 0 ? [{ batch: { ...batch, changes }, inverse }] : [];
+    return changes.length > 0 ? [{ batch: { ...batch, changes }, inverse, cause }] : [];
   }
 
   /** Applies all the changes if it can, and else as many as it can. */
@@ -148,6 +160,14 @@ export class Replica {
     const exists = sheets.some((name) => sheet === undefined || sameSheet(name, sheet));
     return exists ? [] : [{ type: 'add-sheet', sheet: sheet ?? 'Sheet1', index: sheets.length }];
   }
+}
+
+function changesIn(batches: Batch[]): Change[] {
+  return batches.flatMap(({ changes }) => changes);
+}
+
+function restructures(batches: Batch[]): boolean {
+  return !changesIn(batches).every(isWrite);
 }
 
 interface Applied {

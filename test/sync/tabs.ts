@@ -6,6 +6,7 @@ import { Replica } from '../../src/sync/replica.ts';
 /** Replicas of one workbook around a log in memory. Nothing passes between them until one saves. */
 export class Tabs {
   readonly refusals: unknown[] = [];
+  readonly losses: string[] = [];
   readonly books: Workbook[];
   readonly #start;
   readonly #log: string[] = [];
@@ -45,6 +46,7 @@ export class Tabs {
       Workbook.fromJSON(this.#start),
       () => {},
       (error) => this.refusals.push(error),
+      (loss) => this.losses.push(loss),
     );
   }
 }

@@ -189,6 +189,26 @@ describe('fill', () => {
 });
 
 describe('sort', () => {
+  it.each([
+    ['another sheet', (row) => `=T!A${row}`, [20, 30, 10]],
+    ['cells beside the sorted ones', (row) => `=E${row}*1`, [2, 3, 1]],
+    ['its own row by the name of its sheet', (row) => `=Sheet1!A${row}*2`, [2, 4, 6]],
+    ['all the sorted rows', (row) => `=A${row}/SUM(A1:A3)*60`, [10, 20, 30]],
+    ['a growing range', (row) => `=SUM(A$1:A${row})`, [1, 3, 6]],
+  ])('keeps a formula right that reads %s, and is undone exactly', (_, formulaOn, expected) => {
+    const book = bookOf();
+    book.setRange(`${book.addSheet('T')}!A1`, [[10], [20], [30]]);
+    book.setRange(
+      'A1',
+      [3, 1, 2].map((key, i) => [key, formulaOn(i + 1), null, null, i + 1]),
+    );
+    const before = book.toJSON();
+    book.sort('A1:B3');
+    expect(book.getRange('B1:B3').flat()).toEqual(expected);
+    book.undo();
+    expect(book.toJSON()).toEqual(before);
+  });
+
   it('keeps the results and formats of rows whose formulas read their own row', () => {
     const book = bookOf();
     book.setRange('A1', [

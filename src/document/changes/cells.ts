@@ -98,11 +98,12 @@ function followCells(change: Cells, after: After): Cells[] {
   const writers = new Map<string, StripWriter>();
   for (const strip of change.strips) {
     for (const [i, content] of writtenOut(strip, after.words).entries()) {
-      const [to] = after.cells({ sheet: change.sheet, area: areaAt(strip.row + i, strip.column) });
+      const from = { sheet: change.sheet, area: areaAt(strip.row + i, strip.column) };
+      const [to] = after.cells(from);
       if (!to) continue;
       const writer = writers.get(to.sheet) ?? new StripWriter();
       writers.set(to.sheet, writer);
-      const followed = typeof content === 'string' ? after.formula(content, change.sheet, to.sheet) : content;
+      const followed = typeof content === 'string' ? after.content(content, from, to.sheet) : content;
       writer.addSaved(to.area.top, to.area.left, followed);
     }
   }

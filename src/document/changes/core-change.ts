@@ -47,6 +47,11 @@ export type CoreChange =
   | { type: 'shift'; sheet: string; axis: Axis; at: number; count: number }
   /** Moves an area so that its top-left cell lands at `to`. References follow. */
   | { type: 'move'; sheet: string; area: Area; to: { sheet: string; row: number; column: number } }
+  /**
+   * Reorders the rows of an area: the one that ends up `i` rows from its top was `order[i]` rows from it. With
+   * `isAside`, nobody asked for that order: a merge needed it.
+   */
+  | { type: 'sort'; sheet: string; area: Area; order: number[]; isAside?: boolean }
   /** Creates a name (last, or at `index`), or sets the given fields of an existing one. */
   | ({ type: 'name'; index?: number } & SavedName)
   | { type: 'delete-name'; name: string }

@@ -38,6 +38,8 @@ export interface Effect {
   range?(place: Place): Place | undefined;
   /** By default, what `range` gives. */
   cells?(place: Place, isLater: boolean): Place[];
+  /** How the formula of a cell is written afterwards, where that depends on more than its references' targets. */
+  carried?(formula: string, cell: Place, words: Vocabulary): string;
   /** How a variable of a formula is written afterwards. */
   word?(variable: Variable, written: string, engine: Engine): string;
 }
@@ -59,6 +61,8 @@ export interface After {
   cells(place: Place): Place[];
   /** A formula that goes from the sheet `home` to `newHome`. That of a named cell has neither. Other text stays. */
   formula(text: string, home?: string, newHome?: string): string;
+  /** The formula that is in `cell`, which goes to the sheet `newHome`. Other text stays. */
+  content(text: string, cell: Place, newHome: string): string;
   /** A formula that is written for the top-left cell of `place` and stands for its copies, as a rule's does. */
   relativeFormula(text: string, place: Place): string;
 }

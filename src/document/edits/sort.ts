@@ -1,15 +1,11 @@
 import { compare } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import type { Change } from '../change.ts';
-import { formatsOf } from '../features/formats/formats.ts';
-import type { FormatBlock } from '../features/formats/format-map.ts';
-import { sameFormat } from '../features/formats/format.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { trimmed } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
-import { copyCell } from './copy.ts';
+import { unlessIdle } from '../changes/sort.ts';
 import { lineSpan } from './layout-edits.ts';
-import { StripWriter } from '../contents/strip-writer.ts';
 
 export interface SortKey {
   /** A column letter. */
@@ -25,7 +21,7 @@ export interface SortOptions {
   header?: boolean;
 }
 
-/** Rows are moved as if copied, so a formula on its own row keeps its result. Values must be up to date. */
+/** Values must be up to date. */
 export function sorting(engine: Engine, region: SheetRegion, options: SortOptions): Change[] {
   const { store } = region;
   const { left, right, bottom, ...used } = trimmed(region);
@@ -46,20 +42,8 @@ export function sorting(engine: Engine, region: SheetRegion, options: SortOption
     return 0;
   });
 
-  const writer = new StripWriter();
-  const blocks: FormatBlock[] = [];
-  for (let column = left; column <= right; column++) {
-    for (const [i, from] of rows.entries()) {
-      const row = top + i;
-      if (from === row) continue;
-      copyCell(engine, writer, { store, row: from, column }, { store, row, column });
-      const format = formatsOf(store).get(from, column);
-      if (!sameFormat(format, formatsOf(store).get(row, column)))
-        blocks.push({ top: row, left: column, bottom: row, right: column, format });
-    }
-  }
-  const changes = writer.changes(store.name);
-  return blocks.length > 0 ? [...changes, { type: 'formats', sheet: store.name, blocks }] : changes;
+  const area = { top, left, bottom: last, right };
+  return unlessIdle({ type: 'sort', sheet: store.name, area, order: rows.map((row) => row - top) });
 }
 
 function keysOf(

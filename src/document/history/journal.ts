@@ -14,8 +14,11 @@ export interface Observer {
   refresh(): void;
 }
 
+/** What made a batch. An `unrecorded` one is an edit that is no step of undo history. */
+export type Cause = 'edit' | 'undo' | 'redo' | 'unrecorded';
+
 /** Hears of each committed batch, with the changes that would take it back. */
-export type ChangeListener = (changes: Change[], inverse: Change[]) => void;
+export type ChangeListener = (changes: Change[], inverse: Change[], cause: Cause) => void;
 
 /** A change that the open batch has applied. */
 interface Step {
@@ -43,6 +46,8 @@ export class Journal {
   /** The last step, while more cells may join it. */
   private joined: JoinedWrites | undefined = undefined;
   private depth = 0;
+  /** Set while the open batch is an undo or a redo. */
+  private travelling: Cause | undefined = undefined;
 
   constructor(engine: Engine, observer: Observer, undoLimit: number) {
     this.engine = engine;
@@ -105,11 +110,11 @@ export class Journal {
   }
 
   undo(): boolean {
-    return this.travel(this.done, this.undone);
+    return this.travel('undo', this.done, this.undone);
   }
 
   redo(): boolean {
-    return this.travel(this.undone, this.done);
+    return this.travel('redo', this.undone, this.done);
   }
 
   clear(): void {
@@ -119,12 +124,13 @@ export class Journal {
     });
   }
 
-  private travel(from: Change[][], to: Change[][]): boolean {
+  private travel(cause: Cause, from: Change[][], to: Change[][]): boolean {
     if (this.depth > 0) throw new Error('undo and redo cannot be called inside a batch.');
     const changes = from.at(-1);
     if (!changes) return false;
     this.batch(() => {
       this.apply(changes, false);
+      this.travelling = cause;
       from.pop();
       to.push(inverseOf(this.steps));
     });
@@ -180,7 +186,8 @@ export class Journal {
   private commit(): void {
     settleBindings(this.engine, (change) => this.step(change, false));
     if (this.cleanups.length > 0) this.cleanups = [];
-    const { steps, done } = this;
+    const { steps, done, travelling } = this;
+    this.travelling = undefined;
     if (steps.length === 0) return;
     this.steps = [];
     const undoable = this.undoLimit > 0 ? steps.filter((step) => step.isUndoable) : [];
@@ -193,6 +200,7 @@ export class Journal {
       listener(
         steps.map(({ change }) => change),
         inverseOf(steps),
+        travelling ?? (undoable.length > 0 ? 'edit' : 'unrecorded'),
       );
     // Pending calls that the edit has made needless are aborted now, not at the next read.
     if (this.engine.live.isBusy) this.observer.refresh();

@@ -5,6 +5,7 @@ import {
   contains,
   heightOf,
   ordered,
+  spanOf,
   translate,
   widthOf,
 } from '../../language/cell/area.ts';
@@ -31,6 +32,14 @@ export function shiftArea(area: Area, { axis, at, count }: Shift): Area | undefi
   const last = a <= b ? high : low;
   if (isRows) return { top: first, left: area.left, bottom: last, right: area.right };
   return { top: area.top, left: first, bottom: area.bottom, right: last };
+}
+
+/** Like `shiftArea`, but lines that are inserted at an edge join the area: they extend the records that it holds. */
+export function shiftAlongside(area: Area, shift: Shift): Area | undefined {
+  const { axis, at, count } = shift;
+  const { first, last } = spanOf(axis, area);
+  if (count < 0 || at < first || at > last + 1) return shiftArea(area, shift);
+  return { ...area, [axis === 'rows' ? 'bottom' : 'right']: Math.min(last + count, AXIS_LENGTH[axis] - 1) };
 }
 
 /**

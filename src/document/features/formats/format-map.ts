@@ -45,6 +45,20 @@ export class FormatMap {
     );
   }
 
+  /** Gives the row `i` of an area the formats that its row `order[i]` had. */
+  reorder(area: Area, order: readonly number[]): void {
+    this.columns.update(area.left, area.right, (rows) => {
+      if (rows.bands(area.top, area.bottom).length === 1) return rows;
+      const formats = order.map((offset) => rows.get(area.top + offset));
+      const below = area.bottom + 1 < ROW_COUNT ? rows.bands(area.bottom + 1) : [];
+      // Bands are cheapest to add at the end, so all from the area on are laid anew.
+      rows.update(area.top, ROW_COUNT - 1, () => NO_FORMAT);
+      for (const [i, format] of formats.entries()) rows.update(area.top + i, area.top + i, () => format);
+      for (const { first, last, value } of below) rows.update(first, last, () => value);
+      return rows;
+    });
+  }
+
   shift(axis: Axis, at: number, count: number): void {
     if (axis === 'columns') return this.columns.shift(at, count);
     this.columns.update(0, COLUMN_COUNT - 1, (rows) => {

@@ -59,7 +59,8 @@ const writeFormats: ChangeKind<FormatsChange> = {
 export const formats: Feature<FormatsChange, { formats: FormatBlock[] }> = {
   changes: { formats: writeFormats },
   follow(engine, after) {
-    const [shift, move] = [after.of('shift'), after.of('move')];
+    const [shift, move, sort] = [after.of('shift'), after.of('move'), after.of('sort')];
+    if (sort) formatsOf(sheetNamed(engine, sort.sheet)).reorder(sort.area, sort.order);
     return shift ? followShift(engine, shift) : move ? followMove(engine, move) : [];
   },
   inSheet: {
