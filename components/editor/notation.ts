@@ -56,6 +56,8 @@ export function standardText(book: Workbook, ref: string, typed: string): string
     if (isValue || kindOfFormat(book.format(ref).number) === 'text' || !isSignedEntry(book, text))
       return typed;
   }
+  // `-1.5` is a number in another notation and no formula, so it stays text as `1.5` does.
+  if (fault && /^[+-][\d.,]+$/.test(typed)) return `'${typed}`;
   if (fault) throw new Error(`${ref}: ${fault.message.replaceAll('`', '"')}.`);
   return `=${text}`;
 }

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
-import { Workbook } from '../../../src/index.ts';
-import { click, devtools, drag, holding, painted, press, type } from '../support/input.ts';
-import { bookOf, control, find, focusedField, gridCell, mount, nameCell } from '../support/page.ts';
+import { loadLocalNames } from '../../../components/editor/local-names.ts';
+import type { Workbook } from '../../../src/index.ts';
+import { click, devtools, drag, holding, painted, press, setClipboard, type, until } from '../support/input.ts';
+import { bookOf, control, find, focusedField, gridCell, mount, nameCell, texts } from '../support/page.ts';
 
 let book: Workbook;
 
@@ -52,6 +53,17 @@ describe('a draft in <formula-sheet>', () => {
     await drag(gridCell('A1'), gridCell('A2'));
     await press('Enter');
     expect(book.content('A4')).to.equal('=SUM(A1:A2)');
+  });
+
+  it('goes on after F4 and an arrow, pointing or moving the caret', async () => {
+    await show();
+    await click(gridCell('B1'));
+    await type('=');
+    await press('ArrowLeft', 'F4', 'ArrowDown', 'F4');
+    await type('+A3');
+    await press('F4', 'ArrowLeft', 'End');
+    await type('*2\n');
+    expect(book.content('B1')).to.equal('=$A$2+$A$3*2');
   });
 
   it('gives the arrows to the caret after a click in its text', async () => {
@@ -135,5 +147,76 @@ describe('the bar on a spilled cell', () => {
     await show(bookOf({ A1: '=SEQUENCE(3)' }));
     await press('ArrowDown');
     expect(find('textarea', find('formula-bar'))).to.include({ value: '', placeholder: '=SEQUENCE(3)' });
+  });
+});
+
+describe('formulas in a German <formula-sheet>', () => {
+  beforeEach(async () => {
+    const german = bookOf({ A1: 200, A2: 3, B1: '=ROUND(A1 * 0.125, 1)', gross: '=MAX(A1, 1.5)' });
+    german.configure({ locale: 'de-DE' });
+    await loadLocalNames('de');
+    await show(german);
+  });
+
+  it('are typed with decimal commas, semicolons and German names, with help in the same', async () => {
+    await click(gridCell('C1'));
+    await type('=SUM(A1*1,19)\n=MAX(1,5)\n=rund');
+    await press('Tab');
+    await type('1,26;1');
+    expect([texts('.signature code')[0], texts('.signature b'), texts('.result b')]).to.deep.equal([
+      'RUNDEN(value; [digits])',
+      ['digits'],
+      ['1,3'],
+    ]);
+    await type('\n=SUMME(');
+    await click(gridCell('A1'));
+    await holding(['Control'], () => click(gridCell('A2')));
+    await press('Enter');
+    expect(book.getRange('C1:C4').flat()).to.deep.equal([238, 1.5, 1.3, 203]);
+    await click(control('Add a name'));
+    await type('tax = WENN(WAHR; A1 * 0,19)\n');
+    expect(book.content('tax')).to.equal('=IF(TRUE, A1 * 0.19)');
+  });
+
+  it('are refused in the other notation, with the fault underlined where it was typed', async () => {
+    await type('=MITTELWERT(1,5; 2.5)\n');
+    expect([book.get('A1'), texts('.fault'), texts('.problem')]).to.deep.equal([
+      200,
+      ['2.5'],
+      ['Type 2,5 with a decimal comma'],
+    ]);
+    await press('Escape');
+    await type('=MITTELWERT(1,5; nothing) + 1');
+    expect(texts('.fault')).to.deep.equal(['nothing']);
+  });
+
+  it('are shown so in the bar, the names table and the steps', async () => {
+    await click(gridCell('B1'));
+    await click(control('Inspect'));
+    await until(() => texts('.step code').length > 0);
+    expect((control('Formula of B1') as HTMLTextAreaElement).value).to.equal('=ROUND(A1 * 0,125; 1)');
+    expect(texts('code', nameCell('gross', 'formula'))).to.deep.equal(['=MAX(A1; 1,5)']);
+    expect(texts('.step code')).to.include.members(['ROUND(A1 * 0,125; 1)', 'A1 * 0,125']);
+  });
+
+  it('are pasted, found and replaced so', async () => {
+    await click(gridCell('C1'));
+    await setClipboard('=MAX(0,125; 0)');
+    await press('Control+v', 'Control+f');
+    await until(() => focusedField().ariaLabel === 'Find');
+    await type('0,125;');
+    await click(control('Replace with'));
+    await type('0,5;');
+    await click(control('Replace all'));
+    await until(() => book.get('C1') === 0.5);
+    expect(book.content('B1')).to.equal('=ROUND(A1 * 0.5, 1)');
+  });
+
+  it('keep their meaning if the locale changes while they are typed', async () => {
+    await type('=MAX(1,5;1');
+    book.configure({ locale: 'en-US' });
+    await painted();
+    await press('Enter');
+    expect(book.content('A1')).to.equal('=MAX(1.5,1)');
   });
 });

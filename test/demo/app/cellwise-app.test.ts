@@ -80,6 +80,25 @@ describe('the app', () => {
     await start();
   });
 
+  it('shows the locale, changes it as an edit, and starts new workbooks in the one chosen', async () => {
+    try {
+      const picker = find('.locale select') as HTMLSelectElement;
+      picker.focus();
+      picker.value = 'de-DE';
+      picker.dispatchEvent(new Event('change'));
+      await painted();
+      expect([texts('.locale span'), book().text('payment')]).to.deep.equal([['de-DE'], '$1.960,80']);
+      book().undo();
+      await painted();
+      expect(picker.value).to.equal('en-US');
+      await inList('Quote');
+      await shown('Quote');
+      expect([picker.value, book().text('total')]).to.deep.equal(['de-DE', '6.290,58 €']);
+    } finally {
+      localStorage.removeItem('cellwise-locale');
+    }
+  });
+
   it('starts with the loan calculator, saved', () => {
     expect([title(), book().text('payment'), ...texts('.status')]).to.deep.equal([
       LOAN,
