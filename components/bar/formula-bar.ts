@@ -11,7 +11,6 @@ import { reportDraft } from '../shared/report-draft.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
-import './inspector.ts';
 import './name-box.ts';
 
 const styles = css`
@@ -142,13 +141,20 @@ export class FormulaBar extends WorkbookElement {
           title="Steps, precedents, dependents and goal seek"
           aria-expanded=${isInspecting}
           @mousedown=${keepFocus}
-          @click=${() => (this.#isInspecting.value = !isInspecting)}
+          @click=${() => this.#toggleInspector(view)}
         >
           ${icon('inspect')}<span>Inspect</span>
         </button>
       </div>
       ${isInspecting ? html`<cellwise-inspector part="inspector" .workbook=${book}></cellwise-inspector>` : nothing}
     `;
+  }
+
+  #toggleInspector(view: WorkbookView): void {
+    import('./inspector.ts').then(
+      () => (this.#isInspecting.value = !this.#isInspecting.value),
+      () => view.report('The inspector could not be loaded. Check the connection and try again.'),
+    );
   }
 
   /** The names table offers this by itself, in the row. */

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import type { Workbook } from '../../../src/index.ts';
 import { expectAccessible } from '../support/accessibility.ts';
-import { click, drag, painted, press, type } from '../support/input.ts';
+import { click, drag, painted, press, type, until } from '../support/input.ts';
 import {
   bookOf,
   control,
@@ -27,6 +27,7 @@ async function goTo(ref: string): Promise<void> {
 async function inspect(ref: string, tab: string): Promise<void> {
   await goTo(ref);
   await click(control('Inspect'));
+  await until(() => texts('[role=tablist] #steps').length > 0);
   await click(control(tab));
 }
 
