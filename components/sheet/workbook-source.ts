@@ -3,6 +3,7 @@ import { Workbook } from '../../src/index.ts';
 import type { WorkbookFile } from '../../src/storage/index.ts';
 import { keepBindings, replaceContents } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
+import { type FileLease, leaseFile } from './file-lease.ts';
 
 /** `opening` until what is stored is in the workbook; an Error if the storage could not be reached at all. */
 export type FileState = WorkbookFile | 'opening' | Error | undefined;
@@ -14,7 +15,7 @@ export class WorkbookSource implements ReactiveController {
   #book: Workbook | undefined;
   #given: Workbook | undefined;
   #id: string | undefined;
-  #open: WorkbookFile | undefined;
+  #lease: FileLease | undefined;
   #isAway = false;
   /** Opening and closing go one after another, and only the latest request is carried out. */
   #queue = Promise.resolve();
@@ -76,29 +77,31 @@ export class WorkbookSource implements ReactiveController {
   }
 
   async #switchTo(book: Workbook, id: string | undefined, isLatest: () => boolean): Promise<void> {
-    const before = this.#open;
+    const before = this.#lease?.file;
     const isSameId = before?.id === id;
-    this.#open = undefined;
-    await (isSameId && before?.workbook === book ? before.pause() : before?.close())?.catch(() => {});
+    await this.#release(isSameId && before?.workbook === book ? 'pause' : 'close');
     if (id === undefined) return;
     const { WorkbookStore } = await import('../../src/storage/index.ts');
     if (!isLatest()) return;
     // A host may hand over its workbook only after the element has created an empty file.
     const seed = isSameId && before?.created && before.workbook !== book ? book.toJSON() : undefined;
-    this.#open = await new WorkbookStore().open(id, { workbook: book });
+    this.#lease = await leaseFile(new WorkbookStore(), id, book);
     if (seed && isBlank(book)) {
       keepBindings(book, () => replaceContents(book, seed));
       book.clearHistory();
     }
-    if (isLatest()) this.file.value = this.#open;
+    if (isLatest()) this.file.value = this.#lease.file;
   }
 
   /** A paused file belongs to its workbook, and goes to whichever element shows that under the same id next. */
   async #pauseIfAway(): Promise<void> {
-    const file = this.#open;
-    if (!this.#isAway || !file) return;
-    this.#open = undefined;
-    await file.pause().catch(() => {});
+    if (this.#isAway) await this.#release('pause');
+  }
+
+  async #release(how: 'pause' | 'close'): Promise<void> {
+    const lease = this.#lease;
+    this.#lease = undefined;
+    await lease?.end(how);
   }
 }
 

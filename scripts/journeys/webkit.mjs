@@ -68,6 +68,7 @@ async function startServer(folder) {
     env: {
       ...process.env,
       HOME: folder,
+      TMPDIR: folder,
       LC_ALL: 'C.UTF-8',
       WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
       NO_AT_BRIDGE: '1',

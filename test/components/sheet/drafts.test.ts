@@ -1,7 +1,17 @@
 import { expect } from 'chai';
 import { loadLocalNames } from '../../../components/editor/local-names.ts';
 import type { Workbook } from '../../../src/index.ts';
-import { click, devtools, drag, holding, painted, press, setClipboard, type, until } from '../support/input.ts';
+import {
+  click,
+  devtools,
+  drag,
+  holding,
+  painted,
+  press,
+  setClipboard,
+  type,
+  until,
+} from '../support/input.ts';
 import { bookOf, control, find, focusedField, gridCell, mount, nameCell, texts } from '../support/page.ts';
 
 let book: Workbook;

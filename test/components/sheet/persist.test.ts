@@ -121,6 +121,21 @@ describe('<formula-sheet persist>', () => {
     expect(workbook.get('A2')).to.equal(1);
   });
 
+  it('saves each edit once while two elements show one workbook, and goes on when the first leaves', async () => {
+    const workbook = bookOf({ A1: 1 });
+    const first = await open({ workbook });
+    const second = Object.assign(document.createElement('formula-scope'), { persist, workbook });
+    await find('main').appendChild(second).ready;
+    workbook.insertRows(1);
+    expect(await stored('A2')).to.equal(1);
+    first.remove();
+    await painted();
+    workbook.insertRows(1);
+    await inOtherTab((other) => other.set('B1', 'theirs'));
+    await until(() => workbook.get('B1') === 'theirs' || workbook.get('B2') === 'theirs');
+    await inOtherTab((other) => expect(other.get('A3')).to.equal(1));
+  });
+
   it('puts no late starting workbook over what another tab has saved', async () => {
     const sheet = await open();
     await inOtherTab((other) => other.set('C1', 'theirs'));

@@ -1,0 +1,34 @@
+import type { Workbook } from '../../src/index.ts';
+import type { WorkbookFile, WorkbookStore } from '../../src/storage/index.ts';
+
+/** An element's use of a file. */
+export interface FileLease {
+  readonly file: WorkbookFile;
+  /** Pauses or closes the file, unless another element still uses it. A failure stays in the file's status. */
+  end(how: 'pause' | 'close'): Promise<void>;
+}
+
+interface Share {
+  readonly id: string;
+  readonly file: Promise<WorkbookFile>;
+  users: number;
+}
+
+const shares = new WeakMap<Workbook, Share>();
+
+/** Elements that keep one workbook under one id share a file, since two files would each save every edit. */
+export async function leaseFile(store: WorkbookStore, id: string, workbook: Workbook): Promise<FileLease> {
+  const known = shares.get(workbook);
+  const share = known?.id === id ? known : { id, file: store.open(id, { workbook }), users: 0 };
+  shares.set(workbook, share);
+  share.users++;
+  const file = await share.file;
+  return {
+    file,
+    async end(how) {
+      if (--share.users > 0) return;
+      if (shares.get(workbook) === share) shares.delete(workbook);
+      await file[how]().catch(() => {});
+    },
+  };
+}
