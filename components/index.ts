@@ -10,3 +10,4 @@ export { FormulaGrid } from './grid/formula-grid.ts';
 export { FormulaNames } from './names/formula-names.ts';
 export type { EditDetail, SelectDetail } from './shared/events.ts';
 export { FormulaSheet } from './sheet/formula-sheet.ts';
+export { addWords, loadWords, type Words } from './words/catalogue.ts';

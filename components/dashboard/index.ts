@@ -8,3 +8,4 @@ export { FormulaChart } from './formula-chart.ts';
 export { FormulaInput } from './formula-input.ts';
 export { FormulaOutput } from './formula-output.ts';
 export { type InvalidField, invalidFields } from './invalid-fields.ts';
+export { addWords, loadWords, type Words } from '../words/catalogue.ts';

@@ -61,6 +61,7 @@ export class FormulaGrid extends EditingElement {
       if (this.#ownView) claimed.delete(this.#ownView);
       const leader = leadingView(book);
       this.#ownView = claimed.has(leader) ? new WorkbookView(book) : leader;
+      this.#ownView.host = this;
       claimed.add(this.#ownView);
     }
     return this.#ownView;

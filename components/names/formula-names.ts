@@ -117,6 +117,7 @@ export class FormulaNames extends EditingElement {
     const book = this.workbook;
     if (!book || (!this.readonly && !parseEditable(this.editable))) return super.view;
     if (this.#lockedView?.book !== book) this.#lockedView = new WorkbookView(book);
+    this.#lockedView.host = this;
     return this.#lockedView;
   }
 

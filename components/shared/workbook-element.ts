@@ -42,7 +42,9 @@ export class WorkbookElement extends ObserverElement {
    */
   get view(): WorkbookView | undefined {
     const book = this.workbook;
-    return book && (this.providedView ?? leadingView(book));
+    const view = book && (this.providedView ?? leadingView(book));
+    if (view) view.host ??= this;
+    return view;
   }
 
   /** What is shown with no workbook given and no scope or sheet around. */

@@ -71,10 +71,20 @@ export class WorkbookView {
   readonly #sheet = new Observed({ name: '', index: 0 });
   readonly #selections = new Observed<ReadonlyMap<string, Selection>>(new Map());
   #stopFollowing: (() => void) | undefined;
+  #host: WeakRef<Element> | undefined;
 
   constructor(book: Workbook) {
     this.book = book;
     void loadLocalNames(book.settings.locale);
+  }
+
+  /** The element whose language the view reports in. Held weakly, as a workbook keeps its leading view. */
+  get host(): Element | undefined {
+    return this.#host?.deref();
+  }
+
+  set host(element: Element) {
+    this.#host = new WeakRef(element);
   }
 
   /** The sheet on show. If it is renamed or removed, the one that then has its position. */

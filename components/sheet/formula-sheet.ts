@@ -139,6 +139,7 @@ export class FormulaSheet extends ObserverElement {
     if (this.#source.file.value === 'opening') this.#view = undefined;
     else if (this.#view?.book !== book) {
       this.#view = new WorkbookView(book);
+      this.#view.host = this;
       this.#offersNames = isBlank(book) && !this.readonly && !parseEditable(this.editable);
       this.#transfer.cancel();
     }
