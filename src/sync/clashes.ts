@@ -23,8 +23,11 @@ export function givesWay(mine: Change, other: Change, standing: Standing): boole
   return takesName(other, mine) || upsetsMove(mine, other) || upsetsMove(other, mine);
 }
 
-/** Whether `other`, which is already saved, is taken back so that my writes have a place to land. */
+/** Whether `other`, which is already saved, is taken back so that my writes or my moved cells have a place to land. */
 export function makesRoom(other: Change, mine: Change[], standing: Standing): boolean {
+  const [first] = mine;
+  if (first.type === 'move' && standing === 'over-undo' && other.type === 'shift' && other.count < 0)
+    return meet(destroyedBy(other)!, destinationOf(first));
   const mayYield = standing === 'over-undo' || (other.type === 'move' && standing !== 'undo');
   return mayYield && mine.some((change) => change.type === 'cells' && destroys(other, change));
 }

@@ -2,7 +2,7 @@ import type { Change } from '../document/change.ts';
 import type { ChangeOf } from '../document/changes/core-change.ts';
 import { linesLostBy } from '../document/changes/shift.ts';
 import { type Sort, unlessIdle, unsorting } from '../document/changes/sort.ts';
-import { enclosing, heightOf } from '../language/cell/area.ts';
+import { type Area, enclosing, heightOf } from '../language/cell/area.ts';
 import { meet } from './clashes.ts';
 
 /** Whether two sorts reorder some of the same rows in just the same columns, so that one can replace the other. */
@@ -13,16 +13,25 @@ export function areRivals(a: Sort, b: Sort): boolean {
 /** The one sort that takes `loser` back and then does `winner`. */
 export function replacing(loser: Sort, winner: Sort): Sort[] {
   const area = enclosing(loser.area, winner.area);
-  const sourceOf = ({ area: { top }, order }: Sort, offset: number): number =>
-    (order[offset + area.top - top] ?? offset + area.top - top) + top - area.top;
   const back = unsorting(loser);
-  const order = Array.from({ length: heightOf(area) }, (_, i) => sourceOf(back, sourceOf(winner, i)));
+  const order = Array.from({ length: heightOf(area) }, (_, i) =>
+    sourceIn(area, back, sourceIn(area, winner, i)),
+  );
   return unlessIdle({ ...winner, area, order });
 }
 
+/** Where the row that a sort puts at `offset` comes from. Both count from the top of `area`, which holds the sort's. */
+export function sourceIn(area: Area, sort: Sort, offset: number): number {
+  const above = sort.area.top - area.top;
+  return (sort.order[offset - above] ?? offset - above) + above;
+}
+
+export function deletesRows(change: Change): change is ChangeOf<'shift'> {
+  return change.type === 'shift' && change.count < 0 && change.axis === 'rows';
+}
+
 export function deletesSortedRows(change: Change, sort: Change): change is ChangeOf<'shift'> {
-  if (change.type !== 'shift' || change.count > 0 || change.axis !== 'rows' || sort.type !== 'sort')
-    return false;
+  if (!deletesRows(change) || sort.type !== 'sort') return false;
   return meet({ sheet: change.sheet, area: linesLostBy(change) }, sort);
 }
 

@@ -25,18 +25,13 @@ export function cross(mine: Change[], theirs: Change[], standing: Standing, merg
     const wins = Boolean(my.isAside) === Boolean(their.isAside) ? isLater : !my.isAside;
     return wins ? [replacing(their, my), []] : [[], replacing(my, their)];
   }
-  const isStuck = takeBacks.has(their) && deletesSortedRows(my, their);
-  if (isStuck || (!isWrite(my) && theirs.some((other) => givesWay(my, other, standing)))) {
-    merging.noteDropped(my);
-    // What comes after mine has to see it taken back.
-    const takeBack = opposite(my);
-    takeBacks.add(takeBack);
-    return [[], [takeBack, ...theirs]];
-  }
   if (!takeBacks.has(their) && makesRoom(their, mine, standing)) {
     merging.noteTakenBack(their);
     return [[opposite(their), ...mine], []];
   }
+  const isStuck = takeBacks.has(their) && deletesSortedRows(my, their);
+  if (isStuck || (!isWrite(my) && theirs.some((other) => givesWay(my, other, standing))))
+    return dropped(mine, theirs, merging);
   const aside = sidestep(mine, their, merging);
   if (aside) {
     const renamed = mine.flatMap((change) =>
@@ -47,6 +42,14 @@ export function cross(mine: Change[], theirs: Change[], standing: Standing, merg
     return [cross(renamed, theirs, standing, merging)[0], [aside, ...theirs]];
   }
   return [past(mine, their, isLater, merging), past(theirs, my, !isLater, merging)];
+}
+
+/** Leaves out my changes of structure. What comes after them has to see them taken back. */
+export function dropped(mine: Change[], theirs: Change[], merging: Merging): Crossed {
+  merging.noteDropped(mine.at(-1)!);
+  const opposites = mine.map(opposite).reverse();
+  for (const change of opposites) takeBacks.add(change);
+  return [[], [...opposites, ...theirs]];
 }
 
 function past(changes: Change[], over: Change, isLater: boolean, merging: Merging): Change[] {

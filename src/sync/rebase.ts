@@ -2,6 +2,8 @@
 import { type Change, isWrite } from '../document/change.ts';
 import type { Standing } from './clashes.ts';
 import { cross, type Crossed } from './cross.ts';
+import { crossDeletions, isGathering } from './cross-deletions.ts';
+import { deletesRows } from './cross-sorts.ts';
 import type { Merging } from './merging.ts';
 
 /** One edit, undo or redo of one tab. */
@@ -58,10 +60,14 @@ function standingOf(mine: Batch, other: Batch): Standing {
 }
 
 function transform(mine: Change[], theirs: Change[], standing: Standing, merging: Merging): Crossed {
-  const myRuns = runsOf(mine);
-  let theirRuns = runsOf(theirs);
-  if (myRuns.length === 0 || theirRuns.length === 0) return [mine, theirs];
-  if (myRuns.length === 1 && theirRuns.length === 1) return cross(mine, theirs, standing, merging);
+  if (mine.length === 0 || theirs.length === 0) return [mine, theirs];
+  let [myRuns, theirRuns] = [runsOf(mine, true), runsOf(theirs, true)];
+  if (myRuns.length === 1 && theirRuns.length === 1) {
+    const deletions = crossDeletions(mine, theirs, merging);
+    if (deletions) return deletions;
+    [myRuns, theirRuns] = [runsOf(mine, false), runsOf(theirs, false)];
+    if (myRuns.length === 1 && theirRuns.length === 1) return cross(mine, theirs, standing, merging);
+  }
   const result = myRuns.flatMap((myRun) => {
     let run = myRun;
     theirRuns = theirRuns.map((theirRun) => {
@@ -74,12 +80,17 @@ function transform(mine: Change[], theirs: Change[], standing: Standing, merging
   return [result, theirRuns.flat()];
 }
 
-/** Each change of structure alone, and the writes between them together, since those cross in one pass. */
-function runsOf(changes: Change[]): Change[][] {
+/**
+ * Each change of structure alone, and the writes between them together, since those cross in one pass. With
+ * `keepsGatherings`, a deletion stays with the sorts that gather its rows.
+ */
+function runsOf(changes: Change[], keepsGatherings: boolean): Change[][] {
   const runs: Change[][] = [];
   for (const change of changes) {
-    const last = runs.at(-1);
-    if (last && isWrite(last[0]) && isWrite(change)) last.push(change);
+    const last = runs.at(-1)?.at(-1);
+    const gathers =
+      keepsGatherings && last && isGathering(last) && (isGathering(change) || deletesRows(change));
+    if (gathers || (last && isWrite(last) && isWrite(change))) runs.at(-1)!.push(change);
     else runs.push([change]);
   }
   return runs;

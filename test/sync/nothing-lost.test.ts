@@ -121,6 +121,14 @@ describe.each([
     expect(shown(book)).toEqual(['bee 2', 'cat 3']);
   });
 
+  it('deletes both records when one tab has sorted first', () => {
+    const { book } = merged(
+      (a) => (a.sort('A1:B3'), a.deleteRows(2)),
+      (b) => b.deleteRows(1),
+    );
+    expect(shown(book)).toEqual(['ant 1']);
+  });
+
   it('sorts a column that is inserted beside the others with them', () => {
     const { book } = merged(
       (a) => a.sort('A1:B3'),
