@@ -76,12 +76,12 @@ export class Reading {
   }
 
   async finish(
-    { sheets, names }: Pick<WorkbookJSON, 'sheets' | 'names'>,
+    contents: Omit<WorkbookJSON, 'format' | 'version' | 'settings'>,
     given: Omit<Settings, 'locale'>,
   ): Promise<ReadResult> {
     await this.reach(1);
     const settings = { ...given, locale: this.locale };
-    const workbook = build({ format: 'cellwise', version: FORMAT_VERSION, settings, names, sheets });
+    const workbook = build({ format: 'cellwise', version: FORMAT_VERSION, settings, ...contents });
     await this.progress.reach(1);
     return { workbook, warnings: this.warnings.list() };
   }

@@ -11,6 +11,8 @@ export interface Relation {
   type: string;
   /** The other part's path in the archive. */
   path: string;
+  /** As it is written: for an external link, its address. */
+  target: string;
 }
 
 /** The XML parts of an Office file, and the links between them. Reading a part reports progress. */
@@ -47,6 +49,19 @@ export class OfficePackage {
     return reader.end();
   }
 
+  /** A part that is not XML, such as a picture. */
+  bytes(path: string): Uint8Array {
+    const entry = this.entries.get(keyOf(path));
+    if (!entry) throw damaged(`its part ${path} is missing`);
+    const pieces = Array.from(unpack(entry), (piece) => {
+      this.reading.countBytes(piece.length);
+      return piece.slice();
+    });
+    const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+    pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
+    return bytes;
+  }
+
   /** The links from a part, or with `''` from the package itself. */
   async relations(path: string): Promise<Relation[]> {
     const folder = path.slice(0, path.lastIndexOf('/') + 1);
@@ -56,6 +71,7 @@ export class OfficePackage {
       id: link.get('Id'),
       type: (link.get('Type') ?? '').split('/').at(-1)!,
       path: resolve(folder, link.get('Target') ?? ''),
+      target: link.get('Target') ?? '',
     }));
   }
 }

@@ -1,4 +1,4 @@
-import { Zip, ZipDeflate } from 'fflate';
+import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 
 const CHARACTERS_PER_STEP = 262_144;
 /** Twice as fast as the usual level, for files that are a few percent larger. */
@@ -26,6 +26,13 @@ export class ZipWriter {
       await pause();
     }
     entry.push(encoder.encode(step), true);
+  }
+
+  /** For what is packed already, such as a picture. */
+  addBytes(path: string, bytes: Uint8Array): void {
+    const entry = new ZipPassThrough(path);
+    this.zip.add(entry);
+    entry.push(bytes, true);
   }
 
   finish(): Uint8Array<ArrayBuffer> {

@@ -1,4 +1,4 @@
-import { COLUMN_COUNT, ROW_COUNT, WHOLE_SHEET } from '../../language/cell/area.ts';
+import { COLUMN_COUNT, WHOLE_SHEET } from '../../language/cell/area.ts';
 import { printArea } from '../../language/cell/reference.ts';
 import type { FormatBlock } from '../../document/features/formats/format-map.ts';
 import type { SizeBlock } from '../../document/features/sizes/sizes.ts';
@@ -57,7 +57,12 @@ export class SheetLayout {
         printArea({ ...WHOLE_SHEET, left: first, right: last }, this.sheet),
       );
     }
-    return { formats: this.formats, widths: this.widths, heights: this.heights, frozen: frozenOf(root) };
+    return {
+      formats: this.formats,
+      widths: this.widths,
+      heights: this.heights,
+      frozen: { rows: 0, columns: 0 },
+    };
   }
 
   private readColumns(root: XmlElement): (Format | undefined)[] {
@@ -91,11 +96,4 @@ function pixels(size: number): number {
 
 function within(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
-}
-
-function frozenOf(root: XmlElement): SavedLayout['frozen'] {
-  const [pane] = root.all('sheetViews', 'sheetView', 'pane');
-  const count = (split: string, most: number): number =>
-    pane?.get('state')?.startsWith('frozen') ? within(Math.trunc(pane.number(split) ?? 0), 0, most) : 0;
-  return { rows: count('ySplit', ROW_COUNT - 1), columns: count('xSplit', COLUMN_COUNT - 1) };
 }

@@ -27,6 +27,7 @@ export interface SheetContext {
 
 /** Reads one worksheet, a row at a time. */
 export class SheetReader {
+  readonly markedRows = new Map<number, XmlElement>();
   private readonly name: string;
   private readonly context: SheetContext;
   private readonly builder = new SheetBuilder();
@@ -59,6 +60,9 @@ export class SheetReader {
       if (cell.children.length > 0) this.readContent(cell);
       if (isFormatted || cell.children.length > 0) this.context.reading.countCells(1);
     }
+    if (!element.flag('hidden') && !element.flag('collapsed') && !element.number('outlineLevel')) return;
+    element.children.length = 0;
+    this.markedRows.set(this.row, element);
   }
 
   finish(root: XmlElement): SavedSheet {

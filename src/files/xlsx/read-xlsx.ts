@@ -4,17 +4,21 @@ import type { SavedSheet } from '../../document/saved-sheet.ts';
 import type { Settings } from '../../engine/settings.ts';
 import { ENCRYPTED_MESSAGE, kindOf, XLS_MESSAGE } from '../container/file-kind.ts';
 import { OfficePackage, type Relation } from '../container/office-package.ts';
-import type { XmlElement } from '../container/xml-element.ts';
+import { XmlElement } from '../container/xml-element.ts';
 import type { Tap } from '../container/xml-reader.ts';
 import type { Table } from '../excel/table-reference.ts';
 import { damaged, FileError } from '../file-error.ts';
 import { type FileInput, Reading, type ReadOptions, type ReadResult } from '../reading.ts';
+import { XLSX_FEATURES } from './features/index.ts';
 import { warnOfSheetFeatures, warnOfWorkbookFeatures } from './lost-features.ts';
+import { readPalette } from './read-colors.ts';
+import { readDifferentials } from './read-differentials.ts';
 import { FileNames } from './read-names.ts';
 import { type SheetContext, SheetReader } from './read-sheet.ts';
 import { readStyles } from './read-styles.ts';
 import { readText } from './read-value.ts';
 import { restoreNamedCells } from './restore-named-cells.ts';
+import { type FileParts, SheetInput } from './sheet-input.ts';
 
 interface Worksheet {
   name: string;
@@ -55,13 +59,17 @@ export async function importXlsx(
   );
   const strings: string[] = [];
   await readLinked('sharedStrings', { name: 'si', take: (item) => strings.push(readText(item)) });
-  const styleSheet = await readLinked('styles');
-  const styles = styleSheet ? readStyles(styleSheet, await readLinked('theme'), reading.locale) : [];
+  const styleSheet = (await readLinked('styles')) ?? new XmlElement('styleSheet');
+  const theme = await readLinked('theme');
+  const styles = readStyles(styleSheet, theme, reading.locale);
+  const palette = readPalette(styleSheet, theme);
   const context = { reading, scope, strings, styles, dateSystem: settings.dateSystem, onSavedResult };
+  const differentials = readDifferentials(styleSheet, palette);
+  const file = { parts, workbook: root, context, palette, differentials, features: {} };
   const sheets: SavedSheet[] = [];
-  for (const worksheet of worksheets) sheets.push(await readSheet(worksheet, parts, context));
+  for (const worksheet of worksheets) sheets.push(await readSheet(worksheet, file));
   warnOfWorkbookFeatures(root, links, reading.warnings);
-  return reading.finish({ sheets, names: scope.save(reading.warnings) }, settings);
+  return reading.finish({ ...file.features, sheets, names: scope.save(reading.warnings) }, settings);
 }
 
 function openPackage(bytes: Uint8Array, reading: Reading): OfficePackage {
@@ -142,11 +150,8 @@ async function readTables(worksheets: readonly Worksheet[], parts: OfficePackage
   return tables;
 }
 
-async function readSheet(
-  { name, path, links }: Worksheet,
-  parts: OfficePackage,
-  context: SheetContext,
-): Promise<SavedSheet> {
+async function readSheet({ name, path, links }: Worksheet, file: FileParts): Promise<SavedSheet> {
+  const { parts, context } = file;
   const reader = new SheetReader(name, context);
   const root = await parts.read(path, {
     name: 'row',
@@ -154,5 +159,21 @@ async function readSheet(
     take: (row, sheet) => sheet.children.at(-1)?.name === 'sheetData' && reader.readRow(row, sheet),
   });
   await warnOfSheetFeatures({ name, root, links }, parts, context.reading.warnings);
-  return reader.finish(root);
+  const sheet = new SheetInput(file, {
+    saved: reader.finish(root),
+    root,
+    links,
+    markedRows: reader.markedRows,
+  });
+  for (const feature of XLSX_FEATURES) {
+    try {
+      await feature.read(sheet);
+    } catch (error) {
+      // Passing a limit, or being cancelled, still ends the whole reading.
+      if (error instanceof FileError && error.code === 'too-large') throw error;
+      await context.reading.reach(0);
+      sheet.warn(`The sheet's ${feature.name} cannot all be read. ${(error as Error).message}`);
+    }
+  }
+  return sheet.saved;
 }

@@ -4,6 +4,8 @@ import { encodeText } from '../container/xml-text.ts';
 import type { OutName } from './collect-names.ts';
 import { Namespace } from './namespaces.ts';
 import { ORIGINAL_NAME } from './read-names.ts';
+import type { SheetOutput } from './sheet-output.ts';
+import { type FeaturePart, Links } from './write-parts.ts';
 
 /** A part that the workbook links to. Its path is relative to `xl/`. */
 export interface Part {
@@ -32,7 +34,7 @@ export const METADATA = tag('metadata', { xmlns: Namespace.main, 'xmlns:xda': Na
   listTag('cellMetadata', ['<bk><rc t="1" v="0"/></bk>']),
 ]);
 
-export function contentTypes(parts: readonly Part[]): string {
+export function contentTypes(parts: readonly Part[], added: readonly FeaturePart[]): string {
   return tag('Types', { xmlns: Namespace.contentTypes }, [
     tag('Default', {
       Extension: 'rels',
@@ -42,20 +44,22 @@ export function contentTypes(parts: readonly Part[]): string {
     ...[{ type: 'sheet.main', path: 'workbook.xml' }, ...parts].map(({ type, path }) =>
       tag('Override', { PartName: `/xl/${path}`, ContentType: `${CONTENT_TYPE}.${type}+xml` }),
     ),
+    ...added.map(({ path, contentType }) =>
+      tag('Override', { PartName: `/xl/${path}`, ContentType: contentType }),
+    ),
   ]);
 }
 
 /** The link to the part at position `i` has the id `rId${i + 1}`. */
 export function relationships(parts: readonly { type: string; path: string }[]): string {
-  const links = parts.map(({ type, path }, i) =>
-    tag('Relationship', { Id: `rId${i + 1}`, Type: `${Namespace.links}/${type}`, Target: path }),
-  );
-  return tag('Relationships', { xmlns: Namespace.packageLinks }, links);
+  const links = new Links();
+  for (const { type, path } of parts) links.add(type, path);
+  return links.toXml();
 }
 
 /** The sheets must be the first of the workbook's links. It opens on the sheet at `activeTab`. */
 export function workbookPart(
-  sheets: readonly string[],
+  sheets: readonly SheetOutput[],
   activeTab: number,
   names: readonly OutName[],
   { dateSystem, iteration }: Settings,
@@ -66,9 +70,11 @@ export function workbookPart(
     tag(
       'sheets',
       {},
-      sheets.map((name, i) => tag('sheet', { name, sheetId: i + 1, 'r:id': `rId${i + 1}` })),
+      sheets.map(({ cells, attributes }, i) =>
+        tag('sheet', { name: cells.layout.name, sheetId: i + 1, ...attributes.tab, 'r:id': `rId${i + 1}` }),
+      ),
     ),
-    listTag('definedNames', names.map(definedName), false),
+    listTag('definedNames', [...sheets.flatMap(namesOfSheet), ...names.map(definedName)], false),
     tag('calcPr', {
       fullCalcOnLoad: true,
       iterate: iteration !== null,
@@ -76,6 +82,12 @@ export function workbookPart(
       iterateDelta: iteration?.tolerance,
     }),
   ]);
+}
+
+function namesOfSheet({ definedNames }: SheetOutput, localSheetId: number): string[] {
+  return Array.from(definedNames, ([name, formula]) =>
+    tag('definedName', { name, localSheetId, hidden: name === '_xlnm._FilterDatabase' }, encodeText(formula)),
+  );
 }
 
 function definedName({ word, name, formula, note }: OutName): string {

@@ -1,16 +1,16 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import type { Scalar } from '../../functions/runtime/value.ts';
-import { type Area, areaAt, COLUMN_COUNT, enclosing, isSingleCell } from '../../language/cell/area.ts';
+import { type Area, areaAt, COLUMN_COUNT, enclosing } from '../../language/cell/area.ts';
 import { columnName } from '../../language/cell/reference.ts';
 import type { SizeBlock } from '../../document/features/sizes/sizes.ts';
 import { listTag, startTag, tag, XML_HEADER } from '../container/write-xml.ts';
 import { encodeText } from '../container/xml-text.ts';
-import type { Warnings } from '../warnings.ts';
 import { Namespace } from './namespaces.ts';
 import type { OutCell, OutFormula, OutSheet } from './out-sheet.ts';
+import { printCells, type SheetOutput } from './sheet-output.ts';
 import { SheetStyles } from './sheet-styles.ts';
 import { PIXELS_PER_DIGIT, PIXELS_PER_POINT } from './units.ts';
-import type { Catalog, StyleTable } from './write-styles.ts';
+import type { Catalog } from './write-styles.ts';
 
 /** In digits, as Excel has it. */
 const DEFAULT_WIDTH = 64 / PIXELS_PER_DIGIT;
@@ -21,23 +21,25 @@ const MAX_HEIGHT = 409;
 export class SheetWriter {
   /** The share of the rows that has been handed out. */
   done = 0;
+  private readonly output: SheetOutput;
   private readonly sheet: OutSheet;
   private readonly styles: SheetStyles;
   private readonly strings: Catalog;
 
-  constructor(sheet: OutSheet, styles: StyleTable, strings: Catalog, warnings: Warnings) {
-    this.sheet = sheet;
-    this.styles = new SheetStyles(sheet, styles, warnings);
+  constructor(output: SheetOutput, strings: Catalog) {
+    this.output = output;
+    this.sheet = output.cells;
+    this.styles = new SheetStyles(output.cells, output.file.styles, output.file.warnings);
     this.strings = strings;
   }
 
   *pieces(): Generator<string> {
     const { rows, layout } = this.sheet;
     const heights = sizeOfEach(layout.heights);
-    for (const row of heights.keys()) rows[row] ??= [];
-    yield XML_HEADER + startTag('worksheet', { xmlns: Namespace.main });
-    yield tag('dimension', { ref: printCells(this.extent()) });
-    yield `${this.view()}${this.columns()}<sheetData>`;
+    const marks = this.output.lines.rows;
+    for (const row of [...heights.keys(), ...marks.keys()]) rows[row] ??= [];
+    yield XML_HEADER + startTag('worksheet', { xmlns: Namespace.main, 'xmlns:r': Namespace.links });
+    yield `${this.output.beforeColumns(this.extent())}${this.columns()}<sheetData>`;
     for (const [row, cells] of rows.entries()) {
       if (!cells) continue;
       this.done = row / rows.length;
@@ -46,11 +48,11 @@ export class SheetWriter {
       const attributes = { r: row + 1, s, customFormat: s !== undefined, ht, customHeight: ht !== undefined };
       yield tag(
         'row',
-        attributes,
+        { ...attributes, ...marks.get(row) },
         cells.map((cell, column) => (cell ? this.cell(cell, row, column) : '')),
       );
     }
-    yield '</sheetData></worksheet>';
+    yield `</sheetData>${this.output.afterCells()}</worksheet>`;
   }
 
   private extent(): Area {
@@ -60,26 +62,16 @@ export class SheetWriter {
     );
   }
 
-  private view(): string {
-    const { rows, columns } = this.sheet.layout.frozen;
-    const pane = tag('pane', {
-      xSplit: columns || undefined,
-      ySplit: rows || undefined,
-      topLeftCell: printCells(areaAt(rows, columns)),
-      activePane: `${rows > 0 ? 'bottom' : 'top'}${columns > 0 ? 'Right' : 'Left'}`,
-      state: 'frozen',
-    });
-    return tag('sheetViews', {}, tag('sheetView', { workbookViewId: 0 }, rows + columns > 0 ? pane : ''));
-  }
-
   private columns(): string {
     const widths = sizeOfEach(this.sheet.layout.widths);
+    const marks = this.output.lines.columns;
+    const keyOf = (at: number): string =>
+      `${widths.get(at)} ${this.styles.ofColumn(at)} ${JSON.stringify(marks.get(at))}`;
     const written: string[] = [];
     for (let first = 0, next = 1; first < COLUMN_COUNT; first = next++) {
-      const [pixels, style] = [widths.get(first), this.styles.ofColumn(first)];
-      while (next < COLUMN_COUNT && widths.get(next) === pixels && this.styles.ofColumn(next) === style)
-        next++;
-      if (pixels === undefined && style === 0) continue;
+      const [pixels, style, key] = [widths.get(first), this.styles.ofColumn(first), keyOf(first)];
+      while (next < COLUMN_COUNT && keyOf(next) === key) next++;
+      if (pixels === undefined && style === 0 && !marks.has(first)) continue;
       const width = pixels === undefined ? DEFAULT_WIDTH : Math.min(MAX_WIDTH, pixels / PIXELS_PER_DIGIT);
       written.push(
         tag('col', {
@@ -88,6 +80,7 @@ export class SheetWriter {
           width,
           style: style || undefined,
           customWidth: pixels !== undefined,
+          ...marks.get(first),
         }),
       );
     }
@@ -121,12 +114,6 @@ function printFormula(formula: OutFormula): string {
     formula.kind === 'shared' ? { t: 'shared', ref, si: formula.id } : { t: 'array', ref },
     text,
   );
-}
-
-/** Always by its corners, since `ref` attributes do not take whole columns. */
-function printCells(area: Area): string {
-  const first = columnName(area.left) + (area.top + 1);
-  return isSingleCell(area) ? first : `${first}:${columnName(area.right)}${area.bottom + 1}`;
 }
 
 function sizeOfEach(blocks: readonly SizeBlock[]): Map<number, number> {

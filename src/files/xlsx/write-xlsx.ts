@@ -8,8 +8,9 @@ import { Warnings } from '../warnings.ts';
 import { startWriting, type WriteResult } from '../writing.ts';
 import { SheetCollector } from './collect-cells.ts';
 import { NameCollector, type OutName } from './collect-names.ts';
+import { XLSX_FEATURES } from './features/index.ts';
 import { warnOfLostSpills } from './lost-spills.ts';
-import type { OutSheet } from './out-sheet.ts';
+import { type FileOutput, SheetOutput } from './sheet-output.ts';
 import {
   contentTypes,
   METADATA,
@@ -18,6 +19,7 @@ import {
   sharedStrings,
   workbookPart,
 } from './write-package.ts';
+import { type Links, PartList } from './write-parts.ts';
 import { SheetWriter } from './write-sheet.ts';
 import { Catalog, StyleTable } from './write-styles.ts';
 
@@ -31,17 +33,12 @@ const SHARED_PARTS: readonly Part[] = [
 export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {}): Promise<WriteResult> {
   const progress = await startWriting(workbook, options);
   const warnings = new Warnings();
-  const { sheets, names } = collect(workbook, warnings);
+  const { sheets, names, file } = collect(workbook, warnings);
   const activeTab = Math.max(
     0,
-    sheets.findIndex(({ rows }) => rows.length > 0),
+    sheets.findIndex(({ cells }) => cells.rows.length > 0),
   );
-  const main = workbookPart(
-    sheets.map(({ layout }) => layout.name),
-    activeTab,
-    names,
-    workbook.settings,
-  );
+  const main = workbookPart(sheets, activeTab, names, workbook.settings);
   const sheetParts = sheets.map((_, i): Part => ({
     type: 'worksheet',
     path: `worksheets/sheet${i + 1}.xml`,
@@ -51,18 +48,27 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
   const zip = new ZipWriter();
   const pause = (): Promise<void> => progress.reach(0);
   const add = (path: string, xml: string): Promise<void> => zip.add(path, [XML_HEADER, xml], pause);
-  await add('[Content_Types].xml', contentTypes(parts));
+  await add('[Content_Types].xml', contentTypes(parts, file.parts.parts));
   await add('_rels/.rels', relationships([{ type: 'officeDocument', path: 'xl/workbook.xml' }]));
   await add('xl/workbook.xml', main);
   await add('xl/_rels/workbook.xml.rels', relationships(parts));
-  const [styles, strings] = [new StyleTable(warnings), new Catalog()];
+  const addLinks = async (path: string, links?: Links): Promise<void> => {
+    if (links && !links.isEmpty) await add(`xl/${path}`.replace(/[^/]+$/, '_rels/$&.rels'), links.toXml());
+  };
+  const strings = new Catalog();
   for (const [i, sheet] of sheets.entries()) {
-    const writer = new SheetWriter(sheet, styles, strings, warnings);
+    const writer = new SheetWriter(sheet, strings);
     await zip.add(`xl/${parts[i].path}`, writer.pieces(), () =>
       progress.reach((i + writer.done) / sheets.length),
     );
+    await addLinks(parts[i].path, sheet.links);
   }
-  await add('xl/styles.xml', styles.toXml());
+  for (const { path, content, links } of file.parts.parts) {
+    if (typeof content === 'string') await add(`xl/${path}`, content);
+    else zip.addBytes(`xl/${path}`, content);
+    await addLinks(path, links);
+  }
+  await add('xl/styles.xml', file.styles.toXml());
   await zip.add('xl/sharedStrings.xml', sharedStrings(strings.items), pause);
   await add('xl/metadata.xml', METADATA);
   await progress.reach(1);
@@ -70,7 +76,10 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
 }
 
 /** Reads the whole workbook at once, so that an edit during the export cannot leave the file half old and half new. */
-function collect(workbook: Workbook, warnings: Warnings): { sheets: OutSheet[]; names: OutName[] } {
+function collect(
+  workbook: Workbook,
+  warnings: Warnings,
+): { sheets: SheetOutput[]; names: OutName[]; file: FileOutput } {
   const saved = workbook.toJSON();
   const names = new ExportNames(workbook);
   const exporting = { workbook, names, warnings, formulas: new FormulaExporter(workbook, names) };
@@ -83,5 +92,10 @@ function collect(workbook: Workbook, warnings: Warnings): { sheets: OutSheet[]; 
   const sheets = saved.sheets.map((sheet) => new SheetCollector(sheet, exporting).collect());
   if (named.sheet) sheets.push(named.sheet);
   warnOfLostSpills(sheets, warnings);
-  return { sheets, names: named.names };
+  const file = { ...exporting, saved, styles: new StyleTable(warnings), parts: new PartList() };
+  const outputs = sheets.map(
+    (sheet, i) => new SheetOutput(file, (saved.sheets[i] ?? sheet.layout).name, sheet),
+  );
+  for (const output of outputs) for (const feature of XLSX_FEATURES) feature.write(output);
+  return { sheets: outputs, names: named.names, file };
 }
