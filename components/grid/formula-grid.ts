@@ -1,5 +1,6 @@
 import { nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import type { MenuItems } from '../extend/extensions.ts';
 import { defineElement } from '../shared/define-element.ts';
 import type { Editable } from '../shared/editable.ts';
 import { EditingElement } from '../shared/editing-element.ts';
@@ -18,6 +19,7 @@ const claimed = new WeakSet<WorkbookView>();
  * An editable grid of a workbook's cells.
  *
  * @property workbook - Defaults to that of the nearest scope or sheet, or else to a new one.
+ * @property menuItems - The host's commands in the context menu.
  * @attr readonly - Cells can be selected and copied, and nothing can be changed.
  * @attr editable - Names and ranges, with commas between. Only their contents can be changed.
  * @fires cellwise-edit - A person changed the workbook.
@@ -38,10 +40,12 @@ export class FormulaGrid extends EditingElement {
   static override properties: PropertyDeclarations = {
     readonly: { type: Boolean, reflect: true },
     editable: {},
+    menuItems: { attribute: false },
   };
 
   declare readonly: boolean;
   declare editable: Editable;
+  declare menuItems: MenuItems | undefined;
 
   #ownView: WorkbookView | undefined;
   #surface: Surface | undefined;
@@ -103,6 +107,8 @@ export class FormulaGrid extends EditingElement {
     if (view && view === this.#ownView && (isNew || changed.has('readonly') || changed.has('editable'))) {
       this.lock(view);
     }
+    if (view && view === this.#ownView && (isNew || changed.size > 0))
+      view.extensions.value = { menuItems: this.menuItems };
   }
 
   protected override render(): unknown {

@@ -7,6 +7,8 @@ import { Draft } from '../editor/draft.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { loadLocalNames } from '../editor/local-names.ts';
 import { localEditText } from '../editor/notation.ts';
+import type { Extensions } from '../extend/extensions.ts';
+import { t } from '../words/t.ts';
 import { disjoint } from './areas.ts';
 import { changedName, changedPlace, writtenPlaces } from './changed-place.ts';
 import { isCovered } from './editable.ts';
@@ -65,6 +67,7 @@ export class WorkbookView {
   readonly notice = new Observed<Notice | undefined>(undefined);
   /** Whether a phone's keyboard is up for the grid and leaves so little room that all else should give way. */
   readonly isCramped = new Observed(false);
+  readonly extensions = new Observed<Extensions>({});
   grid: GridHandle | undefined;
   names: { focus(): void } | undefined;
 
@@ -327,7 +330,9 @@ export class WorkbookView {
   }
 
   #refuse(): false {
-    this.report(this.readonly.value ? 'This workbook is read-only.' : 'Only the input cells can be changed.');
+    this.report(
+      t(this, this.readonly.value ? 'This workbook is read-only.' : 'Only the input cells can be changed.'),
+    );
     return false;
   }
 }

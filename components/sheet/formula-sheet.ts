@@ -1,8 +1,9 @@
 import { ContextConsumer, ContextProvider } from '@lit/context';
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Workbook } from '../../src/index.ts';
 import '../bar/formula-bar.ts';
+import type { MenuItems } from '../extend/extensions.ts';
 import '../grid/formula-grid.ts';
 import '../names/formula-names.ts';
 import { viewContext, workbookContext } from '../shared/context.ts';
@@ -16,6 +17,7 @@ import { focusWhen } from '../shared/popup.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookView } from '../shared/workbook-view.ts';
 import { requireWorkbook } from '../shared/workbook-element.ts';
+import { t } from '../words/t.ts';
 import { renderExportButton, renderImportButton } from './file-buttons.ts';
 import { FileDrop } from './file-drop.ts';
 import { type ExportFormat, FileTransfer } from './file-transfer.ts';
@@ -38,6 +40,7 @@ const GRID_PARTS = `cell, number, text, boolean, error, spilled, named, input, m
  * @property workbook - The one given, that of the nearest scope, or a new one. With `persist`, what is stored
  *   replaces its contents, which are kept only if nothing is stored yet.
  * @property ready - Resolves to the workbook once it is loaded and on show.
+ * @property menuItems - The host's commands in the context menu.
  * @attr persist - The id under which every edit is saved to IndexedDB.
  * @attr filename - What exported files are called, less the extension. By default the `persist` id, or `workbook`.
  * @attr readonly - Nothing can be changed.
@@ -45,6 +48,9 @@ const GRID_PARTS = `cell, number, text, boolean, error, spilled, named, input, m
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person selected cells or a name.
  * @fires cellwise-import - A person chose or dropped a file. Cancel it to keep the file from replacing the contents.
+ * @slot toolbar-start - Before the tools.
+ * @slot toolbar - After the tools, before Find.
+ * @slot toolbar-end - After Export.
  * @csspart toolbar
  * @csspart bar
  * @csspart names
@@ -62,12 +68,14 @@ export class FormulaSheet extends ObserverElement {
     filename: {},
     readonly: { type: Boolean, reflect: true },
     editable: {},
+    menuItems: { attribute: false },
   };
 
   declare persist: string | undefined;
   declare filename: string | undefined;
   declare readonly: boolean;
   declare editable: Editable;
+  declare menuItems: MenuItems | undefined;
 
   readonly #inherited = new ContextConsumer(this, { context: workbookContext, subscribe: true });
   readonly #viewProvider = new ContextProvider(this, { context: viewContext });
@@ -134,7 +142,8 @@ export class FormulaSheet extends ObserverElement {
     return this.workbook;
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    const before = this.#view;
     const book = this.workbook;
     if (this.#source.file.value === 'opening') this.#view = undefined;
     else if (this.#view?.book !== book) {
@@ -145,13 +154,15 @@ export class FormulaSheet extends ObserverElement {
     }
     this.#viewProvider.setValue(this.#view);
     if (!this.#view) return;
+    if (this.#view !== before || changed.size > 0)
+      this.#view.extensions.value = { menuItems: this.menuItems };
     this.#view.readonly.value = !!this.readonly;
     this.#view.editable.value = parseEditable(this.editable);
   }
 
   protected override render(): unknown {
     const view = this.#source.file.value === 'opening' ? undefined : this.#view;
-    if (!view) return html`<p class="opening muted" role="status">Opening…</p>`;
+    if (!view) return html`<p class="opening muted" role="status">${t(this, 'Opening…')}</p>`;
     const { book } = view;
     this.#offersNames ||= book.names().length > 0;
     const showsNames = view.focusedName.value !== undefined || (this.#wantsNames.value ?? this.#offersNames);
@@ -160,8 +171,11 @@ export class FormulaSheet extends ObserverElement {
       view,
       html`
         <div class="top" part="toolbar" ?hidden=${isCramped}>
+          <slot name="toolbar-start"></slot>
           <cellwise-toolbar exportparts="menu" .workbook=${book}></cellwise-toolbar>
+          <slot name="toolbar"></slot>
           ${this.#renderActions(view, showsNames)}
+          <slot name="toolbar-end"></slot>
         </div>
         ${renderSaveProblems(this.#source.file.value, () => this.#export('json'))}
         ${renderTransfer(this.#transfer, view, this)}
@@ -186,7 +200,7 @@ export class FormulaSheet extends ObserverElement {
           <cellwise-summary .workbook=${book}></cellwise-summary>
           ${renderSaveStatus(this.#source.file.value)}
         </div>
-        ${this.#drop.isOver.value ? html`<div class="drop">Drop a file to import it</div>` : nothing}
+        ${this.#drop.isOver.value ? html`<div class="drop">${t(this, 'Drop a file to import it')}</div>` : nothing}
       `,
     );
   }
@@ -197,15 +211,15 @@ export class FormulaSheet extends ObserverElement {
       view.focusedName.value = undefined;
     };
     return html`
-      ${iconButton('search', 'Find and replace', () => this.#find())}
+      ${iconButton('search', t(this, 'Find and replace'), () => this.#find())}
       <button
         class="action"
-        aria-label="Names"
-        title="Show or hide the names"
+        aria-label=${t(this, 'Names')}
+        title=${t(this, 'Show or hide the names')}
         aria-pressed=${showsNames}
         @click=${toggleNames}
       >
-        ${icon('panel')}<span>Names</span>
+        ${icon('panel')}<span>${t(this, 'Names')}</span>
       </button>
       ${view.isUnlocked ? renderImportButton((file) => this.#import(file)) : nothing}
       ${renderExportButton((format) => this.#export(format))}

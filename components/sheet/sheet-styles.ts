@@ -49,6 +49,12 @@ const frame = css`
     margin-right: 6px;
   }
 
+  .top ::slotted(*) {
+    flex: none;
+    box-sizing: border-box;
+    min-height: 28px;
+  }
+
   .action {
     padding: 0 8px 0 6px;
     font-weight: 500;

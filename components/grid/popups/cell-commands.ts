@@ -1,0 +1,21 @@
+import type { MenuEntry } from '../../shared/menu.ts';
+import { sortItems } from '../sort/sort-items.ts';
+import type { Stage } from '../stage.ts';
+
+interface CellCommands {
+  /** The entries for the present selection, if any. They load their code when run, with `Stage.withTool`. */
+  readonly items: (stage: Stage) => readonly MenuEntry[];
+  /** Whether they are offered under `readonly` and `editable` too. */
+  readonly ignoresLock?: boolean;
+}
+
+/** What features add to the context menu, in the order shown. */
+const CELL_COMMANDS: readonly CellCommands[] = [
+  // A line for each feature.
+  { items: sortItems },
+];
+
+export function cellCommands(stage: Stage): MenuEntry[] {
+  const offered = CELL_COMMANDS.filter(({ ignoresLock }) => ignoresLock || stage.view.isUnlocked);
+  return offered.flatMap(({ items }) => items(stage));
+}
