@@ -6,6 +6,7 @@ export { FormulaChart } from './dashboard/formula-chart.ts';
 export { FormulaInput } from './dashboard/formula-input.ts';
 export { FormulaOutput } from './dashboard/formula-output.ts';
 export { type InvalidField, invalidFields } from './dashboard/invalid-fields.ts';
+export { FormulaField } from './field/formula-field.ts';
 export { FormulaGrid } from './grid/formula-grid.ts';
 export { FormulaNames } from './names/formula-names.ts';
 export type { EditDetail, SelectDetail } from './shared/events.ts';

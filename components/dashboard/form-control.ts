@@ -8,7 +8,7 @@ export class FormControl {
   isDisabled = false;
   readonly #host: ReactiveElement;
   /** As with `:user-invalid`, nothing is held against a field until it is left or its form is submitted. */
-  #isJudged = false;
+  isJudged = false;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
@@ -26,7 +26,10 @@ export class FormControl {
 
   /** Why the field is invalid, once that should be said. */
   get message(): string {
-    return (this.#isJudged && this.field?.validationMessage) || '';
+    const { field } = this;
+    // Results already point to a field whose saved or assigned value breaks a rule.
+    const isGiven = !!field?.value && field.type !== 'checkbox' && !this.#host.matches(':focus-within');
+    return ((this.isJudged || isGiven) && field?.validationMessage) || '';
   }
 
   /** The text of the `<label>` elements that name the host, or its `aria-label`. */
@@ -59,17 +62,25 @@ export class FormControl {
     this.#judge(false);
   }
 
+  disable(isDisabled: boolean): void {
+    this.isDisabled = isDisabled;
+    // It may be called while the element updates, when a request would be dropped.
+    queueMicrotask(() => this.#host.requestUpdate());
+  }
+
+  /** Submits the form by its first submit button, as Enter does from a native field. */
+  submit(): void {
+    const elements = Array.from(this.internals.form?.elements ?? []);
+    elements.find((each): each is HTMLButtonElement => 'type' in each && each.type === 'submit')?.click();
+  }
+
   #judge(isJudged: boolean): void {
-    this.#isJudged = isJudged;
+    this.isJudged = isJudged;
     this.#host.requestUpdate();
   }
 
-  /** Enter submits the form by its first submit button, as it does from a native field. */
   #onKeyDown({ key, isComposing, defaultPrevented }: KeyboardEvent): void {
-    if (key !== 'Enter' || isComposing || defaultPrevented || !(this.field instanceof HTMLInputElement))
-      return;
-    const elements = Array.from(this.internals.form?.elements ?? []);
-    elements.find((each): each is HTMLButtonElement => 'type' in each && each.type === 'submit')?.click();
+    if (key === 'Enter' && !isComposing && !defaultPrevented && this.field instanceof HTMLInputElement) this.submit();
   }
 
   /** A click on a `<label>` outside arrives as one on the host. */

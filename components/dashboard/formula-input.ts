@@ -154,9 +154,7 @@ export class FormulaInput extends DashboardElement<InputReading> {
 
   /** @internal */
   formDisabledCallback(isDisabled: boolean): void {
-    this.#form.isDisabled = isDisabled;
-    // It may be called while the element updates, when a request would be dropped.
-    queueMicrotask(() => this.requestUpdate());
+    this.#form.disable(isDisabled);
   }
 
   override connectedCallback(): void {

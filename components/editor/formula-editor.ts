@@ -19,6 +19,16 @@ const CARET_KEYS = /^(?:Arrow|Page|Home|End)/;
 /** Safari ends a composition before the key that ends it, and marks that key only with this code. */
 const IME_KEY_CODE = 229;
 
+/** What the owner of an editor that is a form control says of it. The owner then shows results and faults itself. */
+export interface ControlState {
+  readonly faults: readonly Span[];
+  /** The message under the field. */
+  readonly note: string;
+  readonly isInvalid: boolean;
+  readonly isRequired: boolean;
+  readonly isDisabled: boolean;
+}
+
 /**
  * The formula editor of a cell, the bar and the names table: a native text field under a coloured copy of its
  * text, so that input methods, selection and undo are the browser's own.
@@ -35,6 +45,7 @@ export class FormulaEditor extends ObserverElement {
     draft: { attribute: false },
     idleText: { attribute: false },
     words: { attribute: false },
+    control: { attribute: false },
     label: {},
     placeholder: {},
     readonly: { type: Boolean },
@@ -45,6 +56,7 @@ export class FormulaEditor extends ObserverElement {
   declare idleText: string;
   /** Given, an idle formula is coloured too. */
   declare words: Notation | undefined;
+  declare control: ControlState | undefined;
   declare label: string;
   declare placeholder: string;
   declare readonly: boolean;
@@ -88,12 +100,13 @@ export class FormulaEditor extends ObserverElement {
   }
 
   protected override render(): TemplateResult {
-    const { draft } = this;
+    const { draft, control } = this;
     const isAssisting = !!draft && this.#isFocused && !this.#isComposing;
     const isCompleting = isAssisting && this.#completions.isOpen;
-    const result = isAssisting && !isCompleting ? preview(draft) : undefined;
+    const result = isAssisting && !isCompleting && !control ? preview(draft) : undefined;
     const fault = result?.kind === 'fault' ? result.span : undefined;
-    const pieces = this.#pieces(fault);
+    const pieces = this.#pieces(control?.faults ?? (fault ? [fault] : []));
+    const help = isAssisting && !isCompleting ? signatureHelp(draft) : undefined;
     const text = draft?.text ?? this.idleText;
     return html`
       <div class="field ${pieces ? 'formula' : ''} ${pieces && !this.#isComposing ? 'colored' : ''}">
@@ -108,7 +121,10 @@ export class FormulaEditor extends ObserverElement {
           aria-autocomplete=${isAssisting ? 'list' : nothing}
           aria-controls=${isCompleting ? 'completions' : nothing}
           aria-activedescendant=${(isCompleting && this.#completions.activeId) || nothing}
-          aria-invalid=${fault ? 'true' : nothing}
+          aria-invalid=${fault || control?.isInvalid ? 'true' : nothing}
+          aria-describedby=${control?.note ? 'note' : nothing}
+          aria-required=${control?.isRequired ? 'true' : nothing}
+          ?disabled=${control?.isDisabled}
           placeholder=${this.placeholder || nothing}
           ?readonly=${this.readonly}
           @input=${this.#onInput}
@@ -123,14 +139,16 @@ export class FormulaEditor extends ObserverElement {
       </div>
       <div class="popup" popover="manual" @pointerdown=${stayInEditor} @mousedown=${stayInEditor}>
         ${isCompleting ? this.#completions.render() : nothing} ${result ? renderPreview(result) : nothing}
-        ${isAssisting && !isCompleting ? renderSignature(signatureHelp(draft), draft.isPointing) : nothing}
+        ${help && control?.isInvalid ? html`<div class="problem">${renderMessage(control.note)}</div>` : nothing}
+        ${renderSignature(help, !!draft?.isPointing)}
       </div>
+      ${control ? html`<span id="note" hidden>${renderMessage(control.note)}</span>` : nothing}
     `;
   }
 
-  #pieces(fault: Span | undefined): Piece[] | undefined {
+  #pieces(faults: readonly Span[]): Piece[] | undefined {
     const { draft, idleText, words } = this;
-    if (draft) return draft.isFormula ? highlight(draft, fault) : undefined;
+    if (draft) return draft.isFormula ? highlight(draft, ...faults) : undefined;
     return words && markerLength(idleText) > 0 ? highlightText(idleText, words) : undefined;
   }
 
@@ -194,7 +212,7 @@ export class FormulaEditor extends ObserverElement {
   #onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing || event.keyCode === IME_KEY_CODE) return event.stopPropagation();
     const { draft } = this;
-    if (!draft) return;
+    if (!draft || this.readonly) return;
     this.#readSelection();
     if (this.#completions.handleKey(event) || this.#runCommand(event, draft)) event.preventDefault();
     else if (isForOwner(event, draft)) return;

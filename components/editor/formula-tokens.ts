@@ -21,20 +21,21 @@ export function markerLength(text: string): number {
 }
 
 /**
- * The tokens of a cell's content, placed in that content; none if it is no formula. A lower-case address is a
+ * The tokens of a cell's content, placed in that content; none if it is no formula, unless `isBare` waives the `=`.
+ * A lower-case address is a
  * reference here. Signs and function names read as in the standard notation. The typed language is
  * near enough to the cell language to be coloured by the same tokens.
  */
-export function formulaTokens(text: string, words: Notation, from = 0): Token[] {
+export function formulaTokens(text: string, words: Notation, from = 0, isBare = false): Token[] {
   const marker = markerLength(text.slice(from));
   const offset = from + marker;
-  if (marker === 0) return [];
-  const standard = marker === 1 ? fromLocal(text.slice(offset), words) : undefined;
+  if (marker === 0 && !isBare) return [];
+  const standard = marker < 2 ? fromLocal(text.slice(offset), words) : undefined;
   const tokens = tokenizeFormula(standard?.text ?? text.slice(offset), words).slice(0, -1);
   return tokens.map((token, i) => {
     const { start, end } = standard?.typedSpan(token) ?? token;
     const placed = { ...token, start: start + offset, end: end + offset };
-    const isFree = marker === 1 && token.kind === 'name' && isVariable(tokens, i, words);
+    const isFree = marker < 2 && token.kind === 'name' && isVariable(tokens, i, words);
     const address = isFree && !words.isName(token.text) && parseAddress(token.text.toUpperCase());
     return address ? { ...placed, kind: 'reference', value: address } : placed;
   });

@@ -17,15 +17,15 @@ export interface Piece {
 
 type Mark = readonly [span: Span, className: string];
 
-/** Cuts the draft's text into coloured pieces. `fault` is the part to underline. */
-export function highlight(draft: Draft, fault?: Span): Piece[] {
+/** Cuts the draft's text into coloured pieces. `faults` are the parts to underline. */
+export function highlight(draft: Draft, ...faults: readonly Span[]): Piece[] {
   const { text, tokens } = draft;
   const marks: Mark[] = [
     ...syntaxMarks(text, tokens, vocabularyOf(draft.book)),
     ...draft.mentions.map(({ token, color }): Mark => [token, `ref-${color}`]),
     ...bracketPair(tokens, draft.end).map((token): Mark => [token, 'pair']),
   ];
-  if (fault) marks.push([visible(fault, text), 'fault']);
+  for (const fault of faults) marks.push([visible(fault, text), 'fault']);
   return cut(text, marks);
 }
 

@@ -24,7 +24,7 @@ export { keepBindings } from './live/keep-bindings.ts';
 export { quietRead } from './quiet-read.ts';
 export { isTypingIn, reportTyping, type Typing, typingIn } from './typing.ts';
 export { reachedBy } from './reads/reach.ts';
-export { workbookOf } from './variables.ts';
+export { defineVariables } from './variables.ts';
 
 /** Hears of each committed batch, undo and redo, before any MobX reaction does. Returns the function that stops it. */
 export function onChanges(book: Workbook, listener: ChangeListener): () => void {

@@ -5,22 +5,23 @@ import { Workbook } from './workbook.ts';
 /** What a formula may mention: a list of names, or an object of names and their values. */
 export type Variables = readonly string[] | object;
 
-/** A workbook that holds the variables as names. Their values are data, never formulas. */
-export function workbookOf(variables: Variables): Workbook {
+/** Makes the variables the only names of a workbook. Their values are data, never formulas. */
+export function defineVariables(book: Workbook, variables: Variables): void {
   if (typeof variables !== 'object' || variables === null)
     throw new TypeError("Variables are a list such as ['qty'], or an object such as { qty: 3 }.");
-  const entries = Array.isArray(variables)
-    ? variables.map((name) => [name, null])
-    : Object.entries(variables);
-  const book = new Workbook({ undoLimit: 0 });
-  for (const [name, value] of entries) {
-    if (typeof name !== 'string') throw new TypeError(`A variable's name must be text, not ${typeof name}.`);
-    book.set(printName(name), typeof value === 'string' ? `'${value}` : (value ?? null));
-  }
-  return book;
+  const values = new Map(Array.isArray(variables) ? variables.map((name) => [name, null]) : Object.entries(variables));
+  book.batch(() => {
+    for (const name of book.names()) if (!values.has(name)) book.delete(name);
+    for (const [name, value] of values) {
+      if (typeof name !== 'string') throw new TypeError(`A variable's name must be text, not ${typeof name}.`);
+      book.set(printName(name), typeof value === 'string' ? `'${value}` : (value ?? null));
+    }
+  });
 }
 
 /** `Workbook.check` with no workbook: the formula may use these variables, the built-in functions and no addresses. */
 export function checkFormula(formula: string, variables: Variables = []): FormulaCheck {
-  return workbookOf(variables).check(formula, { addresses: false });
+  const book = new Workbook({ undoLimit: 0 });
+  defineVariables(book, variables);
+  return book.check(formula, { addresses: false });
 }

@@ -1,0 +1,2 @@
+// `cellwise/field`: the formula editor as a form control, without the grid.
+export { FormulaField } from './formula-field.ts';
