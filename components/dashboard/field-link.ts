@@ -43,6 +43,8 @@ export class FieldLink {
   #gesture: unknown;
   /** What the field last gave the cell. When that comes back, the field may already hold the next keystroke. */
   #written: CellValue | undefined;
+  /** What the last `input` event committed, until `change` follows it. */
+  #typed: string | undefined;
 
   constructor(book: Workbook, slot: Slot, field: Field, options: LinkOptions = {}) {
     this.field = field;
@@ -66,7 +68,7 @@ export class FieldLink {
 
   start(): void {
     const { signal } = this.#listening;
-    this.field.addEventListener('input', () => this.commit(), { signal });
+    this.field.addEventListener('input', () => this.#onInput(), { signal });
     this.field.addEventListener('change', () => this.#finish(), { signal });
     this.#watch = new FrameWatch(
       this.#book,
@@ -139,9 +141,15 @@ export class FieldLink {
     this.refresh();
   }
 
-  #finish(): void {
+  #onInput(): void {
     this.commit();
-    this.#gesture = undefined;
+    this.#typed = JSON.stringify(this.value);
+  }
+
+  /** A field also fires `change` as its row is moved, when writing the same again would hit another record. */
+  #finish(): void {
+    if (JSON.stringify(this.value) !== this.#typed) this.commit();
+    this.#gesture = this.#typed = undefined;
   }
 
   #write(value: CellValue): boolean {

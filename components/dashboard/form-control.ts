@@ -80,7 +80,8 @@ export class FormControl {
   }
 
   #onKeyDown({ key, isComposing, defaultPrevented }: KeyboardEvent): void {
-    if (key === 'Enter' && !isComposing && !defaultPrevented && this.field instanceof HTMLInputElement) this.submit();
+    if (key === 'Enter' && !isComposing && !defaultPrevented && this.field instanceof HTMLInputElement)
+      this.submit();
   }
 
   /** A click on a `<label>` outside arrives as one on the host. */

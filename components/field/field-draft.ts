@@ -35,7 +35,8 @@ export class FieldDraft extends Draft {
   faults(addresses: boolean): readonly FormulaFault[] {
     if (this.text.trim() === '') return [];
     const [standard, { length }] = [this.#standard, this.#marker];
-    if (standard?.fault) return [{ message: `${standard.fault.message}.`, span: shifted(standard.fault.span, length) }];
+    if (standard?.fault)
+      return [{ message: `${standard.fault.message}.`, span: shifted(standard.fault.span, length) }];
     return this.book.check(this.value, { addresses }).errors.map(({ message, span }) => ({
       message,
       span: standard ? shifted(standard.typedSpan(shifted(span, -length)), length) : span,

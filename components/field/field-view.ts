@@ -30,11 +30,19 @@ export function renderField(view: FieldView): TemplateResult {
   const { draft, caption, message, isRequired, isReadonly, isDisabled } = view;
   const { text, cause } = view.showsResult ? resultOf(view) : { text: '', cause: '' };
   const note = message || cause;
-  const control = { faults: view.faults.map(({ span }) => span), note, isInvalid: !!message, isRequired, isDisabled };
+  const control = {
+    faults: view.faults.map(({ span }) => span),
+    note,
+    isInvalid: !!message,
+    isRequired,
+    isDisabled,
+  };
   const states = [message && 'invalid', isReadonly && 'readonly', isDisabled && 'disabled'].filter(Boolean);
   const result = text ? html`<span aria-hidden="true">= </span><b>${text}</b>` : nothing;
   return html`
-    <div class="caption ${caption ? 'shown' : ''}" aria-hidden="true"><label part="label">${caption}</label></div>
+    <div class="caption ${caption ? 'shown' : ''}" aria-hidden="true">
+      <label part="label">${caption}</label>
+    </div>
     <div part="box" class="box framed ${states.join(' ')}">
       <cellwise-editor
         part="field"

@@ -97,7 +97,8 @@ export class FormulaField extends WorkbookElement {
   }
 
   set variables(given: Variables | string | undefined) {
-    const variables = typeof given === 'string' ? given.split(/\s*,\s*/).flatMap((name) => name.trim() || []) : given;
+    const variables =
+      typeof given === 'string' ? given.split(/\s*,\s*/).flatMap((name) => name.trim() || []) : given;
     defineVariables(this.#own, variables ?? []);
     this.#variables = variables ?? undefined;
     this.#refresh();
@@ -177,7 +178,9 @@ export class FormulaField extends WorkbookElement {
 
   protected override render(): TemplateResult {
     const draft = this.#draft;
-    const faults = this.errors.filter(({ span }) => !this.#isTyping || span.end < draft.end || span.start > draft.end);
+    const faults = this.errors.filter(
+      ({ span }) => !this.#isTyping || span.end < draft.end || span.start > draft.end,
+    );
     const isMissing = this.#isMissing && this.#form.isJudged && !this.#isTyping;
     return renderField({
       draft,

@@ -9,11 +9,14 @@ export type Variables = readonly string[] | object;
 export function defineVariables(book: Workbook, variables: Variables): void {
   if (typeof variables !== 'object' || variables === null)
     throw new TypeError("Variables are a list such as ['qty'], or an object such as { qty: 3 }.");
-  const values = new Map(Array.isArray(variables) ? variables.map((name) => [name, null]) : Object.entries(variables));
+  const values = new Map(
+    Array.isArray(variables) ? variables.map((name) => [name, null]) : Object.entries(variables),
+  );
   book.batch(() => {
     for (const name of book.names()) if (!values.has(name)) book.delete(name);
     for (const [name, value] of values) {
-      if (typeof name !== 'string') throw new TypeError(`A variable's name must be text, not ${typeof name}.`);
+      if (typeof name !== 'string')
+        throw new TypeError(`A variable's name must be text, not ${typeof name}.`);
       book.set(printName(name), typeof value === 'string' ? `'${value}` : (value ?? null));
     }
   });

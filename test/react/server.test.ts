@@ -9,6 +9,9 @@ it('renders on a server with no DOM, with the values that hooks read', () => {
 });
 
 it('has a component for every element', () => {
-  const namesIn = (module) => Object.keys(module).filter((name) => name.startsWith('Formula')).sort();
+  const namesIn = (module) =>
+    Object.keys(module)
+      .filter((name) => name.startsWith('Formula'))
+      .sort();
   expect(namesIn(components)).toEqual(namesIn(elements));
 });

@@ -8,9 +8,13 @@ import { bookOf, find, focusedField, texts } from '../support/page.ts';
 async function show(attributes: string, properties = {}) {
   const page = showPage(`<form><fieldset><label for="rule">Rule</label>
     <formula-field id="rule" name="rule" ${attributes}></formula-field></fieldset><button>Save</button></form>`);
-  const [field, form] = [Object.assign(page.querySelector('formula-field')!, properties), page.querySelector('form')!];
+  const [field, form] = [
+    Object.assign(page.querySelector('formula-field')!, properties),
+    page.querySelector('form')!,
+  ];
   const log: string[] = [];
-  for (const kind of ['input', 'change']) form.addEventListener(kind, () => log.push(`${kind} ${field.value}`));
+  for (const kind of ['input', 'change'])
+    form.addEventListener(kind, () => log.push(`${kind} ${field.value}`));
   form.onsubmit = (event) => (event.preventDefault(), log.push(`submit ${new FormData(form).get('rule')}`));
   await field.updateComplete;
   return { field, form, log };
@@ -33,7 +37,9 @@ describe('<formula-field>', () => {
     expect(result()).to.equal('= $60.00');
     await press('Enter');
     expect(log.slice(2, 5)).to.deep.equal(['input pri', 'input price', 'input price*']);
-    expect(log.slice(-3)).to.deep.equal(['input', 'change', 'submit'].map((kind) => `${kind} price*\`unit count\``));
+    expect(log.slice(-3)).to.deep.equal(
+      ['input', 'change', 'submit'].map((kind) => `${kind} price*\`unit count\``),
+    );
     field.variables = { price: 1, 'unit count': 3 };
     await painted();
     expect([result(), field.result]).to.deep.equal(['= $3.00', 3]);
@@ -46,7 +52,11 @@ describe('<formula-field>', () => {
     expect(field.errors).to.deep.equal(checkFormula(field.value, ['price', 'qty']).errors);
     expect(texts('.fault')).to.deep.equal(['prise', 'A1']);
     expect(message()).to.equal('Unknown name prise. Did you mean price?');
-    expect([field.validity.valid, field.matches(':invalid'), focusedField().ariaInvalid]).to.deep.equal([false, true, 'true']);
+    expect([field.validity.valid, field.matches(':invalid'), focusedField().ariaInvalid]).to.deep.equal([
+      false,
+      true,
+      'true',
+    ]);
     expect(log.at(-1)).to.match(/^change/);
     await expectAccessible(field);
     field.value = '=1 / qty';

@@ -1,10 +1,20 @@
 import { createElement as h, StrictMode } from 'react';
-import { FormulaField, FormulaInput, FormulaScope, useCell, useInvalidFields, useRange } from '../../../components/react/index.ts';
+import {
+  FormulaField,
+  FormulaInput,
+  FormulaScope,
+  useCell,
+  useInvalidFields,
+  useRange,
+} from '../../../components/react/index.ts';
 import { Workbook } from '../../../src/index.ts';
 
 export function quoteBook() {
   const book = new Workbook();
-  book.set('lines', [{ id: 'a', qty: 1 }, { id: 'b', qty: 2 }]);
+  book.set('lines', [
+    { id: 'a', qty: 1 },
+    { id: 'b', qty: 2 },
+  ]);
   book.set('price', 10);
   book.set('total', '=SUM(lines.qty) * price');
   book.setRange('A1', [[1, '=price']]);
@@ -15,7 +25,12 @@ function Quote({ book, onEdit }) {
   const lines = useCell(book, 'lines') as { id: string }[];
   const [total, invalid] = [useCell(book, 'total'), useInvalidFields(book, 'total')];
   const row = ({ id }) =>
-    h('li', { key: id }, h('input', { name: 'qty', type: 'number', min: 0 }), h('output', { 'data-formula': 'qty * price' }));
+    h(
+      'li',
+      { key: id },
+      h('input', { name: 'qty', type: 'number', min: 0 }),
+      h('output', { 'data-formula': 'qty * price' }),
+    );
   return h(
     FormulaScope,
     { workbook: book, onEdit },

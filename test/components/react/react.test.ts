@@ -34,7 +34,12 @@ describe('cellwise/react, in strict mode', () => {
     const book = bookOf({ A1: 1, A2: '=1/0', record: { a: [1] } });
     const seen = [];
     function Values() {
-      seen.push([useCell(book, 'A1:A2'), useRange(book, 'A1:B2'), useCell(book, 'record'), useCell(book, 'No!A1')]);
+      seen.push([
+        useCell(book, 'A1:A2'),
+        useRange(book, 'A1:B2'),
+        useCell(book, 'record'),
+        useCell(book, 'No!A1'),
+      ]);
       return h('p', null, useCell(undefined, 'A1'));
     }
     await render(Values);
@@ -54,13 +59,21 @@ describe('cellwise/react, in strict mode', () => {
     await painted();
     const [book, edits] = [quoteBook(), []];
     const onRecoverableError = (fault) => complaints.push(fault.message);
-    root = hydrateRoot(page, quotePage(book, ({ detail }) => edits.push(detail.ref)), { onRecoverableError });
+    root = hydrateRoot(
+      page,
+      quotePage(book, ({ detail }) => edits.push(detail.ref)),
+      { onRecoverableError },
+    );
     await until(() => String(shown()) === '= 15,10,20');
     await retype(fieldOf('price'), '5');
     await retype(findAll('li input')[1], '4');
     expect(texts('p')).to.deep.equal(['25', '1,5']);
     expect([...new Set(edits)]).to.deep.equal(['price', 'lines']);
-    const lines = [{ id: 'b', qty: 4 }, { id: 'c', qty: 7 }, { id: 'a', qty: 1 }];
+    const lines = [
+      { id: 'b', qty: 4 },
+      { id: 'c', qty: 7 },
+      { id: 'a', qty: 1 },
+    ];
     for (const next of [lines, lines.toReversed(), lines.slice(1)]) {
       book.set('lines', next);
       await until(() => String(shown().slice(1)) === String(next.map(({ qty }) => qty * 5)));
@@ -77,7 +90,11 @@ describe('cellwise/react, in strict mode', () => {
       return h(
         'div',
         null,
-        h(FormulaField, { value: rule, variables: { a: 2 }, onInput: (event) => setRule(event.target.value) }),
+        h(FormulaField, {
+          value: rule,
+          variables: { a: 2 },
+          onInput: (event) => setRule(event.target.value),
+        }),
         h(FormulaGrid, { workbook: book, onSelect: ({ detail }) => setRule(detail.ref) }),
         h('p', null, rule),
       );
