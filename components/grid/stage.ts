@@ -5,6 +5,8 @@ import { Derived, Observed } from '../shared/observed.ts';
 import type { Position, Selection } from '../shared/selection.ts';
 import { survey } from '../shared/survey.ts';
 import type { Edit, WorkbookView } from '../shared/workbook-view.ts';
+import { followWords } from '../words/catalogue.ts';
+import { t } from '../words/t.ts';
 import { CellFlags } from './flags/cell-flags.ts';
 import { Viewport } from './layout/viewport.ts';
 import { Painter } from './paint/painter.ts';
@@ -33,6 +35,8 @@ export class Stage {
     this.#flags = new Derived(() => {
       const { book, sheet } = view;
       const reading = survey(book, () => new SheetReading(book, sheet));
+      // Flags are kept with their words, so they start anew with the language.
+      followWords(host);
       return new CellFlags({ reading, view, host, goTo: (ref) => this.goTo(ref) });
     });
   }
@@ -110,7 +114,7 @@ export class Stage {
   /** Runs a tool whose code loads on demand, and says so if it cannot be loaded. */
   withTool<Tool>(loading: Promise<Tool>, use: (tool: Tool) => void): void {
     loading.then(use, () =>
-      this.view.report('This command could not be loaded. Check the connection and try again.'),
+      this.view.report(t(this, 'This command could not be loaded. Check the connection and try again.')),
     );
   }
 

@@ -5,6 +5,7 @@ import { type Change, type Place, rewrites } from '../../src/document/index.ts';
 import type { Draft } from '../editor/draft.ts';
 import { isVariable } from '../editor/formula-tokens.ts';
 import { localText, notationOf } from '../editor/notation.ts';
+import { t } from '../words/t.ts';
 import { locate } from './locate.ts';
 import { selectionOf } from './selection.ts';
 import type { WorkbookView } from './workbook-view.ts';
@@ -48,7 +49,9 @@ export function followDraft(view: WorkbookView, draft: Draft): () => void {
 
   function drop(): void {
     view.cancelDraft();
-    view.report(`${draft.ref} was deleted while you were typing: ${draft.text}`);
+    view.report(
+      t(view, '{ref} was deleted while you were typing: {text}', { ref: draft.ref, text: draft.text }),
+    );
   }
 
   const stops = [onChanges, onArrivals].map((on) =>

@@ -1,4 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { t } from '../words/t.ts';
 import { controls } from './controls.ts';
 import { defineElement } from './define-element.ts';
 import { showDialog } from './dialog.ts';
@@ -75,7 +76,7 @@ export class Prompt extends LitElement {
             .value=${this.#answer}
             @input=${(event: Event) => this.#type((event.target as HTMLInputElement).value)}
           />
-          <button class="primary">OK</button>
+          <button class="primary">${t(this, 'OK')}</button>
           <p id="about" role="status" class=${this.#problem ? 'problem' : 'muted'}>
             ${this.#problem ?? question.hint?.(this.#answer)}
           </p>

@@ -1,6 +1,7 @@
 import type { Workbook } from '../../src/index.ts';
 import { isSingleCell, printArea } from '../../src/language/cell/index.ts';
 import { historyOf } from '../../src/workbook/internals.ts';
+import { t } from '../words/t.ts';
 import { EDGES } from './areas.ts';
 import { emit } from './events.ts';
 import { locate } from './locate.ts';
@@ -44,14 +45,22 @@ export function enterAmongTotals(view: Editing, source: Element, ref: string, en
   const cell = printArea(area);
   const addresses = totals.map((total) => total.ref.slice(total.ref.lastIndexOf('!') + 1));
   const refs = sheet === book.sheets()[0] ? addresses : totals.map((total) => total.ref);
-  const [subject, ending] = totals.length === 1 ? ['The total', 's'] : ['The totals', ''];
-  const named = `${subject} in ${addresses.join(', ')}`;
+  const values = { count: totals.length, totals: addresses.join(', '), cell };
   if (isTaken) {
     for (const each of refs) emit(source, 'cellwise-edit', { kind: 'enter', ref: each });
-    view.report(`${named} now include${ending} ${cell}.`);
+    view.report(
+      t(
+        source,
+        'The total in {totals} now includes {cell}.|The totals in {totals} now include {cell}.',
+        values,
+      ),
+    );
   } else {
     const run = (): boolean => view.edit(source, { kind: 'enter', ref: refs }, () => mend(missing()));
-    view.report(`${named} leave${ending} out ${cell}.`, { label: 'Include it', run });
+    view.report(
+      t(source, 'The total in {totals} leaves out {cell}.|The totals in {totals} leave out {cell}.', values),
+      { label: t(source, 'Include it'), run },
+    );
   }
   return true;
 }

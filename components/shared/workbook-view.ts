@@ -8,7 +8,7 @@ import { enterTyped } from '../editor/implied-format.ts';
 import { loadLocalNames } from '../editor/local-names.ts';
 import { localEditText } from '../editor/notation.ts';
 import type { Extensions } from '../extend/extensions.ts';
-import { t } from '../words/t.ts';
+import { retell, t } from '../words/t.ts';
 import { disjoint } from './areas.ts';
 import { changedName, changedPlace, writtenPlaces } from './changed-place.ts';
 import { isCovered } from './editable.ts';
@@ -212,7 +212,7 @@ export class WorkbookView {
       else this.book.batch(change);
     } catch (error) {
       if (!(error instanceof Error)) throw error;
-      this.report(error.message);
+      this.report(retell(this, error.message));
       return false;
     }
     this.notice.value = undefined;

@@ -1,4 +1,5 @@
 import { Observed } from '../shared/observed.ts';
+import { languageOf } from './language.ts';
 
 /** A text with `{placeholders}`. One that depends on `{count}` is `one|other`, or has the language's plural forms. */
 export type Translation =
@@ -43,11 +44,25 @@ export async function loadWords(language: string): Promise<void> {
 /** A phrase's translation and the language that has it. Starts what has yet to load. Observable. */
 export function lookUp(language: string, phrase: string): readonly [Translation, string] {
   for (const layer of layersOf(language)) {
-    const words = layer.words.value;
-    if (!words) void load(layer);
-    else if (Object.hasOwn(words, phrase) && words[phrase]) return [words[phrase], layer.language];
+    const words = wordsOf(layer);
+    if (Object.hasOwn(words, phrase) && words[phrase]) return [words[phrase], layer.language];
   }
   return [phrase, 'en'];
+}
+
+/** Makes a reaction follow an element's language and its words, for text that is translated out of its sight. */
+export function followWords(element: Element): void {
+  layersOf(languageOf(element)).forEach(wordsOf);
+}
+
+/** The phrases that a language has translations for so far. Observable. */
+export function phrasesOf(language: string): string[] {
+  return layersOf(language).flatMap((layer) => Object.keys(wordsOf(layer)));
+}
+
+function wordsOf(layer: Layer): Words {
+  if (!layer.words.value) void load(layer);
+  return layer.words.value ?? {};
 }
 
 /** For `de-AT`, those of `de-AT`, then `de`, then `en`. */

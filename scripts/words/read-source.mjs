@@ -18,8 +18,10 @@ const SHOWN_ATTRIBUTE = /\s(?:title|placeholder|alt|label|aria-(?:label|descript
 /** Errors for the programmer, who reads English. */
 const FOR_PROGRAMMERS = /^(TypeError|RangeError|console\.\w+)$/;
 /** Calls whose strings are selectors, keys or the like. */
-const TECHNICAL = /(querySelector|querySelectorAll|closest|matches|matchMedia|includes|startsWith|Observed|createAtom)$/;
-const KEY_NAME = /^(Arrow\w+|Page(Up|Down)|Enter|Escape|Tab|Home|End|Backspace|ContextMenu|Process|Dead|Unidentified)$/;
+const TECHNICAL =
+  /(querySelector|querySelectorAll|closest|matches|matchMedia|includes|startsWith|Observed|createAtom)$/;
+const KEY_NAME =
+  /^(Arrow\w+|Page(Up|Down)|Enter|Escape|Tab|Home|End|Backspace|ContextMenu|Process|Dead|Unidentified)$/;
 /** Stands for `${…}` in a template. */
 const HOLE = '§';
 
@@ -28,7 +30,9 @@ export function sourceFiles(sources) {
     .flatMap((source) =>
       source.endsWith('.ts')
         ? source
-        : readdirSync(join(root, source), { recursive: true }).map((file) => `${source}/${file.replaceAll('\\', '/')}`),
+        : readdirSync(join(root, source), { recursive: true }).map(
+            (file) => `${source}/${file.replaceAll('\\', '/')}`,
+          ),
     )
     .filter((file) => file.endsWith('.ts') && !NOT_INTERFACE.test(file))
     .toSorted();
@@ -53,14 +57,18 @@ export function readSource(file, source = readFileSync(join(root, file), 'utf8')
   };
 
   const visit = (node) => {
-    if (!node || typeof node !== 'object' || /^(Import|Ts(?!.*(Expression|Assertion)$))/.test(node.type)) return;
+    if (!node || typeof node !== 'object' || /^(Import|Ts(?!.*(Expression|Assertion)$))/.test(node.type))
+      return;
     const callee = nameOf(node.callee);
     if (Object.hasOwn(PHRASE_AT, callee)) {
-      node.arguments.forEach(({ expression }, i) => (i === PHRASE_AT[callee] ? visitPhrase : visit)(expression));
+      node.arguments.forEach(({ expression }, i) =>
+        (i === PHRASE_AT[callee] ? visitPhrase : visit)(expression),
+      );
     } else if (FOR_PROGRAMMERS.test(callee) || TECHNICAL.test(callee)) {
       visit(node.callee);
     } else if (node.type === 'TaggedTemplateExpression') {
-      if (nameOf(node.tag) === 'html') for (const text of shownIn(textOf(node.template))) note(found.bare, text, node);
+      if (nameOf(node.tag) === 'html')
+        for (const text of shownIn(textOf(node.template))) note(found.bare, text, node);
       if (nameOf(node.tag) !== 'css') visit(node.template.expressions);
     } else if (node.type === 'StringLiteral' || node.type === 'TemplateLiteral') {
       const text = node.value ?? textOf(node);
@@ -69,7 +77,8 @@ export function readSource(file, source = readFileSync(join(root, file), 'utf8')
     } else {
       const isComparison = /^[=!]==$/.test(node.operator);
       for (const [key, child] of Object.entries(node))
-        if (child?.type !== 'StringLiteral' || !(isComparison || key === 'test' || key === 'key')) visit(child);
+        if (child?.type !== 'StringLiteral' || !(isComparison || key === 'test' || key === 'key'))
+          visit(child);
     }
   };
 
@@ -78,7 +87,9 @@ export function readSource(file, source = readFileSync(join(root, file), 'utf8')
 }
 
 function nameOf(callee) {
-  return callee?.type === 'MemberExpression' ? `${nameOf(callee.object)}.${callee.property.value}` : (callee?.value ?? '');
+  return callee?.type === 'MemberExpression'
+    ? `${nameOf(callee.object)}.${callee.property.value}`
+    : (callee?.value ?? '');
 }
 
 function textOf({ quasis }) {
@@ -99,6 +110,7 @@ function isProse(text) {
   return (
     /(^|[\s§(])[A-Z][a-z]+(?![\w(])|^A [a-z]/.test(text) ||
     /[a-z]{2}[.…?]$/.test(text) ||
-    /(^| )(the|an?|of|to|in|is|are|and|or|for|by|not|no|more|with|from)( |$)/.test(text) && text.includes(' ')
+    (/(^| )(the|an?|of|to|in|is|are|and|or|for|by|not|no|more|with|from)( |$)/.test(text) &&
+      text.includes(' '))
   );
 }

@@ -17,6 +17,7 @@ import { selectionOf } from '../../shared/selection.ts';
 import type { Selector } from '../input/selector.ts';
 import type { Mark } from '../paint/scene.ts';
 import type { Stage } from '../stage.ts';
+import { t } from '../../words/t.ts';
 import { readText, writeText } from './clip-text.ts';
 import type { Clip } from './clip.ts';
 import { readHtml } from './read-html.ts';
@@ -92,7 +93,15 @@ export class Clipboard {
     const { view, host } = this.#stage;
     this.#wasAsked = false;
     host.ownerDocument.execCommand(command);
-    if (!this.#wasAsked) view.report(`The browser did not let this menu ${command}. Use the keyboard.`);
+    if (!this.#wasAsked)
+      view.report(
+        t(
+          view,
+          command === 'cut'
+            ? 'The browser did not let this menu cut. Use the keyboard.'
+            : 'The browser did not let this menu copy. Use the keyboard.',
+        ),
+      );
   }
 
   /** For a menu, which has no paste event. Where reading is not allowed, this page's last copy serves. */
@@ -106,7 +115,7 @@ export class Clipboard {
       if (lastCopy && this.#source.value) this.#paste(lastCopy.text, '', valuesOnly);
       else
         this.#stage.view.report(
-          'The browser did not let this menu read the clipboard. Paste with the keyboard.',
+          t(this.#stage, 'The browser did not let this menu read the clipboard. Paste with the keyboard.'),
         );
     }
   }
@@ -116,12 +125,13 @@ export class Clipboard {
     const { book, sheet, selection } = view;
     const outlined = view.targets();
     if (isCut && outlined.length > 1)
-      return view.report('Nothing was cut: several ranges cannot be moved at once.');
+      return view.report(t(view, 'Nothing was cut: several ranges cannot be moved at once.'));
     const areas = outlined.map((area) => withoutEmptyEnds(area, reading.used));
     const blocks = linedUp(areas);
-    if (!blocks) return view.report('Nothing was copied: the ranges must share their rows or their columns.');
+    if (!blocks)
+      return view.report(t(view, 'Nothing was copied: the ranges must share their rows or their columns.'));
     const count = areas.reduce((sum, area) => sum + heightOf(area) * widthOf(area), 0);
-    if (count > MOST_CELLS) return view.report('That is too many cells to copy at once.');
+    if (count > MOST_CELLS) return view.report(t(view, 'That is too many cells to copy at once.'));
     const clip = takeBlocks(book, sheet, blocks);
     lastCopy = { clip, text: writeText(clip), hasHtml: count <= MOST_HTML_CELLS };
     data.setData('text/plain', lastCopy.text);
@@ -146,7 +156,7 @@ export class Clipboard {
     const isSource =
       isLast && clip.origin?.row === source?.area.top && clip.origin?.column === source?.area.left;
     if (isSeveral && (clip.rows.length * clip.rows[0].length > 1 || (isSource && source?.isCut)))
-      return view.report('Only a copy of one cell can be pasted into several ranges.');
+      return view.report(t(view, 'Only a copy of one cell can be pasted into several ranges.'));
     if (isSource && source?.isCut && !valuesOnly) return this.#move(source);
     const kind: PasteKind = valuesOnly ? 'values' : view.isUnlocked ? 'all' : 'contents';
     const area = targetOf(view.selection.area, clip.rows.length, clip.rows[0].length);
@@ -157,7 +167,7 @@ export class Clipboard {
         )
       : this.#write(area, () => put(area));
     if (isDone && isSource && !source?.isCut) this.#source.value = source;
-    if (isDone && foreign?.doubt) view.report(foreign.doubt);
+    if (isDone && foreign?.doubt) view.report(t(view, foreign.doubt));
   }
 
   /** Where only input cells are open, formulas must go on reading them, so values move and references stay. */
@@ -176,7 +186,7 @@ export class Clipboard {
   #write(area: Area, change: () => void): boolean {
     const { view } = this.#stage;
     if (!contains(WHOLE_SHEET, area)) {
-      view.report('The copied cells do not fit: they would pass the edge of the sheet.');
+      view.report(t(view, 'The copied cells do not fit: they would pass the edge of the sheet.'));
       return false;
     }
     const isDone = this.#stage.edit('paste', view.refOf(area), change);

@@ -1,5 +1,6 @@
 import type { Settings } from '../../../src/document/index.ts';
 import { epochOffset, kindOfFormat, type Reading, readText, writeText } from '../../../src/text/index.ts';
+import { phrase } from '../../words/t.ts';
 import type { Clip, ClipCell } from './clip.ts';
 
 /** What a column that is too narrow shows for a number. */
@@ -11,10 +12,18 @@ const ZERO: Reading = { value: 0, kind: 'number' };
 
 /** What a paste cannot know, the gravest first. */
 const DOUBTS = {
-  hashes: 'Some cells were copied as ###, without their values. Widen their columns and copy them again.',
-  order: "The copied dates do not tell the day from the month, and were read in this workbook's order.",
-  date: 'Dates were copied as they are shown, without the year or the day. Import the file to get them whole.',
-  digits: 'Numbers were copied as they are shown, and may be rounded. Import the file to get every digit.',
+  hashes: phrase(
+    'Some cells were copied as ###, without their values. Widen their columns and copy them again.',
+  ),
+  order: phrase(
+    "The copied dates do not tell the day from the month, and were read in this workbook's order.",
+  ),
+  date: phrase(
+    'Dates were copied as they are shown, without the year or the day. Import the file to get them whole.',
+  ),
+  digits: phrase(
+    'Numbers were copied as they are shown, and may be rounded. Import the file to get every digit.',
+  ),
 };
 
 type Doubt = keyof typeof DOUBTS;

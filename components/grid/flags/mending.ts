@@ -2,14 +2,16 @@ import { type Area, columnName } from '../../../src/language/cell/index.ts';
 import { forEachCell } from '../../../src/workbook/internals.ts';
 import { areaOfLines } from '../../shared/areas.ts';
 import { areaOf, isOneCell, isSelected, type Position } from '../../shared/selection.ts';
+import { t } from '../../words/t.ts';
 import type { FlagAction, FlagContext } from './flag.ts';
 
 /** A fault that one edit of a cell removes. */
 export interface Mending {
   /** The action for one cell. */
   readonly label: string;
-  /** What the actions for many cells start with, such as `Convert`. */
-  readonly verb: string;
+  /** The phrases for all such cells in the selection, and in the `{column}`. */
+  readonly inSelection: string;
+  readonly inColumn: string;
   /** The edit that a cell needs, if it has the fault. */
   readonly mendAt: (cell: Position) => (() => void) | undefined;
 }
@@ -21,10 +23,10 @@ export function mendingActions(context: FlagContext, cell: Position, mending: Me
   const { column } = cell;
   const scopes: [label: string, areas: Area[]][] = [
     !isOneCell(selection) && isSelected(selection, areaOf(cell))
-      ? [`${mending.verb} all in the selection`, view.targets()]
+      ? [t(context, mending.inSelection), view.targets()]
       : [mending.label, [areaOf(cell)]],
     [
-      `${mending.verb} all in column ${columnName(column)}`,
+      t(context, mending.inColumn, { column: columnName(column) }),
       [areaOfLines('columns', { first: column, last: column })],
     ],
   ];
@@ -45,5 +47,6 @@ function mendAll({ view, host }: FlagContext, areas: readonly Area[], { mendAt }
   const edits = cells.flatMap((cell) => mendAt(cell) ?? []);
   const ref = areas.map((area) => view.refOf(area));
   const isDone = view.edit(host, { kind: 'enter', ref }, () => edits.forEach((edit) => edit()));
-  if (isDone && edits.length > 1) view.report(`Changed ${edits.length.toLocaleString()} cells.`);
+  if (isDone && edits.length > 1)
+    view.report(t(host, 'Changed {count} cell.|Changed {count} cells.', { count: edits.length }));
 }

@@ -1,6 +1,7 @@
 import { printArea } from '../../../src/language/cell/index.ts';
 import type { Position } from '../../shared/selection.ts';
 import { shortTotal } from '../../shared/short-total.ts';
+import { phrase, t } from '../../words/t.ts';
 import type { FlagSource } from './flag.ts';
 import { mendingActions } from './mending.ts';
 
@@ -16,8 +17,14 @@ export const shortTotalFlag: FlagSource = (context, cell) => {
   };
   return {
     tone: 'warning',
-    title: `This total leaves out ${omitted}`,
-    message: `Its range stops short at ${printArea(short.range)}.`,
-    actions: () => mendingActions(context, cell, { label: `Include ${omitted}`, verb: 'Mend', mendAt }),
+    title: t(context, 'This total leaves out {range}', { range: omitted }),
+    message: t(context, 'Its range stops short at {range}.', { range: printArea(short.range) }),
+    actions: () =>
+      mendingActions(context, cell, {
+        label: t(context, 'Include {range}', { range: omitted }),
+        inSelection: phrase('Mend all in the selection'),
+        inColumn: phrase('Mend all in column {column}'),
+        mendAt,
+      }),
   };
 };

@@ -1,8 +1,15 @@
 import { isFormula, kindOfFormat, readEntry } from '../../../src/document/index.ts';
 import type { Position } from '../../shared/selection.ts';
 import type { SheetReading } from '../paint/sheet-reading.ts';
+import { phrase, t } from '../../words/t.ts';
 import type { FlagSource } from './flag.ts';
 import { mendingActions } from './mending.ts';
+
+const WORDS = {
+  number: [phrase('A number stored as text'), phrase('Convert to a number')],
+  date: [phrase('A date stored as text'), phrase('Convert to a date')],
+  time: [phrase('A time stored as text'), phrase('Convert to a time')],
+};
 
 /** Text that would be a number or a date if it were typed, and that sums therefore pass over. */
 export const textNumberFlag: FlagSource = (context, cell) => {
@@ -10,16 +17,17 @@ export const textNumberFlag: FlagSource = (context, cell) => {
   const typed = asTyped(reading, cell);
   if (!typed) return undefined;
   const kind = kindOfFormat(typed.format);
-  const noun = kind === 'date' || kind === 'time' ? kind : 'number';
+  const [title, label] = WORDS[kind === 'date' || kind === 'time' ? kind : 'number'];
   const mending = {
-    label: `Convert to a ${noun}`,
-    verb: 'Convert',
+    label: t(context, label),
+    inSelection: phrase('Convert all in the selection'),
+    inColumn: phrase('Convert all in column {column}'),
     mendAt: (each: Position) => conversion(reading, each),
   };
   return {
     tone: 'warning',
-    title: `A ${noun} stored as text`,
-    message: 'Sums leave it out, and it sorts as text.',
+    title: t(context, title),
+    message: t(context, 'Sums leave it out, and it sorts as text.'),
     actions: () => mendingActions(context, cell, mending),
   };
 };

@@ -2,6 +2,7 @@ import { type Area, areaAt, isSingleCell, printArea, ROW_COUNT } from '../../../
 import { enterTyped } from '../../editor/implied-format.ts';
 import { type Position, selectionOf } from '../../shared/selection.ts';
 import type { SheetReading } from '../paint/sheet-reading.ts';
+import { t } from '../../words/t.ts';
 import type { Controls } from './controls.ts';
 
 /** For one cell, drafts the sum of the numbers above it or to its left. For a range, totals each column. */
@@ -27,7 +28,8 @@ export function autoSum({ stage, editor, selector }: Controls): void {
       .flat()
       .every((value) => value === null);
   const row = [bottom, bottom + 1].find((each) => each > area.top && isEmpty(each));
-  if (row === undefined) return view.report('There is no empty row under the selection for its totals.');
+  if (row === undefined)
+    return view.report(t(view, 'There is no empty row under the selection for its totals.'));
   stage.edit('enter', rowOf(row), () => {
     for (let column = area.left; column <= right; column++) {
       const summed = printArea(areaAt(area.top, column, row - area.top));

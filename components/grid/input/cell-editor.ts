@@ -7,9 +7,10 @@ import '../../editor/formula-editor.ts';
 import type { FormulaEditor } from '../../editor/formula-editor.ts';
 import { areaOf } from '../../shared/selection.ts';
 import type { Stage } from '../stage.ts';
+import { phrase, t } from '../../words/t.ts';
 import { OnScreenKeyboard } from './on-screen-keyboard.ts';
 
-const HINT = 'Arrow keys move between cells. To leave the grid, press Escape and then Tab.';
+const HINT = phrase('Arrow keys move between cells. To leave the grid, press Escape and then Tab.');
 /** At the view's right edge, the editor grows to the left until it is this wide. */
 const LEAST_WIDTH = 160;
 
@@ -74,7 +75,7 @@ export class CellEditor {
         part="editor"
         ${ref(this.#editor)}
         .draft=${live(draft)}
-        .label=${`Cell ${draft?.ref ?? view.refOf(areaOf(view.selection.active))}`}
+        .label=${t(this.#stage, 'Cell {ref}', { ref: draft?.ref ?? view.refOf(areaOf(view.selection.active)) })}
         .readonly=${view.readonly.value}
         @editor-begin=${({ detail }: CustomEvent<{ text: string }>) => this.begin(detail.text)}
         @pointerdown=${() => (view.draftPlace.value = 'cell')}
@@ -110,9 +111,10 @@ export class CellEditor {
   #setInputMode(): void {
     const input = this.#editor.value?.input;
     const mode = this.#isTouched && !this.draft && !this.keyboard.isUp ? 'none' : 'text';
-    if (!input || input.inputMode === mode) return;
-    input.inputMode = mode;
-    input.setAttribute('aria-description', HINT);
+    if (!input) return;
+    const hint = t(this.#stage, HINT);
+    if (input.inputMode !== mode) input.inputMode = mode;
+    if (input.getAttribute('aria-description') !== hint) input.setAttribute('aria-description', hint);
   }
 
   #onFocus(): void {

@@ -9,6 +9,7 @@ import {
 import type { Axis } from '../../../src/document/index.ts';
 import { without } from '../../shared/areas.ts';
 import { deselected, isSelected, type Position, selectedAreas, selectionOf } from '../../shared/selection.ts';
+import { t } from '../../words/t.ts';
 import { cellAt, type Hit, type Point } from './hit-test.ts';
 import type { Controls } from './controls.ts';
 
@@ -85,10 +86,13 @@ export function stretchDrag(controls: Controls): Drag {
       const from =
         release && axis && !view.draft.value && view.canEdit(view.range) && commands.seriesStart(axis);
       if (!from) return;
-      view.report(`Continue ${printArea(from)} over ${printArea(over)}?`, {
-        label: axis === 'rows' ? 'Fill down' : 'Fill right',
-        run: () => commands.fill(over, from),
-      });
+      view.report(
+        t(view, 'Continue {from} over {range}?', { from: printArea(from), range: printArea(over) }),
+        {
+          label: t(view, axis === 'rows' ? 'Fill down' : 'Fill right'),
+          run: () => commands.fill(over, from),
+        },
+      );
     },
   };
 }

@@ -12,6 +12,7 @@ import { EDGES, isWhole, without } from '../../shared/areas.ts';
 import { selectionOf } from '../../shared/selection.ts';
 import { setSize } from '../layout/set-size.ts';
 import type { Stage } from '../stage.ts';
+import { t } from '../../words/t.ts';
 import type { Controls } from './controls.ts';
 import type { Drag } from './drags.ts';
 import { cellAt, type Point } from './hit-test.ts';
@@ -82,16 +83,18 @@ function drop({ stage, selector }: Controls, from: Area, to: Area, isCopy: boole
   let count = 0;
   for (const part of isCopy ? [to] : without(to, from)) forEachCell(book, sheet, part, () => count++);
   if (count === 0) return run();
-  const cells = count === 1 ? 'One cell there is' : `${count.toLocaleString()} cells there are`;
   // The click that follows the release would dismiss a popup that was already open.
   const afterClick = new Promise((resolve) => setTimeout(resolve));
   stage.withTool(
     afterClick.then(() => import('../popups/grid-dialog.ts')),
     ({ openDialog }) =>
       openDialog(stage, {
-        title: `Replace what is in ${printArea(to)}?`,
-        body: () => html`<p>${cells} not empty.</p>`,
-        answers: [{ label: 'Replace', run }],
+        title: t(stage, 'Replace what is in {range}?', { range: printArea(to) }),
+        body: () =>
+          html`<p>
+            ${t(stage, 'One cell there is not empty.|{count} cells there are not empty.', { count })}
+          </p>`,
+        answers: [{ label: t(stage, 'Replace'), run }],
         cell: { row: to.top, column: to.left },
       }),
   );

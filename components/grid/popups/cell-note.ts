@@ -9,6 +9,7 @@ import type { CellEditor } from '../input/cell-editor.ts';
 import { CELL_PADDING } from '../paint/cell-room.ts';
 import { RowLooks } from '../paint/row-looks.ts';
 import type { Stage } from '../stage.ts';
+import { t } from '../../words/t.ts';
 
 /** Long enough to cross a neighbouring cell on the way to the note's button. */
 const HOVER_DELAY_MS = 350;
@@ -60,13 +61,13 @@ export class CellNote {
     const address = printArea(areaOf(active));
     const ranges = selectedAreas(view.selection)
       .map((area) => printArea(area))
-      .join(' and ');
+      .join(` ${t(view, 'and')} `);
     const [action] = this.actionsAt(active);
     const parts = [
-      ranges !== address && `${ranges} selected`,
+      ranges !== address && t(view, '{ranges} selected', { ranges }),
       address,
-      ...reading.namesAt(active.row, active.column).map(({ name }) => `named ${name}`),
-      reading.cell(active.row, active.column).text || 'blank',
+      ...reading.namesAt(active.row, active.column).map(({ name }) => t(view, 'named {name}', { name })),
+      reading.cell(active.row, active.column).text || t(view, 'blank'),
       // An error's title is the cell's text.
       ...flags
         .at(active.row, active.column)

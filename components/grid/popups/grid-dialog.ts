@@ -6,6 +6,7 @@ import { showDialog } from '../../shared/dialog.ts';
 import { areaOf, type Position } from '../../shared/selection.ts';
 import { theme } from '../../shared/theme.ts';
 import type { Stage } from '../stage.ts';
+import { t } from '../../words/t.ts';
 
 export interface Answer {
   readonly label: string;
@@ -31,7 +32,7 @@ export function openDialog({ host, view, viewport }: Stage, dialog: Dialog): voi
   const close = showDialog(popup, viewport.windowBoxOf(areaOf(dialog.cell ?? view.selection.active)));
   const withdraw = (): void => {
     element.close();
-    view.report('The workbook has changed meanwhile, so nothing was done. Try again.');
+    view.report(t(view, 'The workbook has changed meanwhile, so nothing was done. Try again.'));
   };
   const stops = [onChanges, onArrivals].map((on) => on(view.book, withdraw));
   element.close = close;
@@ -159,7 +160,7 @@ class GridDialog extends LitElement {
           ${[...others, undefined].map(
             (answer) =>
               html`<button type="button" class="outlined" @click=${give(answer)}>
-                ${answer?.label ?? 'Cancel'}
+                ${answer?.label ?? t(this, 'Cancel')}
               </button>`,
           )}
         </div>

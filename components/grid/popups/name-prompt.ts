@@ -6,6 +6,7 @@ import type { Prompt } from '../../shared/prompt.ts';
 import { refusalOf } from '../../shared/refusal.ts';
 import { areaOf } from '../../shared/selection.ts';
 import type { Stage } from '../stage.ts';
+import { t } from '../../words/t.ts';
 
 /** Asks for a name for the selected cells, or for a new one if they have one. */
 export class NamePrompt {
@@ -27,12 +28,16 @@ export class NamePrompt {
     const submit = (answer: string): string | undefined => {
       const name = answer.trim();
       if (name === current) return undefined;
-      if (book.names().includes(name)) return `The name "${name}" is taken.`;
+      if (book.names().includes(name)) return t(host, 'The name "{name}" is taken.', { name });
       return refusalOf(view, host, { kind: 'name', ref: name }, () =>
         current === undefined ? book.defineName(name, range) : book.rename(current, name),
       );
     };
-    const question = { label: `Name for ${range}`, value: current ?? this.#suggestion(), submit };
+    const question = {
+      label: t(host, 'Name for {range}', { range }),
+      value: current ?? this.#suggestion(),
+      submit,
+    };
     this.#prompt.value!.ask(question, viewport.windowBoxOf(areaOf(selection.active)));
   }
 

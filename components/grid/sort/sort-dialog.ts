@@ -3,9 +3,9 @@ import { live } from 'lit/directives/live.js';
 import { columnName, printArea, widthOf } from '../../../src/language/cell/index.ts';
 import { iconButton } from '../../shared/controls.ts';
 import type { DataRegion } from '../../shared/data-region.ts';
-import type { SheetReading } from '../paint/sheet-reading.ts';
 import { openDialog } from '../popups/grid-dialog.ts';
 import type { Stage } from '../stage.ts';
+import { t } from '../../words/t.ts';
 
 export interface Key {
   column: number;
@@ -13,8 +13,11 @@ export interface Key {
 }
 
 /** What a column of a list is called: its heading, or else its letter. */
-export function labelOf(reading: SheetReading, { area, hasHeader }: DataRegion, column: number): string {
-  return (hasHeader && reading.cell(area.top, column).text.slice(0, 40)) || `column ${columnName(column)}`;
+export function labelOf(stage: Stage, { area, hasHeader }: DataRegion, column: number): string {
+  return (
+    (hasHeader && stage.reading.cell(area.top, column).text.slice(0, 40)) ||
+    t(stage, 'column {column}', { column: columnName(column) })
+  );
 }
 
 /** Asks for the columns to sort by, in order of importance, and whether the first row is a header. */
@@ -30,7 +33,7 @@ export function askForKeys(
   const chosen = ({ target }: Event): number => (target as HTMLSelectElement).selectedIndex;
 
   const renderKey = (key: Key, i: number): TemplateResult => {
-    const title = i === 0 ? 'Sort by' : 'Then by';
+    const title = t(stage, i === 0 ? 'Sort by' : 'Then by');
     const remove = ({ currentTarget }: Event): void => {
       (currentTarget as Element).closest('form')!.querySelector('select')!.focus();
       keys.splice(i, 1);
@@ -40,16 +43,17 @@ export function askForKeys(
       <select aria-label=${title} @change=${(event: Event) => (key.column = columns[chosen(event)])}>
         ${columns.map(
           (column) =>
-            html`<option .selected=${live(column === key.column)}>
-              ${labelOf(stage.reading, region, column)}
-            </option>`,
+            html`<option .selected=${live(column === key.column)}>${labelOf(stage, region, column)}</option>`,
         )}
       </select>
-      <select aria-label="Order ${i + 1}" @change=${(event: Event) => (key.descending = chosen(event) === 1)}>
-        <option .selected=${live(!key.descending)}>Ascending</option>
-        <option .selected=${live(key.descending)}>Descending</option>
+      <select
+        aria-label=${t(stage, 'Order {number}', { number: i + 1 })}
+        @change=${(event: Event) => (key.descending = chosen(event) === 1)}
+      >
+        <option .selected=${live(!key.descending)}>${t(stage, 'Ascending')}</option>
+        <option .selected=${live(key.descending)}>${t(stage, 'Descending')}</option>
       </select>
-      ${keys.length > 1 ? iconButton('close', `Remove key ${i + 1}`, remove) : nothing}
+      ${keys.length > 1 ? iconButton('close', t(stage, 'Remove key {number}', { number: i + 1 }), remove) : nothing}
     </div>`;
   };
 
@@ -63,14 +67,14 @@ export function askForKeys(
           .checked=${region.hasHeader}
           @change=${() => (region.hasHeader = !region.hasHeader)}
         />
-        Row ${region.area.top + 1} is a header
+        ${t(stage, 'Row {row} is a header', { row: region.area.top + 1 })}
       </label>
       ${keys.map(renderKey)}
       <button type="button" class="link" aria-disabled=${free === undefined} @click=${add}>
-        Add a column
+        ${t(stage, 'Add a column')}
       </button>
     `;
   };
-  const answers = [{ label: 'Sort', run: () => sort(region, keys) }];
-  openDialog(stage, { title: `Sort ${printArea(region.area)}`, body, answers });
+  const answers = [{ label: t(stage, 'Sort'), run: () => sort(region, keys) }];
+  openDialog(stage, { title: t(stage, 'Sort {range}', { range: printArea(region.area) }), body, answers });
 }

@@ -15,16 +15,17 @@ import { type BookSheet, regionAround } from '../../shared/data-edges.ts';
 import { type DataRegion, dataRegionAt, dataRegionIn, dataRegionInColumn } from '../../shared/data-region.ts';
 import { openDialog } from '../popups/grid-dialog.ts';
 import type { Stage } from '../stage.ts';
+import { t } from '../../words/t.ts';
 import { askForKeys, type Key, labelOf } from './sort-dialog.ts';
 
 /** Sorts the records that the selection stands for by the active column, or by keys that a dialog asks for. */
 export function sortSelection(stage: Stage, order: 'ascending' | 'descending' | 'custom'): void {
   const { view, reading } = stage;
   const { area, active, others } = view.selection;
-  if (others.length > 0) return view.report('Several ranges cannot be sorted at once. Select one.');
+  if (others.length > 0) return view.report(t(stage, 'Several ranges cannot be sorted at once. Select one.'));
 
   const proceed = (region: DataRegion | undefined): void => {
-    if (!region) return view.report('There is no list to sort here. Select a cell in one.');
+    if (!region) return view.report(t(stage, 'There is no list to sort here. Select a cell in one.'));
     const column = Math.min(Math.max(active.column, region.area.left), region.area.right);
     const key = { column, descending: order === 'descending' };
     if (order === 'custom') askForKeys(stage, region, key, (chosen, keys) => sort(stage, chosen, keys));
@@ -38,14 +39,14 @@ export function sortSelection(stage: Stage, order: 'ascending' | 'descending' | 
   if (!whole || widthOf(whole.area) === widthOf(chosen)) return proceed(whole);
   const part = { ...whole, area: { ...whole.area, left: chosen.left, right: chosen.right } };
   openDialog(stage, {
-    title: 'Sort the whole rows?',
+    title: t(stage, 'Sort the whole rows?'),
     body: () =>
       html`<p>
-        There is data beside ${printArea(part.area)}. Sorting these cells alone parts them from their rows.
+        ${t(stage, 'There is data beside {range}. Sorting these cells alone parts them from their rows.', { range: printArea(part.area) })}
       </p>`,
     answers: [
-      { label: 'Sort whole rows', run: () => proceed(whole) },
-      { label: 'Only the selection', run: () => proceed(part) },
+      { label: t(stage, 'Sort whole rows'), run: () => proceed(whole) },
+      { label: t(stage, 'Only the selection'), run: () => proceed(part) },
     ],
   });
 }
@@ -56,7 +57,9 @@ function sort(stage: Stage, region: DataRegion, keys: readonly Key[], isGuess = 
   const { area, hasHeader } = region;
   const range = view.refOf(area);
   const by = keys.map(({ column, descending }) => ({ by: columnName(column), descending }));
-  const labels = keys.map(({ column }) => labelOf(reading, region, column)).join(', then ');
+  const labels = keys
+    .map(({ column }) => labelOf(stage, region, column))
+    .reduce((first, next) => t(stage, '{first}, then {next}', { first, next }));
   const records = printArea({ ...area, top: area.top + Number(hasHeader) });
   const mayBeHeader = isGuess && !hasHeader && reading.cell(area.top, keys[0].column).kind === 'text';
   const lastStep = (): unknown => historyOf(view.book).done.at(-1);
@@ -64,13 +67,15 @@ function sort(stage: Stage, region: DataRegion, keys: readonly Key[], isGuess = 
   if (!stage.edit('sort', range, () => view.book.sort(range, { by, header: hasHeader }))) return;
   const step = lastStep();
   const keepOnTop = (): void => {
-    if (lastStep() !== step) return view.report('The workbook has changed since that sort.');
+    if (lastStep() !== step) return view.report(t(stage, 'The workbook has changed since that sort.'));
     view.edit(host, { kind: 'undo', ref: '' }, () => view.book.undo());
     sort(stage, { area, hasHeader: true }, keys);
   };
   const action =
-    mayBeHeader && step !== before ? { label: `Keep row ${area.top + 1} on top`, run: keepOnTop } : undefined;
-  view.report(`Sorted ${records} by ${labels}.`, action);
+    mayBeHeader && step !== before
+      ? { label: t(stage, 'Keep row {row} on top', { row: area.top + 1 }), run: keepOnTop }
+      : undefined;
+  view.report(t(stage, 'Sorted {range} by {columns}.', { range: records, columns: labels }), action);
 }
 
 /** The records among selected rows. Rows from the middle of a list have no title and no header. */
