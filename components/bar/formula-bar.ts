@@ -11,6 +11,7 @@ import { reportDraft } from '../shared/report-draft.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { t } from '../words/t.ts';
 import './name-box.ts';
 
 const styles = css`
@@ -121,7 +122,7 @@ export class FormulaBar extends WorkbookElement {
         <div class="slot">
           <cellwise-editor
             part="editor"
-            label="Formula of ${view.draft.value?.ref ?? ref}"
+            label=${t(this, 'Formula of {name}', { name: view.draft.value?.ref ?? ref })}
             .draft=${view.draft.value}
             .idleText=${localEditText(book, ref)}
             .placeholder=${spillingFormula(view)}
@@ -137,13 +138,13 @@ export class FormulaBar extends WorkbookElement {
         ${this.#renderMissing(view)}
         <button
           class="inspect"
-          aria-label="Inspect"
-          title="Steps, precedents, dependents and goal seek"
+          aria-label=${t(this, 'Inspect')}
+          title=${t(this, 'Steps, precedents, dependents and goal seek')}
           aria-expanded=${isInspecting}
           @mousedown=${keepFocus}
           @click=${() => this.#toggleInspector(view)}
         >
-          ${icon('inspect')}<span>Inspect</span>
+          ${icon('inspect')}<span>${t(this, 'Inspect')}</span>
         </button>
       </div>
       ${isInspecting ? html`<cellwise-inspector part="inspector" .workbook=${book}></cellwise-inspector>` : nothing}
@@ -153,7 +154,7 @@ export class FormulaBar extends WorkbookElement {
   #toggleInspector(view: WorkbookView): void {
     import('./inspector.ts').then(
       () => (this.#isInspecting.value = !this.#isInspecting.value),
-      () => view.report('The inspector could not be loaded. Check the connection and try again.'),
+      () => view.report(t(this, 'The inspector could not be loaded. Check the connection and try again.')),
     );
   }
 
@@ -163,7 +164,9 @@ export class FormulaBar extends WorkbookElement {
     const name = isOffered ? missingName(view.book, view.ref) : undefined;
     if (name === undefined) return nothing;
     return html`
-      <button class="link" @click=${() => defineMissing(view, this, name, view.ref)}>Define ${name}</button>
+      <button class="link" @click=${() => defineMissing(view, this, name, view.ref)}>
+        ${t(this, 'Define {name}', { name })}
+      </button>
     `;
   }
 

@@ -8,6 +8,7 @@ import { Observed } from '../shared/observed.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { retell, t } from '../words/t.ts';
 
 type Outcome = { problem: string } | { input: string; solution: number; summary: string };
 
@@ -57,9 +58,10 @@ export class GoalSeek extends WorkbookElement {
         @input=${() => (this.#outcome.value = undefined)}
         @focusin=${this.#onFocusIn}
       >
-        ${field('Set', 'target', 'a formula’s cell')} ${field('To', 'value', 'a number')}
-        ${field('By changing', 'input', 'type or click an input')}
-        <button class="primary">Solve</button>
+        ${field(t(this, 'Set'), 'target', t(this, 'a formula’s cell'))}
+        ${field(t(this, 'To'), 'value', t(this, 'a number'))}
+        ${field(t(this, 'By changing'), 'input', t(this, 'type or click an input'))}
+        <button class="primary">${t(this, 'Solve')}</button>
       </form>
       <div role="status">${this.#renderOutcome(view)}</div>
     `;
@@ -90,7 +92,7 @@ export class GoalSeek extends WorkbookElement {
     };
     return html`
       <span>${summary}</span>
-      ${view.canEdit(input) ? html`<button class="outlined" @click=${apply}>Apply</button>` : nothing}
+      ${view.canEdit(input) ? html`<button class="outlined" @click=${apply}>${t(this, 'Apply')}</button>` : nothing}
     `;
   }
 
@@ -102,7 +104,7 @@ export class GoalSeek extends WorkbookElement {
       this.#outcome.value = seek(view, resolve(view, target), value, resolve(view, input));
     } catch (error) {
       if (!(error instanceof Error)) throw error;
-      this.#outcome.value = { problem: error.message };
+      this.#outcome.value = { problem: retell(this, error.message) };
     }
   }
 }
@@ -120,23 +122,29 @@ function field(label: string, name: string, placeholder: string): TemplateResult
 function resolve(view: WorkbookView, typed: string): string {
   if (view.book.names().includes(typed)) return typed;
   const place = locate(view.book, typed.toUpperCase(), view.sheet);
-  if (!place) throw new Error(`There is no cell or name ${typed}.`);
+  if (!place) throw new Error(t(view, 'There is no cell or name {name}.', { name: typed }));
   return view.refOf(place.area, place.sheet);
 }
 
-function seek({ book }: WorkbookView, target: string, goal: string, input: string): Outcome {
+function seek(view: WorkbookView, target: string, goal: string, input: string): Outcome {
+  const { book } = view;
   const value = readEntry(goal, book.settings).content;
-  if (typeof value !== 'number') return { problem: `${goal} is not a number.` };
+  if (typeof value !== 'number') return { problem: t(view, '{text} is not a number.', { text: goal }) };
   if (markerLength(book.editText(input)) > 0)
-    return { problem: `${input} holds a formula. Choose an input to change.` };
+    return { problem: t(view, '{input} holds a formula. Choose an input to change.', { input }) };
   const solution = book.goalSeek({ target, value, input });
-  if (typeof solution !== 'number') return { problem: solution.message };
+  if (typeof solution !== 'number') return { problem: retell(view, solution.message) };
   const show = (number: number, ref: string): string =>
     displayText(number, book.format(ref).number, book.settings);
   return {
     input,
     solution,
-    summary: `${target} is ${show(value, target)} when ${input} is ${show(solution, input)}.`,
+    summary: t(view, '{target} is {value} when {input} is {solution}.', {
+      target,
+      value: show(value, target),
+      input,
+      solution: show(solution, input),
+    }),
   };
 }
 

@@ -7,11 +7,17 @@ import { roveFocus } from '../shared/roving-focus.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { phrase, t } from '../words/t.ts';
 import './goal-seek.ts';
 import { neighbourStyles, renderNeighbours } from './neighbours.ts';
 import { renderSteps, stepStyles } from './steps.ts';
 
-const TABS = { steps: 'Steps', precedents: 'Precedents', dependents: 'Dependents', goal: 'Goal seek' };
+const TABS = {
+  steps: phrase('Steps'),
+  precedents: phrase('Precedents'),
+  dependents: phrase('Dependents'),
+  goal: phrase('Goal seek'),
+};
 
 type Tab = keyof typeof TABS;
 
@@ -80,7 +86,7 @@ export class Inspector extends WorkbookElement {
     return html`
       <div
         role="tablist"
-        aria-label="Inspector"
+        aria-label=${t(this, 'Inspector')}
         @keydown=${(event: KeyboardEvent) => roveFocus(event, 'button')?.click()}
       >
         ${Object.entries(TABS).map(
@@ -92,7 +98,7 @@ export class Inspector extends WorkbookElement {
               tabindex=${tab === current ? 0 : -1}
               @click=${() => (this.#tab.value = tab as Tab)}
             >
-              ${label}
+              ${t(this, label)}
             </button>
           `,
         )}

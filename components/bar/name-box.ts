@@ -11,6 +11,7 @@ import { survey } from '../shared/survey.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { t } from '../words/t.ts';
 
 const MOST_SUGGESTED = 20;
 const MEANT_AS_ADDRESS = /[!:$]|^[A-Z]{1,3}\d+$/;
@@ -44,8 +45,8 @@ export class NameBox extends WorkbookElement {
     const typed = this.#typed.value;
     return html`
       <input
-        aria-label="Name box"
-        title="Go to an address or a name, or name the selection"
+        aria-label=${t(this, 'Name box')}
+        title=${t(this, 'Go to an address or a name, or name the selection')}
         list="names"
         autocomplete="off"
         autocapitalize="off"
@@ -80,7 +81,7 @@ export class NameBox extends WorkbookElement {
 
   #define(view: WorkbookView, name: string): boolean {
     if (MEANT_AS_ADDRESS.test(name) || !view.isUnlocked || view.focusedName.value) {
-      view.report(`There is no cell, range or name ${name}.`);
+      view.report(t(this, 'There is no cell, range or name {name}.', { name }));
       return false;
     }
     return view.edit(this, { kind: 'name', ref: name }, () => view.book.defineName(name, view.range));

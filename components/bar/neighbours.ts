@@ -3,9 +3,13 @@ import { isSingleCell } from '../../src/language/cell/index.ts';
 import { emit } from '../shared/events.ts';
 import { locate } from '../shared/locate.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { phrase, t } from '../words/t.ts';
 
 const MOST_SHOWN = 100;
-const NONE = { precedents: 'reads no other cell', dependents: 'is read by no formula' };
+const NONE = {
+  precedents: phrase('{ref} reads no other cell.'),
+  dependents: phrase('{ref} is read by no formula.'),
+};
 
 export const neighbourStyles = css`
   .neighbours {
@@ -43,13 +47,13 @@ export function renderNeighbours(
 ): TemplateResult {
   const { book, ref } = view;
   const refs = book[side](ref);
-  if (refs.length === 0) return html`<p class="muted">${ref} ${NONE[side]}.</p>`;
+  if (refs.length === 0) return html`<p class="muted">${t(source, NONE[side], { ref })}</p>`;
   const hidden = refs.length - MOST_SHOWN;
   return html`
-    <p class="muted">${ref} ${side === 'precedents' ? 'reads' : 'is read by'}:</p>
+    <p class="muted">${t(source, side === 'precedents' ? '{ref} reads:' : '{ref} is read by:', { ref })}</p>
     <ul class="neighbours">
       ${refs.slice(0, MOST_SHOWN).map((neighbour) => renderNeighbour(view, neighbour, source))}
-      ${hidden > 0 ? html`<li class="muted">and ${hidden.toLocaleString()} more</li>` : nothing}
+      ${hidden > 0 ? html`<li class="muted">${t(source, 'and {count} more', { count: hidden })}</li>` : nothing}
     </ul>
   `;
 }

@@ -8,6 +8,7 @@ import { localText, notationOf } from '../editor/notation.ts';
 import { summaryOf } from '../names/value-view.ts';
 import { locate } from '../shared/locate.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { retell, t } from '../words/t.ts';
 
 const MOST_BRANCHES = 50;
 
@@ -57,9 +58,11 @@ export function renderSteps(view: WorkbookView): TemplateResult {
   const { book, ref } = view;
   const whole = book.has(ref) && book.definition(ref) ? null : book.explain(ref);
   if (!whole)
-    return html`<p class="muted">${ref} has no formula. Select one to see it worked out step by step.</p>`;
+    return html`<p class="muted">
+      ${t(view, '{ref} has no formula. Select one to see it worked out step by step.', { ref })}
+    </p>`;
   return html`
-    ${whole.value instanceof CellError ? html`<p class="problem">${renderMessage(whole.value.message)}</p>` : nothing}
+    ${whole.value instanceof CellError ? html`<p class="problem">${renderMessage(retell(view, whole.value.message))}</p>` : nothing}
     <ul class="steps">
       ${renderStep(view, whole, book.editText(ref).startsWith(':='), book.format(ref).number)}
     </ul>
@@ -84,8 +87,8 @@ function renderStep(
     <li>
       <div class="step">
         <code>${renderPieces([opening, ...pieces])}</code><i></i>
-        <b class=${value instanceof CellError ? 'problem' : ''} title=${summaryOf(value, book)}
-          >${summaryOf(value, book, format)}</b
+        <b class=${value instanceof CellError ? 'problem' : ''} title=${summaryOf(value, view)}
+          >${summaryOf(value, view, format)}</b
         >
       </div>
       ${
@@ -93,7 +96,7 @@ function renderStep(
           ? nothing
           : html`<ul>
               ${steps.slice(0, MOST_BRANCHES).map((step) => renderStep(view, step, isTyped))}
-              ${hidden > 0 ? html`<li class="muted">and ${hidden} more</li>` : nothing}
+              ${hidden > 0 ? html`<li class="muted">${t(view, 'and {count} more', { count: hidden })}</li>` : nothing}
             </ul>`
       }
     </li>

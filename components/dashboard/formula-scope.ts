@@ -128,8 +128,8 @@ export class FormulaScope extends ObserverElement {
   protected override render(): TemplateResult[] {
     const book = this.workbook;
     const exportCopy = (): Promise<void> =>
-      new FileTransfer().export('json', { book, sheet: book.sheets()[0] }, this.persist || 'workbook');
-    return renderSaveProblems(this.#source.file.value, exportCopy);
+      new FileTransfer(this).export('json', { book, sheet: book.sheets()[0] }, this.persist || 'workbook');
+    return renderSaveProblems(this, this.#source.file.value, exportCopy);
   }
 }
 

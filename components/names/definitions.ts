@@ -4,6 +4,7 @@ import { readEntry } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { localEditText } from '../editor/notation.ts';
+import { phrase } from '../words/t.ts';
 
 /** One line of `name = formula // note`. */
 export interface Definition {
@@ -50,7 +51,12 @@ export function defineLines(book: Workbook, text: string): string[] {
     if (line.trim() === '' || line.trimStart().startsWith('//')) return [];
     const definition = parseDefinition(line, book);
     if (!definition)
-      throw new Error(`Line ${i + 1} is not of the form name = formula: ${line.trim().slice(0, 60)}`);
+      throw new Error(
+        phrase('Line {number} is not of the form name = formula: {text}', {
+          number: i + 1,
+          text: line.trim().slice(0, 60),
+        }),
+      );
     const { name, entry, note } = definition;
     if (!book.has(name)) createName(book, name);
     enterTyped(book, name, entry);
@@ -61,8 +67,9 @@ export function defineLines(book: Workbook, text: string): string[] {
 
 /** Adds a blank named cell. Throws if the name is taken, or is an address, which `set` would write to. */
 export function createName(book: Workbook, name: string): void {
-  if (parseReference(name)) throw new Error(`${name} is a cell's address, so it cannot be a name.`);
-  if (book.has(name)) throw new Error(`There is already a name ${name}.`);
+  if (parseReference(name))
+    throw new Error(phrase("{name} is a cell's address, so it cannot be a name.", { name }));
+  if (book.has(name)) throw new Error(phrase('There is already a name {name}.', { name }));
   book.set(name, null);
 }
 

@@ -1,6 +1,7 @@
 import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { reportTyping } from '../../src/workbook/internals.ts';
+import { renderMessage } from '../editor/syntax-colors.ts';
 import { controls, iconButton } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { type Editable, parseEditable } from '../shared/editable.ts';
@@ -9,6 +10,7 @@ import { icon } from '../shared/icons.ts';
 import { Observed } from '../shared/observed.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookView } from '../shared/workbook-view.ts';
+import { type Speaker, t } from '../words/t.ts';
 import { NEW_ROW } from './name-cursor.ts';
 import { NameEditing } from './name-editing.ts';
 import './name-table.ts';
@@ -143,15 +145,15 @@ export class FormulaNames extends EditingElement {
     const notice = view.grid ? undefined : view.notice.value;
     return html`
       <div class="tools" part="tools">
-        <span class="title">Names</span>
+        <span class="title">${t(this, 'Names')}</span>
         <span class="muted" role="status"
-          >${cursor.filter.value ? `${listed} of ${total}` : total || ''}</span
+          >${cursor.filter.value ? t(this, '{number} of {count}', { number: listed, count: total }) : total || ''}</span
         >
         <span class="filter">${total > 0 ? this.#renderFilter(editing) : nothing}</span>
-        ${view.isUnlocked ? iconButton('plus', 'Add a name', () => this.#add(editing)) : nothing}
+        ${view.isUnlocked ? iconButton('plus', t(this, 'Add a name'), () => this.#add(editing)) : nothing}
       </div>
       <cellwise-name-table exportparts="header, row, editor, menu" .editing=${editing}></cellwise-name-table>
-      ${total === 0 ? renderIntro(view) : nothing}
+      ${total === 0 ? renderIntro(this, view) : nothing}
       ${notice ? html`<p class="problem" role="alert">${notice.message}</p>` : nothing}
     `;
   }
@@ -172,8 +174,8 @@ export class FormulaNames extends EditingElement {
       ${icon('search')}
       <input
         type="search"
-        aria-label="Filter names"
-        placeholder="Filter"
+        aria-label=${t(this, 'Filter names')}
+        placeholder=${t(this, 'Filter')}
         .value=${live(cursor.filter.value)}
         @input=${(event: Event) => cursor.filterBy((event.target as HTMLInputElement).value)}
         @keydown=${(event: KeyboardEvent) => onKeyDown(event) && event.preventDefault()}
@@ -205,12 +207,11 @@ export class FormulaNames extends EditingElement {
   }
 }
 
-function renderIntro({ isUnlocked }: WorkbookView): TemplateResult {
-  if (!isUnlocked) return html`<p class="muted">This workbook has no names.</p>`;
+function renderIntro(speaker: Speaker, { isUnlocked }: WorkbookView): TemplateResult {
+  if (!isUnlocked) return html`<p class="muted">${t(speaker, 'This workbook has no names.')}</p>`;
   return html`
     <p class="intro muted">
-      A name holds a value or a formula, and any formula can use it. Try <code>price = 20</code>, then
-      <code>total = price * 3</code>, or paste several such lines.
+      ${renderMessage(t(speaker, 'A name holds a value or a formula, and any formula can use it. Try `price = 20`, then `total = price * 3`, or paste several such lines.'))}
     </p>
   `;
 }

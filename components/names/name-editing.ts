@@ -7,6 +7,7 @@ import { locate } from '../shared/locate.ts';
 import { Observed } from '../shared/observed.ts';
 import { refusalOf } from '../shared/refusal.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { t } from '../words/t.ts';
 import { DefinitionDraft } from './definition-draft.ts';
 import { createName, defineLines, linesOf, parseDefinition, printDefinition } from './definitions.ts';
 import { NameCursor, NEW_ROW } from './name-cursor.ts';
@@ -57,7 +58,7 @@ export class NameEditing {
     const isFormula = column === 'value' && markerLength(text ?? view.book.editText(name)) > 0;
     cursor.goTo(name, isFormula && text === undefined && !view.book.definition(name) ? 'formula' : undefined);
     if (this.#isContent) view.startDraft('names', text);
-    else if (!view.isUnlocked) view.report('Names and notes are locked.');
+    else if (!view.isUnlocked) view.report(t(this.view, 'Names and notes are locked.'));
     else {
       const Kind = name === NEW_ROW ? DefinitionDraft : TextDraft;
       this.#ownDraft.value = new Kind(view.book, name, text ?? this.#ownText, text ? 'enter' : 'edit');
@@ -216,7 +217,7 @@ export class NameEditing {
       names.length < lines.length ||
       names.some((name) => name === NEW_ROW || !(isNote || this.#holdsContent(name)))
     )
-      return this.view.report('The pasted lines do not fit the named cells below.');
+      return this.view.report(t(this.view, 'The pasted lines do not fit the named cells below.'));
     if (isNote) this.#editName(() => names.forEach((name, i) => book.setNote(name, lineFor(i))));
     else this.#editContents('paste', names, (name, i) => enterLocal(book, name, lineFor(i)));
   }

@@ -2,6 +2,7 @@ import type { Menu, MenuEntry } from '../shared/menu.ts';
 import { numberFormatMenu } from '../shared/number-formats.ts';
 import type { Anchor } from '../shared/popup.ts';
 import type { Prompt } from '../shared/prompt.ts';
+import { t } from '../words/t.ts';
 import { type Column, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
 
@@ -15,21 +16,31 @@ export function openNameMenu(editing: NameEditing, menu: Menu, prompt: Prompt, a
     editing.start();
   };
   const chooseFormat = (): void =>
-    menu.open(numberFormatMenu(view, source, prompt, anchor), anchor, 'Number format');
-  const format = { label: 'Number format…', run: chooseFormat };
-  const remove = { label: 'Delete', run: () => editing.remove() };
+    menu.open(numberFormatMenu(view, source, prompt, anchor), anchor, t(source, 'Number format'));
+  const format = { label: t(source, 'Number format…'), run: chooseFormat };
+  const remove = { label: t(source, 'Delete'), run: () => editing.remove() };
   if (selected.length > 1) {
-    const names = `${selected.length} names`;
-    return menu.open([format, { ...remove, label: `Delete ${names}` }], anchor, `Options for ${names}`);
+    const count = selected.length;
+    const label = t(source, 'Delete {count} name|Delete {count} names', { count });
+    return menu.open(
+      [format, { ...remove, label }],
+      anchor,
+      t(source, 'Options for {count} name|Options for {count} names', { count }),
+    );
   }
   const entries: MenuEntry[] = [
-    { label: 'Rename', run: () => edit('name') },
-    { label: view.book.note(name) ? 'Edit note' : 'Add note', run: () => edit('note') },
+    { label: t(source, 'Rename'), run: () => edit('name') },
+    { label: view.book.note(name) ? t(source, 'Edit note') : t(source, 'Add note'), run: () => edit('note') },
     format,
     'separator',
-    { label: 'Move up', shortcut: 'Alt+↑', disabled: index === 0, run: () => editing.moveTo(index - 1) },
     {
-      label: 'Move down',
+      label: t(source, 'Move up'),
+      shortcut: 'Alt+↑',
+      disabled: index === 0,
+      run: () => editing.moveTo(index - 1),
+    },
+    {
+      label: t(source, 'Move down'),
       shortcut: 'Alt+↓',
       disabled: !rows[index + 1],
       run: () => editing.moveTo(index + 1),
@@ -37,5 +48,5 @@ export function openNameMenu(editing: NameEditing, menu: Menu, prompt: Prompt, a
     'separator',
     remove,
   ];
-  menu.open(entries, anchor, `Options for ${name}`);
+  menu.open(entries, anchor, t(source, 'Options for {name}', { name }));
 }

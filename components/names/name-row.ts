@@ -1,12 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { CellError, type Workbook } from '../../src/index.ts';
+import { CellError } from '../../src/index.ts';
 import type { Format } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { highlightText } from '../editor/highlight.ts';
 import { renderMessage, renderPieces } from '../editor/syntax-colors.ts';
 import { localEditText, notationOf } from '../editor/notation.ts';
 import { icon } from '../shared/icons.ts';
+import { type Speaker, retell, t } from '../words/t.ts';
+import type { WorkbookView } from '../shared/workbook-view.ts';
 import { defineMissing, missingName } from './missing-name.ts';
 import { type Column, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
@@ -65,17 +67,22 @@ export function renderRow({ key: name, index, gap }: WindowRow, scene: RowScene)
       data-index=${index}
       .style=${`margin-top: ${gap}px`}
     >
-      ${name === NEW_ROW ? cell('name', NEW_PROMPT) : renderCells(name, editing, isActive, cell)}
+      ${name === NEW_ROW ? cell('name', renderNewPrompt(editing.source)) : renderCells(name, editing, isActive, cell)}
       ${problem ? html`<div role="gridcell" class="below problem"><span role="alert">${problem}</span></div>` : nothing}
     </div>
   `;
 }
 
-const NEW_PROMPT = html`${icon('plus')}<span class="shown"
-    >Add a name, or type <code>name = formula</code></span
-  >`;
+function renderNewPrompt(speaker: Speaker): TemplateResult {
+  const text = renderMessage(t(speaker, 'Add a name, or type `name = formula`'));
+  return html`${icon('plus')}<span class="shown">${text}</span>`;
+}
 
-const HANDLE = html`<span class="handle" title="Drag to move, click for options">${icon('grip')}</span>`;
+function renderHandle(speaker: Speaker): TemplateResult {
+  return html`<span class="handle" title=${t(speaker, 'Drag to move, click for options')}
+    >${icon('grip')}</span
+  >`;
+}
 
 function renderCells(
   name: string,
@@ -87,35 +94,37 @@ function renderCells(
   const { book } = view;
   const range = book.definition(name);
   const text = range ?? localEditText(book, name).slice(0, LONGEST_SHOWN);
-  const glimpse = glimpseOf(book, name);
+  const glimpse = glimpseOf(view, name);
   const value = glimpse ? null : book.get(name);
   const error = value instanceof CellError ? value : undefined;
   const note = book.note(name);
   const isInput =
     !glimpse && markerLength(book.editText(name)) === 0 && !book.isBound(name) && view.canEdit(name);
   return html`
-    ${cell('name', html`${view.isUnlocked ? HANDLE : nothing}<span class="shown">${name}</span>`)}
-    ${cell('formula', renderFormula(book, name, text, error))}
-    ${cell('value', renderValue(book, name, error, glimpse), isInput ? 'input' : '')}
+    ${cell('name', html`${view.isUnlocked ? renderHandle(editing.source) : nothing}<span class="shown">${name}</span>`)}
+    ${cell('formula', renderFormula(view, name, text, error))}
+    ${cell('value', renderValue(view, name, error, glimpse), isInput ? 'input' : '')}
     ${cell('note', html`<span class="shown">${note}</span>`, note ? '' : 'empty')}
     ${error ? renderExplanation(name, error, editing, isActive) : nothing}
-    ${glimpse?.rows[0]?.length ? html`<div role="gridcell" class="below compound">${renderGlimpse(glimpse, book)}</div>` : nothing}
+    ${glimpse?.rows[0]?.length ? html`<div role="gridcell" class="below compound">${renderGlimpse(glimpse, view)}</div>` : nothing}
   `;
 }
 
-function renderFormula(book: Workbook, name: string, text: string, error?: CellError): TemplateResult {
-  if (book.isBound(name)) return html`<span class="shown muted">Live input</span>`;
+function renderFormula(view: WorkbookView, name: string, text: string, error?: CellError): TemplateResult {
+  const { book } = view;
+  if (book.isBound(name)) return html`<span class="shown muted">${t(view, 'Live input')}</span>`;
   if (markerLength(text) === 0) return html`<code class="shown muted">${text}</code>`;
   // A formula's colours change only with its text, or when a name in it is defined or deleted.
   const pieces = guard([text, error], () => renderPieces(highlightText(text, notationOf(book))));
   return html`<code class="shown">${pieces}</code>`;
 }
 
-function renderValue(book: Workbook, name: string, error?: CellError, glimpse?: Glimpse): TemplateResult {
+function renderValue(view: WorkbookView, name: string, error?: CellError, glimpse?: Glimpse): TemplateResult {
+  const { book } = view;
   if (error) return html`<span class="shown problem">${error.code}</span>`;
   if (glimpse) return html`<span class="shown muted">${glimpse.shape}</span>`;
   const kind = typeof book.get(name);
-  if (kind === 'function') return html`<span class="shown muted">function</span>`;
+  if (kind === 'function') return html`<span class="shown muted">${t(view, 'function')}</span>`;
   const text = book.text(name).slice(0, LONGEST_SHOWN);
   return html`<span class="shown ${kind}" .style=${book.definition(name) ? '' : styleOf(book.format(name))}
     >${text}</span
@@ -150,7 +159,7 @@ function renderExplanation(
   return html`
     <div role="gridcell" class="below explanation">
       <span class=${isOwn ? 'problem' : 'muted'}
-        >${isOwn ? '' : `From ${origin}: `}${renderMessage(message)}</span
+        >${isOwn ? '' : `${t(editing.source, 'From {origin}:', { origin })} `}${renderMessage(retell(editing.source, message))}</span
       >
       ${renderRemedy(name, isOwn ? undefined : origin, editing, isActive)}
     </div>
@@ -170,10 +179,12 @@ function renderRemedy(
     </button>`;
   if (origin !== undefined) {
     const isReachable = view.grid || view.book.names().includes(origin);
-    return isReachable ? button(`Go to ${origin}`, () => view.goTo(origin) && view.focus()) : nothing;
+    return isReachable
+      ? button(t(source, 'Go to {ref}', { ref: origin }), () => view.goTo(origin) && view.focus())
+      : nothing;
   }
   const missing = view.isUnlocked ? missingName(view.book, name) : undefined;
   return missing === undefined
     ? nothing
-    : button(`Define ${missing}`, () => defineMissing(view, source, missing, name));
+    : button(t(source, 'Define {name}', { name: missing }), () => defineMissing(view, source, missing, name));
 }

@@ -11,6 +11,7 @@ import { ObserverElement } from '../shared/observer-element.ts';
 import type { Anchor } from '../shared/popup.ts';
 import '../shared/prompt.ts';
 import { theme } from '../shared/theme.ts';
+import { phrase, retell, t } from '../words/t.ts';
 import { FrameBudget } from './frame-budget.ts';
 import { COLUMNS, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
@@ -22,7 +23,12 @@ import { RowWindow } from './row-window.ts';
 import { tableStyles } from './table-styles.ts';
 import { glimpseOf } from './value-view.ts';
 
-const HEADINGS = { name: 'Name', formula: 'Formula', value: 'Value', note: 'Note' };
+const HEADINGS = {
+  name: phrase('Name'),
+  formula: phrase('Formula'),
+  value: phrase('Value'),
+  note: phrase('Note'),
+};
 
 /** The rows of `<formula-names>`. The focus is always in an editor over the active cell, idle until a key is typed. */
 export class NameTable extends ObserverElement {
@@ -87,7 +93,7 @@ export class NameTable extends ObserverElement {
         role="grid"
         class=${view.focusedName.value ? 'leading' : ''}
         .style=${`--_longest-name: ${longest}`}
-        aria-label="Named cells"
+        aria-label=${t(this, 'Named cells')}
         aria-rowcount=${cursor.rows.length + 1}
         aria-multiselectable="true"
         aria-readonly=${view.readonly.value}
@@ -98,7 +104,7 @@ export class NameTable extends ObserverElement {
         @contextmenu=${this.#pointer.onContextMenu}
       >
         <div role="row" part="header" class="row head" aria-rowindex="1">
-          ${COLUMNS.map((column) => html`<div role="columnheader" class="cell ${column}">${HEADINGS[column]}</div>`)}
+          ${COLUMNS.map((column) => html`<div role="columnheader" class="cell ${column}">${t(this, HEADINGS[column])}</div>`)}
         </div>
         <div role="rowgroup" .style=${`padding-bottom: ${rest}px`}>
           ${repeat(
@@ -160,7 +166,7 @@ export class NameTable extends ObserverElement {
     return html`<cellwise-editor
       part="editor"
       label=${this.#label}
-      placeholder=${editing.cursor.name === NEW_ROW ? 'name = formula' : nothing}
+      placeholder=${editing.cursor.name === NEW_ROW ? t(this, 'name = formula') : nothing}
       .draft=${editing.draft}
       ?readonly=${!editing.canEdit}
       @editor-begin=${this.#onBegin}
@@ -177,15 +183,18 @@ export class NameTable extends ObserverElement {
   get #label(): string {
     const { cursor, view, draft } = this.editing;
     const { name, column } = cursor;
-    if (name === NEW_ROW) return 'New name';
-    if (draft || column === 'name') return `${HEADINGS[column]} of ${name}`;
-    if (column === 'note') return `Note of ${name}: ${this.editing.textOf(name) || 'none'}`;
-    const shape = glimpseOf(view.book, name)?.shape;
+    if (name === NEW_ROW) return t(this, 'New name');
+    const label = t(this, '{heading} of {name}', { heading: t(this, HEADINGS[column]), name });
+    if (draft || column === 'name') return label;
+    if (column === 'note') return `${label}: ${this.editing.textOf(name) || t(this, 'none')}`;
+    const shape = glimpseOf(view, name)?.shape;
     const value = shape ?? view.book.get(name);
     const shown =
-      value instanceof CellError ? `${value.code} ${value.message}` : (shape ?? view.book.text(name));
-    const formula = column === 'formula' ? `${this.editing.textOf(name)}, value ` : '';
-    return `${HEADINGS[column]} of ${name}: ${formula}${shown || 'blank'}`;
+      value instanceof CellError
+        ? `${value.code} ${retell(this, value.message)}`
+        : (shape ?? view.book.text(name));
+    const told = { formula: this.editing.textOf(name), value: shown || t(this, 'blank') };
+    return `${label}: ${column === 'formula' ? t(this, '{formula}, value {value}', told) : told.value}`;
   }
 
   #onBegin({ detail }: CustomEvent<{ text: string }>): void {

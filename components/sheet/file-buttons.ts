@@ -2,12 +2,13 @@ import { html, type TemplateResult } from 'lit';
 import { icon } from '../shared/icons.ts';
 import '../shared/menu.ts';
 import type { Menu, MenuItem } from '../shared/menu.ts';
+import { phrase, type Speaker, t } from '../words/t.ts';
 import type { ExportFormat } from './file-transfer.ts';
 
 const EXPORTS: Record<ExportFormat, string> = {
-  xlsx: 'Excel workbook',
-  csv: 'This sheet’s values',
-  json: 'Cellwise file',
+  xlsx: phrase('Excel workbook'),
+  csv: phrase('This sheet’s values'),
+  json: phrase('Cellwise file'),
 };
 
 /** The hidden field behind a button that calls `chooseFile`. It must come right after that button. */
@@ -25,28 +26,43 @@ export function chooseFile(event: Event): void {
   partnerOf(event).click();
 }
 
-export function renderImportButton(take: (file: File) => void): TemplateResult {
+export function renderImportButton(speaker: Speaker, take: (file: File) => void): TemplateResult {
   return html`
-    <button class="action" aria-label="Import" title="Open an xlsx, CSV or JSON file" @click=${chooseFile}>
-      ${icon('import')}<span>Import</span>
+    <button
+      class="action"
+      aria-label=${t(speaker, 'Import')}
+      title=${t(speaker, 'Open an xlsx, CSV or JSON file')}
+      @click=${chooseFile}
+    >
+      ${icon('import')}<span>${t(speaker, 'Import')}</span>
     </button>
     ${renderFileField(take)}
   `;
 }
 
-function exportItems(run: (format: ExportFormat) => void): MenuItem[] {
+function exportItems(speaker: Speaker, run: (format: ExportFormat) => void): MenuItem[] {
   return Object.entries(EXPORTS).map(([format, label]) => ({
-    label: `${label} (.${format})`,
+    label: `${t(speaker, label)} (.${format})`,
     run: () => run(format as ExportFormat),
   }));
 }
 
-export function renderExportButton(run: (format: ExportFormat) => void): TemplateResult {
+export function renderExportButton(speaker: Speaker, run: (format: ExportFormat) => void): TemplateResult {
   const open = (event: Event): void =>
-    (partnerOf(event) as Menu).open(exportItems(run), event.currentTarget as Element, 'Export');
+    (partnerOf(event) as Menu).open(
+      exportItems(speaker, run),
+      event.currentTarget as Element,
+      t(speaker, 'Export'),
+    );
   return html`
-    <button class="action" aria-label="Export" title="Download a copy" aria-haspopup="menu" @click=${open}>
-      ${icon('export')}<span>Export</span>
+    <button
+      class="action"
+      aria-label=${t(speaker, 'Export')}
+      title=${t(speaker, 'Download a copy')}
+      aria-haspopup="menu"
+      @click=${open}
+    >
+      ${icon('export')}<span>${t(speaker, 'Export')}</span>
     </button>
     <cellwise-menu exportparts="menu"></cellwise-menu>
   `;

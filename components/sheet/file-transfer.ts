@@ -4,6 +4,7 @@ import { onChanges, replaceContents } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
 import { refusalOf } from '../shared/refusal.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { phrase, type Speaker, retell, t } from '../words/t.ts';
 
 export type ExportFormat = 'xlsx' | 'csv' | 'json';
 
@@ -30,7 +31,12 @@ const DOWNLOAD_GRACE_MS = 60_000;
 export class FileTransfer {
   readonly current = new Observed<Transfer | undefined>(undefined);
   readonly #isLastEdit = new Observed(false);
+  readonly #speaker: Speaker;
   #running: AbortController | undefined;
+
+  constructor(speaker: Speaker) {
+    this.#speaker = speaker;
+  }
 
   /** Whether an undo would take back the import that is being reported, and not some later edit. */
   get canUndoImport(): boolean {
@@ -59,21 +65,26 @@ export class FileTransfer {
     locale: string,
     take: (workbook: Workbook, signal: AbortSignal) => void | Promise<void>,
   ): Promise<void> {
-    await this.#run(`Importing ${file.name}…`, `${file.name} was not imported.`, async (options) => {
+    const { name } = file;
+    const running = t(this.#speaker, 'Importing {name}…', { name });
+    await this.#run(running, t(this.#speaker, '{name} was not imported.', { name }), async (options) => {
       const { workbook, warnings } = await read(file, { ...options, locale });
       options.signal.throwIfAborted();
       await take(workbook, options.signal);
-      return { state: 'imported', message: `Imported ${file.name}.`, warnings };
+      return { state: 'imported', message: t(this.#speaker, 'Imported {name}.', { name }), warnings };
     });
   }
 
   async export(format: ExportFormat, shown: Shown, baseName: string): Promise<void> {
     const name = `${baseName}.${format}`;
-    await this.#run(`Exporting ${name}…`, `${name} was not exported.`, async (options) => {
+    const running = t(this.#speaker, 'Exporting {name}…', { name });
+    await this.#run(running, t(this.#speaker, '{name} was not exported.', { name }), async (options) => {
       const { bytes, warnings } = await write(format, shown, options);
       options.signal.throwIfAborted();
       download(new Blob([bytes], { type: MEDIA_TYPES[format] }), name);
-      return warnings.length > 0 ? { state: 'exported', message: `Exported ${name}.`, warnings } : undefined;
+      return warnings.length > 0
+        ? { state: 'exported', message: t(this.#speaker, 'Exported {name}.', { name }), warnings }
+        : undefined;
     });
   }
 
@@ -99,7 +110,7 @@ export class FileTransfer {
     } catch (error) {
       show({
         state: 'failed',
-        message: `${failure} ${error instanceof Error ? error.message : String(error)}`,
+        message: `${failure} ${retell(this.#speaker, error instanceof Error ? error.message : String(error))}`,
       });
     }
   }
@@ -116,7 +127,7 @@ async function read(file: File, options: ReadOptions): Promise<ReadResult> {
   const { readCsv, readXlsx } = await import('../../src/files/index.ts');
   if (/\.xl\w+$/i.test(file.name)) return readXlsx(file, options);
   if (/\.(?:csv|tsv|tab|txt)$|^[^.]*$/i.test(file.name)) return readCsv(file, options);
-  throw new Error('Choose an Excel workbook (.xlsx), a CSV or TSV file, or a Cellwise file (.json).');
+  throw new Error(phrase('Choose an Excel workbook (.xlsx), a CSV or TSV file, or a Cellwise file (.json).'));
 }
 
 async function write(format: ExportFormat, { book, sheet }: Shown, options: Running): Promise<WriteResult> {

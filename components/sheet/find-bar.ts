@@ -4,6 +4,7 @@ import { controls, iconButton } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
+import { type Speaker, t } from '../words/t.ts';
 import { Finder } from './finder.ts';
 
 const styles = css`
@@ -96,20 +97,20 @@ export class FindBar extends WorkbookElement {
     return html`
       <div class="group">
         <input
-          aria-label="Find"
-          placeholder="Find"
+          aria-label=${t(this, 'Find')}
+          placeholder=${t(this, 'Find')}
           .value=${live(finder.query.value.text)}
           @input=${(event: Event) => finder.ask({ text: inputOf(event).value })}
           @keydown=${(event: KeyboardEvent) => isEnter(event) && finder.step(event.shiftKey ? -1 : 1)}
         />
-        <span role="status" class="muted">${tally(finder)}</span>
-        ${iconButton('up', 'Previous match', () => finder.step(-1))}
-        ${iconButton('down', 'Next match', () => finder.step(1))}
+        <span role="status" class="muted">${tally(this, finder)}</span>
+        ${iconButton('up', t(this, 'Previous match'), () => finder.step(-1))}
+        ${iconButton('down', t(this, 'Next match'), () => finder.step(1))}
       </div>
       ${view.readonly.value ? nothing : this.#renderReplace(finder)}
-      ${option('Match case', 'matchCase')}${option('Whole cell', 'wholeCell')}
+      ${option(t(this, 'Match case'), 'matchCase')}${option(t(this, 'Whole cell'), 'wholeCell')}
       <span class="close"
-        >${iconButton('close', 'Close find', () => this.dispatchEvent(new Event('find-close')))}</span
+        >${iconButton('close', t(this, 'Close find'), () => this.dispatchEvent(new Event('find-close')))}</span
       >
     `;
   }
@@ -118,25 +119,31 @@ export class FindBar extends WorkbookElement {
     return html`
       <div class="group">
         <input
-          aria-label="Replace with"
-          placeholder="Replace with"
+          aria-label=${t(this, 'Replace with')}
+          placeholder=${t(this, 'Replace with')}
           .value=${live(finder.replacement)}
           @input=${(event: Event) => (finder.replacement = inputOf(event).value)}
           @keydown=${(event: KeyboardEvent) => isEnter(event) && finder.replaceCurrent(finder.replacement)}
         />
-        <button class="outlined" @click=${() => finder.replaceCurrent(finder.replacement)}>Replace</button>
-        <button class="outlined" @click=${() => finder.replaceAll(finder.replacement)}>Replace all</button>
+        <button class="outlined" @click=${() => finder.replaceCurrent(finder.replacement)}>
+          ${t(this, 'Replace')}
+        </button>
+        <button class="outlined" @click=${() => finder.replaceAll(finder.replacement)}>
+          ${t(this, 'Replace all')}
+        </button>
       </div>
     `;
   }
 }
 
-function tally({ query, matches, outcome, current, isSearching }: Finder): string {
-  if (isSearching.value) return 'Searching…';
-  const total = matches.value.length.toLocaleString();
+function tally(speaker: Speaker, { query, matches, outcome, current, isSearching }: Finder): string {
+  if (isSearching.value) return t(speaker, 'Searching…');
+  const count = matches.value.length;
   if (outcome.value || query.value.text === '') return outcome.value ?? '';
-  if (matches.value.length === 0) return 'No matches';
-  return current < 0 ? `${total} found` : `${(current + 1).toLocaleString()} of ${total}`;
+  if (count === 0) return t(speaker, 'No matches');
+  return current < 0
+    ? t(speaker, '{count} found', { count })
+    : t(speaker, '{number} of {count}', { number: current + 1, count });
 }
 
 function inputOf({ target }: Event): HTMLInputElement {

@@ -3,6 +3,7 @@ import { emit } from '../shared/events.ts';
 import { Observed } from '../shared/observed.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { enterLocal } from '../editor/notation.ts';
+import { t } from '../words/t.ts';
 import { type Match, orderOf, type Query, replaced, search } from './search.ts';
 
 const PATIENCE_MS = 150;
@@ -76,7 +77,7 @@ export class Finder {
   async replaceAll(replacement: string): Promise<void> {
     await this.#searched;
     const count = this.#replace(this.matches.value, replacement);
-    this.outcome.value = `${count.toLocaleString()} replaced`;
+    this.outcome.value = t(this.#source, '{count} replaced', { count });
   }
 
   dispose(): void {

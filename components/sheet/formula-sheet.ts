@@ -80,7 +80,7 @@ export class FormulaSheet extends ObserverElement {
   readonly #inherited = new ContextConsumer(this, { context: workbookContext, subscribe: true });
   readonly #viewProvider = new ContextProvider(this, { context: viewContext });
   readonly #source = new WorkbookSource(this);
-  readonly #transfer = new FileTransfer();
+  readonly #transfer = new FileTransfer(this);
   readonly #splitter = new Splitter();
   readonly #drop = new FileDrop(
     this,
@@ -177,7 +177,7 @@ export class FormulaSheet extends ObserverElement {
           ${this.#renderActions(view, showsNames)}
           <slot name="toolbar-end"></slot>
         </div>
-        ${renderSaveProblems(this.#source.file.value, () => this.#export('json'))}
+        ${renderSaveProblems(this, this.#source.file.value, () => this.#export('json'))}
         ${renderTransfer(this.#transfer, view, this)}
         ${this.#isFinding.value ? this.#renderFind(view) : nothing}
         <formula-bar part="bar" .workbook=${book}></formula-bar>
@@ -188,7 +188,7 @@ export class FormulaSheet extends ObserverElement {
             .workbook=${book}
             ?hidden=${!showsNames || isCramped}
           ></formula-names>
-          ${showsNames && !isCramped ? this.#splitter.render() : nothing}
+          ${showsNames && !isCramped ? this.#splitter.render(this) : nothing}
           <formula-grid part="grid" exportparts=${GRID_PARTS} .workbook=${book}></formula-grid>
         </div>
         <div
@@ -198,7 +198,7 @@ export class FormulaSheet extends ObserverElement {
         >
           <cellwise-tabs exportparts="tab, menu" .workbook=${book}></cellwise-tabs>
           <cellwise-summary .workbook=${book}></cellwise-summary>
-          ${renderSaveStatus(this.#source.file.value)}
+          ${renderSaveStatus(this, this.#source.file.value)}
         </div>
         ${this.#drop.isOver.value ? html`<div class="drop">${t(this, 'Drop a file to import it')}</div>` : nothing}
       `,
@@ -221,8 +221,8 @@ export class FormulaSheet extends ObserverElement {
       >
         ${icon('panel')}<span>${t(this, 'Names')}</span>
       </button>
-      ${view.isUnlocked ? renderImportButton((file) => this.#import(file)) : nothing}
-      ${renderExportButton((format) => this.#export(format))}
+      ${view.isUnlocked ? renderImportButton(this, (file) => this.#import(file)) : nothing}
+      ${renderExportButton(this, (format) => this.#export(format))}
     `;
   }
 

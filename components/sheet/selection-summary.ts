@@ -4,6 +4,7 @@ import { defineElement } from '../shared/define-element.ts';
 import { isOneCell } from '../shared/selection.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
+import { t } from '../words/t.ts';
 
 /** Enough for a glance, where the cells have no format of their own. */
 const SIGNIFICANT_DIGITS = 10;
@@ -54,9 +55,9 @@ export class SelectionSummary extends WorkbookElement {
     const hasNumbers = book.evaluate(`=COUNT(${range})`) !== 0;
     if (!hasNumbers && book.evaluate(`=COUNTA(${range})`) === 0) return nothing;
     const totals = hasNumbers
-      ? [...figure('Sum', 'SUM', format), ...figure('Average', 'AVERAGE', format)]
+      ? [...figure(t(this, 'Sum'), 'SUM', format), ...figure(t(this, 'Average'), 'AVERAGE', format)]
       : [];
-    return [...totals, ...figure('Count', 'COUNTA', '#,##0')];
+    return [...totals, ...figure(t(this, 'Count'), 'COUNTA', '#,##0')];
   }
 }
 

@@ -9,6 +9,7 @@ import { roveFocus } from '../shared/roving-focus.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { t } from '../words/t.ts';
 
 const styles = css`
   :host {
@@ -55,14 +56,14 @@ export class SheetTabs extends WorkbookElement {
     return html`
       <div
         role="tablist"
-        aria-label="Sheets"
+        aria-label=${t(this, 'Sheets')}
         @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, view)}
         @wheel=${{ handleEvent: scrollSideways, passive: true }}
       >
         ${view.book.sheets().map((sheet) => this.#renderTab(view, sheet))}
       </div>
-      ${view.isUnlocked ? iconButton('down', 'Sheet options', () => this.#openMenu(view)) : nothing}
-      ${view.isUnlocked ? iconButton('plus', 'Add a sheet', () => this.#add(view)) : nothing}
+      ${view.isUnlocked ? iconButton('down', t(this, 'Sheet options'), () => this.#openMenu(view)) : nothing}
+      ${view.isUnlocked ? iconButton('plus', t(this, 'Add a sheet'), () => this.#add(view)) : nothing}
       <cellwise-menu exportparts="menu"></cellwise-menu>
       <cellwise-prompt></cellwise-prompt>
     `;
@@ -141,7 +142,7 @@ export class SheetTabs extends WorkbookElement {
     };
     this.renderRoot
       .querySelector('cellwise-prompt')!
-      .ask({ label: 'Sheet name', value: sheet, submit }, this.#currentTab!);
+      .ask({ label: t(this, 'Sheet name'), value: sheet, submit }, this.#currentTab!);
   }
 
   #openMenu(view: WorkbookView): void {
@@ -158,14 +159,18 @@ export class SheetTabs extends WorkbookElement {
       .querySelector('cellwise-menu')!
       .open(
         [
-          { label: 'Rename…', run: () => this.#rename(view) },
-          { label: 'Move left', disabled: index === 0, run: edit(() => moveTo(index - 1)) },
-          { label: 'Move right', disabled: index === length - 1, run: edit(() => moveTo(index + 1)) },
+          { label: t(this, 'Rename…'), run: () => this.#rename(view) },
+          { label: t(this, 'Move left'), disabled: index === 0, run: edit(() => moveTo(index - 1)) },
+          {
+            label: t(this, 'Move right'),
+            disabled: index === length - 1,
+            run: edit(() => moveTo(index + 1)),
+          },
           'separator',
-          { label: 'Delete', disabled: length === 1, run: edit(() => book.removeSheet(sheet)) },
+          { label: t(this, 'Delete'), disabled: length === 1, run: edit(() => book.removeSheet(sheet)) },
         ],
         this.#currentTab!,
-        `Options for ${sheet}`,
+        t(this, 'Options for {name}', { name: sheet }),
       );
   }
 }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { Observed } from '../shared/observed.ts';
+import { type Speaker, t } from '../words/t.ts';
 
 const LEAST = 20;
 const MOST = 80;
@@ -10,12 +11,12 @@ export class Splitter {
   /** The names' share of the width, in percent. */
   readonly share = new Observed(44);
 
-  render(): TemplateResult {
+  render(speaker: Speaker): TemplateResult {
     return html`<div
       class="splitter"
       role="separator"
       tabindex="0"
-      aria-label="Width of the names"
+      aria-label=${t(speaker, 'Width of the names')}
       aria-orientation="vertical"
       aria-valuemin=${LEAST}
       aria-valuemax=${MOST}

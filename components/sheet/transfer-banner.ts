@@ -4,6 +4,7 @@ import { renderMessage } from '../editor/syntax-colors.ts';
 import { iconButton } from '../shared/controls.ts';
 import { icon } from '../shared/icons.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { retell, t } from '../words/t.ts';
 import type { FileTransfer } from './file-transfer.ts';
 
 const MOST_PLACES = 8;
@@ -26,21 +27,24 @@ export function renderTransfer(
   if (current.state === 'running') {
     return html`
       <div class="banner">
-        ${message}<progress aria-label="Progress" value=${current.fraction ?? nothing}></progress>
-        <button class="outlined" @click=${close}>Cancel</button>
+        ${message}<progress
+          aria-label=${t(source, 'Progress')}
+          value=${current.fraction ?? nothing}
+        ></progress>
+        <button class="outlined" @click=${close}>${t(source, 'Cancel')}</button>
       </div>
     `;
   }
-  const dismiss = iconButton('close', 'Dismiss', close);
+  const dismiss = iconButton('close', t(source, 'Dismiss'), close);
   if (current.state === 'failed')
     return html`<div class="banner alarming">${icon('warning')}${message}${dismiss}</div>`;
   const undo = html`<button class="outlined" @click=${() => (view?.travel(source, 'undo'), close())}>
-    Undo import
+    ${t(source, 'Undo import')}
   </button>`;
   return html`
     <div class="banner">
       ${icon('check')}${message}${transfer.canUndoImport ? undo : nothing}${dismiss}
-      ${renderWarnings(current.warnings, view)}
+      ${renderWarnings(current.warnings, view, source)}
     </div>
   `;
 }
@@ -49,6 +53,7 @@ export function renderTransfer(
 function renderWarnings(
   warnings: readonly Warning[],
   view: WorkbookView | undefined,
+  source: Element,
 ): TemplateResult | typeof nothing {
   if (warnings.length === 0) return nothing;
   const places = new Map(warnings.map(({ message }) => [message, new Set<string>()]));
@@ -57,13 +62,13 @@ function renderWarnings(
     html`<button class="link" @click=${() => view?.goTo(ref) && view.focus()}>${ref}</button>`;
   return html`
     <details open>
-      <summary>${places.size === 1 ? '1 warning' : `${places.size} warnings`}</summary>
+      <summary>${t(source, '{count} warning|{count} warnings', { count: places.size })}</summary>
       <ul tabindex="0">
         ${[...places].map(
           ([message, refs]) => html`
             <li>
-              ${renderMessage(message)} ${[...refs].slice(0, MOST_PLACES).map(place)}
-              ${refs.size > MOST_PLACES ? `and ${refs.size - MOST_PLACES} more` : nothing}
+              ${renderMessage(retell(source, message))} ${[...refs].slice(0, MOST_PLACES).map(place)}
+              ${refs.size > MOST_PLACES ? t(source, 'and {count} more', { count: refs.size - MOST_PLACES }) : nothing}
             </li>
           `,
         )}

@@ -79,7 +79,7 @@ export class CellwiseApp extends ObserverElement {
     return html`
       ${this.#renderHeader(file)}
       <main>
-        ${renderSaveProblems(file, () => this.#commands.export(file!.id, 'json'))}
+        ${renderSaveProblems(this, file, () => this.#commands.export(file!.id, 'json'))}
         ${renderDeletedWarning(this.#commands)} ${isListing ? nothing : this.#renderOutcome()}
         <slot></slot>
       </main>
@@ -108,7 +108,7 @@ export class CellwiseApp extends ObserverElement {
       <header>
         <span class="brand"><img src=${ICON} alt="" width="26" height="26" /><span>Cellwise</span></span>
         <h1>${file ? this.#renderTitle(file.id) : 'Opening…'}</h1>
-        ${renderSaveStatus(file)}
+        ${renderSaveStatus(this, file)}
         <nav aria-label="App">
           ${file ? renderLocalePicker(file.workbook.settings.locale, this.#sheet) : nothing}
           <a href="./dashboard.html">Dashboard</a>

@@ -17,7 +17,7 @@ export interface Notice {
 export class Commands {
   readonly shelf: Shelf;
   readonly notice = new Observed<Notice | undefined>(undefined);
-  readonly transfer = new FileTransfer();
+  readonly transfer = new FileTransfer(document.documentElement);
   #queue = Promise.resolve();
 
   constructor(shelf: Shelf) {
