@@ -1,7 +1,7 @@
 import { html, type LitElement, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { createRef, ref } from 'lit/directives/ref.js';
-import type { MenuItem } from '../shared/menu.ts';
+import type { MenuEntry } from '../shared/menu.ts';
 import type { GridHandle, WorkbookView } from '../shared/workbook-view.ts';
 import { Clipboard } from './clipboard/clipboard.ts';
 import { Commands } from './commands.ts';
@@ -14,7 +14,6 @@ import { RULER_SAMPLE } from './paint/text-ruler.ts';
 import { CellNote } from './popups/cell-note.ts';
 import { ContextMenu } from './popups/context-menu.ts';
 import { NamePrompt } from './popups/name-prompt.ts';
-import { sortItems } from './sort/sort-items.ts';
 import { Stage } from './stage.ts';
 
 /** A grid's markup and controllers, put together for one view. */
@@ -51,8 +50,8 @@ export class Surface implements GridHandle {
     this.#controls.selector.advance(rows, columns);
   }
 
-  sortItems(): MenuItem[] {
-    return sortItems(this.#controls.stage);
+  entries(items: (stage: never) => MenuEntry[]): MenuEntry[] {
+    return (items as (stage: Stage) => MenuEntry[])(this.#controls.stage);
   }
 
   render(): TemplateResult {

@@ -1,4 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { t } from '../words/t.ts';
 import { defineElement } from './define-element.ts';
 import { type Anchor, focusedElement, hidePopup, showPopup } from './popup.ts';
 import { theme } from './theme.ts';
@@ -13,7 +14,14 @@ export interface MenuItem {
   readonly checked?: boolean;
 }
 
-export type MenuEntry = MenuItem | 'separator';
+/** An item that leads to further ones. They take the place of its menu, which so fits a phone. */
+export interface Submenu {
+  readonly label: string;
+  readonly items: readonly MenuEntry[];
+  readonly disabled?: boolean;
+}
+
+export type MenuEntry = MenuItem | Submenu | 'separator';
 
 /** A menu of commands, following the ARIA menu pattern. It shows nothing until `open` is called. */
 export class Menu extends LitElement {
@@ -63,6 +71,25 @@ export class Menu extends LitElement {
         left: 10px;
         color: var(--_accent);
       }
+      button[aria-haspopup]::after,
+      button.back::before {
+        content: '›' / '';
+        color: var(--_muted);
+        font-size: 1.3em;
+        line-height: 1;
+      }
+      button.back {
+        justify-content: start;
+        gap: 8px;
+        font-weight: 600;
+      }
+      button.back::before {
+        content: '‹' / '';
+      }
+      .popup:has([aria-checked]) button.back::before {
+        position: absolute;
+        left: 12px;
+      }
       kbd {
         margin-left: auto;
         color: var(--_muted);
@@ -86,6 +113,9 @@ export class Menu extends LitElement {
 
   #entries: readonly MenuEntry[] = [];
   #label = '';
+  /** The submenus that have been entered, outermost first. */
+  #path: readonly Submenu[] = [];
+  #anchor: Anchor | undefined;
   #opener: HTMLElement | undefined;
   /** A finger that was held to open the menu must not choose what it is then lifted from. */
   #wasPressed = false;
@@ -98,20 +128,38 @@ export class Menu extends LitElement {
     if (!this.isOpen) this.#opener = focusedElement();
     this.#entries = entries;
     this.#label = label;
+    this.#anchor = anchor;
     this.#wasPressed = false;
-    this.requestUpdate();
-    this.performUpdate();
-    void showPopup(this.#popup!, anchor);
-    this.#buttons[0]?.focus({ preventScroll: true });
+    this.#show([]);
   }
 
   close(): void {
     if (!this.isOpen) return;
     const hasFocus = this.shadowRoot!.activeElement !== null;
-    this.#entries = [];
+    this.#entries = this.#path = [];
     if (hasFocus) this.#opener?.focus({ preventScroll: true });
     hidePopup(this.#popup);
     this.requestUpdate();
+  }
+
+  /** Shows the last submenu of the path, with the focus on `current` or else on its first item. */
+  #show(path: readonly Submenu[], current?: Submenu): void {
+    // The popup holds the focus while its buttons are replaced, or else the menu would close.
+    if (this.shadowRoot?.activeElement) this.#popup!.focus({ preventScroll: true });
+    this.#path = path;
+    this.requestUpdate();
+    this.performUpdate();
+    void showPopup(this.#popup!, this.#anchor!);
+    const at = current ? this.#shown.filter((entry) => entry !== 'separator').indexOf(current) : 0;
+    this.#buttons[at + Math.min(1, path.length)]?.focus({ preventScroll: true });
+  }
+
+  #back(): void {
+    if (this.#path.length > 0) this.#show(this.#path.slice(0, -1), this.#path.at(-1));
+  }
+
+  get #shown(): readonly MenuEntry[] {
+    return this.#path.at(-1)?.items ?? this.#entries;
   }
 
   get #popup(): HTMLElement | null {
@@ -123,36 +171,49 @@ export class Menu extends LitElement {
   }
 
   protected override render(): TemplateResult {
+    const submenu = this.#path.at(-1);
     return html`<div
       class="popup"
+      tabindex="-1"
       part="menu"
       popover="manual"
       role="menu"
-      aria-label=${this.#label}
+      aria-label=${submenu?.label ?? this.#label}
       @keydown=${this.#onKeyDown}
       @focusout=${this.#onFocusOut}
       @pointerdown=${() => (this.#wasPressed = true)}
       @mousedown=${(event: Event) => event.preventDefault()}
       @contextmenu=${(event: Event) => event.preventDefault()}
     >
-      ${this.#entries.map((entry) => (entry === 'separator' ? html`<hr />` : this.#renderItem(entry)))}
+      ${
+        submenu
+          ? html`<button class="back" role="menuitem" aria-label=${t(this, 'Back')} @click=${this.#back}>
+                ${submenu.label}
+              </button>
+              <hr />`
+          : nothing
+      }
+      ${this.#shown.map((entry) => (entry === 'separator' ? html`<hr />` : this.#renderItem(entry)))}
     </div>`;
   }
 
-  #renderItem(item: MenuItem): TemplateResult {
+  #renderItem(item: MenuItem | Submenu): TemplateResult {
+    const { checked, shortcut } = item as Partial<MenuItem>;
     return html`<button
-      role=${item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
-      aria-checked=${item.checked ?? nothing}
+      role=${checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
+      aria-checked=${checked ?? nothing}
+      aria-haspopup=${'items' in item ? 'menu' : nothing}
       aria-disabled=${item.disabled ? 'true' : nothing}
       @pointermove=${(event: Event) => (event.currentTarget as HTMLElement).focus({ preventScroll: true })}
       @click=${(event: PointerEvent) => this.#choose(item, event)}
     >
-      ${item.label}${item.shortcut ? html`<kbd aria-hidden="true">${item.shortcut}</kbd>` : nothing}
+      ${item.label}${shortcut ? html`<kbd aria-hidden="true">${shortcut}</kbd>` : nothing}
     </button>`;
   }
 
-  #choose(item: MenuItem, { pointerType }: PointerEvent): void {
+  #choose(item: MenuItem | Submenu, { pointerType }: PointerEvent): void {
     if (item.disabled || (pointerType === 'touch' && !this.#wasPressed)) return;
+    if ('items' in item) return this.#show([...this.#path, item]);
     this.close();
     item.run();
   }
@@ -162,6 +223,9 @@ export class Menu extends LitElement {
     if (event.key === 'Enter' || event.key === ' ') return;
     event.preventDefault();
     if (event.key === 'Escape' || event.key === 'Tab') this.close();
+    else if (event.key === 'ArrowLeft') this.#back();
+    else if (event.key === 'ArrowRight')
+      this.renderRoot.querySelector<HTMLElement>('[aria-haspopup]:focus')?.click();
     else this.#itemFor(event.key)?.focus();
   }
 

@@ -15,7 +15,7 @@ import { isCovered } from './editable.ts';
 import { type EditDetail, emit } from './events.ts';
 import { followDraft } from './follow-draft.ts';
 import { locate } from './locate.ts';
-import type { MenuItem } from './menu.ts';
+import type { MenuEntry } from './menu.ts';
 import { Observed } from './observed.ts';
 import { areaOf, selectedAreas, type Selection, selectionOf } from './selection.ts';
 import { enterAmongTotals } from './take-in.ts';
@@ -25,8 +25,8 @@ export interface GridHandle {
   focus(): void;
   /** Moves the active cell as Enter (`1, 0`) or Tab (`0, 1`) does. */
   advance(rows: number, columns: number): void;
-  /** The commands that sort the selection. */
-  sortItems(): MenuItem[];
+  /** The entries that `items` gives for this grid, so that the toolbar can offer a grid's commands. */
+  entries(items: (stage: never) => MenuEntry[]): MenuEntry[];
 }
 
 /** A line shown over the grid for a few seconds. */

@@ -1,7 +1,9 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Format, FormatPatch } from '../../src/document/index.ts';
+import { sortItems } from '../grid/sort/sort-items.ts';
 import { controls, keepFocus } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
+import { PLAIN_FONT_SIZE } from '../shared/format-css.ts';
 import { icon } from '../shared/icons.ts';
 import '../shared/menu.ts';
 import { currencyFormat, numberFormatMenu, stepDecimals } from '../shared/number-formats.ts';
@@ -11,7 +13,11 @@ import { roveFocus } from '../shared/roving-focus.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { t } from '../words/t.ts';
+import type { MenuName } from './menus/index.ts';
+import type { ToolContext } from './menus/tool-context.ts';
 import './palette.ts';
+import { toolbarStyles } from './toolbar-styles.ts';
 
 interface Tool {
   readonly label: string;
@@ -20,105 +26,29 @@ interface Tool {
   readonly pressed?: boolean;
   readonly disabled?: boolean;
   readonly popup?: 'menu' | 'dialog';
+  /** At which widths of the toolbar it is shown, if not at all of them. */
+  readonly room?: 'wide' | 'narrow' | 'spare';
 }
 
-const styles = css`
-  :host {
-    display: block;
-    min-width: 0;
-  }
-
-  [role='toolbar'] {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-    overflow-x: auto;
-    scrollbar-width: none;
-  }
-
-  button {
-    position: relative;
-    font-weight: 500;
-  }
-
-  .face {
-    display: flex;
-    align-items: center;
-  }
-
-  .icon-down {
-    width: 14px;
-    margin-right: -2px;
-    color: var(--_muted);
-  }
-
-  .divider {
-    flex: none;
-    height: 16px;
-    margin: 0 5px;
-    border-left: 1px solid var(--_border);
-  }
-
-  /* A finger scrolls the tools sideways, which a mouse cannot. */
-  @media (pointer: fine) {
-    [role='toolbar'] {
-      flex-wrap: wrap;
-    }
-  }
-
-  @container (width < 720px) {
-    [role='toolbar'] {
-      gap: 0;
-    }
-
-    @media (pointer: coarse) {
-      [role='toolbar']:has(.divider)::after {
-        content: '›' / '';
-        position: sticky;
-        right: -1px;
-        padding: 0 4px 3px 10px;
-        background: linear-gradient(to right, transparent, var(--_surface) 8px);
-        color: var(--_muted);
-        font-size: 20px;
-        pointer-events: none;
-      }
-    }
-  }
-
-  @container (width < 480px) {
-    .divider {
-      display: none;
-    }
-  }
-
-  .ink {
-    position: absolute;
-    inset: calc(50% + 6px) calc(50% - 8px) auto;
-    height: 3px;
-    border-radius: 2px;
-    box-shadow: inset 0 0 0 1px rgb(128 128 128 / 35%);
-  }
-`;
-
-/** Undo and redo, the formats of the selection or the focused name, and sorting. */
+/** Undo and redo, the menus, and the commonest formats of the selection or the focused name. */
 export class Toolbar extends WorkbookElement {
-  static override styles = [theme, controls, styles];
+  static override styles = [theme, controls, toolbarStyles];
 
   /** The label of the one tool that Tab stops at. */
-  readonly #stop = new Observed('Undo');
+  readonly #stop = new Observed('');
 
   protected override render(): TemplateResult | typeof nothing {
     const { view } = this;
     if (!view || view.readonly.value) return nothing;
     const groups = [
       this.#history(view),
-      ...(view.isUnlocked ? [this.#data(view), ...this.#formats(view)] : []),
+      ...(view.isUnlocked ? [this.#menus(view), this.#data(view), ...this.#formats(view)] : []),
     ];
     const stop = groups.flat().find(({ label }) => label === this.#stop.value) ?? groups[0][0];
     return html`
       <div
         role="toolbar"
-        aria-label="Edit and format"
+        aria-label=${t(this, 'Edit and format')}
         @keydown=${(event: KeyboardEvent) => roveFocus(event, 'button')}
       >
         ${groups.map((tools, i) => [
@@ -134,20 +64,21 @@ export class Toolbar extends WorkbookElement {
 
   #renderTool(
     view: WorkbookView,
-    { label, face, run, pressed, disabled, popup }: Tool,
+    { label, face, run, pressed, disabled, popup, room }: Tool,
     isStop: boolean,
   ): TemplateResult {
     const onClick = ({ currentTarget }: Event): void => {
       if (!disabled && view.commitDraft(this)) run(currentTarget as HTMLElement);
     };
     return html`<button
+      class=${room ?? nothing}
       title=${label}
       aria-pressed=${pressed ?? nothing}
       aria-disabled=${disabled ? 'true' : nothing}
       aria-haspopup=${popup ?? nothing}
       tabindex=${isStop ? 0 : -1}
       @mousedown=${keepFocus}
-      @focus=${() => (this.#stop.value = label)}
+      @focus=${() => (this.#stop.value = room ? '' : label)}
       @click=${onClick}
     >
       <span class="visually-hidden">${label}</span><span class="face" aria-hidden="true">${face}</span>
@@ -157,13 +88,13 @@ export class Toolbar extends WorkbookElement {
   #history(view: WorkbookView): Tool[] {
     return [
       {
-        label: 'Undo',
+        label: t(this, 'Undo'),
         face: icon('undo'),
         disabled: !view.book.canUndo,
         run: () => view.travel(this, 'undo'),
       },
       {
-        label: 'Redo',
+        label: t(this, 'Redo'),
         face: icon('redo'),
         disabled: !view.book.canRedo,
         run: () => view.travel(this, 'redo'),
@@ -173,13 +104,13 @@ export class Toolbar extends WorkbookElement {
 
   #formats(view: WorkbookView): Tool[][] {
     const format = view.book.format(view.ref);
-    const toggle = (label: string, field: 'bold' | 'italic' | 'wrap'): Tool => ({
+    const toggle = (label: string, field: 'bold' | 'italic' | 'underline' | 'wrap'): Tool => ({
       label,
       face: icon(field),
       pressed: !!format[field],
       run: () => this.#apply(view, { [field]: !format[field] }),
     });
-    const align = (label: string, side: NonNullable<Format['align']>): Tool => ({
+    const align = (label: string, side: 'left' | 'center' | 'right'): Tool => ({
       label,
       face: icon(side),
       pressed: format.align === side,
@@ -193,34 +124,80 @@ export class Toolbar extends WorkbookElement {
         ></span>`,
       popup: 'dialog',
       run: (button) =>
-        this.renderRoot
-          .querySelector('cellwise-palette')!
-          .open(button, (chosen) => this.#apply(view, { [field]: chosen })),
+        this.#context(view, button).pickColor((chosen) => this.#apply(view, { [field]: chosen })),
     });
+    const size = format.fontSize ?? view.book.defaultFormat().fontSize ?? PLAIN_FONT_SIZE;
+    const forCells = { room: 'spare', disabled: view.focusedName.value !== undefined } as const;
     return [
       this.#numberFormats(view, format),
       [
-        toggle('Bold', 'bold'),
-        toggle('Italic', 'italic'),
-        color('Text colour', 'color', 'currentColor'),
-        color('Fill colour', 'background', 'none'),
+        { ...this.#menu(view, 'size', t(this, 'Font size'), html`${size}${icon('down')}`), room: 'spare' },
+        toggle(t(this, 'Bold'), 'bold'),
+        toggle(t(this, 'Italic'), 'italic'),
+        { ...toggle(t(this, 'Underline'), 'underline'), room: 'spare' },
+        color(t(this, 'Text colour'), 'color', 'currentColor'),
+        color(t(this, 'Fill colour'), 'background', 'none'),
+        { ...this.#menu(view, 'borders', t(this, 'Borders'), icon('borders')), ...forCells },
       ],
       [
-        align('Align left', 'left'),
-        align('Align centre', 'center'),
-        align('Align right', 'right'),
-        toggle('Wrap text', 'wrap'),
+        align(t(this, 'Align left'), 'left'),
+        align(t(this, 'Align centre'), 'center'),
+        align(t(this, 'Align right'), 'right'),
+        toggle(t(this, 'Wrap text'), 'wrap'),
+        { ...this.#menu(view, 'merge', t(this, 'Merge cells'), icon('merge')), ...forCells },
       ],
     ];
+  }
+
+  #menus(view: WorkbookView): Tool[] {
+    const named = (name: MenuName, label: string): Tool => ({
+      ...this.#menu(view, name, label, label),
+      room: 'wide',
+    });
+    return [
+      named('format', t(this, 'Format')),
+      named('insert', t(this, 'Insert')),
+      named('data', t(this, 'Data')),
+      named('view', t(this, 'View')),
+      { ...this.#menu(view, 'all', t(this, 'More tools'), icon('menu')), room: 'narrow' },
+    ];
+  }
+
+  #menu(view: WorkbookView, name: MenuName, label: string, face: Tool['face']): Tool {
+    const run = (button: HTMLElement): void => {
+      import('./menus/index.ts').then(
+        ({ entriesOf }) => {
+          view.focus();
+          const entries = entriesOf(name, this.#context(view, button));
+          this.renderRoot.querySelector('cellwise-menu')?.open(entries, button, label);
+        },
+        () => view.report(t(this, 'This command could not be loaded. Check the connection and try again.')),
+      );
+    };
+    return { label, face, popup: 'menu', run };
+  }
+
+  #context(view: WorkbookView, anchor: Element): ToolContext {
+    return {
+      view,
+      anchor,
+      host: this,
+      format: view.book.format(view.ref),
+      setFormat: (patch) => this.#apply(view, patch),
+      ask: (question) => this.renderRoot.querySelector('cellwise-prompt')!.ask(question, anchor),
+      pickColor: (choose) => this.renderRoot.querySelector('cellwise-palette')!.open(anchor, choose),
+    };
   }
 
   #data(view: WorkbookView): Tool[] {
     const openMenu = (button: HTMLElement): void => {
       view.focus();
-      this.renderRoot.querySelector('cellwise-menu')!.open(view.grid?.sortItems() ?? [], button, 'Sort');
+      this.renderRoot
+        .querySelector('cellwise-menu')!
+        .open(view.grid?.entries(sortItems) ?? [], button, t(this, 'Sort'));
     };
     const disabled = view.focusedName.value !== undefined;
-    return [{ label: 'Sort', face: icon('sort'), popup: 'menu', disabled, run: openMenu }];
+    return [{ label: t(this, 'Sort'), face: icon('sort'), popup: 'menu', disabled, run: openMenu }];
   }
 
   #numberFormats(view: WorkbookView, format: Format): Tool[] {
@@ -230,18 +207,18 @@ export class Toolbar extends WorkbookElement {
       this.#apply(view, { number: stepDecimals(format.number, book.get(view.ref), by) });
     const openMenu = (button: HTMLElement): void => {
       const entries = numberFormatMenu(view, this, this.renderRoot.querySelector('cellwise-prompt')!, button);
-      this.renderRoot.querySelector('cellwise-menu')!.open(entries, button, 'Number format');
+      this.renderRoot.querySelector('cellwise-menu')!.open(entries, button, t(this, 'Number format'));
     };
     return [
-      { label: 'Number format', face: html`123${icon('down')}`, popup: 'menu', run: openMenu },
+      { label: t(this, 'Number format'), face: html`123${icon('down')}`, popup: 'menu', run: openMenu },
       {
-        label: 'Currency',
+        label: t(this, 'Currency'),
         face: /"(.+)"/.exec(currency)?.[1] ?? '$',
         run: () => this.#apply(view, { number: currency }),
       },
-      { label: 'Percent', face: '%', run: () => this.#apply(view, { number: '0%' }) },
-      { label: 'Fewer decimals', face: '.0', run: () => step(-1) },
-      { label: 'More decimals', face: '.00', run: () => step(1) },
+      { label: t(this, 'Percent'), face: '%', run: () => this.#apply(view, { number: '0%' }) },
+      { label: t(this, 'Fewer decimals'), face: '.0', run: () => step(-1) },
+      { label: t(this, 'More decimals'), face: '.00', run: () => step(1) },
     ];
   }
 

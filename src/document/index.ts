@@ -12,3 +12,12 @@ export { displayText } from './contents/display.ts';
 export { decimalMark, kindOfFormat, readEntry } from './edits/entry.ts';
 export { type Format, type FormatPatch, NO_FORMAT, patchFormat } from './features/formats/format.ts';
 export type { SizeBlock } from './features/sizes/sizes.ts';
+export {
+  type Border,
+  LINE_STYLES,
+  LINES,
+  type LineStyle,
+  sharedBorder,
+  splitBorder,
+} from './features/formats/border.ts';
+export type { MergeMap } from './features/merges/merge-map.ts';

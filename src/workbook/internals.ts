@@ -4,6 +4,8 @@ import type { Area, Axis } from '../language/cell/area.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
 import type { Change } from '../document/change.ts';
 import { formatsOf } from '../document/features/formats/formats.ts';
+import type { MergeMap } from '../document/features/merges/merge-map.ts';
+import { mergesOf } from '../document/features/merges/merges.ts';
 import { Follower } from '../document/follower.ts';
 import { displayText } from '../document/contents/display.ts';
 import type { Format } from '../document/features/formats/format.ts';
@@ -116,6 +118,11 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
       isSpilled: value !== null && engine.traces.spillAt({ store, row, column }) !== undefined,
     };
   };
+}
+
+/** A sheet's merged cells as they are at each moment. Not observable. */
+export function mergeMap(book: Workbook, sheet: string): MergeMap {
+  return mergesOf(sheetNamed(book[PARTS].engine, sheet));
 }
 
 /** The widths or heights that are not the default. Observable. */

@@ -11,6 +11,7 @@ import {
   setting,
   settingRows,
 } from '../document/edits/content-edits.ts';
+import { bordering, type Edges } from '../document/edits/border-edits.ts';
 import { type Copyable, copying } from '../document/edits/copy.ts';
 import { filling } from '../document/edits/fill.ts';
 import {
@@ -23,12 +24,28 @@ import {
   shifting,
   sizeOf,
 } from '../document/edits/layout-edits.ts';
+import { type MergeOptions, merging } from '../document/edits/merge-edits.ts';
 import { definingName, existingName, renaming } from '../document/edits/name-edits.ts';
 import { type SortOptions, sorting } from '../document/edits/sort.ts';
-import { type Format, type FormatPatch, sameFormat } from '../document/features/formats/format.ts';
+import {
+  type Format,
+  type FormatPatch,
+  patchFormat,
+  sameFormat,
+} from '../document/features/formats/format.ts';
+import type { Border } from '../document/features/formats/border.ts';
 import { formatOf } from '../document/features/formats/formats.ts';
 import { frozenOf } from '../document/features/frozen/frozen.ts';
+import { type DefaultFormat, defaultFormatOf } from '../document/features/look/default-format.ts';
+import {
+  lookOf,
+  settingLook,
+  type SheetLook,
+  type SheetLookPatch,
+} from '../document/features/look/sheet-look.ts';
+import { mergesOf, settingMerges } from '../document/features/merges/merges.ts';
 import { loadSnapshot, snapshotOf, type WorkbookJSON } from '../document/snapshot.ts';
+import type { Sheet } from '../engine/cells/sheet.ts';
 import { Concern } from '../engine/formulas/evaluation.ts';
 import type { LiveSource } from '../engine/host/binding.ts';
 import type { FunctionOptions, HostFunction } from '../engine/host/host-functions.ts';
@@ -38,6 +55,7 @@ import type { Settings } from '../engine/settings.ts';
 import type { CellError } from '../functions/runtime/cell-error.ts';
 import { identical } from '../functions/runtime/compare.ts';
 import type { Value } from '../functions/runtime/value.ts';
+import { WHOLE_SHEET } from '../language/cell/area.ts';
 import { bindCell, deleteName, isBound, releaseSources } from './live/bind.ts';
 import { subscribe } from './live/subscribe.ts';
 import {
@@ -176,6 +194,60 @@ export class Workbook {
 
   format(ref: string): Format {
     return this.ofContents(`format ${ref}`, (engine) => formatOf(targetOf(engine, ref)), sameFormat);
+  }
+
+  /** Draws lines on some edges of a range, such as `thin` or `double #1a73e8`; `null` removes them. */
+  setBorders(range: string, edges: Edges, border: Border | null = 'thin'): void {
+    this.batch(() => {
+      for (const changes of bordering(regionOf(this.engine, range), edges, border)) this.edit(changes);
+    });
+  }
+
+  /** The font and vertical alignment of the cells that have none of their own. */
+  setDefaultFormat(patch: Pick<FormatPatch, keyof DefaultFormat>): void {
+    this.edit([{ type: 'default-format', format: patchFormat(defaultFormatOf(this.engine), patch) }]);
+  }
+
+  defaultFormat(): DefaultFormat {
+    return this.ofContents('defaultFormat', defaultFormatOf, sameFormat);
+  }
+
+  /** Sets the given fields and leaves the others; `null` restores a default. */
+  setSheetLook(patch: SheetLookPatch, sheet?: string): void {
+    requireObject(patch, 'a look such as { gridlines: false }');
+    this.edit(settingLook(sheetNamed(this.engine, sheet).name, patch));
+  }
+
+  sheetLook(sheet?: string): SheetLook {
+    return this.ofContents(
+      `sheetLook ${sheet ?? ''}`,
+      (engine) => lookOf(sheetNamed(engine, sheet)),
+      Object.is,
+    );
+  }
+
+  /** Shows a range as one cell. Throws if that would lose a value, unless `keep` says what to do. */
+  merge(range: string, options: MergeOptions = {}): void {
+    requireObject(options, "options such as { keep: 'first' }");
+    this.batch(() => {
+      this[PARTS].reactivity.refresh();
+      this.edit(merging(this.engine, regionOf(this.engine, range), options));
+    });
+  }
+
+  /** Splits every merged cell that the range touches. */
+  unmerge(range: string): void {
+    const { store, area } = regionOf(this.engine, range);
+    this.edit(settingMerges(store.name, mergesOf(store).within(area), false));
+  }
+
+  /** A sheet's merged ranges, in reading order. */
+  merges(sheet?: string): string[] {
+    const read = (store: Sheet): string[] =>
+      mergesOf(store)
+        .within(WHOLE_SHEET)
+        .map((area) => store.rangeOf(area));
+    return [...this.ofContents(`merges ${sheet ?? ''}`, (engine) => read(sheetNamed(engine, sheet)))];
   }
 
   names(): string[] {

@@ -149,7 +149,12 @@ function plainLook(cell: CellReading): CellLook {
   return {
     cell,
     text,
-    align: format.align ?? ALIGNMENTS[kind],
+    align:
+      format.align === 'across'
+        ? 'center'
+        : format.align === 'justify'
+          ? 'left'
+          : (format.align ?? ALIGNMENTS[kind]),
     isWrapped,
     squeeze: undefined,
     overflow: undefined,

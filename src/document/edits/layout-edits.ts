@@ -4,6 +4,7 @@ import type { Change } from '../change.ts';
 import { frozenOf } from '../features/frozen/frozen.ts';
 import { sizesOf } from '../features/sizes/sizes.ts';
 import { requireObject } from './content-edits.ts';
+import { requireWholeMerges } from './merge-edits.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { regionOf, sheetNamed } from '../contents/refs.ts';
 
@@ -74,6 +75,7 @@ export function freezing(engine: Engine, counts: Partial<Record<Axis, number>>, 
 export function moving(engine: Engine, from: string, to: string): Change[] {
   const [source, { store, area }] = [regionOf(engine, from), regionOf(engine, to)];
   if (store === source.store && area.top === source.area.top && area.left === source.area.left) return [];
+  requireWholeMerges(source, 'move');
   const corner = { sheet: store.name, row: area.top, column: area.left };
   return [{ type: 'move', sheet: source.store.name, area: plainArea(source.area), to: corner }];
 }

@@ -6,6 +6,7 @@ import { trimmed } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { unlessIdle } from '../changes/sort.ts';
 import { lineSpan } from './layout-edits.ts';
+import { requireWholeMerges } from './merge-edits.ts';
 
 export interface SortKey {
   /** A column letter. */
@@ -43,6 +44,7 @@ export function sorting(engine: Engine, region: SheetRegion, options: SortOption
   });
 
   const area = { top, left, bottom: last, right };
+  if (rows.length > 1) requireWholeMerges({ store, area }, 'sort');
   return unlessIdle({ type: 'sort', sheet: store.name, area, order: rows.map((row) => row - top) });
 }
 

@@ -1,3 +1,5 @@
+import { type Border, LINE_STYLES, splitBorder } from './border.ts';
+
 /** How a cell is shown. A missing field is the default. */
 export interface Format {
   /** An Excel format code, such as `#,##0.00` or `yyyy-mm-dd`. */
@@ -7,8 +9,29 @@ export interface Format {
   /** The text's colour: `#rrggbb`, a CSS colour name, `rgb(...)` or `hsl(...)`. */
   readonly color?: string;
   readonly background?: string;
-  readonly align?: 'left' | 'center' | 'right';
+  /** `across` centres the text over the blank cells to its right that have it too, without merging them. */
+  readonly align?: 'left' | 'center' | 'right' | 'justify' | 'across';
   readonly wrap?: boolean;
+  readonly underline?: boolean | 'double';
+  readonly strike?: boolean;
+  /** In points. */
+  readonly fontSize?: number;
+  /** The name of one typeface, such as `Georgia`. */
+  readonly fontFamily?: string;
+  readonly verticalAlign?: 'top' | 'middle' | 'bottom';
+  /** Steps of about one character, from the side that the text is aligned to. */
+  readonly indent?: number;
+  /** Degrees anticlockwise, from -90 to 90. `stacked` puts upright letters one below another. */
+  readonly rotation?: number | 'stacked';
+  /** Makes the text as much smaller as it takes to fit. */
+  readonly shrink?: boolean;
+  readonly borderTop?: Border;
+  readonly borderRight?: Border;
+  readonly borderBottom?: Border;
+  readonly borderLeft?: Border;
+  /** From the bottom-left corner. */
+  readonly diagonalUp?: Border;
+  readonly diagonalDown?: Border;
 }
 
 /** Fields to set; `null`, `undefined` and `false` restore the default. */
@@ -16,12 +39,26 @@ export type FormatPatch = { readonly [K in keyof Format]?: Format[K] | null };
 
 export const NO_FORMAT: Format = Object.freeze({});
 
-const COLOR = /^(?:#[\da-f]{3,8}|[a-z]{3,20}|(?:rgb|hsl)a?\([\w\s.,%/+-]+\))$/i;
+export const COLOR = /^(?:#[\da-f]{3,8}|[a-z]{3,20}|(?:rgb|hsl)a?\([\w\s.,%/+-]+\))$/i;
 
 type Check = readonly [wanted: string, passes: (value: unknown) => boolean];
 
 const flag: Check = ['true or false', (value) => value === true];
 const color: Check = ['a colour such as #1a73e8', (value) => typeof value === 'string' && COLOR.test(value)];
+
+const border: Check = [
+  `a line style (${LINE_STYLES.join(', ')}), with or without a colour after it`,
+  (value) => {
+    const [style, ink = 'black'] = splitBorder(String(value) as Border);
+    return typeof value === 'string' && LINE_STYLES.includes(style) && COLOR.test(ink);
+  },
+];
+const oneOf = (...choices: unknown[]): Check => [
+  `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`,
+  (value) => choices.includes(value),
+];
+const isWhole = (value: unknown, least: number, most: number): boolean =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
 
 const CHECKS: Record<keyof Format, Check> = {
   number: ['an Excel format code', (value) => typeof value === 'string'],
@@ -29,23 +66,44 @@ const CHECKS: Record<keyof Format, Check> = {
   italic: flag,
   color,
   background: color,
-  align: ['left, center or right', (value) => value === 'left' || value === 'center' || value === 'right'],
+  align: oneOf('left', 'center', 'right', 'justify', 'across'),
   wrap: flag,
+  underline: oneOf(true, false, 'double'),
+  strike: flag,
+  fontSize: ['from 1 to 409 points', (value) => typeof value === 'number' && value >= 1 && value <= 409],
+  fontFamily: [
+    'the name of one typeface',
+    (value) => typeof value === 'string' && /^[^\p{Cc}"\\,;<>{}]{1,64}$/u.test(value),
+  ],
+  verticalAlign: oneOf('top', 'middle', 'bottom'),
+  indent: ['a whole number from 0 to 250', (value) => isWhole(value, 1, 250)],
+  rotation: [
+    'whole degrees from -90 to 90, or stacked',
+    (value) => value === 'stacked' || isWhole(value, -90, 90),
+  ],
+  shrink: flag,
+  borderTop: border,
+  borderRight: border,
+  borderBottom: border,
+  borderLeft: border,
+  diagonalUp: border,
+  diagonalDown: border,
 };
+
+const FIELDS = Object.keys(CHECKS) as (keyof Format)[];
 
 /** A checked, frozen format with its fields in one order. Throws on a field that is unknown or of the wrong type. */
 export function patchFormat(base: Format, patch: FormatPatch): Format {
   if (typeof patch !== 'object' || patch === null) throw new TypeError('A format must be an object.');
   const unknown = Object.keys(patch).find((key) => !Object.hasOwn(CHECKS, key));
   if (unknown !== undefined) {
-    throw new TypeError(
-      `Unknown format field "${unknown}". The fields are ${Object.keys(CHECKS).join(', ')}.`,
-    );
+    throw new TypeError(`Unknown format field "${unknown}". The fields are ${FIELDS.join(', ')}.`);
   }
   const merged: Record<string, unknown> = { ...base, ...patch };
   const fields = Object.entries(CHECKS).flatMap(([key, [wanted, passes]]) => {
     const value = merged[key] ?? false;
-    if (value === false || value === '') return [];
+    if (value === false || value === '' || (value === 0 && (key === 'indent' || key === 'rotation')))
+      return [];
     if (!passes(value))
       throw new TypeError(`The format's ${key} must be ${wanted}, not ${JSON.stringify(value)}.`);
     return [[key, value]];
@@ -54,5 +112,5 @@ export function patchFormat(base: Format, patch: FormatPatch): Format {
 }
 
 export function sameFormat(a: Format, b: Format): boolean {
-  return a === b || (Object.keys(CHECKS) as (keyof Format)[]).every((key) => a[key] === b[key]);
+  return a === b || FIELDS.every((key) => a[key] === b[key]);
 }

@@ -1,0 +1,4 @@
+import { sortItems } from '../../grid/sort/sort-items.ts';
+import { onGrid, type ToolItems } from './tool-context.ts';
+
+export const DATA_MENU: readonly ToolItems[] = [onGrid(sortItems)];

@@ -1,0 +1,11 @@
+import { t } from '../../words/t.ts';
+import type { ToolItems } from './tool-context.ts';
+
+const sheetItems: ToolItems = ({ view, host }) => [
+  {
+    label: t(host, 'Sheet'),
+    run: () => view.edit(host, { kind: 'sheet', ref: '' }, () => (view.sheet = view.book.addSheet())),
+  },
+];
+
+export const INSERT_MENU: readonly ToolItems[] = [sheetItems];

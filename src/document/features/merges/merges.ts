@@ -1,0 +1,166 @@
+import type { Sheet } from '../../../engine/cells/sheet.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import {
+  type Area,
+  AXIS_LENGTH,
+  contains,
+  heightOf,
+  isSingleCell,
+  lines,
+  plainArea,
+  sameArea,
+  translate,
+  WHOLE_SHEET,
+  widthOf,
+} from '../../../language/cell/area.ts';
+import { area, fields, flag, listOf, text } from '../../changes/checks.ts';
+import type { After, ChangeKind, Place } from '../../changes/kind.ts';
+import { destinationOf } from '../../changes/move.ts';
+import { sameSheet, sheetKey, sheetNamed, type SheetRegion } from '../../contents/refs.ts';
+import { attach, type Feature } from '../feature.ts';
+import { MergeMap } from './merge-map.ts';
+
+export interface MergeBlock extends Area {
+  isMerged: boolean;
+}
+
+/** Each block in turn splits the merges that it touches, and may then be merged itself. It changes no content. */
+export interface MergesChange {
+  type: 'merges';
+  sheet: string;
+  blocks: MergeBlock[];
+}
+
+/** A copy that would make more merges than this is refused. */
+const MOST_COPIED = 200_000;
+
+export const mergesOf = attach<Sheet, MergeMap>(() => new MergeMap());
+
+export function settingMerges(sheet: string, areas: readonly Area[], isMerged: boolean): MergesChange[] {
+  return writing(
+    sheet,
+    areas.map((each) => ({ ...plainArea(each), isMerged })),
+  );
+}
+
+function writing(sheet: string, blocks: MergeBlock[]): MergesChange[] {
+  return blocks.length > 0 ? [{ type: 'merges', sheet, blocks }] : [];
+}
+
+const writeMerges: ChangeKind<MergesChange> = {
+  check: fields({ sheet: text, blocks: listOf(area({ isMerged: flag })) }),
+  apply(engine, { sheet: name, blocks }) {
+    const sheet = sheetNamed(engine, name);
+    const map = mergesOf(sheet);
+    const undo: MergeBlock[] = [];
+    for (const block of blocks) {
+      for (const merge of map.within(block)) {
+        map.delete(merge);
+        undo.push({ ...merge, isMerged: true });
+      }
+      if (!block.isMerged || isSingleCell(block)) continue;
+      map.add(block);
+      undo.push({ ...block, isMerged: false });
+    }
+    return writing(sheet.name, undo.reverse());
+  },
+  follow: ({ sheet, blocks }, after) =>
+    blocks.flatMap(({ isMerged, ...area }) => {
+      const to = placeAfter({ sheet, area }, after);
+      return to ? settingMerges(to.sheet, [to.area], isMerged) : [];
+    }),
+  mark(change, footprint) {
+    for (const block of change.blocks) footprint.add(keyOf(change), block);
+  },
+  rest: (change, footprint) =>
+    writing(
+      change.sheet,
+      change.blocks.filter((block) =>
+        footprint.rest(keyOf(change), block).some((rest) => sameArea(rest, block)),
+      ),
+    ),
+};
+
+export const merges: Feature<MergesChange, { merges?: Area[] }> = {
+  changes: { merges: writeMerges },
+  follow(engine, after, back) {
+    const reached = reachOf(after).flatMap(({ sheet, area }) => {
+      const map = mergesOf(sheetNamed(engine, sheet));
+      const found = map.within(area);
+      for (const merge of found) map.delete(merge);
+      return found.map((merge) => ({ sheet, area: merge }));
+    });
+    const lost = reached.filter((place) => {
+      const to = survivor(place, after);
+      if (to) mergesOf(sheetNamed(engine, to.sheet)).add(to.area);
+      const again = to && survivor(to, back);
+      return !again || !sameArea(again.area, place.area);
+    });
+    return lost.flatMap(({ sheet, area }) => settingMerges(sheet, [area], true));
+  },
+  inSheet: {
+    save: (sheet) =>
+      mergesOf(sheet).isEmpty ? {} : { merges: mergesOf(sheet).within(WHOLE_SHEET).map(plainArea) },
+    load: (sheet, { merges = [] }) =>
+      Array.isArray(merges) ? settingMerges(sheet, merges, true) : writing(sheet, merges),
+  },
+  copy: copyingMerges,
+  clear: (_, { store, area }) => settingMerges(store.name, mergesOf(store).within(area), false),
+};
+
+function keyOf(change: MergesChange): string {
+  return `merges ${sheetKey(change)}`;
+}
+
+/** The cells that a change of structure can move or replace. */
+function reachOf(after: After): Place[] {
+  const [shift, move, sort] = [after.of('shift'), after.of('move'), after.of('sort')];
+  if (shift) return [{ sheet: shift.sheet, area: lines(shift.axis, shift.at, AXIS_LENGTH[shift.axis] - 1) }];
+  return move ? [move, destinationOf(move)] : sort ? [sort] : [];
+}
+
+function placeAfter(place: Place, after: After): Place | undefined {
+  const parts = after.cells(place);
+  return parts.length > 1 ? after.range(place) : parts[0];
+}
+
+/** Where a merge within the change's reach goes. One that a move or a sort would tear apart ends. */
+function survivor(place: Place, after: After): Place | undefined {
+  const carrier = after.of('move') ?? after.of('sort');
+  if (carrier && !(sameSheet(carrier.sheet, place.sheet) && contains(carrier.area, place.area)))
+    return undefined;
+  if (after.of('sort') && heightOf(place.area) > 1) return undefined;
+  const to = placeAfter(place, after);
+  return to && !isSingleCell(to.area) ? to : undefined;
+}
+
+function copyingMerges(_: Engine, from: SheetRegion, to: SheetRegion, origin: Area): MergesChange[] {
+  const [height, width] = [heightOf(from.area), widthOf(from.area)];
+  const target = mergesOf(to.store);
+  const covered = target.within(to.area);
+  // One cell pasted on a merged one fills it, and does not split it.
+  if (
+    isSingleCell(from.area) &&
+    isSingleCell(to.area) &&
+    covered[0]?.top === to.area.top &&
+    covered[0].left === to.area.left
+  )
+    return [];
+  const source = mergesOf(from.store)
+    .within(from.area)
+    .filter((merge) => contains(from.area, merge));
+  if ((source.length * heightOf(to.area) * widthOf(to.area)) / (height * width) > MOST_COPIED)
+    throw new RangeError('That would make too many merged cells. Choose a smaller range.');
+  const firstTile = (start: number, anchor: number, step: number): number =>
+    anchor + Math.floor((start - anchor) / step) * step;
+  const copies: Area[] = [];
+  for (const merge of source) {
+    for (let top = firstTile(to.area.top, origin.top, height); top <= to.area.bottom; top += height) {
+      for (let left = firstTile(to.area.left, origin.left, width); left <= to.area.right; left += width) {
+        const copy = translate(merge, top - from.area.top, left - from.area.left);
+        if (contains(to.area, copy)) copies.push(copy);
+      }
+    }
+  }
+  return [...settingMerges(to.store.name, covered, false), ...settingMerges(to.store.name, copies, true)];
+}
