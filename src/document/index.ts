@@ -9,7 +9,8 @@ export type { Strip } from './changes/core-change.ts';
 export type { Place } from './changes/kind.ts';
 export { areaOfStrip } from './contents/strip-writer.ts';
 export { displayText } from './contents/display.ts';
-export { decimalMark, kindOfFormat, readEntry } from './edits/entry.ts';
+export { readEntry } from './edits/entry.ts';
+export { decimalMark, kindOfFormat } from '../text/index.ts';
 export { type Format, type FormatPatch, NO_FORMAT, patchFormat } from './features/formats/format.ts';
 export type { SizeBlock } from './features/sizes/sizes.ts';
 export {

@@ -1,4 +1,5 @@
-export { readCsv, type ReadCsvOptions } from './csv/read-csv.ts';
+export type { EncodingChoice, EncodingGuess } from './csv/guess-encoding.ts';
+export { readCsv, type ReadCsvOptions, type ReadCsvResult } from './csv/read-csv.ts';
 export { writeCsv, type WriteCsvOptions } from './csv/write-csv.ts';
 export type { ReadOptions, ReadResult } from './reading.ts';
 export type { Warning } from './warnings.ts';

@@ -1,5 +1,6 @@
 import type { Settings } from '../engine/settings.ts';
 import { FORMAT_VERSION, type WorkbookJSON } from '../document/snapshot.ts';
+import { safeLocale } from '../text/index.ts';
 import { Workbook } from '../workbook/workbook.ts';
 import { FileError } from './file-error.ts';
 import { Progress, type ProgressOptions } from './progress.ts';
@@ -36,7 +37,7 @@ export class Reading {
   private cells = 0;
 
   constructor(options: ReadOptions) {
-    this.locale = Intl.getCanonicalLocales(options.locale ?? 'en-US')[0];
+    this.locale = safeLocale(options.locale);
     this.progress = new Progress(options);
     this.maxBytes = checkLimit('maxBytes', options.maxBytes ?? 256 * MEBIBYTE);
     this.maxCells = checkLimit('maxCells', options.maxCells ?? 5_000_000);

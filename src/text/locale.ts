@@ -72,7 +72,9 @@ export const numberStyleOf = remember((locale: string): NumberStyle => {
   const plain = partsOf({});
   const { language, region, script } = new Intl.Locale(tag).maximize();
   const nearest = script === 'Hant' ? 'zh-TW' : `${language}-${region}`;
-  const library = getLocale(tag) ?? getLocale(nearest) ?? getLocale('en')!;
+  const known = getLocale(tag) ?? getLocale(nearest) ?? getLocale('en')!;
+  // A short month name that is a bare number would make `d mmm yyyy` unreadable.
+  const library = known.mmm[0] === '1' ? { ...known, mmm: known.mmmm } : known;
   const decimal = valuesOf(plain, 'decimal')[0] === ',' ? ',' : '.';
   const [usual = ' '] = valuesOf(plain, 'group');
   const group = library.decimal === decimal ? library.group : usual;

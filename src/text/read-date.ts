@@ -42,13 +42,10 @@ export function readDate(written: string, options: DateOptions): DateReading | u
     .replace(/(?<=\d)t(?=\d\d?:)/, ' ')
     .replace(/ {2,}/g, ' ');
   const startsWithMinutes = options.fields === 'ns';
-  const clock = findClock(text, { languages, hasDottedTimes: style.hasDottedTimes, startsWithMinutes });
-  const reading = clock === null ? undefined : readWith(clock, text, languages, options);
-  // Where times have dots, `4.03.26` may be a date after all.
-  return (
-    reading ??
-    (clock !== undefined && style.hasDottedTimes ? readWith(undefined, text, languages, options) : undefined)
-  );
+  // Where the order is given, the text may be from elsewhere, and `04.03.26` alone is a date.
+  const hasDottedTimes = style.hasDottedTimes && (text.includes(' ') || !(options.order || options.fields?.includes('d')));
+  const clock = findClock(text, { languages, hasDottedTimes, startsWithMinutes });
+  return clock === null ? undefined : readWith(clock, text, languages, options);
 }
 
 function readWith(
@@ -59,7 +56,7 @@ function readWith(
 ): DateReading | undefined {
   const { skeleton, month } = withoutWords(clock?.rest ?? text, languages);
   if (clock && /^[-+]?$/.test(skeleton)) return readTime(clock, skeleton === '-');
-  const parts = month ? namedParts(skeleton, month) : digitParts(skeleton);
+  const parts = month ? namedParts(skeleton, month) : digitParts(separated(skeleton, options.fields));
   const fields = parts && fieldsOf(parts, options);
   if (!parts || !fields) return undefined;
   const { calendar, code } = dateStyleOf(options.locale);
@@ -125,6 +122,13 @@ function namedParts(skeleton: string, month: number): Parts | undefined {
   const named = found.indexOf(MONTH);
   if (found.length < 2 || found.length > 3 || found.lastIndexOf(MONTH) !== named) return undefined;
   return { numbers: found.with(named, String(month)), named };
+}
+
+/** `20260304`, where it is known to be a date. */
+function separated(text: string, fields = ''): string {
+  if (fields.length !== 3 || !/^\d{6}(?:\d\d)?$/.test(text)) return text;
+  let at = 0;
+  return Array.from(fields, (field) => text.slice(at, (at += field === 'y' ? text.length - 4 : 2))).join('/');
 }
 
 function digitParts(skeleton: string): Parts | undefined {

@@ -11,7 +11,7 @@ export interface Reading {
 }
 
 /** What stands before the digits, the digits with their marks, an exponent, and what stands after. */
-const PARTS = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?[.,]?)(?:(?:[eE]|×10\^)([-+]?\d+))?(\D*)$/u;
+const PARTS = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?[.,]?)(?:(?:[eEЕ]|×10\^)([-+]?\d+))?(\D*)$/u;
 const SIGNS = /[-+()]/g;
 const FRACTION = /^([-+]?)(\d+) +(\d+)\/(\d+)$/;
 /** It could be a number in groups, but is dialled. */
@@ -26,12 +26,12 @@ const digitsPattern = remember((marks: string): RegExp => {
 });
 
 /**
- * Reads `-1.5`, `1,200.50`, `12 %`, `($5)`, `1.200,50 €` or `1 1/2`, in plain spelling. `tag` is the locale whose
+ * Reads `-1.5`, `1,200.50`, `12 %`, `($5)`, `1.200,50 €` or `1 1/2`, in plain spelling. `locale` is the locale whose
  * currency symbols count beside the common ones.
  */
-export function readNumber(text: string, marks: Marks, tag: string): Reading | undefined {
+export function readNumber(text: string, marks: Marks, locale: string): Reading | undefined {
   if (/[٫٬]/.test(text))
-    return readNumber(text.replace('٫', '.').replaceAll('٬', ','), { decimal: '.', groups: ',' }, tag);
+    return readNumber(text.replace('٫', '.').replaceAll('٬', ','), { decimal: '.', groups: ', ' }, locale);
   const parts = PARTS.exec(text);
   if (!parts) return readFraction(text);
   const [, lead, written, exponent, trail] = parts;
@@ -42,7 +42,7 @@ export function readNumber(text: string, marks: Marks, tag: string): Reading | u
   const [before, after] = [lead, trail].map((affix) => affix && affix.replace(SIGNS, '').trim());
   const unit = before || after;
   if (!sign || (before && after)) return undefined;
-  if (unit && unit !== '%' && !isCurrency(unit, fraction.length === 2, tag)) return undefined;
+  if (unit && unit !== '%' && !isCurrency(unit, fraction.length === 2, locale)) return undefined;
   // Moving the point is exact, where dividing by 100 is not.
   const power = Number(exponent ?? 0) - (unit === '%' ? 2 : 0);
   const value = sign * Number(`${whole.replace(/\D/g, '')}.${fraction}e${power}`) + 0;

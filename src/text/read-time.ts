@@ -25,12 +25,12 @@ const DIGITS = String.raw`(?<first>\d{1,9})(?::(?<second>\d\d?)(?::(?<third>\d\d
 const IN_WORDS =
   /(?<!\d)(\d\d?) ?[h時时點点시] ?(\d\d?)(?: ?(?:min|[分분])(?: ?(\d\d?) ?[s秒초])?)?(?![\d\p{Ll}])/u;
 /** It must be neither part of `4.3.2026` nor the `4.03.26` that a date starts with. */
-const DOTTED = /(?<![\d./-])(\d\d?)\.(\d\d)(?:\.(\d\d))?(?=\D*$)(?!\.)/;
+const DOTTED = /(?<![\d./-])([01]?\d|2[0-3])\.([0-5]\d)(?:\.([0-5]\d))?(?=\D*$)(?!\.)/;
 
 const clockPattern = remember((languages: string): RegExp => {
   const period = anyOf([...calendarWordsOf(languages).periods.keys()]);
   return new RegExp(
-    String.raw`(?:(?<lead>${period}) ?)?(?<!\d)${DIGITS}(?: ?(?<trail>${period}))?${ZONE}`,
+    String.raw`(?:(?<lead>${period}) ?)?(?<!\d)${DIGITS}(?: ?(?<trail>${period})(?! ?\d\d?:))?${ZONE}`,
     'gu',
   );
 });

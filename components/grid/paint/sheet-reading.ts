@@ -1,4 +1,3 @@
-import { formatColor } from 'numfmt';
 import { CellError, type Workbook } from '../../../src/index.ts';
 import {
   type Area,
@@ -11,6 +10,7 @@ import {
   sheetPrefix,
 } from '../../../src/language/cell/index.ts';
 import type { SizeBlock } from '../../../src/document/index.ts';
+import { colorOfFormat } from '../../../src/text/index.ts';
 import { cellReader, type ShownCell, sizesOf } from '../../../src/workbook/internals.ts';
 import { locate } from '../../shared/locate.ts';
 
@@ -117,7 +117,5 @@ function kindOf(value: unknown): CellKind {
 
 /** The colour in a code such as `0;[Red]-0`. */
 function numberColor(value: unknown, code: string | undefined): string | undefined {
-  if (typeof value !== 'number' || !code?.includes('[')) return undefined;
-  const color = formatColor(code, value, { throws: false });
-  return typeof color === 'string' ? color : undefined;
+  return typeof value === 'number' && code?.includes('[') ? colorOfFormat(value, code) : undefined;
 }

@@ -1,9 +1,6 @@
-import { format } from 'numfmt';
-import { epochOffset } from '../../functions/date/serial.ts';
 import { CellError } from '../../functions/runtime/cell-error.ts';
-import { numberToText, significant } from '../../functions/runtime/decimal.ts';
 import { Lambda } from '../../functions/runtime/value.ts';
-import { decimalMark, kindOfFormat } from '../edits/entry.ts';
+import { decimalMark, writeText } from '../../text/index.ts';
 import type { Settings } from '../../engine/settings.ts';
 
 /** An array or an object is shown up to about this many characters. */
@@ -11,23 +8,14 @@ const LONGEST_LISTING = 1000;
 
 /** A value as displayed, whether in the workbook's form or the host's. */
 export function displayText(value: unknown, code: string | undefined, settings: Readonly<Settings>): string {
-  const { locale, dateSystem } = settings;
-  const isGeneral = !code || code.toLowerCase() === 'general';
-  if (typeof value === 'number') {
-    const kind = isGeneral ? 'general' : kindOfFormat(code);
-    if (isGeneral || kind === 'text') return numberToText(value).replace('.', decimalMark(locale));
-    const shown = kind === 'date' ? value + epochOffset(dateSystem) : significant(value);
-    return format(code, shown, { locale, throws: false });
-  }
-  if (typeof value === 'string')
-    return isGeneral ? value : format(code, value, { locale, throws: false, invalid: value });
+  if (typeof value === 'number' || typeof value === 'string') return writeText(value, code, settings);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   if (value === null || value === undefined) return '';
   if (value instanceof CellError) return value.code;
   if (value instanceof Lambda || typeof value === 'function') return 'ƒ';
   if (value instanceof ArrayBuffer) return `${value.byteLength} bytes`;
   const show = (part: unknown): string => displayText(part, code, settings);
-  const separator = decimalMark(locale) === ',' ? '; ' : ', ';
+  const separator = decimalMark(settings.locale) === ',' ? '; ' : ', ';
   if (Array.isArray(value)) return `[${listing(value, separator, show)}]`;
   return `{${listing(Object.entries(value), separator, ([key, part]) => `${key}: ${show(part)}`)}}`;
 }

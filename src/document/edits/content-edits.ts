@@ -1,7 +1,8 @@
 import { areaAt, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
 import type { Change } from '../change.ts';
 import type { SavedContent, Strip } from '../changes/core-change.ts';
-import { kindOfFormat, overrides, readEntry } from './entry.ts';
+import { kindOfFormat } from '../../text/index.ts';
+import { overrides, readEntry } from './entry.ts';
 import { type FormatPatch, NO_FORMAT, patchFormat } from '../features/formats/format.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
 import type { Engine } from '../../engine/engine.ts';

@@ -2,14 +2,15 @@ import { finite } from '../../functions/runtime/coerce.ts';
 import { areaAt, contains, heightOf, widthOf } from '../../language/cell/area.ts';
 import type { Change } from '../change.ts';
 import { formatsOf } from '../features/formats/formats.ts';
-import { kindOfFormat } from './entry.ts';
+import { kindOfFormat } from '../../text/index.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { requireManageable } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { saveValue } from '../contents/saved-content.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
 import { copyCell, copyingFormats } from './copy.ts';
-import { modulo, type Series, seriesOf } from './series.ts';
+import { seriesOf } from './series.ts';
+import { modulo, type Series } from './text-series.ts';
 import { StripWriter } from '../contents/strip-writer.ts';
 
 /** Each column of `from` goes on up and down, and each row sideways. `over` may include `from`. */
@@ -52,16 +53,16 @@ function seriesAlong(
     const [row, column] = widthOf(area) === 1 ? [area.top + i, area.left] : [area.top, area.left + i];
     return {
       content: contentAt({ store, row, column }),
-      isDate: kindOfFormat(formatsOf(store).get(row, column).number) === 'date',
+      kind: kindOfFormat(formatsOf(store).get(row, column).number),
     };
   });
   const whole = seriesOf(
     cells.map(({ content }) => content),
-    cells.every(({ isDate }) => isDate),
+    cells.every(({ kind }) => kind === cells[0].kind) ? cells[0].kind : 'general',
     engine.settings,
   );
   if (whole) return whole;
-  const each = cells.map(({ content, isDate }) => seriesOf([content], isDate, engine.settings));
+  const each = cells.map(({ content, kind }) => seriesOf([content], kind, engine.settings));
   return (position) => each[modulo(position, each.length)]?.(Math.floor(position / each.length));
 }
 

@@ -1,23 +1,35 @@
-import { getLocale } from 'numfmt';
-import { dateToSerial, daysInMonth, serialToDate } from '../../functions/date/serial.ts';
-import { significant } from '../../functions/runtime/decimal.ts';
+import { type FormatKind, significant } from '../../text/index.ts';
+import { dateToSerial, daysInMonth, SECONDS_PER_DAY, serialToDate } from '../../text/serial.ts';
+import { evenStep, type Series, textSeries } from './text-series.ts';
 import type { Settings } from '../../engine/settings.ts';
 
-/** The value at any position; the given ones are at 0, 1, 2 and so on. */
-export type Series = (position: number) => number | string;
+const SECONDS_PER_HOUR = 3600;
 
-/** How some constants go on, or undefined if they only repeat. */
+/** How some constants go on, or undefined if they only repeat. `kind` is that of their number format. */
 export function seriesOf(
   values: readonly unknown[],
-  areDates: boolean,
+  kind: FormatKind,
   settings: Readonly<Settings>,
 ): Series | undefined {
-  if (values.every((value) => typeof value === 'number')) {
-    if (values.length === 1) return areDates ? (position) => values[0] + position : undefined;
-    return (areDates ? monthly(values, settings) : undefined) ?? trend(values);
-  }
-  if (!values.every((value) => typeof value === 'string')) return undefined;
-  return calendarWords(values, settings) ?? numbered(values);
+  if (values.every((value) => typeof value === 'string')) return textSeries(values, settings.locale);
+  if (!values.every((value) => typeof value === 'number')) return undefined;
+  if (kind === 'date') return (values.length > 1 && monthly(values, settings)) || timed(values, SECONDS_PER_DAY);
+  if (kind === 'time') return timed(values, SECONDS_PER_HOUR);
+  return values.length > 1 ? trend(values) : undefined;
+}
+
+/** Counts in milliseconds, so that each time equals the same time typed. A single one goes on by `seconds`. */
+function timed(serials: readonly number[], seconds: number): Series {
+  const perDay = SECONDS_PER_DAY * 1000;
+  const counts = serials.map((serial) => Math.round(serial * perDay));
+  const step = counts.length > 1 ? evenStep(counts) : seconds * 1000;
+  if (step === undefined) return trend(serials);
+  return (position) => {
+    const count = counts[0] + step * position;
+    // The reader adds a date's time to its day, but takes a duration whole.
+    const days = seconds === SECONDS_PER_DAY ? Math.floor(count / perDay) : 0;
+    return days + (count - days * perDay) / perDay;
+  };
 }
 
 /** The straight line that fits best, which for even steps is simply those steps. */
@@ -34,12 +46,6 @@ function trend(values: readonly number[]): Series {
   };
 }
 
-/** The one step between whole numbers; 1 for a single number. */
-function evenStep(numbers: readonly number[]): number | undefined {
-  const step = numbers.length > 1 ? numbers[1] - numbers[0] : 1;
-  return numbers.every((number, i) => number === numbers[0] + step * i) ? step : undefined;
-}
-
 /** Dates on the same day, or the last day, of evenly spaced months. */
 function monthly(serials: readonly number[], { dateSystem }: Readonly<Settings>): Series | undefined {
   const dates = serials.map((serial) => serialToDate(serial, dateSystem));
@@ -54,40 +60,3 @@ function monthly(serials: readonly number[], { dateSystem }: Readonly<Settings>)
   };
 }
 
-/** Months, weekdays and quarters, in the workbook's language or in English. */
-function calendarWords(words: readonly string[], { locale }: Readonly<Settings>): Series | undefined {
-  const cycles = [getLocale(locale), getLocale('en')].flatMap((data) =>
-    data ? [data.mmmm, data.mmm, data.dddd, data.ddd] : [],
-  );
-  for (const cycle of [...cycles, ['Q1', 'Q2', 'Q3', 'Q4']]) {
-    const places = words.map((word) =>
-      cycle.findIndex((known) => known.toLowerCase() === word.toLowerCase()),
-    );
-    const step = words.length > 1 ? places[1] - places[0] : 1;
-    const placeAt = (position: number): number => modulo(places[0] + step * position, cycle.length);
-    if (places.every((place, i) => place === placeAt(i)))
-      return (position) => inCaseOf(words[0], cycle[placeAt(position)]);
-  }
-  return undefined;
-}
-
-function inCaseOf(model: string, word: string): string {
-  if (model === model.toUpperCase()) return word.toUpperCase();
-  return model === model.toLowerCase() ? word.toLowerCase() : word;
-}
-
-/** `Item 1`, `Item 2`; leading zeros are kept. */
-function numbered(texts: readonly string[]): Series | undefined {
-  const parts = texts.map((text) => /^(.*\D|)(\d{1,15})(\D*)$/s.exec(text) ?? []);
-  const [, before, digits, after] = parts[0];
-  if (digits === undefined || parts.some((part) => part[1] !== before || part[3] !== after)) return undefined;
-  const step = evenStep(parts.map((part) => Number(part[2])));
-  if (step === undefined) return undefined;
-  const width = digits[0] === '0' ? digits.length : 0;
-  return (position) =>
-    before + String(Math.abs(Number(digits) + step * position)).padStart(width, '0') + after;
-}
-
-export function modulo(number: number, divisor: number): number {
-  return ((number % divisor) + divisor) % divisor;
-}

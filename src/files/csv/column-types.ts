@@ -2,10 +2,12 @@ import { CellError } from '../../functions/runtime/cell-error.ts';
 import { ERROR_CODES } from '../../language/cell/vocabulary.ts';
 import type { SavedContent } from '../../document/changes/core-change.ts';
 import { escapeText, saveValue } from '../../document/contents/saved-content.ts';
+import { type DateOrder, dateStyleOf, type DecimalMark, decimalMark } from '../../text/locale.ts';
+import { plainSpelling } from '../../text/plain-spelling.ts';
+import { Codes, isAddress } from './codes.ts';
 import { restoreNeutralized } from './neutralize.ts';
 import { consensus, Poll } from './poll.ts';
-import { type DateOrder, DateReader, hasOffset, isDotted } from './read-date.ts';
-import { type DecimalMark, decimalMarkOf, isCode, readNumber } from './read-number.ts';
+import { formatOfField, readDateField, readNumberField } from './read-field.ts';
 
 export interface TypeOptions {
   /** The decimal mark of every column. By default each column's is detected. */
@@ -24,23 +26,23 @@ export interface TypedField {
 interface Column {
   numbers: Poll<DecimalMark>;
   dates: Poll<DateOrder>;
-  /** The lengths of its codes: beside `02134`, `90210` is a code too. */
-  codeLengths: Set<number>;
-  /** Beside `1.2.3` or `10.0.0.1`, `1.10` is no number. */
-  hasVersions: boolean;
+  codes: Codes;
+  /** The first field such as `192.168.100.200`, which is a number only beside others with a decimal comma. */
+  address?: { text: string; row: number };
   decimal: DecimalMark;
   order: DateOrder;
 }
 
 const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
-const VERSION = /^\d{1,3}(?:\.\d{1,3}){2,}$/;
-const FULL_WIDTH_DIGIT = /[０-９]/;
+/** How programs keep Excel from reading a text as a number. */
+const QUOTED_FORMULA = /^="((?:[^"]|"")*)"$/;
+/** `04.03.2026`, which no country writes with the month first. */
+const DOTTED_DATE = /^\d\d?\./;
 const DIGIT = /\d/;
 
 /** Decides by column what fields mean: `survey` sees every field, then `decide`, then `read` converts them. */
 export class ColumnTypes {
   private readonly columns: Column[] = [];
-  private readonly dates: DateReader;
   private readonly locale: string;
   private readonly options: TypeOptions;
   private readonly warn: (message: string, row: number, column: number) => void;
@@ -48,7 +50,6 @@ export class ColumnTypes {
   constructor(locale: string, options: TypeOptions, warn: ColumnTypes['warn']) {
     checkChoice('decimal', options.decimal, ['.', ',']);
     checkChoice('dateOrder', options.dateOrder, ['day', 'month']);
-    this.dates = new DateReader(locale);
     this.locale = locale;
     this.options = options;
     this.warn = warn;
@@ -57,29 +58,34 @@ export class ColumnTypes {
   survey(field: string, row: number, index: number): void {
     const column = this.columnAt(index);
     const text = plainSpelling(field);
-    if (INTEGER.test(text) || !DIGIT.test(text)) return;
-    if (isCode(text)) column.codeLengths.add(text.length);
-    else if (!column.numbers.count(text, row) && !column.dates.count(text, row))
-      column.hasVersions ||= VERSION.test(text);
+    if (INTEGER.test(text)) column.codes.countInteger(text);
+    else if (isAddress(text) && readNumberField(text, ',')) column.address ??= { text, row };
+    else if (DIGIT.test(text) && !column.numbers.count(text, row) && !column.dates.count(text, row))
+      column.codes.countText(text);
   }
 
   /** A column follows its own fields; failing that, the rest of the file; failing that, the locale. */
   decide(): void {
     const { columns, options } = this;
     const fileDecimal = consensus(
-      columns.filter(({ hasVersions }) => !hasVersions).map(({ numbers }) => numbers),
+      columns.filter(({ codes }) => !codes.hasVersions).map(({ numbers }) => numbers),
     );
     const fileOrder = consensus(columns.map(({ dates }) => dates));
-    const localDecimal = decimalMarkOf(this.locale);
+    const localDecimal = decimalMark(this.locale);
     const basis = (isFromFile: boolean): string =>
       isFromFile ? 'as in the other columns' : `as usual in ${this.locale}`;
     for (const [index, column] of columns.entries()) {
-      const { numbers, dates } = column;
+      const { numbers, dates, codes, address } = column;
       const [decimal, order] = [options.decimal ?? numbers.winner, options.dateOrder ?? dates.winner];
-      const dotted = dates.ambiguous && isDotted(dates.ambiguous.text) ? 'day' : undefined;
+      const dotted = dates.ambiguous && DOTTED_DATE.test(dates.ambiguous.text) ? 'day' : undefined;
       column.decimal = decimal ?? fileDecimal ?? localDecimal;
-      column.order = order ?? dotted ?? fileOrder ?? this.dates.localOrder;
-      if (!decimal && numbers.ambiguous && !column.hasVersions) {
+      column.order = order ?? dotted ?? fileOrder ?? dateStyleOf(this.locale).order;
+      if (address && decimal !== ',' && !codes.hasVersions) {
+        codes.hasVersions = true;
+        const message = `Fields such as ${address.text} could be numbers. This column was read as text.`;
+        if (column.decimal === ',') this.warn(message, address.row, index);
+      }
+      if (!decimal && numbers.ambiguous && !codes.hasVersions) {
         const reading = `with a decimal ${column.decimal === '.' ? 'point' : 'comma'}, ${basis(!!fileDecimal)}`;
         this.warn(
           `Numbers such as ${numbers.ambiguous.text} are ambiguous. This column was read ${reading}.`,
@@ -101,16 +107,17 @@ export class ColumnTypes {
   read(field: string, row: number, index: number): TypedField {
     const column = this.columns[index];
     const text = plainSpelling(field);
+    const quoted = text[0] === '=' ? QUOTED_FORMULA.exec(field.trim()) : null;
+    if (quoted) return { value: escapeText(quoted[1].replaceAll('""', '"')) };
     if (this.options.formulas && field.trimStart().startsWith('=')) return { value: field.trim() };
-    if (INTEGER.test(text))
-      return { value: column.codeLengths.has(text.length) && text[0] !== '-' ? field : Number(text) };
+    if (INTEGER.test(text)) return { value: column.codes.includes(text) ? field : Number(text) };
     const typed = DIGIT.test(text) && text[0] !== '#' ? this.readDigits(text, row, index) : readWord(text);
     return typed ?? { value: escapeText(restoreNeutralized(field)) };
   }
 
   private readDigits(text: string, row: number, index: number): TypedField | undefined {
-    const { numbers, dates, decimal, order, hasVersions } = this.columns[index];
-    const number = hasVersions && text.includes('.') ? undefined : numbers.apply(text, decimal);
+    const { numbers, dates, decimal, order, codes } = this.columns[index];
+    const number = codes.includes(text) ? undefined : numbers.apply(text, decimal);
     const typed = number ?? dates.apply(text, order);
     if (typed === 'other') {
       const convention = number ? 'decimal mark' : 'order of day and month';
@@ -121,30 +128,23 @@ export class ColumnTypes {
       );
       return undefined;
     }
-    if (typed && !number && hasOffset(text))
+    if (typed?.hasOffset)
       this.warn('The time is kept as written, without its offset from UTC.', row, index);
-    return typed;
+    return typed && { value: typed.value, format: formatOfField(typed) };
   }
 
   private columnAt(index: number): Column {
     while (this.columns.length <= index) {
       this.columns.push({
-        numbers: new Poll<DecimalMark>(['.', ','], readNumber),
-        dates: new Poll<DateOrder>(['day', 'month'], (text, order) => this.dates.read(text, order)),
-        codeLengths: new Set(),
-        hasVersions: false,
+        numbers: new Poll<DecimalMark>(['.', ','], (text, decimal) => readNumberField(text, decimal, this.locale)),
+        dates: new Poll<DateOrder>(['day', 'month'], (text, order) => readDateField(text, order, this.locale)),
+        codes: new Codes(),
         decimal: '.',
         order: 'day',
       });
     }
     return this.columns[index];
   }
-}
-
-/** Without spaces at its ends, and with full-width digits and signs as ASCII. */
-function plainSpelling(field: string): string {
-  const text = field.trim();
-  return FULL_WIDTH_DIGIT.test(text) ? text.normalize('NFKC') : text;
 }
 
 function readWord(text: string): TypedField | undefined {

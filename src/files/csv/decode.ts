@@ -1,21 +1,39 @@
 import { ENCRYPTED_MESSAGE, kindOf, XLS_MESSAGE } from '../container/file-kind.ts';
 import { FileError } from '../file-error.ts';
-import type { Warnings } from '../warnings.ts';
+import type { Reading } from '../reading.ts';
+import { decode } from './code-pages.ts';
+import type { EncodingGuess } from './guess-encoding.ts';
 
 const SAMPLE_LENGTH = 4096;
-/** Windows-1252 from 0x80 to 0x9F, which some versions of Node decode as control characters. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export interface Decoded {
+  readonly text: string;
+  /** Present if the encoding had to be guessed. */
+  readonly guess?: EncodingGuess;
+}
 
 /** A text file's characters. A byte-order mark settles the encoding, then `given`, then the look of the bytes. */
-export function decodeFile(bytes: Uint8Array, given: string | undefined, warnings: Warnings): string {
+export async function decodeFile(
+  bytes: Uint8Array,
+  given: string | undefined,
+  { locale, warnings }: Pick<Reading, 'locale' | 'warnings'>,
+): Promise<Decoded> {
   refuseWorkbook(bytes);
   const encoding = markedEncoding(bytes) ?? given ?? unmarkedUtf16(bytes);
-  const text = encoding ? decode(bytes, encoding) : decodeUnmarked(bytes, warnings);
-  if (isBinary(text))
-    throw new FileError('wrong-format', 'The file is not text, so it cannot be read as CSV.');
-  if (text.includes('\ufffd'))
-    warnings.add('Some bytes are no character of the encoding, and show as \ufffd.');
-  return text;
+  let text = decode(bytes, encoding ?? 'utf-8');
+  if (isBinary(text)) throw new FileError('wrong-format', 'The file is not text, so it cannot be read as CSV.');
+  let guess: EncodingGuess | undefined;
+  if (!encoding && !isMostlyUtf8(text)) {
+    guess = (await import('./guess-encoding.ts')).guessEncoding(bytes, locale);
+    const [best, second] = guess.choices;
+    text = decode(bytes, best.encoding);
+    const doubt = guess.isSure ? '' : `, but it could be ${second.label}`;
+    warnings.add(
+      `The file is not UTF-8 and was read as ${best.label}${doubt}. If letters look wrong, choose another encoding.`,
+    );
+  }
+  if (text.includes('\ufffd')) warnings.add('Some bytes are no character of the encoding, and show as \ufffd.');
+  return { text, guess };
 }
 
 function refuseWorkbook(bytes: Uint8Array): void {
@@ -50,25 +68,14 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 }
 
 /** Text in a code page is hardly ever valid UTF-8, so a file that mostly is, is UTF-8 with a few bad bytes. */
-function decodeUnmarked(bytes: Uint8Array, warnings: Warnings): string {
-  const text = decode(bytes, 'utf-8');
-  if (!text.includes('\ufffd')) return text;
+function isMostlyUtf8(text: string): boolean {
+  if (!text.includes('\ufffd')) return true;
   let balance = 0;
   for (let i = 0; i < text.length; i++) {
-    if (text.charCodeAt(i) > 0x7f) balance += text[i] === '\ufffd' ? -1 : 1;
+    // Chinese and Korean pairs often pass for two-byte characters, so a bad byte outweighs a good character.
+    if (text.charCodeAt(i) > 0x7f) balance += text[i] === '\ufffd' ? -2 : 1;
   }
-  if (balance > 0) return text;
-  warnings.add(
-    'The file is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8 or set the encoding.',
-  );
-  return decode(bytes, 'windows-1252');
-}
-
-function decode(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding);
-  const text = decoder.decode(bytes);
-  if (decoder.encoding !== 'windows-1252') return text;
-  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
+  return balance >= 0;
 }
 
 function isBinary(text: string): boolean {

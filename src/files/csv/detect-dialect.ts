@@ -1,5 +1,6 @@
+import { plainSpelling } from '../../text/plain-spelling.ts';
 import type { Warnings } from '../warnings.ts';
-import { readNumber } from './read-number.ts';
+import { readNumberField } from './read-field.ts';
 import { type Dialect, RowReader } from './row-reader.ts';
 
 /** On a tie the first wins: commas turn up inside fields far more often than tabs do. */
@@ -73,7 +74,7 @@ function isOneColumnOfNumbers(rows: readonly SampleRow[]): boolean {
     ),
   );
   return (
-    body.length < rows.length && body.every(({ line }) => readNumber(line, ',') ?? readNumber(line, '.'))
+    body.length < rows.length && body.map(({ line }) => plainSpelling(line)).every((line) => readNumberField(line, ',') ?? readNumberField(line, '.'))
   );
 }
 

@@ -1,14 +1,14 @@
-import type { Formatted } from './read-number.ts';
+import type { DateReading } from '../../text/read-date.ts';
 
 /** Counts which of two ways to read a column's fields they allow: which decimal mark, or which date order. */
 export class Poll<Way extends string> {
   /** The first field that the two ways read differently. */
   ambiguous: { text: string; row: number } | undefined;
   private readonly ways: readonly [Way, Way];
-  private readonly read: (text: string, way: Way) => Formatted | undefined;
+  private readonly read: (text: string, way: Way) => DateReading | undefined;
   private lead = 0;
 
-  constructor(ways: readonly [Way, Way], read: (text: string, way: Way) => Formatted | undefined) {
+  constructor(ways: readonly [Way, Way], read: (text: string, way: Way) => DateReading | undefined) {
     this.ways = ways;
     this.read = read;
   }
@@ -28,7 +28,7 @@ export class Poll<Way extends string> {
   }
 
   /** The field read one way; `'other'` if only the other way reads it. */
-  apply(text: string, way: Way): Formatted | 'other' | undefined {
+  apply(text: string, way: Way): DateReading | 'other' | undefined {
     return this.read(text, way) ?? (this.read(text, this.ways[way === this.ways[0] ? 1 : 0]) && 'other');
   }
 }

@@ -5,8 +5,9 @@ import { FileError } from '../file-error.ts';
 import { type FileInput, Reading, type ReadOptions, type ReadResult } from '../reading.ts';
 import { SheetBuilder } from '../sheet-builder.ts';
 import { ColumnTypes, type TypeOptions } from './column-types.ts';
-import { decodeFile } from './decode.ts';
+import { type Decoded, decodeFile } from './decode.ts';
 import { detectDialect } from './detect-dialect.ts';
+import type { EncodingGuess } from './guess-encoding.ts';
 import { checkDelimiter, RowReader } from './row-reader.ts';
 
 export interface ReadCsvOptions extends ReadOptions, TypeOptions {
@@ -16,6 +17,11 @@ export interface ReadCsvOptions extends ReadOptions, TypeOptions {
   encoding?: string;
 }
 
+export interface ReadCsvResult extends ReadResult {
+  /** Present if the file is not Unicode and no `encoding` was given. */
+  encodings?: EncodingGuess;
+}
+
 const SHEET = 'Sheet1';
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n|$)/i;
 const CHARACTERS_PER_STEP = 32_768;
@@ -23,13 +29,14 @@ const CHARACTERS_PER_STEP = 32_768;
 const SURVEY_SHARE = 0.4;
 
 /** Reads CSV, TSV or other delimited text into a new workbook of one sheet. */
-export async function readCsv(input: FileInput | string, options: ReadCsvOptions = {}): Promise<ReadResult> {
+export async function readCsv(input: FileInput | string, options: ReadCsvOptions = {}): Promise<ReadCsvResult> {
   const reading = new Reading(options);
   const { warnings } = reading;
   const warn = (message: string, row: number, column: number): void =>
     warnings.add(message, printArea(areaAt(row, column), SHEET));
   const types = new ColumnTypes(reading.locale, options, warn);
-  const { text, declared } = splitSeparatorLine(await textOf(input, options, reading));
+  const { text: whole, guess } = await textOf(input, options, reading);
+  const { text, declared } = splitSeparatorLine(whole);
   const dialect = detectDialect(
     text,
     options.delimiter === undefined ? declared : checkDelimiter(options.delimiter),
@@ -72,18 +79,19 @@ export async function readCsv(input: FileInput | string, options: ReadCsvOptions
     heights: [],
     frozen: { rows: 0, columns: 0 },
   };
-  return reading.finish({ sheets: [sheet], names: [] }, { iteration: null, dateSystem: 1900 });
+  const result = await reading.finish({ sheets: [sheet], names: [] }, { iteration: null, dateSystem: 1900 });
+  return guess ? { ...result, encodings: guess } : result;
 }
 
 async function textOf(
   input: FileInput | string,
   { encoding }: ReadCsvOptions,
   reading: Reading,
-): Promise<string> {
-  if (typeof input !== 'string') return decodeFile(await reading.open(input), encoding, reading.warnings);
+): Promise<Decoded> {
+  if (typeof input !== 'string') return decodeFile(await reading.open(input), encoding, reading);
   reading.checkSize(input.length);
   await reading.reach(0);
-  return input;
+  return { text: input };
 }
 
 /** Also drops the marks that some programs put at the ends of a file: byte order, and DOS's end of file. */

@@ -1,8 +1,7 @@
-import { format as formatNumber, getFormatDateInfo, isDateFormat, isValidFormat } from 'numfmt';
-import { epochOffset } from '../../functions/date/serial.ts';
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { areaAt } from '../../language/cell/area.ts';
 import { parseReference, printArea } from '../../language/cell/reference.ts';
+import { type DecimalMark, kindOfFormat, writeText } from '../../text/index.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import { FileError } from '../file-error.ts';
 import type { Progress, ProgressOptions } from '../progress.ts';
@@ -10,7 +9,6 @@ import { Warnings } from '../warnings.ts';
 import { startWriting, type WriteResult } from '../writing.ts';
 import { checkChoice } from './column-types.ts';
 import { neutralize } from './neutralize.ts';
-import type { DecimalMark } from './read-number.ts';
 import { checkDelimiter } from './row-reader.ts';
 
 export interface WriteCsvOptions extends ProgressOptions {
@@ -82,14 +80,11 @@ async function sheetLines(
   return lines;
 }
 
-type DateKind = 'date' | 'time' | undefined;
-
 class RowPrinter {
   private readonly workbook: Workbook;
   private readonly warnings: Warnings;
   private readonly delimiter: string;
   private readonly decimal: DecimalMark;
-  private readonly dateKinds = new Map<string, DateKind>();
 
   constructor(workbook: Workbook, { delimiter = ',', decimal = '.' }: WriteCsvOptions, warnings: Warnings) {
     checkChoice('decimal', decimal, ['.', ',']);
@@ -128,19 +123,10 @@ class RowPrinter {
   private date(value: number, ref: string): string | undefined {
     const code = this.workbook.format(ref).number;
     if (code === undefined || value < 0 || value > LAST_DATE) return undefined;
-    if (!this.dateKinds.has(code)) this.dateKinds.set(code, dateKindOf(code));
-    const shown = this.dateKinds.get(code);
-    if (shown === undefined) return undefined;
+    const kind = kindOfFormat(code);
+    if (kind !== 'date' && (kind !== 'time' || value >= 1)) return undefined;
     const time = Math.round(value * 86_400_000) % 1000 === 0 ? 'hh:mm:ss' : 'hh:mm:ss.000';
-    if (value < 1) return formatNumber(time, value);
-    if (shown === 'time') return undefined;
-    const serial = value + epochOffset(this.workbook.settings.dateSystem);
-    return formatNumber(Number.isInteger(value) ? 'yyyy-mm-dd' : `yyyy-mm-dd ${time}`, serial);
+    const notation = value < 1 ? time : Number.isInteger(value) ? 'yyyy-mm-dd' : `yyyy-mm-dd ${time}`;
+    return writeText(value, notation, { locale: 'en-US', dateSystem: this.workbook.settings.dateSystem });
   }
-}
-
-function dateKindOf(code: string): DateKind {
-  if (!isValidFormat(code) || !isDateFormat(code)) return undefined;
-  const { year, month, day } = getFormatDateInfo(code);
-  return year || month || day ? 'date' : 'time';
 }

@@ -1,4 +1,5 @@
 import { getFormatFromId } from 'numfmt';
+import { dateStyleOf } from '../../text/locale.ts';
 import { type Format, NO_FORMAT, patchFormat } from '../../document/features/formats/format.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import { type Palette, readPalette } from './read-colors.ts';
@@ -56,7 +57,8 @@ export function readStyles(styles: XmlElement, theme: XmlElement | undefined, lo
 }
 
 function builtInCode(id: number, locale: string): string {
-  return getFormatFromId(id, LOCAL_DATES.includes(id) ? locale : 'en-US') || 'General';
+  if (!LOCAL_DATES.includes(id)) return getFormatFromId(id, 'en-US') || 'General';
+  return getFormatFromId(id, locale).replace(/^\S+/, dateStyleOf(locale).code);
 }
 
 function backgroundOf(fill: XmlElement | undefined, palette: Palette): string | undefined {

@@ -3,7 +3,7 @@ import type { Scalar } from '../../functions/runtime/value.ts';
 import { ERROR_CODES } from '../../language/cell/vocabulary.ts';
 import type { Settings } from '../../engine/settings.ts';
 import type { XmlElement } from '../container/xml-element.ts';
-import { serialOf } from '../date-serial.ts';
+import { serialOf } from '../../text/serial.ts';
 
 const ISO_DATE = /^(?:(\d{4})-(\d\d)-(\d\d))?T?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?Z?$/;
 

@@ -1,4 +1,5 @@
-import { getFormatFromId, isValidFormat } from 'numfmt';
+import { getFormatFromId } from 'numfmt';
+import { formatCodeOf } from '../../text/format-code.ts';
 import { type Format, NO_FORMAT } from '../../document/features/formats/format.ts';
 import { listTag, tag } from '../container/write-xml.ts';
 import type { Warnings } from '../warnings.ts';
@@ -86,8 +87,9 @@ export class StyleTable {
   }
 
   private codeId(code: string): number {
-    if (isValidFormat(code) && code.length <= 255)
-      return BUILT_IN.get(code) ?? FIRST_CUSTOM_ID + this.codes.positionOf(code);
+    const { standard, fault } = formatCodeOf(code);
+    if (!fault && standard.length <= 255)
+      return BUILT_IN.get(standard) ?? FIRST_CUSTOM_ID + this.codes.positionOf(standard);
     this.warnings.addOnce(`The number format ${code} is left out, since Excel would refuse it.`);
     return 0;
   }
