@@ -43,7 +43,8 @@ export function readDate(written: string, options: DateOptions): DateReading | u
     .replace(/ {2,}/g, ' ');
   const startsWithMinutes = options.fields === 'ns';
   // Where the order is given, the text may be from elsewhere, and `04.03.26` alone is a date.
-  const hasDottedTimes = style.hasDottedTimes && (text.includes(' ') || !(options.order || options.fields?.includes('d')));
+  const hasDottedTimes =
+    style.hasDottedTimes && (text.includes(' ') || !(options.order || options.fields?.includes('d')));
   const clock = findClock(text, { languages, hasDottedTimes, startsWithMinutes });
   return clock === null ? undefined : readWith(clock, text, languages, options);
 }
@@ -63,7 +64,8 @@ function readWith(
   const [y, m, d] = Array.from('ymd', (field): string | undefined => parts.numbers[fields.indexOf(field)]);
   if (y?.length === 3 || m!.length > 2 || (d?.length ?? 0) > 2 || /^0\d{3}$/.test(y ?? '')) return undefined;
   const given = { year: Number(y ?? new Date().getFullYear()), month: Number(m), day: Number(d ?? 1) };
-  const date = toGregorian(given, calendar);
+  // Format codes write Gregorian years everywhere.
+  const date = toGregorian(given, options.fields && given.year < 100 ? 'gregory' : calendar);
   const days = serialOf(date.year, date.month, date.day, options.dateSystem);
   if (days === undefined) return undefined;
   const isIso = parts.mark === '-' && parts.numbers[0].length === 4;

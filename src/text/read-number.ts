@@ -16,6 +16,8 @@ const SIGNS = /[-+()]/g;
 const FRACTION = /^([-+]?)(\d+) +(\d+)\/(\d+)$/;
 /** It could be a number in groups, but is dialled. */
 const PHONE_NUMBER = /^\+\d{1,3}(?: \d{3}){2,}$/;
+/** `CAD100` and `EUR-7` are more likely the codes of things than amounts. */
+const ITEM_CODE = /^[A-Z]{3}-?\d+$/;
 const MOST_DECIMALS = 15;
 
 /** Groups are of three digits, or as in India of two before the last three. */
@@ -36,7 +38,7 @@ export function readNumber(text: string, marks: Marks, locale: string): Reading 
   if (!parts) return readFraction(text);
   const [, lead, written, exponent, trail] = parts;
   const digits = digitsPattern(marks.decimal + marks.groups).exec(written);
-  if (!digits || PHONE_NUMBER.test(text)) return undefined;
+  if (!digits || PHONE_NUMBER.test(text) || ITEM_CODE.test(text)) return undefined;
   const [, whole, mark, indianMark, fraction = ''] = digits;
   const sign = signOf(lead, trail);
   const [before, after] = [lead, trail].map((affix) => affix && affix.replace(SIGNS, '').trim());

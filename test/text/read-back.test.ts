@@ -3,13 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { readText, writeText } from '../../src/text/index.ts';
 import { dateStyleOf } from '../../src/text/locale.ts';
 
-const LOCALES = (
-  process.env.LOCALES ??
+const LOCALES =
   `en-US en-GB en-IN en-ZA en-CA de-DE de-CH de-AT fr-FR fr-CA fr-CH es-ES es-MX pt-BR pt-PT it-IT nl-NL sv-SE fi-FI
   nb-NO da-DK pl-PL cs-CZ hu-HU ru-RU uk-UA el-GR tr-TR he-IL ar-EG fa-IR hi-IN bn-BD th-TH vi-VN id-ID ja-JP ko-KR
-  zh-CN zh-TW`
-).split(/\s+/);
-const RUNS = { seed: Number(process.env.SEED ?? 12), numRuns: Number(process.env.RUNS ?? 8) };
+  zh-CN zh-TW`.split(/\s+/);
+const RUNS = { seed: 12, numRuns: 8 };
 const DAY = 86_400;
 const UNIX_EPOCH = 25_569;
 
@@ -33,7 +31,12 @@ function holds(locale, arbitrary, rowsOf) {
 
 describe.each(LOCALES)('in %s, the reader reads back', (locale) => {
   test('the numbers, percentages and amounts that Intl writes', () => {
-    const money = (currency, more = {}) => ({ style: 'currency', currency, minimumFractionDigits: 2, ...more });
+    const money = (currency, more = {}) => ({
+      style: 'currency',
+      currency,
+      minimumFractionDigits: 2,
+      ...more,
+    });
     const writers = [
       {},
       { useGrouping: false },
@@ -61,7 +64,9 @@ describe.each(LOCALES)('in %s, the reader reads back', (locale) => {
       ...styles.map((dateStyle) => ({ dateStyle })),
     ].map(writer);
     const clock = { hour: 'numeric', minute: '2-digit', second: '2-digit' };
-    const times = [{ timeStyle: 'medium' }, { ...clock, hour12: true }, { ...clock, hourCycle: 'h23' }].map(writer);
+    const times = [{ timeStyle: 'medium' }, { ...clock, hour12: true }, { ...clock, hourCycle: 'h23' }].map(
+      writer,
+    );
     const minutes = writer({ timeStyle: 'short' });
     const both = styles.map((dateStyle) => writer({ dateStyle, timeStyle: 'medium' }));
     holds(locale, fc.tuple(days, seconds), ([day, second]) => {
@@ -83,7 +88,13 @@ describe.each(LOCALES)('in %s, the reader reads back', (locale) => {
         ...rows(count / 100, ['', '0.00', '#,##0.00', '0%', '0.0000000000E+00', '$#,##0.00', '#,##0.00 "€"']),
         ...rows(count / 100, ['"CHF" #,##0.00', '#,##0.00 "kr."', '$#,##0.00_);[Red]($#,##0.00)']),
         ...rows(Math.abs(count % 1000) + 1.25, ['# ?/?']),
-        ...rows(day, ['yyyy-mm-dd', 'd mmm yyyy', 'dddd, mmmm d, yyyy', 'd-mmm-yyyy', dateStyleOf(locale).code]),
+        ...rows(day, [
+          'yyyy-mm-dd',
+          'd mmm yyyy',
+          'dddd, mmmm d, yyyy',
+          'd-mmm-yyyy',
+          dateStyleOf(locale).code,
+        ]),
         ...rows(second / DAY, ['hh:mm:ss', 'h:mm:ss AM/PM', 'h:mm:ss a/p', 'h:mm:ss.00']),
         ...rows((count % 1e7) / DAY, ['[h]:mm:ss']),
         ...rows(day + second / DAY, ['yyyy-mm-dd hh:mm:ss', `${dateStyleOf(locale).code} h:mm:ss AM/PM`]),
@@ -96,7 +107,15 @@ describe.each(LOCALES)('in %s, the reader reads back', (locale) => {
       const rows = (value, codes) => codes.map((code) => [writeText(value, code, { locale }), value, code]);
       return [
         ...rows(count / 100, ['0.00 MPa', '"Total: "#,##0.00', '0.00" CR";0.00" DR"', '0.00000,"k"', '0%']),
-        ...rows(day, ['dd/mm/yyyy', 'mm/dd/yy', 'yy-mm-dd', 'd.m.yy', 'd-mmm-yy', 'ddd dd/mm/yy', 'yyyymmdd']),
+        ...rows(day, [
+          'dd/mm/yyyy',
+          'mm/dd/yy',
+          'yy-mm-dd',
+          'd.m.yy',
+          'd-mmm-yy',
+          'ddd dd/mm/yy',
+          'yyyymmdd',
+        ]),
         ...rows((second % 3600) / DAY, ['mm:ss']),
       ];
     });

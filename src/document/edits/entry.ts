@@ -1,6 +1,13 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { ERROR_CODES } from '../../language/cell/vocabulary.ts';
-import { decimalMark, type FormatKind, kindOfFormat, readText, significant, writeText } from '../../text/index.ts';
+import {
+  decimalMark,
+  type FormatKind,
+  kindOfFormat,
+  readText,
+  significant,
+  writeText,
+} from '../../text/index.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
 import type { Settings } from '../../engine/settings.ts';
 
@@ -16,8 +23,7 @@ const LONG_ID = /^\d{16,}$/;
 export function readEntry(text: string, settings: Readonly<Settings>): Entry {
   if (text === '') return { content: null };
   const trimmed = text.trim();
-  if (text[0] === "'" || isFormula(text) || LONG_ID.test(trimmed))
-    return { content: text };
+  if (text[0] === "'" || isFormula(text) || LONG_ID.test(trimmed)) return { content: text };
   if (/^(?:true|false)$/i.test(trimmed)) return { content: trimmed.length === 4 };
   if (/^0\d+$/.test(trimmed)) return { content: Number(trimmed), format: '0'.repeat(trimmed.length) };
   const code = ERROR_CODES.find((known) => known === trimmed);

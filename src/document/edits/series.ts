@@ -13,7 +13,8 @@ export function seriesOf(
 ): Series | undefined {
   if (values.every((value) => typeof value === 'string')) return textSeries(values, settings.locale);
   if (!values.every((value) => typeof value === 'number')) return undefined;
-  if (kind === 'date') return (values.length > 1 && monthly(values, settings)) || timed(values, SECONDS_PER_DAY);
+  if (kind === 'date')
+    return (values.length > 1 && monthly(values, settings)) || timed(values, SECONDS_PER_DAY);
   if (kind === 'time') return timed(values, SECONDS_PER_HOUR);
   return values.length > 1 ? trend(values) : undefined;
 }
@@ -59,4 +60,3 @@ function monthly(serials: readonly number[], { dateSystem }: Readonly<Settings>)
     return dateToSerial(year, later, areEnds ? last : Math.min(day, last), dateSystem) + (serials[0] % 1);
   };
 }
-

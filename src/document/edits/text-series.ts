@@ -6,12 +6,14 @@ export type Series = (position: number) => number | string;
 
 /** The endings of ordinals by language, each as the ending of a number. */
 const ORDINALS: Readonly<Record<string, (number: number) => string>> = {
-  en: (number) => (number % 100 >= 11 && number % 100 <= 13 ? 'th' : (['th', 'st', 'nd', 'rd'][number % 10] ?? 'th')),
+  en: (number) =>
+    number % 100 >= 11 && number % 100 <= 13 ? 'th' : (['th', 'st', 'nd', 'rd'][number % 10] ?? 'th'),
   fr: (number) => (number === 1 ? 'er' : 'e'),
   sv: (number) => ([1, 2].includes(number % 10) && ![11, 12].includes(number % 100) ? ':a' : ':e'),
 };
 /** `Q1`, `Qtr 2`, `Quarter 3 2026` or `2026-Q4`. */
-const QUARTER = /^(?:(?<lead>\d{4})(?<gap>\W?))?(?<word>(?:q|qtr\.?|quarter) ?)(?<number>[1-4])(?:(?<pause>\W+|\W*FY)(?<year>\d\d|\d{4}))?$/i;
+const QUARTER =
+  /^(?:(?<lead>\d{4})(?<gap>\W?))?(?<word>(?:q|qtr\.?|quarter) ?)(?<number>[1-4])(?:(?<pause>\W+|\W*FY)(?<year>\d\d|\d{4}))?$/i;
 
 /** How some texts go on, or undefined if they only repeat. */
 export function textSeries(texts: readonly string[], locale: string): Series | undefined {
@@ -41,7 +43,9 @@ const cyclesOf = remember((locale: string): string[][] => {
 /** Months and weekdays, in the workbook's language or in English. */
 function calendarWords(words: readonly string[], locale: string): Series | undefined {
   for (const cycle of [...cyclesOf(locale), ...cyclesOf('en')]) {
-    const places = words.map((word) => cycle.findIndex((known) => known.toLowerCase() === word.toLowerCase()));
+    const places = words.map((word) =>
+      cycle.findIndex((known) => known.toLowerCase() === word.toLowerCase()),
+    );
     const placeAt = around(places, cycle.length);
     if (placeAt) return (position) => inCaseOf(words[0], cycle[placeAt(position)]);
   }

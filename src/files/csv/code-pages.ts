@@ -11,7 +11,13 @@ export interface CodePage {
   readonly alphabets: readonly RegExp[];
 }
 
-const page = (encoding: string, label: string, languages: string, detected: RegExp, alphabets: string): CodePage => ({
+const page = (
+  encoding: string,
+  label: string,
+  languages: string,
+  detected: RegExp,
+  alphabets: string,
+): CodePage => ({
   encoding,
   label,
   languages,
@@ -70,16 +76,16 @@ function decodeKorean(bytes: Uint8Array, decoder: TextDecoder): string {
   const syllables = Array.from({ length: 11_172 }, (_, i) => String.fromCharCode(0xac00 + i));
   const added = syllables.filter((syllable) => !common.has(syllable));
   let [text, start] = ['', 0];
-  for (let i = 0; i < bytes.length; i += bytes[i] < 0x81 ? 1 : 2) {
+  for (let i = 0, length = 1; i < bytes.length; i += length) {
     const [lead, trail] = [bytes[i], bytes[i + 1]];
+    const isPair = trail > 0x80 || /[a-z]/i.test(String.fromCharCode(trail));
+    // A broken pair must not swallow the delimiter after it.
+    length = lead > 0x80 && isPair ? 2 : 1;
     if (lead < 0x81 || (lead > 0xa0 && trail > 0xa0)) continue;
     const column = trail - (trail > 0x80 ? 0x81 - 52 : trail > 0x60 ? 0x61 - 26 : 0x41);
     const row = lead > 0xa0 ? 32 * 178 + (lead - 0xa1) * 84 : (lead - 0x81) * 178;
-    const isPair = trail > 0x80 || /[a-z]/i.test(String.fromCharCode(trail));
     text += decoder.decode(bytes.subarray(start, i)) + ((isPair && added[row + column]) || '\ufffd');
-    // A broken pair must not swallow the delimiter after it.
-    if (!isPair) i--;
-    start = i + 2;
+    start = i + length;
   }
   return text + decoder.decode(bytes.subarray(start));
 }

@@ -128,16 +128,19 @@ export class ColumnTypes {
       );
       return undefined;
     }
-    if (typed?.hasOffset)
-      this.warn('The time is kept as written, without its offset from UTC.', row, index);
+    if (typed?.hasOffset) this.warn('The time is kept as written, without its offset from UTC.', row, index);
     return typed && { value: typed.value, format: formatOfField(typed) };
   }
 
   private columnAt(index: number): Column {
     while (this.columns.length <= index) {
       this.columns.push({
-        numbers: new Poll<DecimalMark>(['.', ','], (text, decimal) => readNumberField(text, decimal, this.locale)),
-        dates: new Poll<DateOrder>(['day', 'month'], (text, order) => readDateField(text, order, this.locale)),
+        numbers: new Poll<DecimalMark>(['.', ','], (text, decimal) =>
+          readNumberField(text, decimal, this.locale),
+        ),
+        dates: new Poll<DateOrder>(['day', 'month'], (text, order) =>
+          readDateField(text, order, this.locale),
+        ),
         codes: new Codes(),
         decimal: '.',
         order: 'day',

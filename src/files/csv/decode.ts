@@ -21,7 +21,8 @@ export async function decodeFile(
   refuseWorkbook(bytes);
   const encoding = markedEncoding(bytes) ?? given ?? unmarkedUtf16(bytes);
   let text = decode(bytes, encoding ?? 'utf-8');
-  if (isBinary(text)) throw new FileError('wrong-format', 'The file is not text, so it cannot be read as CSV.');
+  if (isBinary(text))
+    throw new FileError('wrong-format', 'The file is not text, so it cannot be read as CSV.');
   let guess: EncodingGuess | undefined;
   if (!encoding && !isMostlyUtf8(text)) {
     guess = (await import('./guess-encoding.ts')).guessEncoding(bytes, locale);
@@ -32,7 +33,8 @@ export async function decodeFile(
       `The file is not UTF-8 and was read as ${best.label}${doubt}. If letters look wrong, choose another encoding.`,
     );
   }
-  if (text.includes('\ufffd')) warnings.add('Some bytes are no character of the encoding, and show as \ufffd.');
+  if (text.includes('\ufffd'))
+    warnings.add('Some bytes are no character of the encoding, and show as \ufffd.');
   return { text, guess };
 }
 

@@ -74,7 +74,10 @@ function isOneColumnOfNumbers(rows: readonly SampleRow[]): boolean {
     ),
   );
   return (
-    body.length < rows.length && body.map(({ line }) => plainSpelling(line)).every((line) => readNumberField(line, ',') ?? readNumberField(line, '.'))
+    body.length < rows.length &&
+    body
+      .map(({ line }) => plainSpelling(line))
+      .every((line) => readNumberField(line, ',') ?? readNumberField(line, '.'))
   );
 }
 

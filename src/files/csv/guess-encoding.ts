@@ -52,8 +52,15 @@ export function guessEncoding(bytes: Uint8Array, locale: string): EncodingGuess 
   const [best, second] = readings;
   const choices = readings
     .filter(({ text }, i) => i === 0 || !text.match(BROKEN))
-    .map(({ page: { encoding, label }, text }) => ({ encoding, label, preview: text.slice(0, PREVIEW_LENGTH) }));
-  return { choices, isSure: choices.length === 1 || (best.score > 0.7 && best.score - second.score >= CLEAR_LEAD) };
+    .map(({ page: { encoding, label }, text }) => ({
+      encoding,
+      label,
+      preview: text.slice(0, PREVIEW_LENGTH),
+    }));
+  return {
+    choices,
+    isSure: choices.length === 1 || (best.score > 0.7 && best.score - second.score >= CLEAR_LEAD),
+  };
 }
 
 /** The distinct words that have a byte beyond ASCII. No code page has a byte below `@` inside a character. */

@@ -29,7 +29,10 @@ const CHARACTERS_PER_STEP = 32_768;
 const SURVEY_SHARE = 0.4;
 
 /** Reads CSV, TSV or other delimited text into a new workbook of one sheet. */
-export async function readCsv(input: FileInput | string, options: ReadCsvOptions = {}): Promise<ReadCsvResult> {
+export async function readCsv(
+  input: FileInput | string,
+  options: ReadCsvOptions = {},
+): Promise<ReadCsvResult> {
   const reading = new Reading(options);
   const { warnings } = reading;
   const warn = (message: string, row: number, column: number): void =>
