@@ -17,6 +17,7 @@ import { filling } from '../document/edits/fill.ts';
 import {
   freeSheetName,
   freezing,
+  linesOf,
   moving,
   removingSheet,
   renamingSheet,
@@ -44,6 +45,16 @@ import {
   type SheetLookPatch,
 } from '../document/features/look/sheet-look.ts';
 import { mergesOf, settingMerges } from '../document/features/merges/merges.ts';
+import {
+  describeFilters,
+  type FilterConditions,
+  type FilterInfo,
+  filtering,
+  refiltering,
+} from '../document/features/filters/filtering.ts';
+import { hiddenSheets } from '../document/features/hidden/hidden.ts';
+import { hiding, hidingSheet, isHidden } from '../document/features/hidden/hiding.ts';
+import { describeGroups, grouping, type OutlineGroup } from '../document/features/outline/outline.ts';
 import { loadSnapshot, snapshotOf, type WorkbookJSON } from '../document/snapshot.ts';
 import type { Sheet } from '../engine/cells/sheet.ts';
 import { Concern } from '../engine/formulas/evaluation.ts';
@@ -398,6 +409,91 @@ export class Workbook {
     };
   }
 
+  /** `rows` is `2` or `'2:9'`. Hiding all the rows of a group collapses it. */
+  hideRows(rows: number | string, sheet?: string): void {
+    this.edit(hiding(linesOf(this.engine, 'rows', rows, sheet), true));
+  }
+
+  /** Rows that a filter hides stay hidden. */
+  showRows(rows: number | string, sheet?: string): void {
+    this.edit(hiding(linesOf(this.engine, 'rows', rows, sheet), false));
+  }
+
+  /** Whether by hand, in a collapsed group or by a filter. */
+  isRowHidden(row: number, sheet?: string): boolean {
+    return this.ofContents(`isRowHidden ${row} ${sheet ?? ''}`, (engine) =>
+      isHidden(engine, linesOf(engine, 'rows', row, sheet)),
+    );
+  }
+
+  /** `columns` is `'C'` or `'C:E'`. */
+  hideColumns(columns: string, sheet?: string): void {
+    this.edit(hiding(linesOf(this.engine, 'columns', columns, sheet), true));
+  }
+
+  showColumns(columns: string, sheet?: string): void {
+    this.edit(hiding(linesOf(this.engine, 'columns', columns, sheet), false));
+  }
+
+  isColumnHidden(column: string, sheet?: string): boolean {
+    return this.ofContents(`isColumnHidden ${column} ${sheet ?? ''}`, (engine) =>
+      isHidden(engine, linesOf(engine, 'columns', column, sheet)),
+    );
+  }
+
+  /** It has no tab, but stays among `sheets()`. Throws for the last sheet that shows. */
+  hideSheet(name: string): void {
+    this.edit(hidingSheet(this.engine, name, true));
+  }
+
+  showSheet(name: string): void {
+    this.edit(hidingSheet(this.engine, name, false));
+  }
+
+  isSheetHidden(name: string): boolean {
+    return this.ofContents(`isSheetHidden ${name}`, (engine) => hiddenSheets.of(sheetNamed(engine, name)));
+  }
+
+  /**
+   * Hides the rows under the range's header that fail a condition, given by column letter. It replaces the conditions of
+   * a filter that is there; `null` removes the filter.
+   */
+  filter(range: string, conditions: FilterConditions | null = {}): void {
+    this.editByValues((engine) => filtering(engine, regionOf(engine, range), conditions));
+  }
+
+  /** Applies the filters that meet a range to the values as they are now. */
+  refilter(range: string): void {
+    this.editByValues((engine) => refiltering(engine, regionOf(engine, range)));
+  }
+
+  filters(sheet?: string): FilterInfo[] {
+    return this.ofData(`filters ${sheet ?? ''}`, (engine) =>
+      describeFilters(engine, sheetNamed(engine, sheet)),
+    );
+  }
+
+  /** Puts rows one level deeper in the outline. */
+  groupRows(rows: number | string, sheet?: string): void {
+    this.edit(grouping(linesOf(this.engine, 'rows', rows, sheet), 1));
+  }
+
+  ungroupRows(rows: number | string, sheet?: string): void {
+    this.edit(grouping(linesOf(this.engine, 'rows', rows, sheet), -1));
+  }
+
+  groupColumns(columns: string, sheet?: string): void {
+    this.edit(grouping(linesOf(this.engine, 'columns', columns, sheet), 1));
+  }
+
+  ungroupColumns(columns: string, sheet?: string): void {
+    this.edit(grouping(linesOf(this.engine, 'columns', columns, sheet), -1));
+  }
+
+  groups(sheet?: string): OutlineGroup[] {
+    return this.ofData(`groups ${sheet ?? ''}`, (engine) => describeGroups(sheetNamed(engine, sheet)));
+  }
+
   /** One recalculation, one notification and one undo step. If `edit` throws, nothing is changed. */
   batch<T>(edit: () => T): T {
     return this[PARTS].journal.batch(edit);
@@ -515,6 +611,19 @@ export class Workbook {
 
   private edit(changes: readonly Change[]): void {
     this[PARTS].journal.applyChecked(changes);
+  }
+
+  /** An edit that depends on results. */
+  private editByValues(changes: (engine: Engine) => Change[]): void {
+    this.batch(() => {
+      this[PARTS].reactivity.refresh();
+      this[PARTS].journal.apply(changes(this.engine));
+    });
+  }
+
+  /** An observable reading of plain data, of which each caller gets a copy. */
+  private ofData<T>(key: string, read: (engine: Engine) => T): T {
+    return JSON.parse(this.ofValues(key, (engine) => JSON.stringify(read(engine))));
   }
 
   /** An observable reading that needs results. */

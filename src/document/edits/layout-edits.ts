@@ -2,6 +2,8 @@ import { parseAddress } from '../../language/cell/reference.ts';
 import { type Axis, plainArea } from '../../language/cell/area.ts';
 import type { Change } from '../change.ts';
 import { frozenOf } from '../features/frozen/frozen.ts';
+import { requireOtherShown } from '../features/hidden/hiding.ts';
+import type { Lines } from '../features/lines.ts';
 import { sizesOf } from '../features/sizes/sizes.ts';
 import { requireObject } from './content-edits.ts';
 import { requireWholeMerges } from './merge-edits.ts';
@@ -18,6 +20,10 @@ export function lineSpan(axis: Axis, lines: string | number): { first: number; l
   }
   const ends = axis === 'rows' ? [reference.top, reference.bottom] : [reference.left, reference.right];
   return { first: Math.min(...ends), last: Math.max(...ends) };
+}
+
+export function linesOf(engine: Engine, axis: Axis, lines: string | number, sheet?: string): Lines {
+  return { sheet: sheetNamed(engine, sheet), axis, ...lineSpan(axis, lines) };
 }
 
 /** `sign` is 1 to insert and -1 to delete. */
@@ -89,6 +95,7 @@ export function removingSheet(engine: Engine, name: string): Change[] {
   const sheet = sheetNamed(engine, String(name)).name;
   if (engine.sheets.length === 1)
     throw new Error(`Cannot remove "${sheet}": a workbook needs at least one sheet.`);
+  requireOtherShown(engine, sheetNamed(engine, sheet), 'remove');
   return [{ type: 'remove-sheet', sheet }];
 }
 

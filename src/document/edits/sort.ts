@@ -5,6 +5,7 @@ import type { Engine } from '../../engine/engine.ts';
 import { trimmed } from '../contents/regions.ts';
 import type { SheetRegion } from '../contents/refs.ts';
 import { unlessIdle } from '../changes/sort.ts';
+import { rowsKeptInPlace } from '../features/hidden/hiding.ts';
 import { lineSpan } from './layout-edits.ts';
 import { requireWholeMerges } from './merge-edits.ts';
 
@@ -35,17 +36,27 @@ export function sorting(engine: Engine, region: SheetRegion, options: SortOption
   });
 
   const last = Math.min(bottom, store.usedHeight(left, right) - 1);
-  const rows = Array.from({ length: Math.max(last - top + 1, 0) }, (_, i) => top + i).sort((a, b) => {
-    for (const { column, sign } of keys) {
-      const order = compareCells(store.valueAt(a, column), store.valueAt(b, column), sign);
-      if (order !== 0) return order;
-    }
-    return 0;
-  });
-
   const area = { top, left, bottom: last, right };
+  const rows = Array.from({ length: Math.max(last - top + 1, 0) }, (_, i) => top + i);
+  const fixed = rowsKeptInPlace(engine, store, area);
+  const sorted = rows
+    .filter((row) => !fixed.has(row))
+    .sort((a, b) => {
+      for (const { column, sign } of keys) {
+        const order = compareCells(store.valueAt(a, column), store.valueAt(b, column), sign);
+        if (order !== 0) return order;
+      }
+      return 0;
+    });
+
+  let next = 0;
   if (rows.length > 1) requireWholeMerges({ store, area }, 'sort');
-  return unlessIdle({ type: 'sort', sheet: store.name, area, order: rows.map((row) => row - top) });
+  return unlessIdle({
+    type: 'sort',
+    sheet: store.name,
+    area,
+    order: rows.map((row) => (fixed.has(row) ? row : sorted[next++]) - top),
+  });
 }
 
 function keysOf(

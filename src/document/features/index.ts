@@ -1,13 +1,29 @@
 import type { Feature } from './feature.ts';
+import { filters } from './filters/filters.ts';
 import { formats } from './formats/formats.ts';
 import { frozen } from './frozen/frozen.ts';
 import { defaultFormat } from './look/default-format.ts';
 import { sheetLook } from './look/sheet-look.ts';
 import { merges } from './merges/merges.ts';
+import { hiddenLines, hiddenSheets } from './hidden/hidden.ts';
+import { outline, summaryBefore } from './outline/outline.ts';
 import { sizes } from './sizes/sizes.ts';
 
 /** Every feature. The types of their changes and of their saved forms are derived from this list. */
-const LIST = [formats, sizes, frozen, merges, sheetLook, defaultFormat] as const;
+const LIST = [
+  formats,
+  sizes,
+  frozen,
+  merges,
+  sheetLook,
+  defaultFormat,
+  hiddenLines,
+  hiddenSheets,
+  filters,
+  outline,
+  summaryBefore.rows,
+  summaryBefore.columns,
+] as const;
 
 type Parts<F> =
   F extends Feature<infer C, infer InSheet, infer InBook>

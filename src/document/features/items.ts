@@ -19,6 +19,10 @@ export interface ItemRules<I> {
    * Its `at` is still the old one, and is moved afterwards.
    */
   follow?(item: I, after: After): I | undefined;
+  /** Whether every item must have an `at`. */
+  readonly isPlaced?: boolean;
+  /** Hears that some items have changed or moved. */
+  changed?(engine: Engine): void;
 }
 
 export type ItemsFeature<Type extends string, I extends Item> = Feature<
@@ -40,7 +44,7 @@ export function defineItems<Type extends string, I extends Item>(
   type Change = ItemsChange<Type, I>;
   const of = attach<Engine, ItemList<I>>(() => new ItemList());
   const writing = (items: Entry<I | null>[]): Change[] => (items.length > 0 ? [{ type, items }] : []);
-  const checkItem = fields({ ...rules.fields, at: maybe(place) });
+  const checkItem = fields({ ...rules.fields, at: rules.isPlaced ? place : maybe(place) });
 
   function followed(item: I, after: After): I | null {
     const at = item.at && placeAfter(item.at, after);
@@ -56,6 +60,7 @@ export function defineItems<Type extends string, I extends Item>(
         id,
         item: item && structuredClone(item.at ? { ...item, at: named(item.at) } : item),
       }));
+      rules.changed?.(engine);
       return writing(checked.map((entry) => of(engine).set(entry)).reverse());
     },
     follow: ({ items }, after) =>
@@ -71,6 +76,7 @@ export function defineItems<Type extends string, I extends Item>(
     changes: { [type]: kind } as unknown as ItemsFeature<Type, I>['changes'],
     follow(engine, after, back) {
       const list = of(engine);
+      if (list.entries.length > 0) rules.changed?.(engine);
       const lost = list.entries.flatMap(({ id, item }) => {
         const next = followed(item, after);
         if (!sameItem(next, item)) list.set({ id, item: next });

@@ -6,6 +6,9 @@ export class Sheet extends CellStore {
   name: string;
   /** Addresses on the first sheet are written without its name. */
   isFirst = false;
+  /** Given by the document, which knows of layout, for SUBTOTAL and AGGREGATE. */
+  rowsHiddenByHand?: () => Pick<Set<number>, 'has'>;
+  rowsFilteredOut?: () => Pick<Set<number>, 'has'>;
 
   constructor(name: string) {
     super();

@@ -2,6 +2,7 @@ import { type Mend, Range, type Value } from '../../functions/runtime/value.ts';
 import { type Area, areaAt, COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../language/cell/area.ts';
 import type { CellStore, Region } from '../cells/cell-store.ts';
 import { BLANK, type Chunk, CHUNK_BITS, CHUNK_MASK, CHUNK_SIZE } from '../cells/chunk.ts';
+import { Sheet } from '../cells/sheet.ts';
 import { columnTotal } from './column-total.ts';
 import { Concern, type Evaluation } from './evaluation.ts';
 import type { Frame } from './producer.ts';
@@ -90,6 +91,14 @@ export class CellRange extends Range {
         }
       }
     });
+  }
+
+  override hiddenRows(byHand: boolean): (row: number) => boolean {
+    const { store, area, evaluation } = this;
+    evaluation.concern(Concern.hiding);
+    if (!(store instanceof Sheet)) return super.hiddenRows(byHand);
+    const [filtered, hidden] = [store.rowsFilteredOut?.(), byHand ? store.rowsHiddenByHand?.() : undefined];
+    return (row) => Boolean(filtered?.has(area.top + row) || hidden?.has(area.top + row));
   }
 
   override total(): number {

@@ -5,7 +5,7 @@ import type { CellStore, Place } from '../cells/cell-store.ts';
 import type { Chunk } from '../cells/chunk.ts';
 
 /** What a result can depend on besides cells; as flags. `names` covers those of sheets too. */
-export const Concern = { volatile: 1, names: 2, formulas: 4 } as const;
+export const Concern = { volatile: 1, names: 2, formulas: 4, hiding: 8 } as const;
 
 /** What a formula's code may ask of the calculation that runs it. */
 export interface Evaluation extends Context {

@@ -64,17 +64,25 @@ function isTotal(formula: string | undefined): boolean {
   return formula !== undefined && /\b(?:SUBTOTAL|AGGREGATE)\s*\(/i.test(formula.replace(/"[^"]*"/g, ''));
 }
 
-function gather(ranges: readonly Grid[], skips: { totals: boolean; errors: boolean }): Value[] {
+/** What is left out. `rows` are those that a filter hides, or all that are hidden. */
+interface Skips {
+  readonly totals: boolean;
+  readonly errors: boolean;
+  readonly rows?: 'filtered' | 'hidden';
+}
+
+function gather(ranges: readonly Grid[], skips: Skips): Value[] {
   const values: Value[] = [];
   const add: RunVisitor = (value, count) => {
     passBusy(value);
     if (!(skips.errors && value instanceof CellError)) for (let i = 0; i < count; i++) values.push(value);
   };
   for (const cells of ranges) {
-    if (!skips.totals || !(cells instanceof Range)) cells.forEachRun(add);
+    if (!(skips.totals || skips.rows) || !(cells instanceof Range)) cells.forEachRun(add);
     else {
+      const isHidden = skips.rows && cells.hiddenRows(skips.rows === 'hidden');
       cells.forEach((value, row, column) => {
-        if (!isTotal(cells.formulaAt(row, column))) add(value, 1);
+        if (!isHidden?.(row) && !(skips.totals && isTotal(cells.formulaAt(row, column)))) add(value, 1);
       });
     }
   }
@@ -83,7 +91,7 @@ function gather(ranges: readonly Grid[], skips: { totals: boolean; errors: boole
 
 export const subtotals = [
   /**
-   * SUBTOTAL: Sums up ranges without the subtotals in them, by 1 AVERAGE, 2 COUNT, 3 COUNTA, 4 MAX, 5 MIN, 6 PRODUCT, 7 STDEV, 8 STDEVP, 9 SUM, 10 VAR or 11 VARP.
+   * SUBTOTAL: Sums up ranges without the subtotals in them, by 1 AVERAGE, 2 COUNT, 3 COUNTA, 4 MAX, 5 MIN, 6 PRODUCT, 7 STDEV, 8 STDEVP, 9 SUM, 10 VAR or 11 VARP. Filtered rows are left out, and with 101 to 111 hidden ones too.
    * @example SUBTOTAL(9, [1, 2, 4]) → 7
    */
   metered(
@@ -93,12 +101,14 @@ export const subtotals = [
       run: (number, ranges) => {
         const plain = number > 100 ? number - 100 : number;
         ensureWithin('function', plain, 1, LAST_SUBTOTAL);
-        return SUMMARIES[plain - 1](gather(ranges.flat(), { totals: true, errors: false }));
+        return SUMMARIES[plain - 1](
+          gather(ranges.flat(), { totals: true, errors: false, rows: number > 100 ? 'hidden' : 'filtered' }),
+        );
       },
     }),
   ),
   /**
-   * AGGREGATE: SUBTOTAL with 12 MEDIAN, 13 MODE and, with a last argument k, 14 LARGE, 15 SMALL, 16 to 19 percentiles and quartiles. Options 0 to 3 skip subtotals; 2, 3, 6 and 7 skip errors.
+   * AGGREGATE: SUBTOTAL with 12 MEDIAN, 13 MODE and, with a last argument k, 14 LARGE, 15 SMALL, 16 to 19 percentiles and quartiles. Options 0 to 3 skip subtotals; 2, 3, 6 and 7 skip errors; odd ones skip hidden rows.
    * @example AGGREGATE(14, 6, [1, 1/0, 4], 2) → 1
    */
   metered(
@@ -108,7 +118,11 @@ export const subtotals = [
       run: ({ budget }, number, options, operands) => {
         ensureWithin('function', number, 1, SUMMARIES.length + PICKS.length);
         ensureWithin('options', options, 0, 7);
-        const skips = { totals: options < 4, errors: options % 4 >= 2 };
+        const skips: Skips = {
+          totals: options < 4,
+          errors: options % 4 >= 2,
+          rows: options % 2 ? 'hidden' : undefined,
+        };
         if (number <= SUMMARIES.length)
           return SUMMARIES[number - 1](gather(operands.flatMap(partsOf).map(toGrid), skips));
         if (operands.length !== 2) fail('#VALUE!', 'This function takes one range and `k`.');

@@ -167,6 +167,11 @@ export abstract class Range extends Grid {
 
   /** The formula in one of the cells, with its `=`. */
   abstract formulaAt(row: number, column: number): string | undefined;
+
+  /** Tells whether a filter hides one of its rows, or with `byHand` whether anything does. */
+  hiddenRows(_byHand: boolean): (row: number) => boolean {
+    return () => false;
+  }
 }
 
 export function isList(value: Operand | undefined): value is readonly Value[] {
