@@ -1,4 +1,5 @@
 import { CellError, type CellValue, type Settings, type Workbook } from '../../src/index.ts';
+import { t } from '../words/t.ts';
 import { type Doubt, doubtOf } from './invalid-fields.ts';
 import { invalidIn, readResult, type Result } from './result.ts';
 import type { Row } from './row.ts';
@@ -49,13 +50,17 @@ export function doubtOfChart(book: Workbook, { x, y, row }: ChartSource): Doubt 
 }
 
 /** The points to draw, or why there are none. A blank, a text or an error among the values is a gap. */
-export function readChart(book: Workbook, source: ChartSource): ChartData | CellError {
+export function readChart(book: Workbook, source: ChartSource & Element): ChartData | CellError {
   const type = source.type || 'line';
   if (!TYPES.includes(type))
-    return new CellError('#VALUE!', `"${type}" is no type of chart. Use one of ${TYPES.join(', ')}.`);
+    return new CellError(
+      '#VALUE!',
+      t(source, '"{type}" is no type of chart. Use one of {types}.', { type, types: TYPES.join(', ') }),
+    );
   const formulas = splitList(source.y, ',');
   const ys = formulas.map((formula) => readResult(book, { formula, format: source.format, row: source.row }));
-  if (ys.length === 0) return new CellError('#N/A', 'The chart needs a formula in its `y` attribute.');
+  if (ys.length === 0)
+    return new CellError('#N/A', t(source, 'The chart needs a formula in its `y` attribute.'));
   const x = readResult(book, { formula: source.x, format: source.xFormat, row: source.row });
   const error = [x, ...ys].map(({ value }) => value).find((value) => value instanceof CellError);
   if (error) return error;
@@ -63,9 +68,9 @@ export function readChart(book: Workbook, source: ChartSource): ChartData | Cell
   // Several single values are one series, with a point for each.
   const isRollCall = ys.length > 1 && ys.every(({ value }) => typeof value !== 'object' || value === null);
   const columns = isRollCall
-    ? [{ name: 'Value', cells: ys.map(({ value }) => value) }]
-    : ys.flatMap((y, i) => columnsOf(y, formulas[i], source.header));
-  const labels = source.x ? columnsOf(x, '', source.header)[0]?.cells : isRollCall ? formulas : undefined;
+    ? [{ name: t(source, 'Value'), cells: ys.map(({ value }) => value) }]
+    : ys.flatMap((y, i) => columnsOf(y, formulas[i], source));
+  const labels = source.x ? columnsOf(x, '', source)[0]?.cells : isRollCall ? formulas : undefined;
   const named = columns.map((column, i) => ({ ...column, name: names[i] || column.name }));
   return {
     type,
@@ -77,12 +82,13 @@ export function readChart(book: Workbook, source: ChartSource): ChartData | Cell
 }
 
 /** A list or one row is a series, and so is each column of a table. */
-function columnsOf({ value }: Result, formula: string, hasHeader: boolean): Column[] {
+function columnsOf({ value }: Result, formula: string, source: ChartSource & Element): Column[] {
   const isOneRow = Array.isArray(value) && value.length === 1 && Array.isArray(value[0]);
   const { head, rows, width } =
-    tableShapeOf(isOneRow ? value[0] : value, hasHeader) ?? tableShapeOf([value])!;
+    tableShapeOf(isOneRow ? value[0] : value, source.header) ?? tableShapeOf([value])!;
   const columns = Array.from({ length: width }, (_, i) => ({
-    name: head[i] || (width > 1 ? `Series ${i + 1}` : formula.replace(/^=/, '')),
+    name:
+      head[i] || (width > 1 ? t(source, 'Series {number}', { number: i + 1 }) : formula.replace(/^=/, '')),
     cells: rows.map((row) => row[i] ?? null),
   }));
   return width > 1 ? columns.filter(({ cells }) => cells.some(isNumber)) : columns;

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
-import type { Doubt } from './invalid-fields.ts';
+import { type Speaker } from '../words/t.ts';
+import { type Doubt, doubtText } from './invalid-fields.ts';
 
 export const doubtStyles = css`
   [part='invalid'] {
@@ -19,9 +20,10 @@ export const doubtStyles = css`
   }
 `;
 
-export function renderDoubt({ text, detail }: Doubt): TemplateResult {
+export function renderDoubt(speaker: Speaker, doubt: Doubt): TemplateResult {
+  const { detail } = doubt;
   const more = html`<span class="visually-hidden">. ${detail}</span>`;
-  return html`<span part="invalid" title=${detail}>${text}${more}</span>`;
+  return html`<span part="invalid" title=${detail}>${doubtText(speaker, doubt)}${more}</span>`;
 }
 
 /** Lets the page style an element with `[data-invalid]`, whose value lists the names of the fields. */

@@ -4,13 +4,14 @@ import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { Observed } from '../shared/observed.ts';
 import { theme } from '../shared/theme.ts';
+import { phrase, retell, t } from '../words/t.ts';
 import { type ChartData, doubtOfChart, readChart } from './chart-data.ts';
 import { chartStyles } from './chart-styles.ts';
 import { chartTable, describeChart } from './chart-text.ts';
 import { type Palette, readPalette, renderLegend, renderPalette, renderTooltip } from './chart-view.ts';
 import { DashboardElement } from './dashboard-element.ts';
 import { doubtStyles, markDoubt, renderDoubt } from './doubt-view.ts';
-import type { Doubt } from './invalid-fields.ts';
+import { type Doubt, doubtText } from './invalid-fields.ts';
 import { loadPlot } from './load-plot.ts';
 import type { Plot } from './plot.ts';
 import { renderTable, tableStyles } from './value-table.ts';
@@ -99,10 +100,10 @@ export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt
           part="plot"
           class=${data && !cover ? '' : 'covered'}
           role="img"
-          aria-label=${doubt?.text ?? (data ? describeChart(data, this.label) : '')}
+          aria-label=${doubt ? doubtText(this, doubt) : data ? describeChart(this, data, this.label) : ''}
         ></div>
         ${cover ?? (data && pointed < data.positions.length ? renderTooltip(data, pointed) : nothing)}
-        <div class="doubt" aria-live="polite">${doubt && renderDoubt(doubt)}</div>
+        <div class="doubt" aria-live="polite">${doubt && renderDoubt(this, doubt)}</div>
       </div>
       ${renderPalette(() => this.#restyle())}
     `;
@@ -115,7 +116,7 @@ export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt
       <div class="top">
         <span part="label">${this.label}</span>
         <button part="toggle" class="link" aria-pressed=${showsTable} ?hidden=${!data} @click=${toggle}>
-          Table
+          ${t(this, 'Table')}
         </button>
       </div>
       ${data ? renderLegend(data) : nothing}
@@ -126,15 +127,15 @@ export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt
   #renderCover(reading: ChartData | CellError, data: ChartData | undefined): TemplateResult | undefined {
     const isBare = this.type === 'sparkline';
     if (data && this.#showsTable.value && !isBare)
-      return renderTable(chartTable(data), this.label || 'Chart data');
+      return renderTable(this, chartTable(data), this.label || t(this, 'Chart data'));
     if (!(reading instanceof CellError)) {
-      const message = data ? this.#loadFailure.value : 'No data';
-      return message ? html`<div part="message">${message}</div>` : undefined;
+      const message = data ? this.#loadFailure.value : phrase('No data');
+      return message ? html`<div part="message">${t(this, message)}</div>` : undefined;
     }
-    if (reading.code === '#BUSY!') return html`<div part="message">Loading…</div>`;
-    return html`<div part="message" title=${reading.message}>
-      <b class="problem">${reading.code}</b
-      ><span class=${isBare ? 'visually-hidden' : ''}>${reading.message}</span>
+    if (reading.code === '#BUSY!') return html`<div part="message">${t(this, 'Loading…')}</div>`;
+    const message = retell(this, reading.message);
+    return html`<div part="message" title=${message}>
+      <b class="problem">${reading.code}</b><span class=${isBare ? 'visually-hidden' : ''}>${message}</span>
     </div>`;
   }
 
@@ -152,7 +153,7 @@ export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt
 
   async #load(): Promise<void> {
     const module = await loadPlot().catch(() => undefined);
-    this.#loadFailure.value = module ? undefined : 'The chart could not be loaded.';
+    this.#loadFailure.value = module ? undefined : phrase('The chart could not be loaded.');
     if (!module || !this.isConnected) return;
     const container = this.renderRoot.querySelector<HTMLElement>('[part="plot"]')!;
     this.#plot ??= new module.Plot(container, {

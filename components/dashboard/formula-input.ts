@@ -4,6 +4,7 @@ import { runInAction } from 'mobx';
 import { CellError, type CellValue, Workbook } from '../../src/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { theme } from '../shared/theme.ts';
+import { t } from '../words/t.ts';
 import { DashboardElement } from './dashboard-element.ts';
 import { orRefError } from './declarations.ts';
 import { FieldLink } from './field-link.ts';
@@ -219,7 +220,11 @@ export class FormulaInput extends DashboardElement<InputReading> {
 
   #messageOf(reading: InputReading | undefined): string {
     const isKnown = !this.type || TYPES.includes(this.type) || (this.type as string) === 'range';
-    if (!isKnown) return `"${this.type}" is no type of input. Use one of ${TYPES.join(', ')}.`;
+    if (!isKnown)
+      return t(this, '"{type}" is no type of input. Use one of {types}.', {
+        type: this.type!,
+        types: TYPES.join(', '),
+      });
     return reading?.problem || this.#form.message;
   }
 

@@ -4,6 +4,7 @@ import { areaAt, printArea } from '../../src/language/cell/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { locate } from '../shared/locate.ts';
 import { theme } from '../shared/theme.ts';
+import { t } from '../words/t.ts';
 import { DashboardElement } from './dashboard-element.ts';
 import { doubtStyles, markDoubt, renderDoubt } from './doubt-view.ts';
 import type { Doubt } from './invalid-fields.ts';
@@ -129,12 +130,12 @@ export class FormulaOutput extends DashboardElement<OutputReading> {
     this.#internals.states[isTable ? 'add' : 'delete']('table');
     markDoubt(this, reading?.doubt);
     const live = this.quiet ? 'off' : nothing;
-    const doubt = reading?.doubt && renderDoubt(reading.doubt);
+    const doubt = reading?.doubt && renderDoubt(this, reading.doubt);
     if (isTable) {
       const note = html`<div class="doubt" aria-live=${this.quiet ? 'off' : 'polite'}>${doubt}</div>`;
-      return html`${caption}${note}${renderTable(reading, label || this.name || 'Table')}`;
+      return html`${caption}${note}${renderTable(this, reading, label || this.name || t(this, 'Table'))}`;
     }
-    const text = doubt ?? (reading && renderValue(reading));
+    const text = doubt ?? (reading && renderValue(this, reading));
     return html`${caption}<output part="value" id="value" aria-live=${live}>${text}</output>`;
   }
 }

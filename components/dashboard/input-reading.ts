@@ -1,6 +1,8 @@
 import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
 import { displayText, kindOfFormat } from '../../src/document/index.ts';
+import { phrase, retell } from '../words/t.ts';
 import { orRefError } from './declarations.ts';
+import { doubtText } from './invalid-fields.ts';
 import { doubtIn, readResult } from './result.ts';
 import type { Row } from './row.ts';
 import { slotOf } from './slot.ts';
@@ -36,14 +38,14 @@ interface InputSource {
   readonly row: Row | undefined;
 }
 
-export function readInput(book: Workbook, source: InputSource): InputReading {
+export function readInput(book: Workbook, source: InputSource & Element): InputReading {
   const { settings } = book;
   const name = source.name ?? '';
   const { row } = source;
   const slot = slotOf(book, name, row);
   const computed = name
     ? orRefError(() => slot.isComputed())
-    : new CellError('#REF!', 'This input needs a name.');
+    : new CellError('#REF!', phrase('This input needs a name.'));
   const isSound = !(computed instanceof CellError);
   const value = isSound ? slot.get() : computed;
   const format = source.format || (isSound && !row ? book.format(name).number : undefined);
@@ -55,7 +57,11 @@ export function readInput(book: Workbook, source: InputSource): InputReading {
   return {
     text: doubt ? '' : displayText(value, format, settings),
     isComputed: computed !== false,
-    problem: doubt?.text ?? (error instanceof CellError ? error.message : ''),
+    problem: doubt
+      ? doubtText(source, doubt)
+      : error instanceof CellError
+        ? retell(source, error.message)
+        : '',
     units: [/^[^\d.,]*/.exec(sample)![0].trim(), /[^\d.,]*$/.exec(sample)![0].trim()],
     scale: kind === 'percent' ? 100 : 1,
     options: source.options

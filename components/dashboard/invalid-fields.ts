@@ -2,6 +2,7 @@ import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { reachedBy } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
+import { type Speaker, t } from '../words/t.ts';
 import type { Field } from './field-values.ts';
 import { quoted, recordOf, type Row } from './row.ts';
 
@@ -18,14 +19,11 @@ type Entry = InvalidField & { readonly row?: Row };
 
 /** What a result says in place of a figure that rests on invalid fields. */
 export interface Doubt {
-  /** `Check Quantity` */
-  readonly text: string;
+  readonly labels: readonly string[];
   /** Each field with what is wrong with it. */
   readonly detail: string;
   readonly names: string;
 }
-
-const MOST_NAMED = 2;
 
 const registries = new WeakMap<Workbook, Observed<ReadonlyMap<object, Entry>>>();
 
@@ -75,14 +73,18 @@ export function invalidBehind(book: Workbook, formula: string, row: Row | undefi
 export function doubtOf(fields: readonly InvalidField[]): Doubt | undefined {
   if (fields.length === 0) return undefined;
   const distinct = (part: (field: InvalidField) => string): string[] => [...new Set(fields.map(part))];
-  const labels = distinct(({ label }) => label);
-  const named =
-    labels.length > MOST_NAMED ? `${labels[0]} and ${labels.length - 1} more fields` : labels.join(' and ');
   return {
-    text: `Check ${named}`,
+    labels: distinct(({ label }) => label),
     detail: distinct(({ label, message }) => `${label}: ${message}`).join('\n'),
     names: distinct(({ name }) => name).join(' '),
   };
+}
+
+/** Such as `Check Quantity`. */
+export function doubtText(speaker: Speaker, { labels: [field, ...others] }: Doubt): string {
+  if (others.length === 0) return t(speaker, 'Check {field}', { field });
+  const values = { field, other: others[0], count: others.length };
+  return t(speaker, 'Check {field} and {other}|Check {field} and {count} more fields', values);
 }
 
 /** Why a field is invalid; empty if it is not. Steps count only if markup sets them, or 19.99 would be no number. */

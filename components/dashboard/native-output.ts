@@ -1,9 +1,11 @@
 import { runInAction } from 'mobx';
 import { CellError, type Workbook } from '../../src/index.ts';
 import { displayText } from '../../src/document/index.ts';
+import { followWords } from '../words/catalogue.ts';
+import { retell } from '../words/t.ts';
 import { markDoubt } from './doubt-view.ts';
 import { FrameWatch } from './frame-watch.ts';
-import type { Doubt } from './invalid-fields.ts';
+import { type Doubt, doubtText } from './invalid-fields.ts';
 import { declareResult, doubtIn, readResult, type Result } from './result.ts';
 import { rowAround } from './row.ts';
 
@@ -21,7 +23,10 @@ export class NativeOutput {
     this.#output = output;
     this.#watch = new FrameWatch(
       book,
-      () => [readResult(book, source), doubtIn(book, source)],
+      () => {
+        followWords(output);
+        return [readResult(book, source), doubtIn(book, source)];
+      },
       (reading) => this.#show(...reading),
     );
   }
@@ -32,7 +37,7 @@ export class NativeOutput {
   }
 
   #show({ value, format, settings }: Result, doubt: Doubt | undefined): void {
-    const text = doubt?.text ?? displayText(value, format, settings);
+    const text = doubt ? doubtText(this.#output, doubt) : displayText(value, format, settings);
     const { firstChild, lastChild } = this.#output;
     // Changing the text node, not the children, leaves the scope's mutation observer asleep.
     if (firstChild instanceof Text && firstChild === lastChild) {
@@ -43,7 +48,7 @@ export class NativeOutput {
 
   #explain(error: CellError | undefined, doubt: Doubt | undefined): void {
     const output = this.#output;
-    const cause = doubt?.detail ?? error?.message;
+    const cause = doubt?.detail ?? (error && retell(output, error.message));
     markDoubt(output, doubt);
     if (error) output.dataset.error = error.code;
     else if (this.#title !== undefined) delete output.dataset.error;

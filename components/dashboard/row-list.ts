@@ -3,6 +3,7 @@ import { CellError, type Workbook } from '../../src/index.ts';
 import { parseReference } from '../../src/language/cell/index.ts';
 import { editUnrecorded } from '../../src/workbook/internals.ts';
 import { emit } from '../shared/events.ts';
+import { t } from '../words/t.ts';
 import { FrameWatch } from './frame-watch.ts';
 import { reportInvalid } from './invalid-fields.ts';
 import { recordsIn, rowOf } from './row.ts';
@@ -168,8 +169,12 @@ export class RowList {
     const [count, shown] = [this.#records?.length, this.#rows.length];
     const isFaulty = count === undefined ? !(value instanceof CellError) : count > shown;
     const message = count
-      ? `It has ${count} records, and the page shows ${shown}.`
-      : 'It is no list of records.';
+      ? t(
+          this.#container,
+          'It has 1 record, and the page shows {shown}.|It has {count} records, and the page shows {shown}.',
+          { count, shown },
+        )
+      : t(this.#container, 'It is no list of records.');
     const { list } = this;
     reportInvalid(this.#book, this, isFaulty ? { ref: list, name: list, label: list, message } : undefined);
   }

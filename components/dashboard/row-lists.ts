@@ -39,7 +39,7 @@ export class RowLists {
   #bind(container: HTMLElement): RowList | undefined {
     const isNested = container.parentElement!.closest('[data-rows], formula-scope') !== this.#scope;
     const rows = isNested
-      ? new CellError('#REF!', 'Rows cannot be inside other rows.')
+      ? new CellError('#REF!', 'Rows cannot be inside other rows.') // Not translated: for the console.
       : orRefError(() => new RowList(this.#book, container));
     if (rows instanceof RowList) return rows;
     console.warn(`Cellwise did not bind the rows "${container.dataset.rows}". ${rows.message}`);

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { CellError, type CellValue, type Settings } from '../../src/index.ts';
 import { displayText } from '../../src/document/index.ts';
+import { retell, type Speaker, t } from '../words/t.ts';
 import type { TableShape } from './table-shape.ts';
 
 const MOST_ROWS = 1000;
@@ -16,8 +17,9 @@ export interface ShownValue {
 export interface ValueTable {
   readonly head: readonly string[];
   readonly rows: readonly (readonly ShownValue[])[];
-  /** Says what was cut off; empty if nothing was. */
-  readonly omission: string;
+  /** Before the cut. */
+  readonly height: number;
+  readonly width: number;
 }
 
 export const tableStyles = css`
@@ -89,8 +91,6 @@ export function valueTable(
   settings: Readonly<Settings>,
 ): ValueTable {
   const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, column) => column);
-  const cut = (count: number, most: number, noun: string): string[] =>
-    count > most ? [`The first ${most.toLocaleString()} of ${count.toLocaleString()} ${noun}.`] : [];
   return {
     head: head.length > 0 ? columns.map((column) => head[column] ?? '') : [],
     rows: rows
@@ -98,26 +98,39 @@ export function valueTable(
       .map((cells, row) =>
         columns.map((column) => shownValue(cells[column] ?? null, formatAt(row, column), settings)),
       ),
-    omission: [...cut(rows.length, MOST_ROWS, 'rows'), ...cut(width, MOST_COLUMNS, 'columns')].join(' '),
+    height: rows.length,
+    width,
   };
 }
 
 /** An error shows its code, and gives its message to the pointer and to screen readers. */
-export function renderValue({ text, error }: ShownValue): TemplateResult | string {
+export function renderValue(speaker: Speaker, { text, error }: ShownValue): TemplateResult | string {
   if (!error) return text;
-  if (error.code === '#BUSY!') return html`<span part="busy" role="img" aria-label=${error.message}>…</span>`;
-  const message = html`<span class="visually-hidden"> ${error.message}</span>`;
-  return html`<span part="error" class="error" title=${error.message}>${text}${message}</span>`;
+  const cause = retell(speaker, error.message);
+  if (error.code === '#BUSY!') return html`<span part="busy" role="img" aria-label=${cause}>…</span>`;
+  const message = html`<span class="visually-hidden"> ${cause}</span>`;
+  return html`<span part="error" class="error" title=${cause}>${text}${message}</span>`;
 }
 
 /** The table scrolls, so the keyboard must be able to reach it. */
-export function renderTable({ head, rows, omission }: ValueTable, label: string): TemplateResult {
+export function renderTable(
+  speaker: Speaker,
+  { head, rows, height, width }: ValueTable,
+  label: string,
+): TemplateResult {
+  const omission = [
+    height > MOST_ROWS && t(speaker, 'The first {most} of {count} rows.', { most: MOST_ROWS, count: height }),
+    width > MOST_COLUMNS &&
+      t(speaker, 'The first {most} of {count} columns.', { most: MOST_COLUMNS, count: width }),
+  ]
+    .filter(Boolean)
+    .join(' ');
   const heading = (text: string, column: number): TemplateResult => {
     const kind = rows.some((row) => row[column].isNumber) ? 'number' : '';
     return text ? html`<th part="header" scope="col" class=${kind}>${text}</th>` : html`<td></td>`;
   };
   const cell = (value: ShownValue): TemplateResult =>
-    html`<td part="cell" class=${value.isNumber ? 'number' : ''}>${renderValue(value)}</td>`;
+    html`<td part="cell" class=${value.isNumber ? 'number' : ''}>${renderValue(speaker, value)}</td>`;
   return html`
     <div class="scroller" role="group" tabindex="0" aria-label=${label}>
       <table part="table">

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { t } from '../words/t.ts';
 import { accept, complete, type Completion, type Suggestion } from './completion.ts';
 import type { Draft } from './draft.ts';
 import { helpOf } from './function-help.ts';
@@ -11,12 +12,12 @@ const BADGES = { name: 'x', function: 'ƒ', sheet: '▦' };
  * that a formula typed in full is never changed on its way into the cell.
  */
 export class CompletionList {
-  readonly #host: ReactiveControllerHost;
+  readonly #host: ReactiveControllerHost & Element;
   #open: (Completion & { draft: Draft; text: string }) | undefined;
   #index = 0;
   #isChosen = false;
 
-  constructor(host: ReactiveControllerHost) {
+  constructor(host: ReactiveControllerHost & Element) {
     this.#host = host;
   }
 
@@ -62,12 +63,13 @@ export class CompletionList {
     if (!this.#open || !this.isOpen) return nothing;
     const { suggestions, draft } = this.#open;
     const { kind, label, declaration } = suggestions[this.#index];
-    const about = kind === 'name' ? draft.book.note(label) : declaration && helpOf(declaration);
+    const about =
+      kind === 'name' ? draft.book.note(label) : declaration && t(this.#host, helpOf(declaration));
     return html`
-      <div id="completions" role="listbox" aria-label="Suggestions">
+      <div id="completions" role="listbox" aria-label=${t(this.#host, 'Suggestions')}>
         ${suggestions.map((suggestion, i) => this.#renderOption(draft, suggestion, i))}
       </div>
-      <div class="about"><span>${renderMessage(about ?? '')}</span><kbd>Tab</kbd></div>
+      <div class="about"><span>${renderMessage(about ?? '')}</span><kbd>${t(this.#host, 'Tab')}</kbd></div>
     `;
   }
 

@@ -4,6 +4,7 @@ import { defineElement } from '../shared/define-element.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
 import { hidePopup, pinPopup } from '../shared/popup.ts';
 import { theme } from '../shared/theme.ts';
+import { type Speaker, t } from '../words/t.ts';
 import { CompletionList } from './completion-list.ts';
 import { cycleAnchors } from './cycle-anchors.ts';
 import type { Draft } from './draft.ts';
@@ -103,7 +104,7 @@ export class FormulaEditor extends ObserverElement {
     const { draft, control } = this;
     const isAssisting = !!draft && this.#isFocused && !this.#isComposing;
     const isCompleting = isAssisting && this.#completions.isOpen;
-    const result = isAssisting && !isCompleting && !control ? preview(draft) : undefined;
+    const result = isAssisting && !isCompleting && !control ? preview(this, draft) : undefined;
     const fault = result?.kind === 'fault' ? result.span : undefined;
     const pieces = this.#pieces(control?.faults ?? (fault ? [fault] : []));
     const help = isAssisting && !isCompleting ? signatureHelp(draft) : undefined;
@@ -140,7 +141,7 @@ export class FormulaEditor extends ObserverElement {
       <div class="popup" popover="manual" @pointerdown=${stayInEditor} @mousedown=${stayInEditor}>
         ${isCompleting ? this.#completions.render() : nothing} ${result ? renderPreview(result) : nothing}
         ${help && control?.isInvalid ? html`<div class="problem">${renderMessage(control.note)}</div>` : nothing}
-        ${renderSignature(help, !!draft?.isPointing)}
+        ${renderSignature(this, help, !!draft?.isPointing)}
       </div>
       ${control ? html`<span id="note" hidden>${renderMessage(control.note)}</span>` : nothing}
     `;
@@ -246,12 +247,16 @@ function renderPreview({ kind, text }: Preview): TemplateResult {
 }
 
 /** While cells are being pointed at, the help keeps to one line so that it hides few of them. */
-function renderSignature(help: SignatureHelp | undefined, isBrief: boolean): TemplateResult | typeof nothing {
+function renderSignature(
+  speaker: Speaker,
+  help: SignatureHelp | undefined,
+  isBrief: boolean,
+): TemplateResult | typeof nothing {
   if (!help) return nothing;
   return html`
     <div class="signature">
       <code>${help.before}<b>${help.current}</b>${help.after}</code>
-      ${isBrief ? nothing : html`<p>${renderMessage(help.help)}</p>`}
+      ${isBrief ? nothing : html`<p>${renderMessage(t(speaker, help.help))}</p>`}
     </div>
   `;
 }

@@ -1,6 +1,7 @@
 import { CellError } from '../../src/index.ts';
 import { fromLocal, ParseError, type Span } from '../../src/language/cell/index.ts';
 import { displayText } from '../../src/document/index.ts';
+import { retell, type Speaker, t } from '../words/t.ts';
 import type { Draft } from './draft.ts';
 import { impliedFormat } from './implied-format.ts';
 import { notationOf } from './notation.ts';
@@ -13,29 +14,33 @@ export type Preview =
   | { readonly kind: 'fault'; readonly text: string; readonly span?: Span };
 
 /** What committing the draft would give. Undefined for plain text, and for a formula that is merely unfinished. */
-export function preview(draft: Draft): Preview | undefined {
+export function preview(speaker: Speaker, draft: Draft): Preview | undefined {
   if (draft.isBarePercentage) return { kind: 'result', text: draft.entry };
   if (draft.tokens.length === 0 || !draft.hasSheet) return undefined;
-  const outcome = outcomeOf(draft);
+  const outcome = outcomeOf(speaker, draft);
   return outcome.kind === 'fault' && outcome.span && isUnfinished(draft, outcome.span) ? undefined : outcome;
 }
 
-function outcomeOf(draft: Draft): Preview {
+function outcomeOf(speaker: Speaker, draft: Draft): Preview {
   const { book, ref, entry: typed, offset } = draft;
   const notation = notationOf(book);
   const standard = typed.startsWith('=') ? fromLocal(typed.slice(1), notation) : undefined;
   if (standard?.fault)
-    return { kind: 'fault', text: standard.fault.message, span: shifted(standard.fault.span, offset + 1) };
+    return {
+      kind: 'fault',
+      text: retell(speaker, standard.fault.message),
+      span: shifted(standard.fault.span, offset + 1),
+    };
   const entry = standard ? `=${standard.text}` : typed;
   const place = (span: Span): Span => shifted(standard?.typedSpan(span) ?? span, offset + 1);
   const syntax = parseEntry(entry, book);
   if (syntax instanceof ParseError) {
     const text = notation.hasDecimalComma ? withLocalSigns(syntax.message) : syntax.message;
-    return { kind: 'fault', text, span: place(syntax.span) };
+    return { kind: 'fault', text: retell(speaker, text), span: place(syntax.span) };
   }
   // A name that is being added has no ref yet.
   const value = book.evaluate(entry, { at: ref || undefined });
-  if (value instanceof CellError) return faultOf(value, draft, (span) => place(shifted(span, -1)));
+  if (value instanceof CellError) return faultOf(speaker, value, draft, (span) => place(shifted(span, -1)));
   const text = displayText(
     value,
     (ref && book.format(ref).number) || impliedFormat(book, ref, entry),
@@ -65,11 +70,13 @@ function isUnfinished({ text, end }: Draft, fault: Span): boolean {
 
 /** The span of an error that was passed on lies in another cell's formula. */
 function faultOf(
+  speaker: Speaker,
   { code, message, origin, span }: CellError,
   { ref, homeSheet }: Draft,
   place: (span: Span) => Span,
 ): Preview {
   const isOwn = origin === '' || origin === ref || `${homeSheet}!${origin}` === ref;
-  if (isOwn) return { kind: 'fault', text: `${code} ${message}`, span: span && place(span) };
-  return { kind: 'fault', text: `${code} from ${origin}: ${message}` };
+  const cause = retell(speaker, message);
+  if (isOwn) return { kind: 'fault', text: `${code} ${cause}`, span: span && place(span) };
+  return { kind: 'fault', text: t(speaker, '{code} from {origin}: {cause}', { code, origin, cause }) };
 }

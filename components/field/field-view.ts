@@ -4,6 +4,7 @@ import { displayText } from '../../src/document/index.ts';
 import '../editor/formula-editor.ts';
 import { impliedFormat } from '../editor/implied-format.ts';
 import { renderMessage } from '../editor/syntax-colors.ts';
+import { retell, type Speaker, t } from '../words/t.ts';
 import type { FieldDraft } from './field-draft.ts';
 
 /** Everything that a `<formula-field>` is rendered from. */
@@ -26,10 +27,10 @@ export interface FieldView {
 
 const LONGEST_RESULT = 160;
 
-export function renderField(view: FieldView): TemplateResult {
+export function renderField(speaker: Speaker, view: FieldView): TemplateResult {
   const { draft, caption, message, isRequired, isReadonly, isDisabled } = view;
   const { text, cause } = view.showsResult ? resultOf(view) : { text: '', cause: '' };
-  const note = message || cause;
+  const note = retell(speaker, message || cause);
   const control = {
     faults: view.faults.map(({ span }) => span),
     note,
@@ -52,7 +53,7 @@ export function renderField(view: FieldView): TemplateResult {
         .placeholder=${view.placeholder}
         .readonly=${isReadonly}
       ></cellwise-editor>
-      <output part="result" aria-label="Result" title=${text || nothing}>${result}</output>
+      <output part="result" aria-label=${t(speaker, 'Result')} title=${text || nothing}>${result}</output>
     </div>
     <div part="message" class=${message ? '' : note ? 'remark' : 'empty'} aria-live="polite">
       ${renderMessage(note)}

@@ -8,11 +8,12 @@ import type { FormulaEditor } from '../editor/formula-editor.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
+import { phrase, retell, t } from '../words/t.ts';
 import { FieldDraft } from './field-draft.ts';
 import { fieldStyles } from './field-styles.ts';
 import { renderField } from './field-view.ts';
 
-const MISSING = 'Enter a formula.';
+const MISSING = phrase('Enter a formula.');
 
 /**
  * The formula editor alone, as a form control. It changes no workbook: its value is the formula's text.
@@ -182,11 +183,11 @@ export class FormulaField extends WorkbookElement {
       ({ span }) => !this.#isTyping || span.end < draft.end || span.start > draft.end,
     );
     const isMissing = this.#isMissing && this.#form.isJudged && !this.#isTyping;
-    return renderField({
+    return renderField(this, {
       draft,
       faults,
       caption: this.label,
-      label: this.label || this.#form.outerLabel || this.name || 'Formula',
+      label: this.label || this.#form.outerLabel || this.name || t(this, 'Formula'),
       placeholder: this.placeholder ?? '',
       format: this.format,
       message: faults[0]?.message ?? (isMissing ? MISSING : this.#customMessage),
@@ -273,9 +274,11 @@ export class FormulaField extends WorkbookElement {
   /** Gives the form the value and validity as they are now. */
   #report(): ElementInternals {
     const { internals } = this.#form;
-    const fault = runInAction(() => this.errors[0]?.message.replaceAll('`', '"'));
+    const fault = runInAction(
+      () => this.errors[0] && retell(this, this.errors[0].message).replaceAll('`', '"'),
+    );
     const flags = { badInput: !!fault, valueMissing: this.#isMissing, customError: !!this.#customMessage };
-    const message = this.#customMessage || fault || MISSING;
+    const message = this.#customMessage || fault || t(this, MISSING);
     const editor = this.#editor;
     internals.setFormValue(this.value);
     internals.setValidity(flags, message, editor?.isConnected ? editor.input : undefined);

@@ -201,7 +201,8 @@ export class NameEditing {
 
   #rangeOf(text: string): string {
     const place = locate(this.view.book, text.replace(/^=/, '').toUpperCase());
-    if (!place) throw new Error(`${text} is not a cell or a range, such as B2 or Costs!A2:A9.`);
+    if (!place)
+      throw new Error(t(this.view, '{text} is not a cell or a range, such as B2 or Costs!A2:A9.', { text }));
     return this.view.refOf(place.area, place.sheet);
   }
 

@@ -15,7 +15,7 @@ const patterns = new Map<string, RegExp>();
  * An English phrase in the speaker's language, with its `{placeholders}` filled in. Observable.
  *
  * The phrase is its own key, so it is one literal and a whole sentence, never put together from parts. In
- * `'Delete row|Delete {count} rows'`, `count` chooses the form, and is written as the language writes numbers.
+ * `'Delete row|Delete {count} rows'`, `count` chooses the form, and numbers are written as the language writes them.
  */
 export function t(speaker: Speaker, english: string, values: Placeholders = {}): string {
   return fill(...lookUp(languageFor(speaker), english), values);
@@ -66,7 +66,7 @@ function fill(translation: Translation, language: string, values: Placeholders):
   const form = formOf(translation, locale && new Intl.PluralRules(locale).select(count as number));
   return form.replace(/\{(\w+)\}/g, (whole, name: string) => {
     if (!Object.hasOwn(values, name)) return whole;
-    return name === 'count' && locale ? count.toLocaleString(locale) : String(values[name]);
+    return locale ? values[name].toLocaleString(locale) : String(values[name]);
   });
 }
 

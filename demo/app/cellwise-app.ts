@@ -10,6 +10,7 @@ import { renderSaveProblems, renderSaveStatus } from '../../components/sheet/sav
 import { messageStyles } from '../../components/sheet/sheet-styles.ts';
 import { renderTransfer } from '../../components/sheet/transfer-banner.ts';
 import type { WorkbookFile } from '../../src/storage/index.ts';
+import { t } from '../../components/words/t.ts';
 import { appStyles } from './app-styles.ts';
 import type { Commands } from './commands.ts';
 import { Device } from './device.ts';
@@ -17,6 +18,7 @@ import { localeStyles, renderLocalePicker } from './locale-picker.ts';
 import { renderDeletedWarning, renderNotice, renderPromises } from './notices.ts';
 import { deletionTime, titleOf } from './workbook-id.ts';
 import { type ListHost, renameQuestion, renderWorkbookList } from './workbook-list.ts';
+import { page } from './words.ts';
 
 const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
 
@@ -107,12 +109,14 @@ export class CellwiseApp extends ObserverElement {
     return html`
       <header>
         <span class="brand"><img src=${ICON} alt="" width="26" height="26" /><span>Cellwise</span></span>
-        <h1>${file ? this.#renderTitle(file.id) : 'Opening…'}</h1>
+        <h1>${file ? this.#renderTitle(file.id) : t(page, 'Opening…')}</h1>
         ${renderSaveStatus(this, file)}
-        <nav aria-label="App">
+        <nav aria-label=${t(page, 'App')}>
           ${file ? renderLocalePicker(file.workbook.settings.locale, this.#sheet) : nothing}
-          <a href="./dashboard.html">Dashboard</a>
-          <button class="outlined" aria-haspopup="dialog" @click=${this.#openList}>Workbooks</button>
+          <a href="./dashboard.html">${t(page, 'Dashboard')}</a>
+          <button class="outlined" aria-haspopup="dialog" @click=${this.#openList}>
+            ${t(page, 'Workbooks')}
+          </button>
         </nav>
         <cellwise-prompt></cellwise-prompt>
       </header>
@@ -125,7 +129,9 @@ export class CellwiseApp extends ObserverElement {
       this.renderRoot
         .querySelector('cellwise-prompt')!
         .ask(renameQuestion(this.#commands, id), currentTarget as Element);
-    return html`<button title="Rename" aria-haspopup="dialog" @click=${rename}><span>${id}</span></button>`;
+    return html`<button title=${t(page, 'Rename')} aria-haspopup="dialog" @click=${rename}>
+      <span>${id}</span>
+    </button>`;
   }
 
   #renderOutcome(): unknown[] {
@@ -135,9 +141,9 @@ export class CellwiseApp extends ObserverElement {
   #renderList(): TemplateResult {
     return html`
       <div class="head">
-        <h2 id="heading">Workbooks</h2>
-        <a href="./dashboard.html">Dashboard</a>
-        ${iconButton('close', 'Close', () => this.#dialog.close())}
+        <h2 id="heading">${t(page, 'Workbooks')}</h2>
+        <a href="./dashboard.html">${t(page, 'Dashboard')}</a>
+        ${iconButton('close', t(page, 'Close'), () => this.#dialog.close())}
       </div>
       <div class="list">${renderWorkbookList(this.#listHost)}</div>
       ${this.#renderOutcome()}

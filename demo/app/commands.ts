@@ -2,9 +2,11 @@ import { Observed } from '../../components/shared/observed.ts';
 import { type ExportFormat, FileTransfer } from '../../components/sheet/file-transfer.ts';
 import { StorageError } from '../../src/storage/index.ts';
 import type { Template } from '../templates/index.ts';
+import { retell, t } from '../../components/words/t.ts';
 import { preferredLocale } from './locale-picker.ts';
 import type { Shelf } from './shelf.ts';
 import { titleOf } from './workbook-id.ts';
+import { page } from './words.ts';
 
 /** How the last command ended, when that is worth saying. */
 export interface Notice {
@@ -30,7 +32,7 @@ export class Commands {
    */
   open(id: string | undefined, insists = false): Promise<void> {
     const { shelf, notice } = this;
-    return this.#run('The workbook was not opened.', async () => {
+    return this.#run(t(page, 'The workbook was not opened.'), async () => {
       await shelf.refresh();
       const wanted = id ?? (shelf.current ?? shelf.workbooks.at(0))?.id;
       const isStalled = !insists && shelf.ids.includes(wanted!) && (await shelf.stalls.confirm(wanted!));
@@ -40,22 +42,23 @@ export class Commands {
         if (!shelf.current) await shelf.openLatest(wanted);
       }
       if (isStalled) notice.value = this.#stallNotice(wanted!);
-      else if (id !== undefined) notice.value = { message: `This browser has no workbook “${titleOf(id)}”.` };
+      else if (id !== undefined)
+        notice.value = { message: t(page, 'This browser has no workbook “{name}”.', { name: titleOf(id) }) };
     });
   }
 
   create({ title, create }: Template): Promise<void> {
-    return this.#run('The workbook was not created.', () =>
-      this.shelf.create(title, create(preferredLocale())),
+    return this.#run(t(page, 'The workbook was not created.'), () =>
+      this.shelf.create(t(page, title), create(preferredLocale())),
     );
   }
 
   rename(from: string, to: string): Promise<void> {
-    return this.#run(`“${from}” was not renamed.`, () => this.shelf.rename(from, to));
+    return this.#run(t(page, '“{name}” was not renamed.', { name: from }), () => this.shelf.rename(from, to));
   }
 
   duplicate(id: string): Promise<void> {
-    return this.#run(`“${id}” was not duplicated.`, () => this.shelf.duplicate(id));
+    return this.#run(t(page, '“{name}” was not duplicated.', { name: id }), () => this.shelf.duplicate(id));
   }
 
   /** Moving a workbook to the deleted ones takes room, so a full storage needs another way to free some. */
@@ -63,24 +66,26 @@ export class Commands {
     const work = async (): Promise<void> => {
       const wasOpen = this.shelf.current?.id === id;
       const deleted = await this.shelf.delete(id);
-      const offer = { label: 'Undo', run: () => this.restore(deleted, wasOpen) };
-      this.notice.value = { message: `Deleted “${id}”.`, offer };
+      const offer = { label: t(page, 'Undo'), run: () => this.restore(deleted, wasOpen) };
+      this.notice.value = { message: t(page, 'Deleted “{name}”.', { name: id }), offer };
     };
-    return this.#run(`“${id}” was not deleted.`, work, {
-      label: 'Delete forever',
+    return this.#run(t(page, '“{name}” was not deleted.', { name: id }), work, {
+      label: t(page, 'Delete forever'),
       run: () => this.deleteForever(id),
     });
   }
 
   restore(id: string, shouldOpen = false): Promise<void> {
-    return this.#run(`“${titleOf(id)}” was not restored.`, async () => {
+    return this.#run(t(page, '“{name}” was not restored.', { name: titleOf(id) }), async () => {
       const restored = await this.shelf.restore(id);
       if (shouldOpen) await this.shelf.open(restored);
     });
   }
 
   deleteForever(id: string): Promise<void> {
-    return this.#run(`“${titleOf(id)}” was not deleted.`, () => this.shelf.deleteForever(id));
+    return this.#run(t(page, '“{name}” was not deleted.', { name: titleOf(id) }), () =>
+      this.shelf.deleteForever(id),
+    );
   }
 
   /** A file always becomes a workbook of its own. */
@@ -92,7 +97,7 @@ export class Commands {
   }
 
   export(id: string, format: ExportFormat): Promise<void> {
-    return this.#run(`“${titleOf(id)}” was not exported.`, async () => {
+    return this.#run(t(page, '“{name}” was not exported.', { name: titleOf(id) }), async () => {
       const book = await this.shelf.read(id);
       void this.transfer.export(format, { book, sheet: book.sheets()[0] }, titleOf(id));
     });
@@ -100,11 +105,13 @@ export class Commands {
 
   #stallNotice(id: string): Notice {
     return {
-      message:
-        `“${titleOf(id)}” stopped the page when it was last opened, so it was left closed. ` +
-        'You can export or delete it under Workbooks.',
+      message: t(
+        page,
+        '“{name}” stopped the page when it was last opened, so it was left closed. You can export or delete it under Workbooks.',
+        { name: titleOf(id) },
+      ),
       isFailure: true,
-      offer: { label: 'Open it anyway', run: () => this.open(id, true) },
+      offer: { label: t(page, 'Open it anyway'), run: () => this.open(id, true) },
     };
   }
 
@@ -112,7 +119,7 @@ export class Commands {
     if (this.transfer.current.value?.state !== 'running') this.transfer.cancel();
     await this.#enqueue(work).catch((error: Error) => {
       const offer = error instanceof StorageError && error.code === 'full' ? ifFull : undefined;
-      this.notice.value = { message: `${failure} ${error.message}`, isFailure: true, offer };
+      this.notice.value = { message: `${failure} ${retell(page, error.message)}`, isFailure: true, offer };
     });
   }
 

@@ -1,6 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { WorkbookView } from '../../components/shared/workbook-view.ts';
 import { safeLocale } from '../../src/text/index.ts';
+import { t } from '../../components/words/t.ts';
+import { page, speakFor } from './words.ts';
 
 const KEY = 'cellwise-locale';
 const BROWSER = new Intl.Locale(safeLocale(navigator.language)).baseName;
@@ -20,6 +22,7 @@ export function preferredLocale(): string {
 }
 
 function prefer(locale: string): void {
+  speakFor(locale);
   try {
     localStorage.setItem(KEY, locale);
   } catch {
@@ -65,7 +68,7 @@ export const localeStyles = css`
   }
 `;
 
-/** Shows the open workbook's locale. A choice changes it, as one undo step, and holds for new workbooks. */
+/** Shows the open workbook's locale. A choice changes it, as one undo step, and holds for new workbooks and the app's language. */
 export function renderLocalePicker(
   current: string,
   sheet: Element & { readonly view: WorkbookView | undefined },
@@ -78,9 +81,12 @@ export function renderLocalePicker(
     else select.value = current;
   };
   return html`
-    <div class="locale" title="How numbers, dates and formulas are typed and shown">
+    <div
+      class="locale"
+      title=${t(page, 'The language, and how numbers, dates and formulas are typed and shown')}
+    >
       <span aria-hidden="true">${current}</span>
-      <select aria-label="Locale" @change=${choose}>
+      <select aria-label=${t(page, 'Locale')} @change=${choose}>
         ${[...new Set([...OFFERED, BROWSER, current])]
           .sort()
           .map((tag) => html`<option value=${tag} .selected=${tag === current}>${labelOf(tag)}</option>`)}

@@ -1,14 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { iconButton } from '../../components/shared/controls.ts';
 import { icon } from '../../components/shared/icons.ts';
+import { phrase, t } from '../../components/words/t.ts';
 import type { Commands } from './commands.ts';
 import type { Device } from './device.ts';
 import { deletionTime } from './workbook-id.ts';
+import { page } from './words.ts';
 
 const PERSISTENCE = {
-  unasked: 'The browser may clear these workbooks when its disk runs low.',
-  declined: 'The browser has declined to protect these workbooks from clearing. Export the ones that matter.',
-  granted: 'The browser has agreed not to clear these workbooks unless you do.',
+  unasked: phrase('The browser may clear these workbooks when its disk runs low.'),
+  declined: phrase(
+    'The browser has declined to protect these workbooks from clearing. Export the ones that matter.',
+  ),
+  granted: phrase('The browser has agreed not to clear these workbooks unless you do.'),
 };
 
 export function renderNotice({ notice }: Commands): TemplateResult | typeof nothing {
@@ -18,7 +22,7 @@ export function renderNotice({ notice }: Commands): TemplateResult | typeof noth
     ${isFailure ? icon('warning') : nothing}
     <span class="message" role=${isFailure ? 'alert' : 'status'}>${message}</span>
     ${offer ? html`<button class="outlined" @click=${offer.run}>${offer.label}</button>` : nothing}
-    ${iconButton('close', 'Dismiss', () => (notice.value = undefined))}
+    ${iconButton('close', t(page, 'Dismiss'), () => (notice.value = undefined))}
   </div>`;
 }
 
@@ -27,8 +31,10 @@ export function renderDeletedWarning(commands: Commands): TemplateResult | typeo
   const id = commands.shelf.current?.id;
   if (id === undefined || deletionTime(id) === undefined) return nothing;
   return html`<div class="banner alarming">
-    ${icon('warning')}<span class="message" role="status">This workbook is among the deleted ones.</span>
-    <button class="outlined" @click=${() => commands.restore(id)}>Restore</button>
+    ${icon('warning')}<span class="message" role="status"
+      >${t(page, 'This workbook is among the deleted ones.')}</span
+    >
+    <button class="outlined" @click=${() => commands.restore(id)}>${t(page, 'Restore')}</button>
   </div>`;
 }
 
@@ -36,13 +42,15 @@ export function renderDeletedWarning(commands: Commands): TemplateResult | typeo
 export function renderPromises(device: Device): TemplateResult {
   const persistence = device.persistence.value;
   const ask = html`<button class="outlined" @click=${() => device.requestPersistence()}>
-    Ask to keep them
+    ${t(page, 'Ask to keep them')}
   </button>`;
-  const install = html`<button class="outlined" @click=${() => device.install()}>Install</button>`;
+  const install = html`<button class="outlined" @click=${() => device.install()}>
+    ${t(page, 'Install')}
+  </button>`;
   return html`
     <p role="status">
-      ${PERSISTENCE[persistence]}
-      ${device.startsOffline.value ? 'The app is ready to start offline.' : nothing}
+      ${t(page, PERSISTENCE[persistence])}
+      ${device.startsOffline.value ? t(page, 'The app is ready to start offline.') : nothing}
     </p>
     ${persistence === 'granted' ? nothing : ask} ${device.canInstall ? install : nothing}
   `;

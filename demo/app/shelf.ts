@@ -4,9 +4,11 @@ import type { Workbook } from '../../src/index.ts';
 import type { WorkbookFile, WorkbookInfo, WorkbookStore } from '../../src/storage/index.ts';
 import { typingIn } from '../../src/workbook/internals.ts';
 import { BLANK, LOAN } from '../templates/index.ts';
+import { t } from '../../components/words/t.ts';
 import { preferredLocale } from './locale-picker.ts';
 import { Stalls } from './stalls.ts';
 import { deletedId, deletionTime, freeTitle, titleOf } from './workbook-id.ts';
+import { page } from './words.ts';
 
 export interface Entry {
   readonly id: string;
@@ -72,7 +74,7 @@ export class Shelf {
     for (const { id } of this.workbooks)
       if (id !== except && !(await this.stalls.confirm(id)) && (await this.open(id))) return;
     const { title, create } = this.ids.length === 0 ? LOAN : BLANK;
-    await this.create(title, create(preferredLocale()));
+    await this.create(t(page, title), create(preferredLocale()));
   }
 
   /** Stores and shows a copy of `initial`. It never takes the place of another workbook. */
@@ -128,7 +130,8 @@ export class Shelf {
   /** A workbook's contents, with any edits that are not saved yet. Nothing is calculated. */
   async read(id: string): Promise<Workbook> {
     await this.refresh();
-    if (!this.ids.includes(id)) throw new Error(`There is no workbook “${id}” any more.`);
+    if (!this.ids.includes(id))
+      throw new Error(t(page, 'There is no workbook “{name}” any more.', { name: id }));
     const held = this.#held(id);
     if (held) return held.workbook;
     const file = await this.#store.open(id);

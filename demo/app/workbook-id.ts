@@ -1,3 +1,6 @@
+import { t } from '../../components/words/t.ts';
+import { page } from './words.ts';
+
 /**
  * A workbook is stored under its title. Deleting renames it to `deleted:<time>:<title>`, so the way back is as
  * durable as the workbook itself, and a tab that still has it open goes on saving.
@@ -21,7 +24,7 @@ export function deletionTime(id: string): number | undefined {
 
 /** `title`, or if that is taken `title 2`, `title 3` and so on. */
 export function freeTitle(title: string, taken: readonly string[]): string {
-  const wanted = titleOf(title).trim() || 'Workbook';
+  const wanted = titleOf(title).trim() || t(page, 'Workbook');
   let candidate = wanted;
   for (let number = 2; taken.includes(candidate); number++) candidate = `${wanted} ${number}`;
   return candidate;
@@ -29,8 +32,11 @@ export function freeTitle(title: string, taken: readonly string[]): string {
 
 /** Why a workbook cannot have this title, if it cannot. */
 export function titleProblem(title: string, taken: readonly string[]): string | undefined {
-  if (title === '') return 'Type a name.';
-  if (title.length > LONGEST_TITLE) return `A name can have up to ${LONGEST_TITLE} characters.`;
-  if (DELETED.test(title)) return 'Names of this form are kept for deleted workbooks.';
-  return taken.includes(title) ? `There is already a workbook “${title}”.` : undefined;
+  if (title === '') return t(page, 'Type a name.');
+  if (title.length > LONGEST_TITLE)
+    return t(page, 'A name can have up to {count} characters.', { count: LONGEST_TITLE });
+  if (DELETED.test(title)) return t(page, 'Names of this form are kept for deleted workbooks.');
+  return taken.includes(title)
+    ? t(page, 'There is already a workbook “{name}”.', { name: title })
+    : undefined;
 }

@@ -6,10 +6,12 @@ import type { MenuEntry } from '../../components/shared/menu.ts';
 import type { Question } from '../../components/shared/prompt.ts';
 import { chooseFile, renderFileField } from '../../components/sheet/file-buttons.ts';
 import { BLANK, type Template, TEMPLATES } from '../templates/index.ts';
+import { t } from '../../components/words/t.ts';
 import { addressOf } from './address.ts';
 import type { Commands } from './commands.ts';
 import type { Entry } from './shelf.ts';
 import { titleOf, titleProblem } from './workbook-id.ts';
+import { page } from './words.ts';
 
 /** What the list needs of the dialog that it stands in. */
 export interface ListHost {
@@ -28,7 +30,7 @@ export function renameQuestion(commands: Commands, id: string): Question {
     if (!problem) void commands.rename(id, title);
     return problem;
   };
-  return { label: 'Workbook name', value: id, submit };
+  return { label: t(page, 'Workbook name'), value: id, submit };
 }
 
 /** The ways to start a workbook, the workbooks there are, and the deleted ones. */
@@ -42,21 +44,21 @@ export function renderWorkbookList(host: ListHost): TemplateResult {
       (entry) => render(host, entry),
     );
   return html`
-    <h3>Start a new one</h3>
+    <h3>${t(page, 'Start a new one')}</h3>
     <div class="starts">
       ${TEMPLATES.map((template) => renderTemplate(host, template))}
-      <button title="An xlsx, CSV or Cellwise file" @click=${chooseFile}>
-        <span class="sample">${icon('import')}</span>Import a file
+      <button title=${t(page, 'An xlsx, CSV or Cellwise file')} @click=${chooseFile}>
+        <span class="sample">${icon('import')}</span>${t(page, 'Import a file')}
       </button>
       ${renderFileField((file) => host.leave(commands.import(file)))}
     </div>
-    <h3>In this browser</h3>
-    <ul aria-label="Workbooks">
+    <h3>${t(page, 'In this browser')}</h3>
+    <ul aria-label=${t(page, 'Workbooks')}>
       ${rows(workbooks, renderWorkbook)}
     </ul>
     <details class="deleted" ?hidden=${deleted.length === 0}>
-      <summary>Deleted (${deleted.length})</summary>
-      <ul aria-label="Deleted workbooks">
+      <summary>${t(page, 'Deleted ({count})', { count: deleted.length })}</summary>
+      <ul aria-label=${t(page, 'Deleted workbooks')}>
         ${rows(deleted, renderDeleted)}
       </ul>
     </details>
@@ -66,7 +68,7 @@ export function renderWorkbookList(host: ListHost): TemplateResult {
 function renderTemplate(host: ListHost, template: Template): TemplateResult {
   return html`<button @click=${() => host.leave(host.commands.create(template))}>
     <span class="sample" aria-hidden="true">${template.sample ? `=${template.sample}` : icon('plus')}</span>
-    ${template === BLANK ? 'Blank' : template.title}
+    ${t(page, template === BLANK ? 'Blank' : template.title)}
   </button>`;
 }
 
@@ -81,19 +83,23 @@ function renderWorkbook(host: ListHost, { id, time }: Entry): TemplateResult {
     host.leave(commands.open(id));
   };
   const entries = (button: Element): MenuEntry[] => [
-    { label: 'Rename…', run: () => host.ask(renameQuestion(commands, id), button.parentElement!) },
-    { label: 'Duplicate', run: () => commands.duplicate(id) },
+    { label: t(page, 'Rename…'), run: () => host.ask(renameQuestion(commands, id), button.parentElement!) },
+    { label: t(page, 'Duplicate'), run: () => commands.duplicate(id) },
     'separator',
     // An xlsx file holds results, so writing one calculates.
-    { label: 'Export as Excel (.xlsx)', disabled: isStalled, run: () => commands.export(id, 'xlsx') },
-    { label: 'Export as Cellwise (.json)', run: () => commands.export(id, 'json') },
+    {
+      label: t(page, 'Export as Excel (.xlsx)'),
+      disabled: isStalled,
+      run: () => commands.export(id, 'xlsx'),
+    },
+    { label: t(page, 'Export as Cellwise (.json)'), run: () => commands.export(id, 'json') },
     'separator',
-    { label: 'Delete', run: () => commands.delete(id) },
+    { label: t(page, 'Delete'), run: () => commands.delete(id) },
   ];
   return html`<li>
     <a class="name" href=${addressOf(id)} aria-current=${isOpen ? 'page' : nothing} @click=${open}>${id}</a>
-    ${isStalled ? html`<span class="problem">Did not open</span>` : renderTime(time)}
-    ${renderMore(host, id, entries)}
+    ${isStalled ? html`<span class="problem">${t(page, 'Did not open')}</span>` : renderTime(time)}
+    ${renderMore(host, t(page, 'Actions for {name}', { name: id }), entries)}
   </li>`;
 }
 
@@ -101,30 +107,35 @@ function renderDeleted(host: ListHost, { id, time }: Entry): TemplateResult {
   const { commands } = host;
   const title = titleOf(id);
   const entries = (): MenuEntry[] => [
-    { label: 'Export as Cellwise (.json)', run: () => commands.export(id, 'json') },
+    { label: t(page, 'Export as Cellwise (.json)'), run: () => commands.export(id, 'json') },
     'separator',
-    { label: 'Delete forever', run: () => commands.deleteForever(id) },
+    { label: t(page, 'Delete forever'), run: () => commands.deleteForever(id) },
   ];
   return html`<li>
     <span class="name muted">${title}</span>${renderTime(time)}
-    <button class="link" aria-label="Restore ${title}" @click=${() => commands.restore(id)}>Restore</button>
-    ${renderMore(host, `deleted ${title}`, entries)}
+    <button
+      class="link"
+      aria-label=${t(page, 'Restore {name}', { name: title })}
+      @click=${() => commands.restore(id)}
+    >
+      ${t(page, 'Restore')}
+    </button>
+    ${renderMore(host, t(page, 'Actions for deleted {name}', { name: title }), entries)}
   </li>`;
 }
 
 function renderMore(
   host: ListHost,
-  about: string,
+  label: string,
   entries: (button: Element) => MenuEntry[],
 ): TemplateResult {
-  const label = `Actions for ${about}`;
   return iconButton('more', label, ({ currentTarget }) =>
     host.showMenu(entries(currentTarget as Element), currentTarget as Element, label),
   );
 }
 
 function renderTime(time: number | undefined): TemplateResult {
-  if (time === undefined) return html`<span class="problem">Not saved</span>`;
+  if (time === undefined) return html`<span class="problem">${t(page, 'Not saved')}</span>`;
   const date = new Date(time);
   const isToday = date.toDateString() === new Date().toDateString();
   const text = date.toLocaleString(undefined, isToday ? { timeStyle: 'short' } : { dateStyle: 'medium' });

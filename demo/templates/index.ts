@@ -1,4 +1,5 @@
 import { Workbook } from '../../src/index.ts';
+import { phrase } from '../../components/words/t.ts';
 import { beamCheck } from './beam-check.ts';
 import { loanCalculator } from './loan-calculator.ts';
 import { quote } from './quote.ts';
@@ -12,15 +13,19 @@ export interface Template {
 }
 
 export const BLANK: Template = {
-  title: 'Untitled',
+  title: phrase('Untitled'),
   sample: '',
   create: (locale) => new Workbook({ locale }),
 };
-export const LOAN: Template = { title: 'Loan calculator', sample: 'loan * rate', create: loanCalculator };
+export const LOAN: Template = {
+  title: phrase('Loan calculator'),
+  sample: 'loan * rate',
+  create: loanCalculator,
+};
 
 export const TEMPLATES: readonly Template[] = [
   BLANK,
   LOAN,
-  { title: 'Beam check', sample: 'b * h^3 / 12', create: beamCheck },
-  { title: 'Quote', sample: 'net + tax', create: quote },
+  { title: phrase('Beam check'), sample: 'b * h^3 / 12', create: beamCheck },
+  { title: phrase('Quote'), sample: 'net + tax', create: quote },
 ];

@@ -1,0 +1,2 @@
+/** German, model-translated. */
+export default {};

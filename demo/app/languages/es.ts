@@ -1,0 +1,2 @@
+/** Spanish, model-translated. */
+export default {};

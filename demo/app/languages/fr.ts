@@ -1,0 +1,2 @@
+/** French, model-translated. */
+export default {};
