@@ -20,6 +20,10 @@ export type { SheetLook, SheetLookPatch } from './document/features/look/sheet-l
 export type { Condition as FilterCondition } from './document/features/filters/condition.ts';
 export type { FilterConditions, FilterInfo } from './document/features/filters/filtering.ts';
 export type { OutlineGroup } from './document/features/outline/outline.ts';
+export type { Condition, Stop } from './document/features/rules/conditional.ts';
+export type { Rule } from './document/features/rules/rule.ts';
+export type { Breach } from './workbook/rules/breaches.ts';
+export type { ConditionalFormat, ConditionalFormatPatch } from './workbook/rules/rule-edits.ts';
 export type { CellValue } from './engine/host/host-values.ts';
 export type { LiveSource } from './engine/host/binding.ts';
 export type { CallContext, FunctionOptions, HostFunction } from './engine/host/host-functions.ts';

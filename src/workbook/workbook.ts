@@ -55,6 +55,8 @@ import {
 import { hiddenSheets } from '../document/features/hidden/hidden.ts';
 import { hiding, hidingSheet, isHidden } from '../document/features/hidden/hiding.ts';
 import { describeGroups, grouping, type OutlineGroup } from '../document/features/outline/outline.ts';
+import { type Condition, conditionals } from '../document/features/rules/conditional.ts';
+import type { Rule } from '../document/features/rules/rule.ts';
 import { loadSnapshot, snapshotOf, type WorkbookJSON } from '../document/snapshot.ts';
 import type { Sheet } from '../engine/cells/sheet.ts';
 import { Concern } from '../engine/formulas/evaluation.ts';
@@ -88,6 +90,15 @@ import {
   usedRangeOf,
   valueOf,
 } from './reads/values.ts';
+import { type Breach, breachAt, breachesIn, cellOf, choicesOf, ruleOf, tryEntry } from './rules/breaches.ts';
+import {
+  type ConditionalFormat,
+  conditionalFormatsOf,
+  type ConditionalFormatPatch,
+  rulesOf,
+  settingConditional,
+  settingRule,
+} from './rules/rule-edits.ts';
 import { checkFormulaIn, type CheckOptions, type FormulaCheck } from './tools/check.ts';
 import { explainCell, type Explanation } from './tools/explain.ts';
 import { type Goal, seekGoal } from './tools/goal-seek.ts';
@@ -259,6 +270,57 @@ export class Workbook {
         .within(WHOLE_SHEET)
         .map((area) => store.rangeOf(area));
     return [...this.ofContents(`merges ${sheet ?? ''}`, (engine) => read(sheetNamed(engine, sheet)))];
+  }
+
+  /** Says what a range or a name may hold; `null` lifts the rule. It binds people in the elements, not `set` or `enter`. */
+  setRule(range: string, rule: Rule | null): void {
+    this.edit(settingRule(this.engine, range, rule));
+  }
+
+  /** A cell's rule, with its formulas as they read in that cell. */
+  rule(ref: string): Rule | null {
+    return this.ofData(`rule ${ref}`, (engine) => ruleOf(engine, ref));
+  }
+
+  rules(): { range: string; rule: Rule }[] {
+    return this.ofData('rules', rulesOf);
+  }
+
+  /** The current choices of a cell's list; `null` if it has none. */
+  choices(ref: string): (number | string | boolean)[] | null {
+    return this.ofData(`choices ${ref}`, (engine) => choicesOf(engine, ref));
+  }
+
+  /** How a cell breaks its rule, or would if `text` were entered; `null` if it does not. Nothing is changed. */
+  validate(ref: string, text?: string): Breach | null {
+    if (text !== undefined) return tryEntry(this[PARTS], ref, text);
+    return this.ofData(`validate ${ref}`, (engine) => breachAt(engine, cellOf(engine, ref)));
+  }
+
+  /** The cells that break their rules, in a range or in the whole workbook. */
+  breaches(range?: string): Breach[] {
+    return this.ofData(`breaches ${range ?? ''}`, (engine) => breachesIn(engine, range));
+  }
+
+  /** Returns its id. It comes after those that the sheet has. */
+  addConditionalFormat(range: string, condition: Condition): string {
+    const id = conditionals.of(this.engine).newId();
+    this.edit(settingConditional(this.engine, id, { range, condition }, true));
+    return id;
+  }
+
+  updateConditionalFormat(id: string, patch: ConditionalFormatPatch): void {
+    requireObject(patch, 'a patch with range, condition or index');
+    this.edit(settingConditional(this.engine, id, patch));
+  }
+
+  removeConditionalFormat(id: string): void {
+    this.edit(settingConditional(this.engine, id, null));
+  }
+
+  /** Those of a sheet, from the one that wins. */
+  conditionalFormats(sheet?: string): ConditionalFormat[] {
+    return this.ofData(`conditionalFormats ${sheet ?? ''}`, (engine) => conditionalFormatsOf(engine, sheet));
   }
 
   names(): string[] {

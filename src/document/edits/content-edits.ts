@@ -126,7 +126,12 @@ export function clearing(engine: Engine, target: Target, what: Clearable): Chang
   }
   const strips = contents ? blanksOver(target) : [];
   const changes: Change[] = strips.length > 0 ? [{ type: 'cells', sheet: target.store.name, strips }] : [];
-  return formats ? [...changes, ...FEATURES.flatMap(({ clear }) => clear?.(engine, target) ?? [])] : changes;
+  return formats
+    ? [
+        ...changes,
+        ...FEATURES.flatMap(({ clear }) => clear?.(engine, target, contents ? 'all' : 'formats') ?? []),
+      ]
+    : changes;
 }
 
 function blanksOver({ store, area }: SheetRegion): Strip[] {

@@ -19,8 +19,8 @@ export interface Feature<C extends { type: string }, InSheet = object, InBook = 
   readonly inBook?: { save(engine: Engine): InBook; load(saved: InBook): C[]; empty(engine: Engine): C[] };
   /** Its part in copying and filling with formats: `from` repeats over `to`, in tiles that line up with `origin`. */
   copy?(engine: Engine, from: SheetRegion, to: SheetRegion, origin: Area): C[];
-  /** Its part in clearing formats. */
-  clear?(engine: Engine, region: SheetRegion): C[];
+  /** Its part in clearing formats, or everything. */
+  clear?(engine: Engine, region: SheetRegion, what: 'formats' | 'all'): C[];
 }
 
 /** Gives each sheet or workbook data of its own, which is made when it is first asked for. */

@@ -7,6 +7,8 @@ import { sheetLook } from './look/sheet-look.ts';
 import { merges } from './merges/merges.ts';
 import { hiddenLines, hiddenSheets } from './hidden/hidden.ts';
 import { outline, summaryBefore } from './outline/outline.ts';
+import { conditionals } from './rules/conditional.ts';
+import { cellRules, nameRules } from './rules/validation.ts';
 import { sizes } from './sizes/sizes.ts';
 
 /** Every feature. The types of their changes and of their saved forms are derived from this list. */
@@ -23,6 +25,9 @@ const LIST = [
   outline,
   summaryBefore.rows,
   summaryBefore.columns,
+  cellRules,
+  nameRules,
+  conditionals,
 ] as const;
 
 type Parts<F> =

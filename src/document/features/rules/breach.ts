@@ -34,9 +34,9 @@ export function readBound(bound: Bound, settings: Readonly<Settings>, evaluate?:
 }
 
 /** A list's choices, each once and with no blanks or errors. */
-export function optionsOf({ options = [] }: Rule, evaluate?: Evaluate): Primitive[] {
+export function optionsOf({ options = [] }: Rule, evaluate?: Evaluate): Bound[] {
   const all = typeof options === 'string' ? ([evaluate?.(options) ?? []].flat(2) as Value[]) : options;
-  return [...new Set(all)].filter((each): each is Primitive => isPrimitive(each) && (each ?? '') !== '');
+  return [...new Set(all)].filter((each): each is Bound => isPrimitive(each) && (each ?? '') !== '');
 }
 
 /** As in Excel, any number but 0 counts as TRUE. */

@@ -1,0 +1,117 @@
+import type { Engine } from '../../../engine/engine.ts';
+import { type Area, heightOf, overlaps, translate, widthOf } from '../../../language/cell/area.ts';
+import { area, type Check, listOf, text } from '../../changes/checks.ts';
+import { sameSheet, type SheetRegion } from '../../contents/refs.ts';
+import type { Entry, Item } from '../item-list.ts';
+import { defineItems, type ItemsChange, type ItemsFeature } from '../items.ts';
+import { followRanged, halvesOf, within } from './follow-ranged.ts';
+import { placedOn, type Ranged, without } from './ranged.ts';
+
+export type RangedFeature<Type extends string, I extends Ranged & Item> = ItemsFeature<Type, I> & {
+  /** The entries that lie on a cell, oldest first. */
+  at(engine: Engine, sheet: string, row: number, column: number): Entry<I>[];
+  /** The writes that take the rules off some cells. */
+  clearing(engine: Engine, sheet: string, holes: readonly Area[]): Entry<I | null>[];
+};
+
+/**
+ * A feature whose items are rules on ranges. A copy replaces all the rules of its target, unless `keepsUncovered`: then a
+ * cell keeps its rule where the source has none.
+ */
+export function defineRanged<Type extends string, I extends Ranged & Item>(
+  type: Type,
+  fields: Record<string, Check>,
+  keepsUncovered = false,
+): RangedFeature<Type, I> {
+  const areas: Check = (list) =>
+    listOf(area())(list) ?? ((list as Area[]).length > 0 ? undefined : ' is empty');
+  const base = defineItems<Type, I>(type, {
+    fields: { sheet: text, areas, ...fields },
+    follow: followRanged,
+  });
+  const writing = (items: Entry<I | null>[]): ItemsChange<Type, I>[] =>
+    items.length > 0 ? [{ type, items }] : [];
+  const on = (engine: Engine, sheet: string): Entry<I>[] =>
+    base.of(engine).entries.filter(({ item }) => item.sheet === sheet || sameSheet(item.sheet, sheet));
+  /** For each column that has been asked about, the areas that cross it. */
+  const indexes = new WeakMap<object, Map<string, [Area, Entry<I>][]>>();
+
+  const clearing = (engine: Engine, sheet: string, holes: readonly Area[]): Entry<I | null>[] =>
+    on(engine, sheet)
+      .filter(({ item }) => item.areas.some((each) => holes.some((hole) => overlaps(each, hole))))
+      .map(({ id, item }) => ({ id, item: placedOn(item, without(item.areas, holes), engine.vocabulary) }));
+
+  return {
+    ...base,
+    clearing,
+    at(engine, sheet, row, column) {
+      const { entries } = base.of(engine);
+      if (entries.length === 0) return [];
+      if (!indexes.has(entries)) indexes.set(entries, new Map());
+      const [index, key] = [indexes.get(entries)!, `${column} ${sheet}`];
+      if (!index.has(key)) {
+        const crossing = on(engine, sheet).flatMap((entry) =>
+          entry.item.areas
+            .filter(({ left, right }) => left <= column && column <= right)
+            .map((each): [Area, Entry<I>] => [each, entry]),
+        );
+        index.set(key, crossing);
+      }
+      return index
+        .get(key)!
+        .filter(([{ top, bottom }]) => top <= row && row <= bottom)
+        .map(([, entry]) => entry);
+    },
+    follow(engine, after, back) {
+      const list = base.of(engine);
+      const rejoining = list.entries.flatMap(({ id, item }) => {
+        const halves = halvesOf(item, after);
+        if (!halves) return [];
+        // Every tab has to come to the same id.
+        let otherId = id;
+        while (list.get(otherId)) otherId += '+';
+        return [list.set({ id, item: halves[0] }), list.set({ id: otherId, item: halves[1] })];
+      });
+      return [...base.follow(engine, after, back), ...writing(rejoining)];
+    },
+    clear: (engine, { store, area }) => writing(clearing(engine, store.name, [area])),
+    copy(engine, from, to, origin) {
+      const sheet = to.store.name;
+      const copies = on(engine, from.store.name)
+        .map((entry) => ({ ...entry, tiles: tilesOf(within(entry.item.areas, from.area), from, to, origin) }))
+        .filter(({ tiles }) => tiles.length > 0);
+      const holes = keepsUncovered ? copies.flatMap(({ tiles }) => tiles) : [to.area];
+      const written = new Map(clearing(engine, sheet, holes).map(({ id, item }) => [id, item]));
+      for (const { id, item, tiles } of copies) {
+        // On its own sheet a rule grows, so that copying does not shatter it into many.
+        const isOwn = from.store === to.store;
+        const kept = isOwn ? ((written.has(id) ? written.get(id) : item)?.areas ?? []) : [];
+        written.set(
+          isOwn ? id : base.of(engine).newId(),
+          placedOn({ ...item, sheet }, [...kept, ...tiles], engine.vocabulary),
+        );
+      }
+      return writing(Array.from(written, ([id, item]) => ({ id, item })));
+    },
+  };
+}
+
+/** Where parts of `from` come to lie when it repeats over `to`. A part that spans `from` one way needs no repeats that way. */
+function tilesOf(
+  parts: Area[],
+  { area: from }: SheetRegion,
+  { area: to }: SheetRegion,
+  origin: Area,
+): Area[] {
+  const repeat = (areas: Area[], start: 'top' | 'left', end: 'bottom' | 'right', step: number): Area[] =>
+    areas.flatMap((part) => {
+      if (part[start] === from[start] && part[end] === from[end])
+        return [{ ...part, [start]: to[start], [end]: to[end] }];
+      const tiles: Area[] = [];
+      const first = origin[start] + Math.floor((to[start] - origin[start]) / step) * step;
+      for (let at = first - from[start]; at + from[start] <= to[end]; at += step)
+        tiles.push(start === 'top' ? translate(part, at, 0) : translate(part, 0, at));
+      return tiles;
+    });
+  return within(repeat(repeat(parts, 'top', 'bottom', heightOf(from)), 'left', 'right', widthOf(from)), to);
+}
