@@ -35,7 +35,7 @@ export class Commands {
     });
   }
 
-  toggle(style: 'bold' | 'italic'): void {
+  toggle(style: 'bold' | 'italic' | 'underline' | 'strike'): void {
     const { view } = this.#stage;
     const patch = { [style]: !view.book.format(view.ref)[style] };
     this.#stage.edit('format', view.ranges, () => view.setFormat(patch));
@@ -43,13 +43,19 @@ export class Commands {
 
   /** Copies each range's first row or column over the rest; a single one takes from the one before it. */
   copyAlong(axis: Axis): void {
-    const { view } = this.#stage;
+    const { view, reading } = this.#stage;
     const [first, last] = EDGES[axis];
     const copies = selectedAreas(view.selection).flatMap((area) => {
-      const line = area[first] === area[last] ? area[first] - 1 : area[first];
-      if (line < 0) return [];
-      const from = view.refOf({ ...area, [first]: line, [last]: line });
-      return this.#refsOf(view.targets([{ ...area, [first]: line + 1 }])).map((to) => ({ from, to }));
+      // A line is as thick as the merges in it.
+      const lineAt = (at: number): Area => {
+        const merged = reading.merges.around({ ...area, [first]: at, [last]: at });
+        return { ...area, [first]: merged[first], [last]: merged[last] };
+      };
+      const isSingle = lineAt(area[first])[last] >= area[last];
+      if (isSingle && area[first] === 0) return [];
+      const line = lineAt(isSingle ? area[first] - 1 : area[first]);
+      const from = view.refOf(line);
+      return this.#refsOf(view.targets([{ ...area, [first]: line[last] + 1 }])).map((to) => ({ from, to }));
     });
     this.#stage.edit(
       'fill',

@@ -24,7 +24,7 @@ const claimed = new WeakSet<WorkbookView>();
  * @attr editable - Names and ranges, with commas between. Only their contents can be changed.
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person changed the selection.
- * @csspart cell - With `number`, `text`, `boolean`, `error`, `spilled`, `named`, `input`, `match` or `flagged` beside it.
+ * @csspart cell - With `number`, `text`, `boolean`, `error`, `spilled`, `merged`, `named`, `input`, `match` or `flagged` beside it.
  * @csspart row-header
  * @csspart column-header
  * @csspart selection

@@ -62,6 +62,7 @@ export class Surface implements GridHandle {
     return html`
       <div
         class="scroller"
+        .style=${`--_zoom: ${stage.reading.look.zoom ?? 1}`}
         ${ref(this.#scroller)}
         @scroll=${() => this.#onScroll()}
         @scrollend=${() => this.#onScrollEnd()}

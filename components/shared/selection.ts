@@ -1,4 +1,4 @@
-import { type Area, areaAt, contains, isSingleCell } from '../../src/language/cell/index.ts';
+import { type Area, areaAt, contains, sameArea } from '../../src/language/cell/index.ts';
 import { without } from './areas.ts';
 
 /** A cell's place on a sheet, counted from 0. */
@@ -14,6 +14,8 @@ export interface Selection {
   readonly active: Position;
   /** Further ranges, oldest first. They may overlap each other and `area`. */
   readonly others: readonly Area[];
+  /** The merge whose corner the active cell is. A view fills this in. */
+  readonly merge?: Area;
 }
 
 export function areaOf({ row, column }: Position): Area {
@@ -38,8 +40,13 @@ export function isSelected({ area, others }: Selection, cells: Area): boolean {
   return contains(area, cells) || others.some((other) => contains(other, cells));
 }
 
-export function isOneCell({ area, others }: Selection): boolean {
-  return others.length === 0 && isSingleCell(area);
+/** The active cell as it is seen. */
+export function activeArea({ active, merge }: Selection): Area {
+  return merge ?? areaOf(active);
+}
+
+export function isOneCell(selection: Selection): boolean {
+  return selection.others.length === 0 && sameArea(selection.area, activeArea(selection));
 }
 
 /** The selection less some cells, unless that would leave none. */

@@ -75,6 +75,7 @@ export const theme = css`
   .popup {
     position: fixed;
     inset: auto;
+    zoom: calc(1 / var(--_zoom, 1));
     margin: 0;
     padding: 4px;
     border: 1px solid var(--_border);

@@ -2,7 +2,7 @@ import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { type Area, areaAt, parseReference, printArea } from '../../src/language/cell/index.ts';
 import type { Change, FormatPatch } from '../../src/document/index.ts';
-import { historyOf } from '../../src/workbook/internals.ts';
+import { historyOf, mergeMap } from '../../src/workbook/internals.ts';
 import { Draft } from '../editor/draft.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { loadLocalNames } from '../editor/local-names.ts';
@@ -16,6 +16,7 @@ import { type EditDetail, emit } from './events.ts';
 import { followDraft } from './follow-draft.ts';
 import { locate } from './locate.ts';
 import type { MenuEntry } from './menu.ts';
+import { withMerges } from './merged-selection.ts';
 import { Observed } from './observed.ts';
 import { areaOf, selectedAreas, type Selection, selectionOf } from './selection.ts';
 import { enterAmongTotals } from './take-in.ts';
@@ -104,7 +105,9 @@ export class WorkbookView {
   /** Each sheet keeps its own. Setting it takes the focus from a name, and the grid scrolls to it. */
   get selection(): Selection {
     const selections = this.#selections.value;
-    return selections.get(this.sheet) ?? selections.get(this.#sheet.value.name) ?? FIRST_CELL;
+    const { sheet } = this;
+    const chosen = selections.get(sheet) ?? selections.get(this.#sheet.value.name) ?? FIRST_CELL;
+    return withMerges(chosen, mergeMap(this.book, sheet));
   }
 
   set selection(selection: Selection) {

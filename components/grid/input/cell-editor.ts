@@ -90,8 +90,9 @@ export class CellEditor {
     const { view, viewport } = this.#stage;
     const { rows, columns } = viewport;
     const frame = this.#frame.value!;
-    const cell = parseReference(this.draft?.ref ?? '') ?? areaOf(view.selection.active);
+    const corner = parseReference(this.draft?.ref ?? '') ?? areaOf(view.selection.active);
     const isOnShow = (this.draft?.homeSheet ?? view.sheet) === view.sheet;
+    const cell = isOnShow ? this.#stage.reading.merges.around(corner) : corner;
     // Over another sheet it keeps to the foot, since the cell at its own address is often the one wanted.
     const box = { ...viewport.boxOf(cell), ...(!isOnShow && { x: 0, y: rows.size - 3 * rows.header }) };
     const width = Math.min(box.width, columns.size - columns.header);

@@ -93,7 +93,8 @@ export class Pointer {
       target.toggleAttribute('data-resizes', !!hit.edge && stage.view.isUnlocked);
     const grabs = hit.zone === 'cell' && isOnBorder(stage, stage.viewport.pointOf(event));
     stage.painter.attribute('data-grabs', grabs ? '' : undefined);
-    note.hover(hit.zone === 'cell' ? hit.cell : undefined);
+    const { top: row, left: column } = stage.reading.merges.around(areaOf(hit.cell));
+    note.hover(hit.zone === 'cell' ? { row, column } : undefined);
   }
 
   /** The browser scrolls under a moving finger, except where the styles keep it from doing so. */
@@ -118,7 +119,8 @@ export class Pointer {
       editor.hasFocus &&
       !view.draft.value &&
       isOneCell(view.selection) &&
-      view.range === view.refOf(areaOf(cell));
+      view.focusedName.value === undefined &&
+      isSelected(view.selection, areaOf(cell));
     if (!this.#takeFocus(true)) return;
     if (isAgain && zone === 'cell') editor.begin();
     else selectDrag(this.#controls, zone, cell).move(stage.viewport.pointOf(event));

@@ -2,7 +2,6 @@ import {
   type Area,
   COLUMN_COUNT,
   heightOf,
-  ordered,
   printArea,
   printName,
   ROW_COUNT,
@@ -10,8 +9,10 @@ import {
   WHOLE_SHEET,
   widthOf,
 } from '../../../src/language/cell/index.ts';
+import type { MergeMap } from '../../../src/document/index.ts';
 import type { Draft } from '../../editor/draft.ts';
 import {
+  activeArea,
   areaOf,
   isOneCell,
   type Position,
@@ -19,6 +20,7 @@ import {
   type Selection,
   selectionOf,
 } from '../../shared/selection.ts';
+import { withMerges } from '../../shared/merged-selection.ts';
 import type { Mark } from '../paint/scene.ts';
 import type { Stage } from '../stage.ts';
 import { dataEdge, regionAround } from '../../shared/data-edges.ts';
@@ -32,6 +34,9 @@ export class Selector {
   #pointed: { draft: Draft; sheet: string; selection: Selection } | undefined;
   /** The column where a run of Tabs began, to which Enter returns, and the selection that the run led to. */
   #tabRun: { column: number; selection: Selection } | undefined;
+
+  /** Where a move went into a merge, so that the next goes on along the same row or column. */
+  #entry: { cell: Position; selection: Selection } | undefined;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -55,7 +60,7 @@ export class Selector {
   select(selection: Selection, target: Partial<Position> = selection.active): void {
     const { view } = this.#stage;
     const draft = view.draft.value;
-    if (draft?.canPoint) this.#point(draft, selection);
+    if (draft?.canPoint) this.#point(draft, withMerges(selection, this.#stage.reading.merges));
     else {
       const describe = (): string => `${view.ref} ${view.range} ${view.ranges.join()}`;
       const before = describe();
@@ -66,41 +71,58 @@ export class Selector {
   }
 
   move(motion: Motion): void {
-    const from = this.current.active;
+    const from = this.#entry?.selection === this.current ? this.#entry.cell : this.current.active;
     const to = motion(from);
     this.select(selectionOf(areaOf(to)), this.#revealing(from, to));
+    this.#entry = { cell: to, selection: this.current };
   }
 
   /** Moves the corner that lies opposite the active cell. */
   extend(motion: Motion): void {
     const { area, active, others } = this.current;
-    const row = active.row === area.bottom ? area.top : area.bottom;
-    const column = active.column === area.right ? area.left : area.right;
-    const to = motion({ row, column });
-    const grown = {
-      ...area,
-      ...(to.row !== row && { top: active.row, bottom: to.row }),
-      ...(to.column !== column && { left: active.column, right: to.column }),
-    };
+    const anchor = activeArea(this.current);
+    const row = area.top < anchor.top && area.bottom === anchor.bottom ? area.top : area.bottom;
+    const column = area.left < anchor.left && area.right === anchor.right ? area.left : area.right;
+    let [to, grown] = [{ row, column }, area];
+    // A merge that a step cuts through is taken in again, so it may take several steps to make a difference.
+    for (let isMoving = true; isMoving;) {
+      const from = to;
+      to = motion(from);
+      grown = {
+        ...area,
+        ...(to.row !== row && { top: Math.min(anchor.top, to.row), bottom: Math.max(anchor.bottom, to.row) }),
+        ...(to.column !== column && {
+          left: Math.min(anchor.left, to.column),
+          right: Math.max(anchor.right, to.column),
+        }),
+      };
+      const { area: settled } = withMerges(selectionOf(grown), this.#stage.reading.merges);
+      isMoving = sameArea(settled, area) && (to.row !== from.row || to.column !== from.column);
+    }
     const shown = this.#revealing({ row, column }, to);
     const target = {
       row: heightOf(area) < ROW_COUNT ? shown.row : undefined,
       column: widthOf(area) < COLUMN_COUNT ? shown.column : undefined,
     };
-    this.select(selectionOf(ordered(grown), active, others), target);
+    this.select(selectionOf(grown, active, others), target);
   }
 
   /** Enter and Tab: on to the next cell, and round and round within the selected ranges or the input cells. */
   advance(rows: number, columns: number): void {
     const { view, inputs } = this.#stage;
     const { selection } = view;
-    const { active } = selection;
-    if (!isOneCell(selection)) return this.select(nextWithin(selection, rows, columns));
-    const start = this.#tabRun?.selection === selection ? this.#tabRun.column : active.column;
-    if (columns && inputs.length > 0) this.move((from) => nextInput(inputs, from, columns));
-    else this.move((from) => this.step(rows, columns)(rows > 0 ? { ...from, column: start } : from));
-    const isAlongRow = columns !== 0 && view.selection.active.row === active.row;
-    this.#tabRun = isAlongRow ? { column: start, selection: view.selection } : undefined;
+    const { row, column } = this.#entry?.selection === selection ? this.#entry.cell : selection.active;
+    if (!isOneCell(selection))
+      return this.select(nextWithin(selection, rows, columns, this.#stage.reading.merges));
+    const start = this.#tabRun?.selection === selection ? this.#tabRun.column : undefined;
+    if (columns && inputs.length > 0)
+      this.move((from) => nextInput(inputs, this.#leaving(from, 0, columns), columns));
+    else
+      this.move((from) =>
+        this.step(rows, columns)(rows > 0 ? { ...from, column: start ?? from.column } : from),
+      );
+    const isAlongRow = columns !== 0 && this.#entry!.cell.row === row;
+    this.#tabRun = isAlongRow ? { column: start ?? column, selection: view.selection } : undefined;
   }
 
   /** Selects the block of data around the selection, or else the whole sheet. */
@@ -119,14 +141,14 @@ export class Selector {
 
   step(rows: number, columns: number): Motion {
     const { viewport } = this.#stage;
-    return ({ row, column }) => ({
-      row: viewport.rows.axis.step(row, rows),
-      column: viewport.columns.axis.step(column, columns),
-    });
+    return (from) => {
+      const { row, column } = this.#leaving(from, rows, columns);
+      return { row: viewport.rows.axis.step(row, rows), column: viewport.columns.axis.step(column, columns) };
+    };
   }
 
   jump(rows: number, columns: number): Motion {
-    return (from) => dataEdge(this.#stage.view, from, rows, columns);
+    return (from) => dataEdge(this.#stage.view, this.#leaving(from, rows, columns), rows, columns);
   }
 
   /** Turns a page: the view moves as far as the cell does. */
@@ -144,6 +166,12 @@ export class Selector {
     };
   }
 
+  /** The cell from which a move in this direction leaves: in a merge, the one at its edge. */
+  #leaving(from: Position, rows: number, columns: number): Position {
+    const { top, left, bottom, right } = this.#stage.reading.merges.around(areaOf(from));
+    return { row: [top, from.row, bottom][rows + 1], column: [left, from.column, right][columns + 1] };
+  }
+
   /** A move back into frozen lines also scrolls back, to the first line after them. */
   #revealing(from: Position, to: Position): Position {
     const { rows, columns } = this.#stage.viewport;
@@ -155,15 +183,28 @@ export class Selector {
 
   #point(draft: Draft, selection: Selection): void {
     const { reading } = this.#stage;
-    const name = reading.nameOf(selection.area);
+    const area = isOneCell(selection) ? areaOf(selection.active) : selection.area;
+    const name = reading.nameOf(area) ?? reading.nameOf(selection.area);
     const sheet = reading.sheet === draft.homeSheet ? undefined : reading.sheet;
-    draft.point(name === undefined ? printArea(selection.area, sheet) : printName(name));
+    draft.point(name === undefined ? printArea(area, sheet) : printName(name));
     this.#pointed = { draft, sheet: reading.sheet, selection };
   }
 }
 
+/** A merge is visited once, at its corner. */
+function nextWithin(selection: Selection, rows: number, columns: number, merges: MergeMap): Selection {
+  let next = selection;
+  for (let tries = 0; tries < ROW_COUNT; tries++) {
+    next = nextCell(next, rows, columns);
+    const { row, column } = next.active;
+    const merge = merges.at(row, column);
+    if (!merge || (merge.top === row && merge.left === column)) break;
+  }
+  return next;
+}
+
 /** Past the end of one range, the next one takes its turn. */
-function nextWithin(selection: Selection, rows: number, columns: number): Selection {
+function nextCell(selection: Selection, rows: number, columns: number): Selection {
   const { area, active, others } = selection;
   const [height, width] = [heightOf(area), widthOf(area)];
   const [y, x] = [active.row - area.top, active.column - area.left];

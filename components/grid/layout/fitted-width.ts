@@ -1,25 +1,29 @@
 import { areaAt, ROW_COUNT } from '../../../src/language/cell/index.ts';
 import { forEachCell } from '../../../src/workbook/internals.ts';
-import { CELL_PADDING } from '../paint/cell-room.ts';
+import { INDENT } from '../../shared/format-css.ts';
 import type { SheetReading } from '../paint/sheet-reading.ts';
 import type { TextRuler } from '../paint/text-ruler.ts';
 
 const NARROWEST = 32;
 const WIDEST = 640;
 
-/** The width that shows all of a column's cells, wrapped ones apart; `null`, the default, if it has none. */
+/** The width that shows all of a column's cells, wrapped and merged ones apart; `null`, the default, if it has none. */
 export function fittedWidth(reading: SheetReading, ruler: TextRuler, column: number): number | null {
   const { book, sheet } = reading;
   const rows: number[] = [];
   forEachCell(book, sheet, areaAt(0, column, ROW_COUNT), (row) => rows.push(row));
   let widest = 0;
   for (const row of rows) {
-    const ref = reading.ref(row, column);
-    const { wrap, bold } = book.format(ref);
-    if (wrap && typeof book.get(ref) === 'string') continue;
-    for (const line of book.text(ref).split('\n')) widest = Math.max(widest, ruler.width(line, bold));
+    const { format, kind, text } = reading.cell(row, column);
+    const merge = reading.merges.at(row, column);
+    if ((format.wrap && kind === 'text') || (merge && merge.left !== merge.right)) continue;
+    const font = ruler.font(format, reading.defaults);
+    const angle =
+      format.rotation === 'stacked' ? Math.PI / 2 : (Math.abs(format.rotation ?? 0) * Math.PI) / 180;
+    const rest = font.lineHeight * Math.sin(angle) + (format.indent ?? 0) * INDENT;
+    for (const line of text.split('\n')) widest = Math.max(widest, font.width(line) * Math.cos(angle) + rest);
   }
   return widest === 0
     ? null
-    : Math.min(WIDEST, Math.max(NARROWEST, Math.ceil(widest) + 2 * CELL_PADDING + 2));
+    : Math.min(WIDEST, Math.max(NARROWEST, Math.ceil(widest) + 2 * reading.padding + 2));
 }

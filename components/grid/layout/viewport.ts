@@ -1,12 +1,17 @@
 import { type Area, COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/index.ts';
 import type { SizeBlock } from '../../../src/document/index.ts';
 import type { Position } from '../../shared/selection.ts';
-import type { SheetReading } from '../paint/sheet-reading.ts';
+import { ROW_HEIGHT, type SheetReading } from '../paint/sheet-reading.ts';
 import { Axis } from './axis.ts';
 import { Track } from './track.ts';
 
-export const ROW_HEIGHT = 26;
-export const COLUMN_WIDTH = 104;
+const WIDEST_FITTED_COLUMN = 280;
+
+/** What the text of one row needs: a height, and widths for some of its columns. */
+export interface Needs {
+  readonly height: number;
+  readonly widths: ReadonlyMap<number, number>;
+}
 
 export interface Box {
   readonly x: number;
@@ -24,8 +29,8 @@ export class Viewport {
   #scroller: HTMLElement | undefined;
   #reading: SheetReading | undefined;
   readonly #offsets = new Map<string, readonly [top: number, left: number]>();
-  /** The heights that wrapped text needs, for rows that were given none. */
-  readonly #fitted = new Map<number, number>();
+  /** The sizes that text needs, for rows and columns that were given none. */
+  readonly #fitted = { rows: new Map<number, number>(), columns: new Map<number, number>() };
   #preview: { track: Track; block: SizeBlock } | undefined;
   #isMoved = false;
 
@@ -45,7 +50,7 @@ export class Viewport {
     const before = this.#reading?.sheet;
     if (reading === this.#reading) return;
     this.#reading = reading;
-    if (reading.sheet !== before) this.#fitted.clear();
+    if (reading.sheet !== before) for (const sizes of Object.values(this.#fitted)) sizes.clear();
     this.#layOut();
     if (reading.sheet === before) return;
     if (before !== undefined) this.#offsets.set(before, [this.rows.offset, this.columns.offset]);
@@ -59,14 +64,22 @@ export class Viewport {
     this.#layOut();
   }
 
-  /** Gives rows the heights that their text needs. Tells whether any row changed. */
-  fitRows(heights: ReadonlyMap<number, number>, mayShrink: boolean): boolean {
+  /** Gives rows and columns with no size of their own what their text needs. Columns only grow. Tells whether any changed. */
+  fit(needs: ReadonlyMap<number, Needs>, mayShrink: boolean): boolean {
+    const { rowHeight, heights, widths } = this.#reading!;
+    const { rows, columns } = this.#fitted;
     let isChanged = false;
-    for (const [row, height] of heights) {
-      const before = this.#fitted.get(row) ?? ROW_HEIGHT;
-      if (height === before || (height < before && !mayShrink)) continue;
-      if (height === ROW_HEIGHT) this.#fitted.delete(row);
-      else this.#fitted.set(row, height);
+    for (const [row, need] of needs) {
+      for (const [column, width] of need.widths) {
+        if (width > WIDEST_FITTED_COLUMN || width <= (columns.get(column) ?? 0) || isSized(widths, column))
+          continue;
+        columns.set(column, width);
+        isChanged = true;
+      }
+      const before = rows.get(row) ?? rowHeight;
+      if (need.height === before || (need.height < before && !mayShrink) || isSized(heights, row)) continue;
+      if (need.height === rowHeight) rows.delete(row);
+      else rows.set(row, need.height);
       isChanged = true;
     }
     if (isChanged) this.#layOut();
@@ -165,11 +178,17 @@ export class Viewport {
 
   #layOut(): void {
     const { heights, widths, frozen, used } = this.#reading!;
-    const fitted = [...this.#fitted]
-      .filter(([row]) => !heights.some(({ first, last }) => first <= row && row <= last))
-      .map(([row, size]) => ({ first: row, last: row, size }));
-    const rows = new Axis(ROW_COUNT, ROW_HEIGHT, this.#withPreview(this.rows, [...heights, ...fitted]));
-    const columns = new Axis(COLUMN_COUNT, COLUMN_WIDTH, this.#withPreview(this.columns, widths));
+    const { rowHeight, columnWidth } = this.#reading!;
+    const rows = new Axis(
+      ROW_COUNT,
+      rowHeight,
+      this.#withPreview(this.rows, withFitted(heights, this.#fitted.rows)),
+    );
+    const columns = new Axis(
+      COLUMN_COUNT,
+      columnWidth,
+      this.#withPreview(this.columns, withFitted(widths, this.#fitted.columns)),
+    );
     this.rows.configure(rows, frozen.rows, used ? used.bottom + 1 : 0);
     this.columns.configure(columns, frozen.columns, used ? used.right + 1 : 0);
     this.version++;
@@ -184,4 +203,20 @@ export class Viewport {
     ]);
     return [block, ...others.filter(({ first, last }) => first <= last)];
   }
+}
+
+/** `blocks` are in order. */
+function isSized(blocks: readonly SizeBlock[], line: number): boolean {
+  let low = 0;
+  for (let high = blocks.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (blocks[middle].last < line) low = middle + 1;
+    else high = middle;
+  }
+  return blocks[low]?.first <= line;
+}
+
+function withFitted(blocks: readonly SizeBlock[], fitted: ReadonlyMap<number, number>): SizeBlock[] {
+  const free = [...fitted].filter(([line]) => !isSized(blocks, line));
+  return [...blocks, ...free.map(([line, size]) => ({ first: line, last: line, size }))];
 }

@@ -1,53 +1,53 @@
-import type { Format } from '../../../src/document/index.ts';
+import type { Font } from './font.ts';
+
+export type Side = 'left' | 'center' | 'right';
 
 /** The space on each side of a cell's text. On the right, it includes the grid line. */
-export const CELL_PADDING = 7;
-
-const SMALLEST_SCALE = 0.6;
-/** A column narrower than this, as in a calendar, gives up all of its padding. */
-const NARROW = 44;
-
-/** How a text that is a little too wide is drawn: its size against the usual, and the padding left beside it. */
-export interface Squeeze {
-  readonly scale: number;
+export interface Padding {
   readonly left: number;
   readonly right: number;
 }
 
+/** A column narrower than this, as in a calendar, gives up all of its padding. */
+const NARROW = 44;
+
 /** The room for text in one cell. */
 export class CellRoom {
-  readonly #size: number;
-  readonly #align: Format['align'];
-  readonly #measure: (text: string) => number;
+  readonly size: number;
+  readonly font: Font;
+  readonly padding: Padding;
+  readonly #align: Side;
 
-  constructor(size: number, align: Format['align'], measure: (text: string) => number) {
-    this.#size = size;
+  constructor(size: number, font: Font, align: Side, padding: Padding) {
+    this.size = size;
+    this.font = font;
+    this.padding = padding;
     this.#align = align;
-    this.#measure = measure;
   }
 
   get width(): number {
-    return this.#size - 2 * CELL_PADDING;
+    return this.size - this.padding.left - this.padding.right;
   }
 
   get isNarrow(): boolean {
-    return this.#size < NARROW;
+    return this.size < NARROW;
   }
 
   excess(text: string): number {
-    return this.#measure(text) - this.width;
+    return this.font.width(text) - this.width;
   }
 
   fits(text: string): boolean {
     return this.excess(text) <= 0;
   }
 
-  /** Undefined if the text would be too small. The side that it is aligned to stays in line with other cells. */
-  squeeze(text: string, smallest = SMALLEST_SCALE): Squeeze | undefined {
-    const least = this.isNarrow ? 0 : 2;
-    const left = this.#align === 'left' && !this.isNarrow ? CELL_PADDING : least;
-    const right = this.#align === 'right' && !this.isNarrow ? CELL_PADDING - 1 : least;
-    const scale = Math.min(1, (this.#size - left - right - 2) / this.#measure(text));
-    return scale >= smallest ? { scale, left, right } : undefined;
+  /** A smaller padding with which the text fits, if there is one. The side that it is aligned to gives way last. */
+  squeeze(text: string): Padding | undefined {
+    const least = this.isNarrow ? 0 : 1;
+    const spare = this.size - 1 - this.font.width(text) - 2 * least;
+    if (spare < 0) return undefined;
+    const kept = (side: 'left' | 'right'): number =>
+      this.#align === side ? Math.min(this.padding[side] - 1 - least, Math.floor(spare)) : 0;
+    return { left: least + kept('left'), right: 1 + least + kept('right') };
   }
 }

@@ -1,24 +1,49 @@
-import { type Area, areaAt, contains } from '../../../src/language/cell/index.ts';
+import { type Area, areaAt, contains, heightOf, widthOf } from '../../../src/language/cell/index.ts';
+import { fontCss, rotationCss } from '../../shared/format-css.ts';
 import { isSelected } from '../../shared/selection.ts';
-import type { CellLook, RowLooks } from './row-looks.ts';
+import type { Track } from '../layout/track.ts';
+import { cellLines } from './cell-lines.ts';
+import type { CellLook } from './cell-look.ts';
+import type { RowLooks } from './row-looks.ts';
+import type { Frame } from './row-slot.ts';
 import type { Scene } from './scene.ts';
 import { Slot } from './slot.ts';
 
-/** The element of one cell. */
+/** The element of one cell, or of the part of a merge that lies in one pane. */
 export class CellSlot extends Slot {
-  #overflow: Slot | undefined;
+  /** Holds the text where that is not simply cut off at the cell's edges. */
+  #box: Slot | undefined;
+  #turned: Slot | undefined;
+  #lines: Slot | undefined;
+  #hasFont = false;
 
   constructor() {
     super({ role: 'gridcell' });
   }
 
-  draw(row: number, column: number, { looks, open }: RowLooks, scene: Scene): void {
+  draw(row: number, column: number, { looks, open }: RowLooks, frame: Frame): void {
     const look = looks.get(column)!;
-    const { cell, squeeze } = look;
-    const area = areaAt(row, column);
-    const isInput = scene.inputs?.some((input: Area) => contains(input, area));
+    const { cell, merge } = look;
+    const area = merge ?? areaAt(row, column);
+    const lines = cellLines(frame.scene.reading, frame.viewport, area);
+    const parts = this.#describe(area, look, frame.scene);
+    this.attribute('class', parts + styleClasses(look, open.has(column), !!(lines ?? look.overflow)));
+    this.style('--_ink', cell.color);
+    this.style('--_fill', cell.format.background);
+    this.#drawFont(look, frame);
+    const whole = this.#place(row, column, merge, frame);
+    this.#drawText(look, whole, !!lines);
+    this.#lines = this.child(this.#lines, !!lines, 'lines');
+    if (lines) this.#lines!.styles(lines);
+  }
+
+  /** Sets what assistive technology and a host's styles go by, and returns the parts. */
+  #describe(area: Area, { cell, merge, text }: CellLook, scene: Scene): string {
+    const { top: row, left: column } = area;
+    const isInput = scene.inputs?.some((input: Area) => contains(input, areaAt(row, column)));
     let parts = cell.kind === 'blank' ? 'cell' : `cell ${cell.kind}`;
     if (cell.isSpilled) parts += ' spilled';
+    if (merge) parts += ' merged';
     if (isInput) parts += ' input';
     if (scene.reading.startsName(row, column)) parts += ' named';
     if (cell.kind !== 'blank' && scene.matches?.(row, column)) parts += ' match';
@@ -26,41 +51,88 @@ export class CellSlot extends Slot {
     if (flag && flag.tone !== 'error') parts += ' flagged';
     this.attribute('data-flag', flag?.tone);
     this.attribute('part', parts);
-    this.attribute('class', parts + styleClasses(look, open.has(column)));
     this.attribute('aria-colindex', column + 2);
+    this.attribute('aria-colspan', merge && widthOf(merge));
+    this.attribute('aria-rowspan', merge && heightOf(merge));
     this.attribute('aria-selected', String(isSelected(scene.selection, area)));
     this.attribute('aria-readonly', isInput === false ? 'true' : undefined);
-    this.attribute('aria-label', cell.kind === 'number' && look.text !== cell.text ? cell.text : undefined);
-    this.style('--_ink', cell.color);
-    this.style('--_fill', cell.format.background);
-    this.style('font-size', squeeze && `${Math.floor(squeeze.scale * 100)}%`);
-    this.style('padding', squeeze && `0 ${squeeze.right}px 0 ${squeeze.left}px`);
-    this.#drawText(look);
+    this.attribute('aria-label', cell.kind === 'number' && text !== cell.text ? cell.text : undefined);
+    return parts;
   }
 
-  #drawText({ text, overflow }: CellLook): void {
-    this.text(overflow ? '' : text);
-    if (!overflow) {
-      this.#overflow?.element.remove();
-      this.#overflow = undefined;
-      return;
-    }
-    if (!this.#overflow) this.element.append((this.#overflow = new Slot({ class: 'overflow' })).element);
-    this.#overflow.text(text);
-    this.#overflow.style('left', overflow.left);
-    this.#overflow.style('width', overflow.width);
-    this.#overflow.style('text-indent', overflow.indent);
+  #drawFont({ cell: { format }, text, padding, scale }: CellLook, { scene, ruler }: Frame): void {
+    const { defaults } = scene.reading;
+    this.style('padding-inline', padding && `${padding.left}px ${padding.right - 1}px`);
+    const hasFont =
+      !!(format.fontSize ?? format.fontFamily ?? format.underline ?? format.strike) || scale < 1;
+    if (text === '' || !(hasFont || this.#hasFont)) return;
+    this.#hasFont = hasFont;
+    const css = fontCss(format);
+    if (scale < 1) css['font-size'] = `calc(${css['font-size'] ?? '1em'} * ${scale.toFixed(3)})`;
+    this.styles(css);
+    this.style('line-height', format.fontSize && ruler.font(format, defaults).lineHeight);
+  }
+
+  /** Returns where the whole of a merge lies from here, if this is only a part of it. */
+  #place(row: number, column: number, merge: Area | undefined, { viewport }: Frame): Box | undefined {
+    const { rows, columns } = viewport;
+    const x = merge && partOf(columns, column, merge.left, merge.right);
+    const y = merge && partOf(rows, row, merge.top, merge.bottom);
+    this.style('left', columns.place(column) + (x?.start ?? 0));
+    this.style('width', x?.size ?? columns.axis.size(column));
+    this.style('top', y?.start);
+    this.style('height', y?.size);
+    return x && y && (x.size < x.whole || y.size < y.whole)
+      ? [x.offset, y.offset, x.whole, y.whole]
+      : undefined;
+  }
+
+  #drawText({ cell, text, overflow, tilt }: CellLook, whole: Box | undefined, hasLines: boolean): void {
+    const isTurned = !!cell.format.rotation;
+    const isBoxed = text !== '' && (isTurned || hasLines || !!(overflow ?? whole));
+    this.text(isBoxed ? '' : text);
+    const box = (this.#box = this.child(this.#box, isBoxed, 'box'));
+    this.#turned = box?.child(this.#turned, isTurned, 'turned');
+    if (!box) return;
+    box.text(isTurned ? '' : text);
+    box.attribute('class', overflow ? 'box overflow' : 'box');
+    box.box(...(whole ?? [overflow?.left, undefined, overflow?.width, undefined]));
+    box.style('text-indent', overflow?.indent);
+    this.#turned?.text(text);
+    this.#turned?.styles({ ...rotationCss(cell.format), margin: tilt && `${tilt.block}px ${tilt.inline}px` });
   }
 }
 
-function styleClasses({ cell, align, isWrapped, overflow }: CellLook, isOpen: boolean): string {
-  const { bold, italic, background } = cell.format;
+type Box = Parameters<Slot['box']>;
+
+/** The part of the lines `first` to `last` in the pane of `line`: its start from that line, and the whole's from it. */
+function partOf(
+  { axis, frozen }: Track,
+  line: number,
+  first: number,
+  last: number,
+): { start: number; size: number; offset: number; whole: number } {
+  const start = axis.start(line < frozen ? first : Math.max(first, frozen));
+  const end = axis.end(line < frozen ? Math.min(last, frozen - 1) : last);
+  const origin = axis.start(first);
+  return {
+    start: start - axis.start(line),
+    size: end - start,
+    offset: origin - start,
+    whole: axis.end(last) - origin,
+  };
+}
+
+function styleClasses({ cell, align, isWrapped }: CellLook, isOpen: boolean, isUnclipped: boolean): string {
+  const { bold, italic, background, verticalAlign } = cell.format;
   let classes = align === 'left' ? '' : ` ${align}`;
+  if (cell.format.align === 'justify') classes += ' justify';
+  if (verticalAlign) classes += ` ${verticalAlign}`;
   if (bold) classes += ' bold';
   if (italic) classes += ' italic';
   if (cell.color) classes += ' inked';
   if (background) classes += ' filled';
   if (isWrapped) classes += ' wrapped';
   if (isOpen) classes += ' open';
-  return overflow ? `${classes} overflowing` : classes;
+  return isUnclipped ? `${classes} overflowing` : classes;
 }

@@ -1,5 +1,6 @@
 import { COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/index.ts';
-import type { Viewport } from '../layout/viewport.ts';
+import { fontCss } from '../../shared/format-css.ts';
+import type { Needs, Viewport } from '../layout/viewport.ts';
 import { MarkPane } from './mark-pane.ts';
 import { Recycler, sameLines } from './recycler.ts';
 import { type Frame, LettersSlot, RowSlot } from './row-slot.ts';
@@ -50,9 +51,10 @@ export class Painter extends Slot {
     const isEdited = scene.reading !== this.#frame?.scene.reading || ruler !== this.#frame.ruler;
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       viewport.prepare();
-      const heights = this.#drawRows(this.#frameFor(scene, ruler));
-      if (pass === MOST_PASSES - 1 || !viewport.fitRows(heights, isEdited)) break;
+      const needs = this.#drawRows(this.#frameFor(scene, ruler));
+      if (pass === MOST_PASSES - 1 || !viewport.fit(needs, isEdited)) break;
     }
+    this.#drawDefaults(scene, ruler);
     const { rows, columns } = viewport;
     this.attribute('aria-label', scene.reading.sheet);
     this.attribute('aria-readonly', scene.isReadonly ? 'true' : undefined);
@@ -67,29 +69,50 @@ export class Painter extends Slot {
     for (const pane of this.#panes) pane.draw(scene.marks);
   }
 
-  /** Returns the height that each row's text needs. */
-  #drawRows(frame: Frame): Map<number, number> {
+  /** Cells inherit the workbook's default format, so that plain ones need no styles of their own. */
+  #drawDefaults({ reading }: Scene, ruler: TextRuler): void {
+    const { defaults, look, padding } = reading;
+    this.styles(fontCss(defaults));
+    this.style('line-height', ruler.font({}, defaults).lineHeight);
+    this.style('--_padding', padding);
+    this.attribute('data-align', defaults.verticalAlign);
+    this.attribute('data-gridless', look.gridlines === false ? '' : undefined);
+  }
+
+  #drawRows(frame: Frame): Map<number, Needs> {
     const { rows } = this.#viewport;
-    const heights = new Map<number, number>();
-    const draw = (slot: RowSlot, row: number): void => {
-      slot.style('top', rows.place(row));
-      slot.style('height', rows.axis.size(row));
-      heights.set(row, slot.draw(row, frame));
+    const needs = new Map<number, Needs>();
+    const hasMerges = !frame.scene.reading.merges.isEmpty;
+    const drawBand = (band: Recycler<RowSlot>, lines: readonly number[]): void => {
+      // A merge is drawn by the first of its rows in the band.
+      let next = 0;
+      band.show(lines).forEach((slot, row) => {
+        slot.style('top', rows.place(row));
+        slot.style('height', rows.axis.size(row));
+        needs.set(row, slot.draw(row, hasMerges ? next : 0, frame));
+        next = row + 1;
+      });
     };
     this.#letters.draw(frame);
-    this.#frozenRows.show(rows.frozenLines()).forEach(draw);
-    this.#scrolledRows.show(rows.scrolledLines()).forEach(draw);
-    return heights;
+    drawBand(this.#frozenRows, rows.frozenLines());
+    drawBand(this.#scrolledRows, rows.scrolledLines());
+    return needs;
   }
 
   #frameFor(scene: Scene, ruler: TextRuler): Frame {
-    const { columns, version } = this.#viewport;
+    const { rows, columns, version } = this.#viewport;
     const scrolledColumns = columns.scrolledLines();
-    const geometry = `${version} ${columns.header} ${columns.frozen} ${columns.shift} ${columns.offset === 0}`;
+    const geometry = `${version} ${columns.header} ${rows.frozen} ${columns.frozen} ${columns.shift} ${columns.offset === 0}`;
     const last = this.#frame;
     const isSame = last?.scene === scene && last.ruler === ruler && geometry === this.#geometry;
     if (isSame && sameLines(last.scrolledColumns, scrolledColumns)) return last;
     this.#geometry = geometry;
-    return (this.#frame = { scene, ruler, columns, frozenColumns: columns.frozenLines(), scrolledColumns });
+    return (this.#frame = {
+      scene,
+      ruler,
+      viewport: this.#viewport,
+      frozenColumns: columns.frozenLines(),
+      scrolledColumns,
+    });
   }
 }

@@ -1,108 +1,148 @@
+import type { Area } from '../../../src/language/cell/index.ts';
+import { INDENT } from '../../shared/format-css.ts';
 import type { Track } from '../layout/track.ts';
-import { ROW_HEIGHT } from '../layout/viewport.ts';
-import { CellRoom, type Squeeze } from './cell-room.ts';
+import { type CellLook, type Overflow, plainLook } from './cell-look.ts';
+import { CellRoom, type Side } from './cell-room.ts';
 import { fitNumber } from './fit-number.ts';
-import type { CellKind, CellReading, SheetReading } from './sheet-reading.ts';
-import { LINE_HEIGHT, type TextRuler } from './text-ruler.ts';
-
-/** Text that runs over empty neighbours: its box from the cell's left edge, and where in that it starts. */
-export interface Overflow {
-  readonly left: number;
-  readonly width: number;
-  readonly indent: number;
-}
-
-/** How a cell is drawn, given its column's width and its neighbours. */
-export interface CellLook {
-  readonly cell: CellReading;
-  readonly align: 'left' | 'center' | 'right';
-  readonly isWrapped: boolean;
-  text: string;
-  squeeze: Squeeze | undefined;
-  overflow: Overflow | undefined;
-}
-
-const ALIGNMENTS: Record<CellKind, CellLook['align']> = {
-  blank: 'left',
-  text: 'left',
-  other: 'left',
-  number: 'right',
-  boolean: 'center',
-  error: 'center',
-};
+import type { SheetReading } from './sheet-reading.ts';
+import type { TextRuler } from './text-ruler.ts';
 
 /** How many columns text can run over on each side. */
 const FARTHEST_OVERFLOW = 16;
-/** No cell shows more than this, and measuring stays cheap however long a text is. */
-const LONGEST_TEXT = 2000;
-const TALLEST_FITTED_ROW = 400;
-/** Text is cut off sooner than it is shrunk, unlike a number. */
-const SMALLEST_TEXT_SCALE = 0.9;
+const TALLEST_FITTED_ROW = 546;
+/** The most that a row has above and below its text together. */
+const MOST_LEADING = 8;
 
 /** The looks of one row's cells in the given columns, and of any beside them whose text runs into those. */
 export class RowLooks {
+  /** A merge's look is under the first of its columns that was added. */
   readonly looks = new Map<number, CellLook>();
   /** The columns whose right edge text runs across, and which have no grid line there. */
   readonly open = new Set<number>();
-  /** The height that the row's wrapped text needs. */
-  height = ROW_HEIGHT;
+  /** The widths that columns would need for numbers which cannot be shown in them. */
+  readonly widths = new Map<number, number>();
+  /** The height that the row's text needs. */
+  height: number;
   readonly #reading: SheetReading;
   readonly #track: Track;
   readonly #ruler: TextRuler;
   readonly #row: number;
+  readonly #leading: number;
+  #merges: readonly Area[] = [];
 
   constructor(reading: SheetReading, track: Track, ruler: TextRuler, row: number) {
     this.#reading = reading;
     this.#track = track;
     this.#ruler = ruler;
     this.#row = row;
+    this.height = reading.rowHeight;
+    this.#leading = Math.min(MOST_LEADING, reading.rowHeight - ruler.font({}, reading.defaults).lineHeight);
   }
 
-  /** Adds neighbouring columns, and returns them with those that have to be drawn for their text. */
-  add(columns: readonly number[]): readonly number[] {
+  /**
+   * Adds neighbouring columns, and returns those to draw: also any whose text runs into them, and one for each
+   * merge. A merge that starts above the row `from` is left to the row that has drawn it.
+   */
+  add(columns: readonly number[], from = 0): readonly number[] {
     if (columns.length === 0) return columns;
-    const before = this.#textBeyond(columns[0], -1);
-    const after = this.#textBeyond(columns.at(-1)!, 1);
-    const all = before.length + after.length > 0 ? [...before, ...columns, ...after] : columns;
-    for (const column of all) this.looks.set(column, plainLook(this.#reading.cell(this.#row, column)));
-    for (const column of all) this.#fit(column, this.looks.get(column)!);
-    return all;
+    const [row, reading, first, last] = [this.#row, this.#reading, columns[0], columns.at(-1)!];
+    const reach = 2 * FARTHEST_OVERFLOW;
+    this.#merges = reading.merges.within({ top: row, bottom: row, left: first - reach, right: last + reach });
+    let previous: Area | undefined;
+    return [...this.#textBeyond(first, -1), ...columns, ...this.#textBeyond(last, 1)].filter((column) => {
+      const merge = this.#mergeAt(column);
+      if (merge && (merge === previous || merge.top < from)) return false;
+      previous = merge;
+      const look = plainLook(reading.cell(merge?.top ?? row, merge?.left ?? column), merge);
+      this.looks.set(column, look);
+      if (look.text !== '') this.#fit(column, look);
+      return true;
+    });
+  }
+
+  #mergeAt(column: number): Area | undefined {
+    return this.#merges.find(({ left, right }) => left <= column && column <= right);
   }
 
   #fit(column: number, look: CellLook): void {
-    if (look.text === '') return;
     const { kind, value, format } = look.cell;
-    const room = new CellRoom(this.#track.axis.size(column), look.align, (text) =>
-      this.#ruler.width(text, format.bold),
-    );
-    if (typeof value === 'number' && !room.fits(look.text)) {
-      look.text = fitNumber(value, look.cell, this.#reading.book.settings, room);
+    const room = this.#roomOf(column, look);
+    if (format.indent) look.padding = room.padding;
+    if (format.rotation) return this.#turn(look, room);
+    if (format.shrink && !look.isWrapped)
+      look.scale = Math.max(0.1, Math.min(1, room.width / room.font.width(look.text)));
+    else if (!room.fits(look.text)) {
+      if (typeof value === 'number') this.#fitNumber(column, look, room, value);
+      if (kind === 'text' && !look.isWrapped && !look.merge && !(room.isNarrow && room.squeeze(look.text)))
+        look.overflow = this.#overflow(column, look.align, room);
+      const mayGiveWay = !look.overflow && (!look.isWrapped || room.isNarrow) && !room.fits(look.text);
+      const squeeze = mayGiveWay ? room.squeeze(look.text) : undefined;
+      look.padding = squeeze ?? look.padding;
+      if (squeeze && !look.text.includes('\n')) return this.#need(look, room.font.lineHeight);
+      const lacking = room.excess(look.text) + room.size - (look.overflow?.width ?? room.size);
+      look.isCut = !look.isWrapped && lacking > 0;
     }
-    const isWhole = kind !== 'text' || room.isNarrow;
-    if (isWhole && !room.fits(look.text)) look.squeeze = room.squeeze(look.text);
-    if (look.squeeze) return;
-    if (look.isWrapped) this.#wrap(look, room.width);
-    else if (kind === 'text' && !room.fits(look.text)) {
-      look.overflow = this.#overflow(column, look.align, room.excess(look.text));
-      if (!look.overflow) look.squeeze = room.squeeze(look.text, SMALLEST_TEXT_SCALE);
-    }
+    if (format.align === 'across' && !look.merge && !look.overflow && !look.isWrapped)
+      look.overflow = { left: 0, width: room.size, indent: Math.max(0, -room.excess(look.text) / 2) };
+    const lines = look.isWrapped ? room.font.lineCount(look.text, Math.max(1, room.width)) : 1;
+    this.#need(look, lines * room.font.lineHeight);
   }
 
-  #wrap({ text, cell }: CellLook, room: number): void {
-    const lines = this.#ruler.lineCount(text, Math.max(1, room - 1), cell.format.bold);
-    const height = ROW_HEIGHT + (lines - 1) * LINE_HEIGHT;
-    this.height = Math.min(TALLEST_FITTED_ROW, Math.max(this.height, height));
+  #roomOf(column: number, { cell, merge, align, isWrapped }: CellLook): CellRoom {
+    const { axis } = this.#track;
+    const { padding, defaults } = this.#reading;
+    const { format } = cell;
+    let last = merge?.right ?? column;
+    if (format.align === 'across' && !merge && !isWrapped) {
+      const goesOn = (next: number): boolean =>
+        this.#isFree(next) && this.#reading.cell(this.#row, next).format.align === 'across';
+      while (last < Math.min(column + 4 * FARTHEST_OVERFLOW, axis.count - 1) && goesOn(last + 1))
+        this.open.add(last++);
+    }
+    const indent = (side: Side): number => padding + (align === side ? (format.indent ?? 0) * INDENT : 0);
+    const size = axis.end(last) - axis.start(merge?.left ?? column);
+    return new CellRoom(size, this.#ruler.font(format, defaults), align, {
+      left: indent('left'),
+      right: indent('right'),
+    });
   }
 
-  #overflow(column: number, align: CellLook['align'], excess: number): Overflow | undefined {
-    const rightward = { left: excess, center: excess / 2, right: 0 }[align];
+  #fitNumber(column: number, look: CellLook, room: CellRoom, value: number): void {
+    const { text, isLegible } = fitNumber(value, look.cell, this.#reading.book.settings, room);
+    if (!isLegible && !look.merge) this.widths.set(column, Math.ceil(room.size + room.excess(look.text)));
+    look.text = text;
+  }
+
+  #turn(look: CellLook, { font }: CellRoom): void {
+    const { rotation } = look.cell.format;
+    if (rotation === 'stacked') return this.#need(look, [...look.text].length * font.lineHeight);
+    const lines = look.text.split('\n');
+    const width = Math.max(...lines.map((line) => font.width(line)));
+    const height = lines.length * font.lineHeight;
+    const angle = (Math.abs(rotation!) * Math.PI) / 180;
+    const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+    const tall = width * sin + height * cos;
+    if (Math.abs(rotation!) < 90)
+      look.tilt = { block: (tall - height) / 2, inline: (width * cos + height * sin - width) / 2 };
+    this.#need(look, Math.ceil(tall) + 2);
+  }
+
+  /** Text in a merge of several rows has no one row to grow. */
+  #need({ merge }: CellLook, height: number): void {
+    if (merge && merge.top !== merge.bottom) return;
+    this.height = Math.max(this.height, Math.min(TALLEST_FITTED_ROW, height + Math.max(0, this.#leading)));
+  }
+
+  #overflow(column: number, align: Side, room: CellRoom): Overflow | undefined {
+    const own = this.#track.axis.size(column);
+    const excess = room.excess(this.looks.get(column)!.text);
+    const rightward = { left: excess, center: excess / 2, right: 0 }[align] + room.size - own;
     const right = this.#spread(column, 1, rightward);
     // Centred text that finds no room on its right takes it on its left.
-    const leftward = align === 'left' ? 0 : excess - Math.min(right, rightward);
+    const leftward = align === 'left' ? 0 : excess + room.size - own - Math.min(right, rightward);
     const left = this.#spread(column, -1, leftward);
     if (left + right === 0) return undefined;
-    const width = left + this.#track.axis.size(column) + right;
-    return { left: -left, width, indent: Math.max(0, left - leftward) };
+    return { left: -left, width: left + own + right, indent: Math.max(0, left - leftward) };
   }
 
   /**
@@ -113,12 +153,15 @@ export class RowLooks {
     const arePanesJoined = direction > 0 && this.#track.offset === 0;
     let taken = 0;
     for (let at = column; taken < needed; at += direction) {
-      if (!this.#canCross(column, at, direction, arePanesJoined)) break;
-      if (this.#reading.cell(this.#row, at + direction).kind !== 'blank') break;
+      if (!this.#canCross(column, at, direction, arePanesJoined) || !this.#isFree(at + direction)) break;
       taken += this.#track.axis.size(at + direction);
       this.open.add(Math.min(at, at + direction));
     }
     return taken;
+  }
+
+  #isFree(column: number): boolean {
+    return this.#reading.cell(this.#row, column).kind === 'blank' && !this.#mergeAt(column);
   }
 
   /** The nearest column past `edge` with only empty cells between, if it holds text. */
@@ -126,10 +169,10 @@ export class RowLooks {
     const reading = this.#reading;
     const { used } = reading;
     if (!used || (direction > 0 ? used.right <= edge : used.left >= edge)) return [];
-    for (let at = edge; this.#canCross(edge, at, direction); at += direction) {
-      if (reading.cell(this.#row, at).kind !== 'blank') break;
-      const isText = reading.cell(this.#row, at + direction).kind === 'text';
-      if (isText && this.#track.axis.size(at + direction) > 0) return [at + direction];
+    for (let at = edge; this.#canCross(edge, at, direction) && this.#isFree(at); at += direction) {
+      const next = at + direction;
+      const isText = reading.cell(this.#row, next).kind === 'text' && !this.#mergeAt(next);
+      if (isText && this.#track.axis.size(next) > 0) return [next];
     }
     return [];
   }
@@ -140,23 +183,4 @@ export class RowLooks {
     const isNear = Math.abs(next - origin) <= FARTHEST_OVERFLOW;
     return isNear && next >= 0 && next < axis.count && (arePanesJoined || at < frozen === next < frozen);
   }
-}
-
-function plainLook(cell: CellReading): CellLook {
-  const { kind, format } = cell;
-  const text = cell.text.length > LONGEST_TEXT ? `${cell.text.slice(0, LONGEST_TEXT)}…` : cell.text;
-  const isWrapped = kind === 'text' && (format.wrap === true || text.includes('\n'));
-  return {
-    cell,
-    text,
-    align:
-      format.align === 'across'
-        ? 'center'
-        : format.align === 'justify'
-          ? 'left'
-          : (format.align ?? ALIGNMENTS[kind]),
-    isWrapped,
-    squeeze: undefined,
-    overflow: undefined,
-  };
 }

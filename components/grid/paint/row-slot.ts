@@ -3,6 +3,7 @@ import type { Axis } from '../../../src/document/index.ts';
 import { EDGES, isWhole } from '../../shared/areas.ts';
 import { selectedAreas } from '../../shared/selection.ts';
 import type { Track } from '../layout/track.ts';
+import type { Viewport } from '../layout/viewport.ts';
 import { CellSlot } from './cell-slot.ts';
 import { Recycler } from './recycler.ts';
 import { RowLooks } from './row-looks.ts';
@@ -14,7 +15,7 @@ import type { TextRuler } from './text-ruler.ts';
 export interface Frame {
   readonly scene: Scene;
   readonly ruler: TextRuler;
-  readonly columns: Track;
+  readonly viewport: Viewport;
   readonly frozenColumns: readonly number[];
   readonly scrolledColumns: readonly number[];
 }
@@ -41,42 +42,39 @@ abstract class PinnedRow<Cell extends Slot> extends Slot {
     scrolled: readonly number[],
     draw: (cell: Cell, column: number) => void,
   ): void {
-    const place = (cell: Cell, column: number): void => {
-      cell.style('left', track.place(column));
-      cell.style('width', track.axis.size(column));
-      draw(cell, column);
-    };
     this.header.style('width', track.header);
     this.#pinned.style('width', track.pinned);
-    this.#frozen.show(frozen).forEach(place);
-    this.#scrolled.show(scrolled).forEach(place);
+    this.#frozen.show(frozen).forEach(draw);
+    this.#scrolled.show(scrolled).forEach(draw);
   }
 }
 
 /** The element of one row of the sheet. */
 export class RowSlot extends PinnedRow<CellSlot> {
-  #drawn: { row: number; frame: Frame; height: number } | undefined;
+  #drawn: { row: number; from: number; frame: Frame; looks: RowLooks } | undefined;
 
   constructor() {
     super(new Slot({ role: 'rowheader', part: 'row-header', 'aria-colindex': '1' }), () => new CellSlot());
   }
 
-  /** Returns the height that the row's text needs. */
-  draw(row: number, frame: Frame): number {
-    if (this.#drawn?.row === row && this.#drawn.frame === frame) return this.#drawn.height;
-    const { scene, ruler, columns } = frame;
+  /** It draws the merges that start at the row `from` or below. Returns what the row's text needs. */
+  draw(row: number, from: number, frame: Frame): RowLooks {
+    const drawn = this.#drawn;
+    if (drawn?.row === row && drawn.from === from && drawn.frame === frame) return drawn.looks;
+    const { scene, ruler } = frame;
+    const { columns } = frame.viewport;
     const looks = new RowLooks(scene.reading, columns, ruler, row);
     this.attribute('aria-rowindex', row + 2);
     this.header.text(String(row + 1));
     this.header.attribute('class', headerClass(scene, 'rows', row));
     this.drawCells(
       columns,
-      looks.add(frame.frozenColumns),
-      looks.add(frame.scrolledColumns),
-      (cell, column) => cell.draw(row, column, looks, scene),
+      looks.add(frame.frozenColumns, from),
+      looks.add(frame.scrolledColumns, from),
+      (cell, column) => cell.draw(row, column, looks, frame),
     );
-    this.#drawn = { row, frame, height: looks.height };
-    return looks.height;
+    this.#drawn = { row, from, frame, looks };
+    return looks;
   }
 }
 
@@ -97,9 +95,12 @@ export class LettersSlot extends PinnedRow<Slot> {
   draw(frame: Frame): void {
     if (frame === this.#drawn) return;
     this.#drawn = frame;
-    this.drawCells(frame.columns, frame.frozenColumns, frame.scrolledColumns, (header, column) => {
+    const { columns } = frame.viewport;
+    this.drawCells(columns, frame.frozenColumns, frame.scrolledColumns, (header, column) => {
       const name = columnName(column);
-      const widthPerLetter = frame.columns.axis.size(column) / name.length;
+      const widthPerLetter = columns.axis.size(column) / name.length;
+      header.style('left', columns.place(column));
+      header.style('width', columns.axis.size(column));
       header.text(name);
       header.style('font-size', widthPerLetter < 12 ? widthPerLetter : undefined);
       header.attribute('aria-colindex', column + 2);

@@ -1,6 +1,6 @@
 import { type Area, ordered } from '../../../src/language/cell/index.ts';
 import { locate } from '../../shared/locate.ts';
-import { areaOf, isOneCell, selectedAreas, type Selection } from '../../shared/selection.ts';
+import { activeArea, isOneCell, selectedAreas, type Selection } from '../../shared/selection.ts';
 import type { WorkbookView } from '../../shared/workbook-view.ts';
 import type { CellFlags } from '../flags/cell-flags.ts';
 import type { SheetReading } from './sheet-reading.ts';
@@ -72,10 +72,10 @@ export function sceneOf(view: WorkbookView, flags: CellFlags, passing: readonly 
 
 function selectionMarks(view: WorkbookView): Mark[] {
   const { selection } = view;
-  const { area, active, others } = selection;
+  const { area, others } = selection;
   const draft = view.draft.value;
   if (view.focusedName.value !== undefined || (draft && draft.homeSheet !== view.sheet)) return [];
-  const marks: Mark[] = [{ kind: 'active-cell', area: areaOf(active) }];
+  const marks: Mark[] = [{ kind: 'active-cell', area: activeArea(selection) }];
   if (!isOneCell(selection))
     marks.push(...selectedAreas(selection).map((each) => ({ kind: 'selection' as const, area: each })));
   if (!draft && others.length === 0) marks.push({ kind: 'fill-handle', area });

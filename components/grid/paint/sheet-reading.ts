@@ -1,4 +1,4 @@
-import { CellError, type Workbook } from '../../../src/index.ts';
+import { CellError, type SheetLook, type Workbook } from '../../../src/index.ts';
 import {
   type Area,
   areaAt,
@@ -9,9 +9,9 @@ import {
   sameArea,
   sheetPrefix,
 } from '../../../src/language/cell/index.ts';
-import type { SizeBlock } from '../../../src/document/index.ts';
+import type { Format, MergeMap, SizeBlock } from '../../../src/document/index.ts';
 import { colorOfFormat } from '../../../src/text/index.ts';
-import { cellReader, type ShownCell, sizesOf } from '../../../src/workbook/internals.ts';
+import { cellReader, mergeMap, type ShownCell, sizesOf } from '../../../src/workbook/internals.ts';
 import { locate } from '../../shared/locate.ts';
 
 export type CellKind = 'blank' | 'number' | 'text' | 'boolean' | 'error' | 'other';
@@ -28,6 +28,9 @@ interface NamedArea {
   readonly area: Area;
 }
 
+export const ROW_HEIGHT = 26;
+const COLUMN_WIDTH = 104;
+
 /** Bounds the memory that scrolling through a sheet can take. */
 const MOST_CELLS_KEPT = 20_000;
 
@@ -42,6 +45,14 @@ export class SheetReading {
   readonly widths: readonly SizeBlock[];
   readonly frozen: { readonly rows: number; readonly columns: number };
   readonly used: Area | undefined;
+  readonly merges: MergeMap;
+  readonly look: SheetLook;
+  readonly defaults: Format;
+  /** Of the rows and columns that have no size of their own. */
+  readonly rowHeight: number;
+  readonly columnWidth: number;
+  /** On each side of a cell's text. Columns that were sized for another program's typeface leave little room for it. */
+  readonly padding: number;
   readonly #read: (row: number, column: number) => ShownCell;
   readonly #prefix: string;
   readonly #named: readonly NamedArea[];
@@ -55,6 +66,12 @@ export class SheetReading {
     this.widths = sizesOf(book, sheet, 'columns');
     this.frozen = book.frozen(sheet);
     this.used = parseReference(book.usedRange(sheet) ?? '');
+    this.merges = mergeMap(book, sheet);
+    this.look = book.sheetLook(sheet);
+    this.defaults = book.defaultFormat();
+    this.rowHeight = this.look.rowHeight ?? ROW_HEIGHT;
+    this.columnWidth = this.look.columnWidth ?? COLUMN_WIDTH;
+    this.padding = this.defaults.fontFamily ? 3 : 7;
     this.#read = cellReader(book, sheet);
     this.#prefix = sheet === book.sheets()[0] ? '' : sheetPrefix(sheet);
     this.#named = namedAreas(book, sheet);

@@ -18,6 +18,17 @@ export class Slot {
     this.element.style.setProperty(property, typeof value === 'number' ? `${value}px` : (value ?? null));
   }
 
+  styles(styles: Record<string, string | number | undefined>): void {
+    for (const property in styles) this.style(property, styles[property]);
+  }
+
+  /** Keeps a child for as long as it is wanted. Takes the slot that the last call returned. */
+  child(slot: Slot | undefined, isWanted: boolean, className: string): Slot | undefined {
+    if (!isWanted) return void slot?.element.remove();
+    if (!slot) this.element.append((slot = new Slot({ class: className })).element);
+    return slot;
+  }
+
   attribute(name: string, value: string | number | undefined): void {
     if (this.#attributes[name] === value) return;
     this.#attributes[name] = value;
@@ -32,7 +43,7 @@ export class Slot {
     else this.#text = this.element.appendChild(document.createTextNode(text));
   }
 
-  box(left: number, top: number, width: number, height: number): void {
+  box(left?: number, top?: number, width?: number, height?: number): void {
     this.style('left', left);
     this.style('top', top);
     this.style('width', width);

@@ -1,60 +1,52 @@
-export const LINE_HEIGHT = 18;
+import type { Format } from '../../../src/document/index.ts';
+import { digitWidth, fontStack, PIXELS_PER_POINT } from '../../shared/format-css.ts';
+import { Font } from './font.ts';
 
 /** The text of the element that a ruler takes its font from. */
 export const RULER_SAMPLE = '0000000000';
 
-/** Characters that are as wide as a digit in a font's tabular figures, which a canvas cannot select. */
-const TABULAR = /[\d+\-−]/;
+/** That of the page's font, as the grid's styles set it. */
+const LINE_HEIGHT = 18;
 
-/** Measures text without laying it out, by adding up the widths of its characters. */
+/** The fonts of a grid's cells. What a format does not say is taken from the page. */
 export class TextRuler {
   readonly #context = document.createElement('canvas').getContext('2d')!;
-  readonly #widths = [new Map<string, number>(), new Map<string, number>()];
-  readonly #font: string;
-  readonly #digit: number;
+  readonly #fonts = new Map<string, Font>();
+  readonly #size: number;
+  readonly #family: string;
+  /** How much wider the page's tabular figures are than the zero that a canvas draws. */
+  readonly #tabular: number;
 
   /** `sample` holds `RULER_SAMPLE` in the cells' font. */
   constructor(sample: HTMLElement) {
     const { fontSize, fontFamily, width } = getComputedStyle(sample);
-    this.#font = `${fontSize} ${fontFamily}`;
-    this.#digit = (Number.parseFloat(width) || 0) / RULER_SAMPLE.length;
+    this.#size = Number.parseFloat(fontSize) || 13;
+    this.#family = fontFamily;
+    this.#tabular =
+      (Number.parseFloat(width) || 0) / this.#measure(RULER_SAMPLE, `${fontSize} ${fontFamily}`);
   }
 
-  width(text: string, isBold = false): number {
-    const widths = this.#widths[Number(isBold)];
-    let total = 0;
-    for (const character of text) {
-      let width = widths.get(character);
-      if (width === undefined) widths.set(character, (width = this.#characterWidth(character, isBold)));
-      total += width;
-    }
-    return total;
+  font(format: Format, defaults: Format): Font {
+    const { fontSize = defaults.fontSize, fontFamily = defaults.fontFamily, bold, italic } = format;
+    const key = `${fontSize} ${fontFamily} ${bold} ${italic}`;
+    let font = this.#fonts.get(key);
+    if (!font) this.#fonts.set(key, (font = this.#create({ fontSize, fontFamily, bold, italic })));
+    return font;
   }
 
-  /** How many lines the text takes when it is wrapped between words. */
-  lineCount(text: string, room: number, isBold = false): number {
-    let lines = 0;
-    for (const paragraph of text.split('\n')) {
-      let filled = 0;
-      lines++;
-      for (const word of paragraph.split(/(?<=[ -])/)) {
-        const width = this.width(word.trimEnd(), isBold);
-        if (filled > 0 && filled + width > room) [lines, filled] = [lines + 1, 0];
-        const broken = Math.max(0, Math.ceil(width / room) - 1);
-        lines += broken;
-        filled += this.width(word, isBold) - broken * room;
-      }
-    }
-    return lines;
+  #create({ fontSize, fontFamily, bold, italic }: Format): Font {
+    const size = fontSize ? fontSize * PIXELS_PER_POINT : this.#size;
+    const face = `${size}px ${fontFamily ? fontStack(fontFamily) : this.#family}`;
+    const css = `${italic ? 'italic ' : ''}${bold ? 600 : 400} ${face}`;
+    const digit = digitWidth(fontFamily);
+    const scale = digit ? (digit * size) / this.#measure('0', css) : 1;
+    const measure = (character: string): number => scale * this.#measure(character, css);
+    const lineHeight = fontSize ? Math.round(size * 1.2) : LINE_HEIGHT;
+    return new Font(measure, measure('0') * (fontFamily ? 1 : this.#tabular), lineHeight);
   }
 
-  #characterWidth(character: string, isBold: boolean): number {
-    if (!TABULAR.test(character)) return this.#drawnWidth(character, isBold);
-    return (this.#digit * this.#drawnWidth('0', isBold)) / this.#drawnWidth('0', false);
-  }
-
-  #drawnWidth(text: string, isBold: boolean): number {
-    this.#context.font = `${isBold ? 600 : 400} ${this.#font}`;
+  #measure(text: string, font: string): number {
+    this.#context.font = font;
     return this.#context.measureText(text).width;
   }
 }

@@ -6,7 +6,6 @@ import { hidePopup, showPopup } from '../../shared/popup.ts';
 import { areaOf, type Position, selectedAreas, type Selection } from '../../shared/selection.ts';
 import type { FlagAction } from '../flags/flag.ts';
 import type { CellEditor } from '../input/cell-editor.ts';
-import { CELL_PADDING } from '../paint/cell-room.ts';
 import { RowLooks } from '../paint/row-looks.ts';
 import type { Stage } from '../stage.ts';
 import { t } from '../../words/t.ts';
@@ -103,10 +102,12 @@ export class CellNote {
     const cell = this.#shownAt;
     if (!cell || !viewport.isInView(cell)) return hidePopup(this.#popup.value);
     // Never to the left, where the cells that a formula reads tend to be.
-    void showPopup(this.#popup.value!, viewport.windowBoxOf(areaOf(cell)), 'right-start', [
-      'bottom-end',
-      'top-end',
-    ]);
+    void showPopup(
+      this.#popup.value!,
+      viewport.windowBoxOf(this.#stage.reading.merges.around(areaOf(cell))),
+      'right-start',
+      ['bottom-end', 'top-end'],
+    );
   }
 
   #describe(position: Position): TemplateResult[] {
@@ -115,13 +116,10 @@ export class CellNote {
     const names = reading.startsName(row, column) ? reading.namesAt(row, column) : [];
     const drawn = new RowLooks(reading, viewport.columns, ruler, row);
     drawn.add([column]);
-    const { cell, overflow, isWrapped } = drawn.looks.get(column)!;
-    const { kind, text, format } = cell;
-    const room = (overflow?.width ?? viewport.columns.axis.size(column)) - 2 * CELL_PADDING;
-    const isCut = kind !== 'error' && !isWrapped && ruler.width(text, format.bold) > room;
+    const { cell, isCut } = drawn.looks.get(column)!;
     return [
       ...names.map(({ name, area }) => html`<p><code>${name}</code> <span>${printArea(area)}</span></p>`),
-      ...(isCut ? [html`<p class="whole">${text}</p>`] : []),
+      ...(isCut && cell.kind !== 'error' ? [html`<p class="whole">${cell.text}</p>`] : []),
       ...this.#explain(position),
     ];
   }

@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import { CELL_PADDING } from '../paint/cell-room.ts';
 
 export const cellStyles = css`
   .cell,
@@ -15,14 +14,40 @@ export const cellStyles = css`
   }
 
   .cell {
-    padding: 0 ${CELL_PADDING - 1}px 0 ${CELL_PADDING}px;
+    padding-inline: var(--_padding) calc(var(--_padding) - 1px);
+  }
+
+  /* Frozen cells hide what scrolls under them. Their row cannot, as it would hide a merge from above too. */
+  :where(.pinned) > .cell {
+    background: var(--_background);
+  }
+
+  :where([data-gridless]) .cell {
+    border-color: transparent;
+  }
+
+  :where([data-align='top']) .cell,
+  .cell.top {
+    align-content: start;
+    padding-block: calc(var(--_padding) - 3px) 0;
+  }
+
+  :where([data-align='bottom']) .cell,
+  .cell.bottom {
+    align-content: end;
+    padding-block: 0 calc(var(--_padding) - 3px);
+  }
+
+  .cell.middle {
+    align-content: center;
+    padding-block: 0;
   }
 
   .header {
     background: var(--_surface);
     color: var(--_muted);
-    font-size: 0.88em;
-    font-weight: 500;
+    font: 500 calc(var(--_font-size) * 0.88) / 1 var(--_font);
+    font-variant-numeric: inherit;
     text-align: center;
     cursor: default;
   }
@@ -108,6 +133,10 @@ export const cellStyles = css`
     text-align: right;
   }
 
+  .justify {
+    text-align: justify;
+  }
+
   .bold {
     font-weight: 600;
   }
@@ -122,8 +151,7 @@ export const cellStyles = css`
   }
 
   .text,
-  .other,
-  .overflow {
+  .other {
     text-overflow: ellipsis;
   }
 
@@ -132,7 +160,7 @@ export const cellStyles = css`
   }
 
   .spilled {
-    background: color-mix(in srgb, var(--_muted) 6%, transparent);
+    background: color-mix(in srgb, var(--_muted) 6%, var(--_background));
   }
 
   .input {
@@ -145,7 +173,7 @@ export const cellStyles = css`
   }
 
   .filled {
-    border-color: color-mix(in srgb, var(--_fill) 94%, gray);
+    border-color: transparent;
     background: var(--_fill);
     color: var(--_ink, lch(from var(--_fill) clamp(10, (52 - l) * 1000, 100) 0 0));
   }
@@ -163,16 +191,42 @@ export const cellStyles = css`
     overflow: visible;
   }
 
-  .overflow {
+  .box,
+  .lines {
     position: absolute;
-    top: 0;
-    z-index: 1;
-    height: 100%;
-    padding-left: ${CELL_PADDING}px;
-    align-content: center;
-    overflow: clip;
-    text-align: left;
+    inset: 0 -1px -1px 0;
     pointer-events: none;
+  }
+
+  .box {
+    border: solid transparent;
+    border-width: 0 1px 1px 0;
+    padding: inherit;
+    align-content: inherit;
+    overflow: clip;
+    text-decoration: inherit;
+    text-overflow: inherit;
+  }
+
+  .lines,
+  .overflow {
+    z-index: 1;
+  }
+
+  .overflow {
+    padding-right: 0;
+    text-align: left;
+  }
+
+  .box:has(.turned) {
+    line-height: 1.2;
+    text-overflow: clip;
+  }
+
+  .turned {
+    display: inline-block;
+    vertical-align: top;
+    text-decoration: inherit;
   }
 
   @media (forced-colors: active) {

@@ -19,6 +19,7 @@ export const frameStyles = css`
   .scroller {
     position: absolute;
     inset: 0 0 var(--_covered, 0);
+    zoom: var(--_zoom);
     overflow: scroll;
     overflow-anchor: none;
     overscroll-behavior-x: contain;
@@ -79,7 +80,6 @@ export const frameStyles = css`
     left: 0;
     z-index: 3;
     height: 100%;
-    background: var(--_background);
   }
 
   .frozen-columns .pinned {

@@ -7,6 +7,8 @@ const TALL = -1;
 /** A sheet's merged ranges, which never overlap. A search costs what lies near, however many there are. */
 export class MergeMap {
   readonly #bands = new Map<number, Set<Area>>();
+  /** Counts the changes. */
+  version = 0;
 
   get isEmpty(): boolean {
     return this.#bands.size === 0;
@@ -18,6 +20,7 @@ export class MergeMap {
 
   /** Those that overlap the area, in reading order. */
   within(area: Area): Area[] {
+    if (this.isEmpty) return [];
     const [first, last] = [Math.max(0, Math.floor(area.top / BAND) - 1), Math.floor(area.bottom / BAND)];
     const found: Area[] = [];
     const search = (band: Set<Area> | undefined): void =>
@@ -30,13 +33,16 @@ export class MergeMap {
   /** The smallest area around this one that cuts through no merge. */
   around(area: Area): Area {
     for (;;) {
-      const larger = this.within(area).reduce((sum, merge) => enclosing(sum, merge), area);
+      const larger = sidesOf(area)
+        .flatMap((side) => this.within(side))
+        .reduce((sum, merge) => enclosing(sum, merge), area);
       if (sameArea(larger, area)) return area;
       area = larger;
     }
   }
 
   add(area: Area): void {
+    this.version++;
     const band = bandOf(area);
     this.#bands.set(band, (this.#bands.get(band) ?? new Set()).add(plainArea(area)));
   }
@@ -44,9 +50,20 @@ export class MergeMap {
   /** Takes one of the objects that `within` gave. */
   delete(merge: Area): void {
     const band = this.#bands.get(bandOf(merge))!;
+    this.version++;
     band.delete(merge);
     if (band.size === 0) this.#bands.delete(bandOf(merge));
   }
+}
+
+function sidesOf(area: Area): Area[] {
+  const { top, left, bottom, right } = area;
+  return [
+    { ...area, bottom: top },
+    { ...area, top: bottom },
+    { ...area, right: left },
+    { ...area, left: right },
+  ];
 }
 
 function bandOf({ top, bottom }: Area): number {
