@@ -165,7 +165,6 @@ describe('what cannot be kept is listed with its place', () => {
       { parts: { pivotTable: '<pivotTableDefinition><location ref="A3:C9"/></pivotTableDefinition>' } },
       'Sheet1!A3:C9',
     ],
-    ['Hidden rows', { rows: '<row r="2" hidden="1"/><row r="3" hidden="1"/>' }, 'Sheet1!2:3'],
     ['data table', { cells: { B2: '<c><f t="dataTable" ref="B2:B3" r1="A1"/><v>4</v></c>' } }, 'Sheet1!B2'],
   ])('%s', async (word, sheet, ref) => {
     expect((await read(sheet)).warnings).toEqual([{ message: expect.stringContaining(word), ref }]);

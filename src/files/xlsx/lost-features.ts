@@ -17,7 +17,6 @@ const SHEET_ELEMENTS = new Map([
   ['conditionalFormatting', 'Conditional formatting is not kept.'],
   ['dataValidation', 'Data validation is not kept.'],
   ['hyperlink', 'A hyperlink is kept as its text only.'],
-  ['autoFilter', 'A filter is not kept.'],
   ['sparkline', 'A sparkline is not kept.'],
   ['control', 'A form control is not kept.'],
   ['oleObject', 'An embedded object is not kept.'],

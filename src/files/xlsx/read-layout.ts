@@ -1,35 +1,28 @@
 import { COLUMN_COUNT, WHOLE_SHEET } from '../../language/cell/area.ts';
-import { printArea } from '../../language/cell/reference.ts';
 import type { FormatBlock } from '../../document/features/formats/format-map.ts';
 import type { SizeBlock } from '../../document/features/sizes/sizes.ts';
 import { type Format, NO_FORMAT } from '../../document/features/formats/format.ts';
 import type { SavedLayout } from '../../document/features/index.ts';
 import type { XmlElement } from '../container/xml-element.ts';
-import type { Warnings } from '../warnings.ts';
 import type { Style } from './read-styles.ts';
 import { PIXELS_PER_DIGIT, PIXELS_PER_POINT } from './units.ts';
 
-/** What a sheet says about whole rows and columns: sizes, formats, and which are hidden or frozen. */
+/** What a sheet says about whole rows and columns: sizes and formats. */
 export class SheetLayout {
-  private readonly sheet: string;
   private readonly styles: readonly Style[];
   private readonly widths: SizeBlock[] = [];
   private readonly heights: SizeBlock[] = [];
-  private readonly hiddenColumns: SizeBlock[] = [];
-  private readonly hiddenRows: SizeBlock[] = [];
   private readonly formats: FormatBlock[] = [];
   private columnFormats: (Format | undefined)[] | undefined;
   private rowFormat: Format | undefined;
 
-  constructor(sheet: string, styles: readonly Style[]) {
-    this.sheet = sheet;
+  constructor(styles: readonly Style[]) {
     this.styles = styles;
   }
 
   startRow(row: number, element: XmlElement, root: XmlElement): void {
     this.columnFormats ??= this.readColumns(root);
     const height = element.number('ht');
-    if (element.flag('hidden')) extend(this.hiddenRows, row, row, null);
     if (height && element.flag('customHeight'))
       extend(this.heights, row, row, pixels(height * PIXELS_PER_POINT));
     this.rowFormat = element.flag('customFormat') ? this.styles[element.number('s') ?? 0]?.format : undefined;
@@ -45,18 +38,8 @@ export class SheetLayout {
     return this.rowFormat ?? this.columnFormats?.[column] ?? NO_FORMAT;
   }
 
-  finish(root: XmlElement, warnings: Warnings): SavedLayout {
+  finish(root: XmlElement): SavedLayout {
     this.columnFormats ??= this.readColumns(root);
-    for (const { first, last } of this.hiddenRows) {
-      const rows = printArea({ ...WHOLE_SHEET, top: first, bottom: last }, this.sheet);
-      warnings.add('Hidden rows are shown, and SUBTOTAL and AGGREGATE count them.', rows);
-    }
-    for (const { first, last } of this.hiddenColumns) {
-      warnings.add(
-        'Hidden columns are shown.',
-        printArea({ ...WHOLE_SHEET, left: first, right: last }, this.sheet),
-      );
-    }
     return {
       formats: this.formats,
       widths: this.widths,
@@ -75,7 +58,6 @@ export class SheetLayout {
       next = right + 1;
       const width = element.number('width');
       if (width) extend(this.widths, left, right, pixels(width * PIXELS_PER_DIGIT));
-      if (element.flag('hidden')) extend(this.hiddenColumns, left, right, null);
       const format = this.styles[element.number('style') ?? -1]?.format ?? NO_FORMAT;
       formats.fill(format, left, next);
       if (format !== NO_FORMAT) this.formats.push({ ...WHOLE_SHEET, left, right, format });

@@ -35,12 +35,13 @@ export class SheetReader {
   private readonly formulas: FormulaReader;
   private row = -1;
   private column = -1;
+  private hidesByDefault: boolean | undefined;
   private hasReducedStyle = false;
 
   constructor(name: string, context: SheetContext) {
     this.name = name;
     this.context = context;
-    this.layout = new SheetLayout(name, context.styles);
+    this.layout = new SheetLayout(context.styles);
     this.formulas = new FormulaReader(this.builder, context.scope, context.reading);
   }
 
@@ -60,13 +61,14 @@ export class SheetReader {
       if (cell.children.length > 0) this.readContent(cell);
       if (isFormatted || cell.children.length > 0) this.context.reading.countCells(1);
     }
-    if (!element.flag('hidden') && !element.flag('collapsed') && !element.number('outlineLevel')) return;
+    this.hidesByDefault ??= root.child('sheetFormatPr')?.flag('zeroHeight') ?? false;
+    if (!this.hidesByDefault && !element.flag('hidden') && !element.number('outlineLevel')) return;
     element.children.length = 0;
     this.markedRows.set(this.row, element);
   }
 
   finish(root: XmlElement): SavedSheet {
-    const layout = this.layout.finish(root, this.context.reading.warnings);
+    const layout = this.layout.finish(root);
     const { strips, formats } = this.builder;
     return { ...layout, name: this.name, strips, formats: [...layout.formats, ...formats] };
   }

@@ -1,5 +1,5 @@
 import { ordered } from '../../language/cell/area.ts';
-import { parseAddress, sheetPrefix } from '../../language/cell/reference.ts';
+import { parseAddress } from '../../language/cell/reference.ts';
 import type { SavedSheet } from '../../document/saved-sheet.ts';
 import type { Settings } from '../../engine/settings.ts';
 import { ENCRYPTED_MESSAGE, kindOf, XLS_MESSAGE } from '../container/file-kind.ts';
@@ -111,8 +111,6 @@ async function listWorksheets(
       warnings.add(`The ${link?.type === 'chartsheet' ? 'chart' : 'macro'} sheet ${name} is not kept.`);
       continue;
     }
-    if (/hidden/i.test(tab.get('state') ?? ''))
-      warnings.add('A hidden sheet is shown.', `${sheetPrefix(name)}A1`);
     worksheets.set(name.toLowerCase(), { name, path: link.path, links: await parts.relations(link.path) });
   }
   if (worksheets.size === 0) throw new FileError('empty', 'The file has no sheet of cells.');

@@ -34,7 +34,7 @@ export class SheetInput {
   /** The `worksheet` element, without its rows. */
   readonly root: XmlElement;
   readonly links: readonly Relation[];
-  /** The `row` elements that are hidden or in an outline, by their index, without their cells. */
+  /** The `row` elements that are hidden or in an outline, by their index, without their cells. Where rows are hidden by default, all. */
   readonly markedRows: ReadonlyMap<number, XmlElement>;
 
   constructor(file: FileParts, sheet: Pick<SheetInput, 'saved' | 'root' | 'links' | 'markedRows'>) {

@@ -36,7 +36,8 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
   const { sheets, names, file } = collect(workbook, warnings);
   const activeTab = Math.max(
     0,
-    sheets.findIndex(({ cells }) => cells.rows.length > 0),
+    sheets.findIndex(({ cells }) => !cells.layout.hidden),
+    sheets.findIndex(({ cells }) => !cells.layout.hidden && cells.rows.length > 0),
   );
   const main = workbookPart(sheets, activeTab, names, workbook.settings);
   const sheetParts = sheets.map((_, i): Part => ({

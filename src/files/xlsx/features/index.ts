@@ -1,4 +1,7 @@
+import { filters } from './filters.ts';
 import { frozen } from './frozen.ts';
+import { hidden } from './hidden.ts';
+import { outline } from './outline.ts';
 import type { XlsxFeature } from './xlsx-feature.ts';
 
-export const XLSX_FEATURES: readonly XlsxFeature[] = [frozen];
+export const XLSX_FEATURES: readonly XlsxFeature[] = [frozen, filters, hidden, outline];

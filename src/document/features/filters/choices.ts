@@ -1,0 +1,43 @@
+import type { Value } from '../../../functions/runtime/value.ts';
+import { kindOfFormat } from '../../../text/index.ts';
+import { displayText } from '../../contents/display.ts';
+import { formatsOf } from '../formats/formats.ts';
+import type { FilterValue } from './condition.ts';
+import type { FilteredColumn, RowTest } from './row-test.ts';
+
+/** One of the different values in a column. */
+export interface Choice {
+  /** As a list of values has it. */
+  readonly value: FilterValue;
+  /** As its first cell shows it. */
+  readonly text: string;
+  readonly isDate: boolean;
+  readonly row: number;
+  count: number;
+}
+
+/** The values in the rows that pass a test, in the order met. Texts that differ only in case count as one. */
+export function choicesIn({ engine, sheet, column, first, last }: FilteredColumn, passes: RowTest): Choice[] {
+  const choices = new Map<Value, Choice>();
+  const show = (value: Value, code?: string): string => displayText(value, code, engine.settings);
+  for (let row = first; row <= last; row++) {
+    if (!passes(row)) continue;
+    const held = sheet.valueAt(row, column) ?? '';
+    const value = typeof held === 'object' ? show(held) : held;
+    const key = typeof value === 'string' ? value.toLowerCase() : value;
+    const known = choices.get(key);
+    if (known) known.count++;
+    else {
+      const code = typeof value === 'number' ? formatsOf(sheet).get(row, column).number : undefined;
+      const isDate = kindOfFormat(code) === 'date';
+      choices.set(key, {
+        value: value === '' ? null : value,
+        text: show(value, code),
+        isDate,
+        row,
+        count: 1,
+      });
+    }
+  }
+  return [...choices.values()];
+}
