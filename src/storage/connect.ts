@@ -1,6 +1,6 @@
 import { Dexie } from 'dexie';
 import { STORAGE_VERSION } from './records.ts';
-import { StorageError } from './storage-error.ts';
+import { newerVersion, StorageError } from './storage-error.ts';
 import { type Stores, Tables } from './tables.ts';
 
 const SCHEMA = { workbooks: 'id, uid', snapshots: '[id+seq+part]', log: '[id+seq+part]' };
@@ -54,28 +54,25 @@ export async function connect(
 /** Rejects if the database is newer than ours or is not ours at all. Dexie would open either, and alter it. */
 function inspect(name: string): Promise<void> {
   return new Promise((resolve, reject) => {
-    const refuse = (): void =>
-      reject(
-        new StorageError(
-          'unavailable',
-          `The database "${name}" holds other data. Give the store another name.`,
-        ),
-      );
-    const request = indexedDB.open(name, NATIVE_VERSION);
+    // With no version asked for, other connections are left alone, and only a missing database is upgraded.
+    const request = indexedDB.open(name);
     request.onerror = () => reject(request.error);
-    request.onblocked = refuse;
     request.onupgradeneeded = () => {
-      const isEmpty = request.result.objectStoreNames.length === 0;
       request.onerror = (event) => {
         event.preventDefault();
-        (isEmpty ? resolve : refuse)();
+        resolve();
       };
       request.transaction!.abort();
     };
     request.onsuccess = () => {
-      const isOurs = STORE_NAMES.every((store) => request.result.objectStoreNames.contains(store));
+      const { version, objectStoreNames: stores } = request.result;
       request.result.close();
-      (isOurs ? resolve : refuse)();
+      if (version > NATIVE_VERSION) reject(newerVersion());
+      else if (stores.length === 0 || STORE_NAMES.every((store) => stores.contains(store))) resolve();
+      else {
+        const message = `The database "${name}" holds other data. Give the store another name.`;
+        reject(new StorageError('unavailable', message));
+      }
     };
   });
 }

@@ -147,8 +147,8 @@ describe('a database that is deleted under an open workbook', () => {
 
 describe('a newer version', () => {
   for (const [what, takeOver] of Object.entries({
-    database: () => db.upgrade(20),
-    workbook: async () => db.put('workbooks', { ...(await db.rows('workbooks'))[0], version: 2 }),
+    database: () => db.upgrade(30),
+    workbook: async () => db.put('workbooks', { ...(await db.rows('workbooks'))[0], version: 3 }),
   })) {
     it(`of the ${what} is reported and not written to, and edits are kept`, async () => {
       const file = await savedFile();

@@ -46,6 +46,11 @@ describe('format 1', () => {
     const file = await db.open('quote');
     expect([file.created, file.status, file.warnings]).to.eql([false, 'saved', []]);
     expectTheQuote(file.workbook);
+    file.workbook.set('Last!H9', 'new');
+    await file.close();
+    const { workbook } = await db.open('quote');
+    expectTheQuote(workbook);
+    expect(workbook.get('Last!H9')).to.equal('new');
   });
 
   it('opens from JSON', () => {
