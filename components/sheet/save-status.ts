@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { WorkbookFile } from '../../src/storage/index.ts';
 import { isTypingIn } from '../../src/workbook/internals.ts';
+import { iconButton } from '../shared/controls.ts';
 import { icon } from '../shared/icons.ts';
+import { Observed } from '../shared/observed.ts';
 import { phrase, type Speaker, retell, t } from '../words/t.ts';
 import type { FileState } from './workbook-source.ts';
 
@@ -36,7 +38,15 @@ function statusOf(file: WorkbookFile | Error): keyof typeof LABELS {
   return isTypingIn(file.workbook) ? 'editing' : file.status;
 }
 
-/** Why edits are not being saved, with a way to keep them; and whatever the storage could not read. */
+const dismissals = new WeakMap<WorkbookFile | Error, Observed<number>>();
+
+/** How many of a file's warnings have been dismissed. Its list only grows. */
+function dismissedOf(file: WorkbookFile | Error): Observed<number> {
+  if (!dismissals.has(file)) dismissals.set(file, new Observed(0));
+  return dismissals.get(file)!;
+}
+
+/** Why edits are not being saved, with a way to keep them; and whatever the storage could not read or merge. */
 export function renderSaveProblems(
   speaker: Speaker,
   file: FileState,
@@ -44,7 +54,9 @@ export function renderSaveProblems(
 ): TemplateResult[] {
   if (!file || file === 'opening') return [];
   const error = file instanceof Error ? file : file.error;
-  const problems = file instanceof Error ? [] : file.warnings.map((warning) => retell(speaker, warning));
+  const warnings = file instanceof Error ? [] : file.warnings;
+  const dismissed = dismissedOf(file);
+  const problems = warnings.slice(dismissed.value).map((warning) => retell(speaker, warning));
   if (error)
     problems.unshift(
       retell(speaker, error.message),
@@ -57,6 +69,7 @@ export function renderSaveProblems(
         ${icon('warning')}<span class="message">${problems.join(' ')}</span>
         ${renderSaveAgain(speaker, file)}
         <button class="outlined" @click=${exportCopy}>${t(speaker, 'Export a copy')}</button>
+        ${error ? nothing : iconButton('close', t(speaker, 'Dismiss'), () => (dismissed.value = warnings.length))}
       </div>
     `,
   ];

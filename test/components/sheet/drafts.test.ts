@@ -210,8 +210,8 @@ describe('formulas in a German <formula-sheet>', () => {
   });
 
   it('are pasted, found and replaced so', async () => {
-    await click(gridCell('C1'));
     await setClipboard('=MAX(0,125; 0)');
+    await click(gridCell('C1'));
     await press('Control+v', 'Control+f');
     await until(() => focusedField().ariaLabel === 'Find');
     await type('0,125;');

@@ -42,6 +42,19 @@ describe('<formula-sheet persist>', () => {
     expect(textOf(gridCell('A1'))).to.equal('42');
   });
 
+  it('tells of an entry that a merge could not keep, until that is dismissed', async () => {
+    const sheet = await open({ workbook: bookOf({ A1: 1, A2: 2 }) });
+    await until(() => status() === 'Saved');
+    const other = await new WorkbookStore().open(persist);
+    other.workbook.deleteRows(2, 1);
+    sheet.workbook!.set('B2', 'late');
+    await other.close();
+    await until(() => texts('[role=alert] .message').length > 0);
+    expect(texts('[role=alert] .message').join()).to.include('"late" in Sheet1!B2');
+    await click(control('Dismiss'));
+    expect(texts('[role=alert] .message')).to.deep.equal([]);
+  });
+
   it('keeps a draft on its cell, and its references on theirs, when another tab inserts a row', async () => {
     const sheet = await open({ workbook: bookOf({ A1: 1, A2: 2 }) });
     await click(gridCell('A2'));

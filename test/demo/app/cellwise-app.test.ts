@@ -91,7 +91,7 @@ describe('the app', () => {
       book().undo();
       await painted();
       expect(picker.value).to.equal('en-US');
-      await inList('Quote');
+      await inList('=net + tax Quote');
       await shown('Quote');
       expect([picker.value, book().text('total')]).to.deep.equal(['de-DE', '6.290,58 €']);
     } finally {
