@@ -1,5 +1,6 @@
 import { Workbook } from '../../src/index.ts';
-import type { ReadOptions, ReadResult, Warning, WriteResult } from '../../src/files/index.ts';
+import type { EncodingGuess, ReadCsvOptions, ReadCsvResult, Warning, WriteResult } from '../../src/files/index.ts';
+import { decimalMark } from '../../src/text/index.ts';
 import { onChanges, replaceContents } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
 import { refusalOf } from '../shared/refusal.ts';
@@ -8,6 +9,13 @@ import { phrase, type Speaker, retell, t } from '../words/t.ts';
 
 export type ExportFormat = 'xlsx' | 'csv' | 'json';
 
+/** The ways to read a file that does not say what its encoding is. */
+export interface EncodingOffer extends EncodingGuess {
+  readonly used: string;
+  /** Imports the file again. */
+  readonly choose: (encoding: string) => Promise<void>;
+}
+
 export type Transfer =
   | { readonly state: 'running'; readonly message: string; readonly fraction?: number }
   | { readonly state: 'failed'; readonly message: string }
@@ -15,6 +23,7 @@ export type Transfer =
       readonly state: 'imported' | 'exported';
       readonly message: string;
       readonly warnings: readonly Warning[];
+      readonly offer?: EncodingOffer;
     };
 
 /** A workbook, and the one sheet of it that goes into a CSV file. */
@@ -59,19 +68,28 @@ export class FileTransfer {
     });
   }
 
-  /** Reads a file and hands its workbook to `take`. The signal fires once the report is dismissed or replaced. */
+  /**
+   * Reads a file and hands its workbook to `take`, and again for each encoding that a person then chooses. The signal
+   * fires once the report is dismissed or replaced.
+   */
   async read(
     file: File,
     locale: string,
     take: (workbook: Workbook, signal: AbortSignal) => void | Promise<void>,
+    chosen?: Omit<EncodingOffer, 'choose'>,
   ): Promise<void> {
     const { name } = file;
     const running = t(this.#speaker, 'Importing {name}…', { name });
     await this.#run(running, t(this.#speaker, '{name} was not imported.', { name }), async (options) => {
-      const { workbook, warnings } = await read(file, { ...options, locale });
+      const { workbook, warnings, encodings } = await read(file, { ...options, locale, encoding: chosen?.used });
       options.signal.throwIfAborted();
       await take(workbook, options.signal);
-      return { state: 'imported', message: t(this.#speaker, 'Imported {name}.', { name }), warnings };
+      const known = chosen ?? (encodings && { ...encodings, used: encodings.choices[0].encoding });
+      const offer = known && {
+        ...known,
+        choose: (used: string) => this.read(file, locale, take, { ...known, used }),
+      };
+      return { state: 'imported', message: t(this.#speaker, 'Imported {name}.', { name }), warnings, offer };
     });
   }
 
@@ -121,7 +139,7 @@ interface Running {
   readonly onProgress: (fraction: number) => void;
 }
 
-async function read(file: File, options: ReadOptions): Promise<ReadResult> {
+async function read(file: File, options: ReadCsvOptions): Promise<ReadCsvResult> {
   if (/\.json$/i.test(file.name))
     return { workbook: Workbook.fromJSON(JSON.parse(await file.text())), warnings: [] };
   const { readCsv, readXlsx } = await import('../../src/files/index.ts');
@@ -136,7 +154,7 @@ async function write(format: ExportFormat, { book, sheet }: Shown, options: Runn
   const { writeCsv, writeXlsx } = await import('../../src/files/index.ts');
   if (format === 'xlsx') return writeXlsx(book, options);
   // Where the decimal mark is a comma, spreadsheets expect semicolons between fields.
-  const hasDecimalComma = (0.5).toLocaleString(book.settings.locale).includes(',');
+  const hasDecimalComma = decimalMark(book.settings.locale) === ',';
   return writeCsv(book, { ...options, sheet, ...(hasDecimalComma && { delimiter: ';', decimal: ',' }) });
 }
 

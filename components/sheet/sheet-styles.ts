@@ -199,6 +199,28 @@ export const messageStyles = css`
     overflow-wrap: anywhere;
   }
 
+  .encodings {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 8px;
+    width: 100%;
+    padding: 4px 0 4px 26px;
+  }
+
+  .encodings select {
+    flex: 0 1 360px;
+    min-width: 0;
+    height: 28px;
+    padding: 0 4px;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_background);
+    color: inherit;
+    font: inherit;
+    text-overflow: ellipsis;
+  }
+
   progress {
     accent-color: var(--_accent);
   }

@@ -5,7 +5,7 @@ import { iconButton } from '../shared/controls.ts';
 import { icon } from '../shared/icons.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { retell, t } from '../words/t.ts';
-import type { FileTransfer } from './file-transfer.ts';
+import type { EncodingOffer, FileTransfer } from './file-transfer.ts';
 
 const MOST_PLACES = 8;
 
@@ -44,8 +44,34 @@ export function renderTransfer(
   return html`
     <div class="banner">
       ${icon('check')}${message}${transfer.canUndoImport ? undo : nothing}${dismiss}
-      ${renderWarnings(current.warnings, view, source)}
+      ${renderEncodings(current.offer, view, source)} ${renderWarnings(current.warnings, view, source)}
     </div>
+  `;
+}
+
+/** Each encoding shows some of the file's words, so that one need not know its name. */
+function renderEncodings(
+  offer: EncodingOffer | undefined,
+  view: WorkbookView | undefined,
+  source: Element,
+): TemplateResult | typeof nothing {
+  if (!offer || offer.choices.length < 2) return nothing;
+  const submit = async (event: SubmitEvent): Promise<void> => {
+    event.preventDefault();
+    await offer.choose((event.target as HTMLFormElement).querySelector('select')!.value);
+    view?.focus();
+  };
+  return html`
+    <form class="encodings" @submit=${submit}>
+      <label for="encoding">${offer.isSure ? t(source, 'Encoding') : t(source, 'Which of these reads right?')}</label>
+      <select id="encoding">
+        ${offer.choices.map(
+          ({ encoding, label, preview }) =>
+            html`<option value=${encoding} .selected=${encoding === offer.used}>${preview} · ${label}</option>`,
+        )}
+      </select>
+      <button class="outlined">${t(source, 'Import again')}</button>
+    </form>
   `;
 }
 

@@ -1,6 +1,8 @@
 import { Observed } from '../../components/shared/observed.ts';
 import { type ExportFormat, FileTransfer } from '../../components/sheet/file-transfer.ts';
+import type { Workbook } from '../../src/index.ts';
 import { StorageError } from '../../src/storage/index.ts';
+import { replaceContents } from '../../src/workbook/internals.ts';
 import type { Template } from '../templates/index.ts';
 import { retell, t } from '../../components/words/t.ts';
 import { preferredLocale } from './locale-picker.ts';
@@ -88,11 +90,17 @@ export class Commands {
     );
   }
 
-  /** A file always becomes a workbook of its own. */
+  /** A file always becomes a workbook of its own. Read in another encoding, it replaces that, as one undo step. */
   import(file: File): Promise<void> {
     const title = file.name.replace(/\.\w+$/, '');
+    let made: Workbook | undefined;
     return this.transfer.read(file, preferredLocale(), (book) =>
-      this.#enqueue(() => this.shelf.create(title, book)),
+      this.#enqueue(async () => {
+        this.shelf.enterTyping();
+        if (made && made === this.shelf.current?.workbook) replaceContents(made, book.toJSON());
+        else await this.shelf.create(title, book);
+        made = this.shelf.current?.workbook;
+      }),
     );
   }
 

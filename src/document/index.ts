@@ -12,6 +12,7 @@ export { displayText } from './contents/display.ts';
 export { readEntry } from './edits/entry.ts';
 export { decimalMark, kindOfFormat } from '../text/index.ts';
 export { type Format, type FormatPatch, NO_FORMAT, patchFormat } from './features/formats/format.ts';
+export { withoutFaults } from './features/formats/format-faults.ts';
 export type { SizeBlock } from './features/sizes/sizes.ts';
 export {
   type Border,

@@ -28,6 +28,7 @@ import {
 import { type MergeOptions, merging } from '../document/edits/merge-edits.ts';
 import { definingName, existingName, renaming } from '../document/edits/name-edits.ts';
 import { type SortOptions, sorting } from '../document/edits/sort.ts';
+import { refuseFaults } from '../document/features/formats/format-faults.ts';
 import {
   type Format,
   type FormatPatch,
@@ -209,9 +210,11 @@ export class Workbook {
     return [...this.ofValues(`dependents ${ref}`, (engine) => dependentsOf(engine, ref))];
   }
 
-  /** Sets the given fields and leaves the others; `null` restores a default. */
+  /** Sets the given fields and leaves the others; `null` restores a default. Throws on a broken colour or code. */
   setFormat(range: string, patch: FormatPatch): void {
-    this.edit(formatting(targetOf(this.engine, range), patch));
+    const changes = formatting(targetOf(this.engine, range), patch);
+    refuseFaults(patch);
+    this.edit(changes);
   }
 
   format(ref: string): Format {

@@ -1,6 +1,7 @@
 import { fail } from '../../functions/runtime/cell-error.ts';
 import type { Context } from '../../functions/runtime/context.ts';
 import { toValue } from '../../functions/runtime/grid.ts';
+import { readTextBy } from '../../functions/runtime/text-to-number.ts';
 import { type Grid, isList, type Operand, type Range, type Value } from '../../functions/runtime/value.ts';
 import { Budget, type Limits } from '../../language/budget.ts';
 import { type Area, areaAt, enclosing, ordered } from '../../language/cell/area.ts';
@@ -110,6 +111,7 @@ export class Evaluator implements Caller {
   private run(producer: Producer): Value {
     this.frame.inputs = producer.base.inputs;
     this.isRunning = true;
+    const outer = readTextBy(this.settings());
     let result: Value;
     try {
       const operand = producer.evaluate(this.frame);
@@ -120,6 +122,7 @@ export class Evaluator implements Caller {
     } catch (thrown) {
       result = errorOf(thrown);
     }
+    readTextBy(outer);
     this.isRunning = false;
     this.calls?.end(this.missing.length === 0);
     return result;

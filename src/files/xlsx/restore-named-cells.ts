@@ -3,6 +3,7 @@ import { type Area, areaAt, contains, isSingleCell, WHOLE_SHEET } from '../../la
 import { parseReference, printArea } from '../../language/cell/reference.ts';
 import { printName } from '../../language/cell/vocabulary.ts';
 import type { Format } from '../../document/features/formats/format.ts';
+import { withoutFaults } from '../../document/features/formats/format-faults.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import type { ReadResult } from '../reading.ts';
@@ -62,7 +63,7 @@ function restoreFrom(book: Workbook, sheet: string): void {
 
   for (const { name, content, format, note } of cells) {
     book.set(printName(name), content);
-    book.setFormat(name, format);
+    book.setFormat(name, withoutFaults(format));
     if (note) book.setNote(name, note);
   }
   for (const [index, name] of order.entries()) book.moveName(name, index);

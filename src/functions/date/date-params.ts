@@ -1,28 +1,18 @@
-import { parseDate, parseTime } from 'numfmt';
+import { readText } from '../../text/read.ts';
 import { mismatch, toNumber } from '../runtime/coerce.ts';
 import type { Context } from '../runtime/context.ts';
 import { elementType } from '../runtime/params.ts';
 import type { Value } from '../runtime/value.ts';
-import { checkSerial, epochOffset, SECONDS_PER_DAY } from './serial.ts';
-
-/** No date or time is written longer than this. */
-const LONGEST_DATE = 100;
+import { checkSerial, SECONDS_PER_DAY } from './serial.ts';
 
 /** The serial that a text spells as a date, a time or both. The locale decides what `3/4/2026` is. */
-export function textToSerial(text: string, { locale, dateSystem }: Context): number | undefined {
-  if (text.length > LONGEST_DATE) return undefined;
-  const written = text
-    .trim()
-    .replace(/(?<=\d)T(?=\d)/, ' ')
-    .replace(/^\d{4}-\d\d?$/, '$&-1');
-  const date = parseDate(written, { locale }) ?? parseDate(written);
-  if (!date) return parseTime(written)?.value;
-  return date.value >= epochOffset(dateSystem) ? date.value - epochOffset(dateSystem) : undefined;
+function textToSerial(text: string, context: Context): number | undefined {
+  const reading = readText(text, context);
+  return reading && ['date', 'datetime', 'time'].includes(reading.kind) ? reading.value : undefined;
 }
 
 function toSerial(value: Value, context: Context): number {
-  const spelled = typeof value === 'string' ? textToSerial(value, context) : undefined;
-  return checkSerial(spelled ?? toNumber(value), context.dateSystem);
+  return checkSerial(toNumber(value), context.dateSystem);
 }
 
 export function toDay(value: Value, context: Context): number {

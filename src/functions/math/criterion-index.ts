@@ -1,6 +1,6 @@
 import { CellError } from '../runtime/cell-error.ts';
-import { textToNumber } from '../runtime/coerce.ts';
 import { significant } from '../runtime/decimal.ts';
+import { textSettings, textToNumber } from '../runtime/text-to-number.ts';
 import type { Grid, Value } from '../runtime/value.ts';
 
 /** Where each key is, as pairs of a row and a column in reading order. */
@@ -30,7 +30,8 @@ function numberKey(value: Value): number | undefined {
  */
 export function candidatesFor(cells: Grid, wanted: string | number): readonly number[] | undefined {
   const keyOf = typeof wanted === 'string' ? textKey : numberKey;
-  const index = cells.derived(keyOf, newIndex);
+  // Which texts are numbers depends on the locale, so their index lasts only as long as the settings.
+  const index = cells.derived(keyOf === textKey ? textKey : textSettings(), newIndex);
   if (index.searches++ === 1) index.places = build(cells, keyOf);
   return index.places ? (index.places.get(keyOf(wanted)!) ?? NOWHERE) : undefined;
 }

@@ -1,7 +1,8 @@
 import type { Budget } from '../../language/budget.ts';
 import { CellError } from '../runtime/cell-error.ts';
-import { mismatch, textToNumber } from '../runtime/coerce.ts';
+import { mismatch, toText } from '../runtime/coerce.ts';
 import { compare, compareNumbers } from '../runtime/compare.ts';
+import { textToNumber } from '../runtime/text-to-number.ts';
 import type { Value } from '../runtime/value.ts';
 import { hasWildcards, wildcardMatcher } from '../text/wildcard.ts';
 
@@ -20,6 +21,7 @@ const ORDERS: Record<string, (order: number) => boolean> = {
   '>=': (order) => order >= 0,
 };
 
+const JOINED_DECIMAL = /^-?\d+\.\d+$/;
 const ERROR_CODE = /^#(?:N\/A|NAME\?|[A-Z/0]+!)$/;
 
 /** For functions that skip errors: `#BUSY!` is a value still to come, so the result must wait for it. */
@@ -33,20 +35,25 @@ export function passBusy(value: Value): void {
  */
 export function readCriterion(criterion: Value, budget: Budget, prefix = false): Test {
   passBusy(criterion);
-  if (typeof criterion === 'string') return readText(criterion, budget, prefix);
+  if (typeof criterion === 'string') return readWritten(criterion, budget, prefix);
   if (typeof criterion !== 'object' || criterion instanceof CellError) return equalTo(criterion, budget);
   return criterion === null ? equalTo(0, budget) : mismatch('a criterion', criterion);
 }
 
-function readText(criterion: string, budget: Budget, prefix: boolean): Test {
+function readWritten(criterion: string, budget: Budget, prefix: boolean): Test {
   if (criterion === '') return (value) => value === null || value === '';
   if (criterion === '=') return (value) => value === null;
   if (criterion === '<>') return (value) => value !== null;
   const operator = /^(?:<>|[<>]?=|[<>])?/.exec(criterion)![0];
-  const target = readTarget(criterion.slice(operator.length));
+  const written = criterion.slice(operator.length);
+  const local = readTarget(written);
+  // `">" & 1.234` has a decimal point in every locale, and must not turn into 1234 where points group digits.
+  const isJoined = operator !== '' && JOINED_DECIMAL.test(written) && toText(Number(written)) === written;
+  const target = isJoined ? Number(written) : local;
   if (operator in ORDERS) return inOrder(target, ORDERS[operator]);
   const isPrefix = prefix && operator === '' && typeof target === 'string';
   const equal = equalTo(isPrefix ? `${target}*` : target, budget);
+  if (operator === '=' && target !== local) return (value) => value === written || equal(value);
   if (operator !== '<>') return equal;
   // Excel is lopsided here: the text "5" both equals 5 and differs from it.
   return (value) => (typeof target === 'number' && typeof value === 'string') || !equal(value);

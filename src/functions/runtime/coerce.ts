@@ -1,18 +1,7 @@
-import { parseValue } from 'numfmt';
 import { CellError, fail } from './cell-error.ts';
 import { numberToText } from './decimal.ts';
+import { textToNumber } from './text-to-number.ts';
 import { isList, Lambda, type Primitive, type Value } from './value.ts';
-
-const PLAIN_NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
-/** No number, date or time is written longer than this. */
-const LONGEST_NUMBER = 400;
-
-/** The number that a text spells (`1,200`, `12%`, `$5`, a date or a time), read the same in every locale. */
-export function textToNumber(text: string): number | undefined {
-  if (text.length > LONGEST_NUMBER) return undefined;
-  const value = PLAIN_NUMBER.test(text) ? Number(text) : /\d/.test(text) && parseValue(text)?.value;
-  return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
-}
 
 // Each conversion throws the error that it is given, or `#VALUE!`.
 

@@ -1,7 +1,7 @@
 import { countMatches, criterionParams } from '../math/conditions.ts';
 import { passBusy } from '../math/criterion.ts';
 import { CellError } from '../runtime/cell-error.ts';
-import { textToNumber } from '../runtime/coerce.ts';
+import { textToNumber } from '../runtime/text-to-number.ts';
 import { define } from '../runtime/declaration.ts';
 import { isCollection, toGrid } from '../runtime/grid.ts';
 import { byReference, cellsType, context, grid, groups, rest } from '../runtime/params.ts';

@@ -1,11 +1,12 @@
-import { format, getLocale, isDateFormat, parseNumber } from 'numfmt';
-import { textToSerial } from '../date/date-params.ts';
-import { epochOffset } from '../date/serial.ts';
+import { formatFault } from '../../text/format-code.ts';
+import { numberStyleOf } from '../../text/locale.ts';
+import { readNumber } from '../../text/read-number.ts';
+import { writeStrictly, writeText } from '../../text/write.ts';
 import { arrived } from '../logical/failure.ts';
 import { elementsOf } from '../lookup/axis.ts';
 import { flag } from '../lookup/modes.ts';
 import { CellError, fail } from '../runtime/cell-error.ts';
-import { mismatch, textToNumber, toText } from '../runtime/coerce.ts';
+import { mismatch, toText } from '../runtime/coerce.ts';
 import type { Context } from '../runtime/context.ts';
 import { roundDecimal } from '../runtime/decimal.ts';
 import { define } from '../runtime/declaration.ts';
@@ -22,6 +23,7 @@ import {
   primitive,
   text,
 } from '../runtime/params.ts';
+import { textToNumber } from '../runtime/text-to-number.ts';
 import type { Primitive, Value } from '../runtime/value.ts';
 import { joinTexts } from './joining.ts';
 
@@ -29,28 +31,16 @@ import { joinTexts } from './joining.ts';
 const LONGEST_FORMAT = 255;
 const MOST_DECIMALS = 127;
 
-/** The number, date or time that a text spells in the workbook's locale, or else in any. */
-function spelledNumber(written: string, given: Context): number | undefined {
-  if (written.length > LONGEST_FORMAT || !/\d/.test(written)) return undefined;
-  return (
-    parseNumber(written, { locale: given.locale })?.value ??
-    textToSerial(written, given) ??
-    textToNumber(written)
-  );
-}
-
 function formatted(given: Context, value: Primitive, code: string): string {
   if (code.length > LONGEST_FORMAT) fail('#VALUE!', `A format has at most ${LONGEST_FORMAT} characters.`);
-  let shown = typeof value === 'string' ? (spelledNumber(value, given) ?? value) : (value ?? 0);
-  if (typeof shown !== 'number') given.budget.allocate(toText(shown).length * (code.split('@').length - 1));
+  const shown = typeof value === 'string' ? (textToNumber(value) ?? value) : (value ?? 0);
+  if (typeof shown === 'boolean') return formatted(given, toText(shown), code);
+  if (typeof shown !== 'number') given.budget.allocate(shown.length * (code.split('@').length - 1));
   else if (code === '') return '';
-  else if (given.dateSystem === 1904 && isDateFormat(code) && !/\[[hms]+]/i.test(code))
-    shown += epochOffset(1904);
-  try {
-    return format(code, shown, { locale: given.locale, dateErrorThrows: true, dateSpanLarge: false });
-  } catch {
-    return fail('#VALUE!', `The format "${code}" is not valid, or cannot show this value.`);
-  }
+  return (
+    writeStrictly(shown, code, given) ??
+    fail('#VALUE!', `The format "${code}" is not valid: ${formatFault(code) ?? 'it cannot show this value'}.`)
+  );
 }
 
 /** `layout` builds a format code around the part for the digits. */
@@ -62,7 +52,7 @@ function withDecimals(
 ): string {
   if (decimals > MOST_DECIMALS) fail('#VALUE!', `There can be at most ${MOST_DECIMALS} decimals.`);
   const digits = decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0';
-  return format(layout(digits), roundDecimal(value, decimals), { locale: given.locale });
+  return writeText(roundDecimal(value, decimals), layout(digits), given);
 }
 
 function numberValue(written: string, decimal: string, group: string): number {
@@ -73,7 +63,7 @@ function numberValue(written: string, decimal: string, group: string): number {
   let end = plain.length;
   while (plain[end - 1] === '%') end--;
   const isStray = fractions.some((part) => part.includes(group[0])) || plain.includes(',');
-  const value = plain === '' ? 0 : textToNumber(plain.slice(0, end));
+  const value = plain === '' ? 0 : readNumber(plain.slice(0, end), { decimal: '.', groups: ' ' }, 'en-US')?.value;
   return value === undefined || isStray ? mismatch('a number', written) : value / 100 ** (plain.length - end);
 }
 
@@ -114,10 +104,10 @@ export const conversions = [
    */
   define({
     name: 'VALUE',
-    params: [context, primitive('text')],
-    run: (given, value) => {
+    params: [primitive('text')],
+    run: (value) => {
       if (typeof value === 'number' || value === null) return value ?? 0;
-      return spelledNumber(toText(value), given) ?? mismatch('a number', value);
+      return textToNumber(toText(value)) ?? mismatch('a number', value);
     },
   }),
   /**
@@ -128,7 +118,7 @@ export const conversions = [
     name: 'NUMBERVALUE',
     params: [context, text('text'), optional(text('decimal')), optional(text('group'))],
     run: ({ locale }, written, decimal, group) => {
-      const usual = getLocale(locale) ?? { decimal: '.', group: ',' };
+      const usual = numberStyleOf(locale);
       const point = decimal ?? (group?.[0] === usual.decimal ? usual.group : usual.decimal);
       return numberValue(written, point, group ?? (point[0] === usual.group ? ' ' : usual.group));
     },

@@ -62,6 +62,18 @@ describe('import and export in <formula-sheet>', () => {
     expect([offered, banner(), book.get('A1')]).to.deep.equal([['one.csv'], '', 21]);
   });
 
+  it('offers the encodings of a file that could be in several, and reads it again in the chosen one', async () => {
+    drop(new File([Uint8Array.of(0xdf, 0x3b, 0x31)], 'old.csv'));
+    await until(() => banner().includes('Which of these reads right?'));
+    expect(book.get('A1')).not.to.equal('Я');
+    await expectAccessible(find('formula-sheet'));
+    const select = find('.encodings select') as HTMLSelectElement;
+    select.value = [...select.options].find(({ text }) => text.startsWith('Я'))!.value;
+    await click(control('Import again'));
+    await until(() => book.get('A1') === 'Я' && banner().includes('Imported'));
+    expect((find('.encodings select') as HTMLSelectElement).value).to.equal('windows-1251');
+  });
+
   it('names an export after its filename', async () => {
     find('formula-sheet').setAttribute('filename', 'Rent');
     expect((await exported('Cellwise file')).name).to.equal('Rent.json');

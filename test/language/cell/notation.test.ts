@@ -49,7 +49,7 @@ describe('a locale with a decimal comma', () => {
 
   it('reads a formula that starts with a sign, and leaves numbers and text that do', () => {
     const stored = ['+A1*1,5', '-MAX(1,5)', '-1,5', '-1.25', '-eins, zwei'].map((text) => typed(text).stored);
-    expect(stored).toEqual(['=+A1*1.5', '=-MAX(1.5)', -1.5, "'-1.25", '-eins, zwei']);
+    expect(stored).toEqual(['=+A1*1.5', '=-MAX(1.5)', -1.5, -1.25, '-eins, zwei']);
   });
 
   it('leaves the API its own notation', () => {

@@ -1,0 +1,29 @@
+import { decimalMark, type TextSettings } from '../../text/locale.ts';
+import { readText } from '../../text/read.ts';
+
+const PLAIN_NUMBER = /^-?\d{1,15}(\.\d{1,20})?$/;
+
+/**
+ * Any operator or function may meet text where it wants a number. So that none can read it in another locale than its
+ * workbook's, the evaluator lends the settings for as long as a formula runs, which is never across an `await`.
+ */
+let current: TextSettings = { locale: 'en-US' };
+
+/** Makes `textToNumber` read by these settings. Returns those to put back, since workbooks can call each other. */
+export function readTextBy(settings: TextSettings): TextSettings {
+  const before = current;
+  current = settings;
+  return before;
+}
+
+/** The settings of the running formula. It is the same object until they change, so it can key a cache. */
+export function textSettings(): TextSettings {
+  return current;
+}
+
+/** The number that a text spells (`1,200`, `12%`, `$5`, a date or a time) in the running formula's locale. */
+export function textToNumber(text: string): number | undefined {
+  const plain = PLAIN_NUMBER.exec(text);
+  if (plain && (!plain[1] || decimalMark(current.locale) === '.')) return Number(text) + 0;
+  return readText(text, current)?.value;
+}
