@@ -1,5 +1,11 @@
 import { Workbook } from '../../src/index.ts';
-import type { EncodingGuess, ReadCsvOptions, ReadCsvResult, Warning, WriteResult } from '../../src/files/index.ts';
+import type {
+  EncodingGuess,
+  ReadCsvOptions,
+  ReadCsvResult,
+  Warning,
+  WriteResult,
+} from '../../src/files/index.ts';
 import { decimalMark } from '../../src/text/index.ts';
 import { onChanges, replaceContents } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
@@ -81,7 +87,11 @@ export class FileTransfer {
     const { name } = file;
     const running = t(this.#speaker, 'Importing {name}…', { name });
     await this.#run(running, t(this.#speaker, '{name} was not imported.', { name }), async (options) => {
-      const { workbook, warnings, encodings } = await read(file, { ...options, locale, encoding: chosen?.used });
+      const { workbook, warnings, encodings } = await read(file, {
+        ...options,
+        locale,
+        encoding: chosen?.used,
+      });
       options.signal.throwIfAborted();
       await take(workbook, options.signal);
       const known = chosen ?? (encodings && { ...encodings, used: encodings.choices[0].encoding });

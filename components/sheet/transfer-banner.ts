@@ -63,11 +63,15 @@ function renderEncodings(
   };
   return html`
     <form class="encodings" @submit=${submit}>
-      <label for="encoding">${offer.isSure ? t(source, 'Encoding') : t(source, 'Which of these reads right?')}</label>
+      <label for="encoding"
+        >${offer.isSure ? t(source, 'Encoding') : t(source, 'Which of these reads right?')}</label
+      >
       <select id="encoding">
         ${offer.choices.map(
           ({ encoding, label, preview }) =>
-            html`<option value=${encoding} .selected=${encoding === offer.used}>${preview} · ${label}</option>`,
+            html`<option value=${encoding} .selected=${encoding === offer.used}>
+              ${preview} · ${label}
+            </option>`,
         )}
       </select>
       <button class="outlined">${t(source, 'Import again')}</button>

@@ -32,11 +32,14 @@ describe('typing, CSV, VALUE, arithmetic, arguments and criteria agree', () => {
     expect(all).toEqual(all.map(() => value));
   });
 
-  test.each(['192.168.100.200', '1,23', '13/13/2020', '25:61', 'MARCH1', '5 kg'])('%s is text to all', async (text) => {
-    const book = bookOf({ A1: `'${text}`, B1: '=ISERROR(A1+0) and ISERROR(VALUE(A1))' });
-    book.enter('C1', text);
-    expect([book.get('B1'), book.get('C1')]).toEqual([true, text]);
-  });
+  test.each(['192.168.100.200', '1,23', '13/13/2020', '25:61', 'MARCH1', '5 kg'])(
+    '%s is text to all',
+    async (text) => {
+      const book = bookOf({ A1: `'${text}`, B1: '=ISERROR(A1+0) and ISERROR(VALUE(A1))' });
+      book.enter('C1', text);
+      expect([book.get('B1'), book.get('C1')]).toEqual([true, text]);
+    },
+  );
 
   test('a change of locale or date system reaches arithmetic and indexed criteria', () => {
     const count = '=COUNTIF(A1:A2,44075)';
@@ -55,11 +58,14 @@ describe('typing, CSV, VALUE, arithmetic, arguments and criteria agree', () => {
     expect(outer.evaluate('=inner()+"1,5"')).toBe(1235.5);
   });
 
-  test.each(['de-DE', 'fi-FI', 'en-US'])('in %s a number joined to an operator stays that number', (locale) => {
-    const book = bookOf({ A1: 1.234, A2: 9.05, A3: 500 }, { locale });
-    const counts = ['">"&A1', '"="&A1', '"<="&A2'].map((test) => book.evaluate(`=COUNTIF(A1:A3,${test})`));
-    expect(counts).toEqual([2, 1, 2]);
-  });
+  test.each(['de-DE', 'fi-FI', 'en-US'])(
+    'in %s a number joined to an operator stays that number',
+    (locale) => {
+      const book = bookOf({ A1: 1.234, A2: 9.05, A3: 500 }, { locale });
+      const counts = ['">"&A1', '"="&A1', '"<="&A2'].map((test) => book.evaluate(`=COUNTIF(A1:A3,${test})`));
+      expect(counts).toEqual([2, 1, 2]);
+    },
+  );
 });
 
 describe('format codes', () => {
@@ -132,7 +138,8 @@ describe('fill', () => {
 
   test("takes the step of two times, and the words of the workbook's language", () => {
     const book = new Workbook({ locale: 'fr-FR' });
-    for (const [ref, text] of Object.entries({ A1: '9:00', A2: '9:20', B1: '1er', C1: 'janvier' })) book.enter(ref, text);
+    for (const [ref, text] of Object.entries({ A1: '9:00', A2: '9:20', B1: '1er', C1: 'janvier' }))
+      book.enter(ref, text);
     book.fill('A1:A2', 'A1:A4');
     book.fill('B1:C1', 'B1:C2');
     expect(book.get('A4')).toBeCloseTo(10 * HOUR, 14);

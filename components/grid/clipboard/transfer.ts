@@ -78,7 +78,8 @@ export function putClip(
         book.set(ref, moved(book, cell.formula, row - origin.row - y, column - origin.column - x));
       else if (cell.isSpilled) book.set(ref, null);
       else putValue(book, ref, cell, false);
-      if (kind === 'all' && Object.keys(cell.format ?? {}).length > 0) book.setFormat(ref, withoutFaults(cell.format!));
+      if (kind === 'all' && Object.keys(cell.format ?? {}).length > 0)
+        book.setFormat(ref, withoutFaults(cell.format!));
     }
   }
 }

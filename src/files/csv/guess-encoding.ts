@@ -44,12 +44,14 @@ export function guessEncoding(bytes: Uint8Array, locale: string): EncodingGuess 
     const text = decode(sample, page.encoding).trim();
     const confidence = verdicts.find(({ name }) => page.detected.test(name))?.confidence ?? 0;
     const likeness = likenessOf(text, page) - rareShare(sample, page.encoding);
-    const score = likeness + (DETECTOR_WEIGHT * confidence) / 100 + (page === local ? LOCALE_WEIGHT : 0);
-    return { page, text, score };
+    const evidence = likeness + (DETECTOR_WEIGHT * confidence) / 100;
+    return { page, text, evidence, score: evidence + (page === local ? LOCALE_WEIGHT : 0) };
   })
     .sort((a, b) => b.score - a.score)
     .filter(({ text }, i, all) => all.findIndex((other) => other.text === text) === i);
-  const [best, second] = readings;
+  const [best, ...others] = readings;
+  // The locale breaks a tie, but only the bytes can make a reading sure.
+  const leads = others.every(({ evidence }) => best.evidence - evidence >= CLEAR_LEAD);
   const choices = readings
     .filter(({ text }, i) => i === 0 || !text.match(BROKEN))
     .map(({ page: { encoding, label }, text }) => ({
@@ -59,7 +61,7 @@ export function guessEncoding(bytes: Uint8Array, locale: string): EncodingGuess 
     }));
   return {
     choices,
-    isSure: choices.length === 1 || (best.score > 0.7 && best.score - second.score >= CLEAR_LEAD),
+    isSure: choices.length === 1 || (best.evidence > 0.7 && leads),
   };
 }
 

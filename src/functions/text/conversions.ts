@@ -63,7 +63,8 @@ function numberValue(written: string, decimal: string, group: string): number {
   let end = plain.length;
   while (plain[end - 1] === '%') end--;
   const isStray = fractions.some((part) => part.includes(group[0])) || plain.includes(',');
-  const value = plain === '' ? 0 : readNumber(plain.slice(0, end), { decimal: '.', groups: ' ' }, 'en-US')?.value;
+  const value =
+    plain === '' ? 0 : readNumber(plain.slice(0, end), { decimal: '.', groups: ' ' }, 'en-US')?.value;
   return value === undefined || isStray ? mismatch('a number', written) : value / 100 ** (plain.length - end);
 }
 

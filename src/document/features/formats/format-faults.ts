@@ -41,7 +41,9 @@ function faultOf(field: string, value: unknown): string | undefined {
   if (typeof value !== 'string' || value === '') return undefined;
   if (field === 'number') return formatFault(value);
   if (field === 'color' || field === 'background') return colorFault(value);
-  return /^(?:border|diagonal)/.test(field) ? colorFault(splitBorder(value as Border)[1] ?? 'black') : undefined;
+  return /^(?:border|diagonal)/.test(field)
+    ? colorFault(splitBorder(value as Border)[1] ?? 'black')
+    : undefined;
 }
 
 /** Throws, with the cause, if a colour or the format code is broken. */
