@@ -12,4 +12,14 @@ export { FormulaNames } from './names/formula-names.ts';
 export type { EditDetail, SelectDetail } from './shared/events.ts';
 export { FormulaSheet } from './sheet/formula-sheet.ts';
 export { addWords, loadWords, type Words } from './words/catalogue.ts';
-export type { ContextMenuItem, MenuContext, MenuItems } from './extend/extensions.ts';
+export type {
+  ByRange,
+  CellContext,
+  CellEditor,
+  CellRenderer,
+  ContextMenuItem,
+  EditorContext,
+  EnteredValue,
+  MenuContext,
+  MenuItems,
+} from './extend/extensions.ts';

@@ -1,10 +1,13 @@
 import { nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { MenuItems } from '../extend/extensions.ts';
+import type { ByRange, CellEditor, CellRenderer, MenuItems } from '../extend/extensions.ts';
+import { extend } from '../extend/extend.ts';
+import { renderedStyles } from '../extend/renderers.ts';
 import { defineElement } from '../shared/define-element.ts';
 import type { Editable } from '../shared/editable.ts';
 import { EditingElement } from '../shared/editing-element.ts';
 import { lead, leadingView } from '../shared/leading-view.ts';
+import { selectIn } from '../shared/select-in.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookView } from '../shared/workbook-view.ts';
 import { cellStyles } from './styles/cell-styles.ts';
@@ -20,6 +23,7 @@ const claimed = new WeakSet<WorkbookView>();
  *
  * @property workbook - Defaults to that of the nearest scope or sheet, or else to a new one.
  * @property menuItems - The host's commands in the context menu.
+ * @property renderers, editors - The host's way to show and to edit cells, by column, range or name.
  * @attr readonly - Cells can be selected and copied, and nothing can be changed.
  * @attr editable - Names and ranges, with commas between. Only their contents can be changed.
  * @fires cellwise-edit - A person changed the workbook.
@@ -36,16 +40,20 @@ const claimed = new WeakSet<WorkbookView>();
  * @csspart menu
  */
 export class FormulaGrid extends EditingElement {
-  static override styles = [theme, panel, frameStyles, cellStyles, popupStyles];
+  static override styles = [theme, panel, frameStyles, cellStyles, popupStyles, renderedStyles];
   static override properties: PropertyDeclarations = {
     readonly: { type: Boolean, reflect: true },
     editable: {},
     menuItems: { attribute: false },
+    renderers: { attribute: false },
+    editors: { attribute: false },
   };
 
   declare readonly: boolean;
   declare editable: Editable;
   declare menuItems: MenuItems | undefined;
+  declare renderers: ByRange<CellRenderer> | undefined;
+  declare editors: ByRange<CellEditor> | undefined;
 
   #ownView: WorkbookView | undefined;
   #surface: Surface | undefined;
@@ -83,7 +91,7 @@ export class FormulaGrid extends EditingElement {
 
   /** Selects an address, a range or the name of one, and scrolls to it. Throws if there is none such. */
   select(ref: string): void {
-    if (!this.view?.goTo(ref)) throw new RangeError(`There is no cell, range or name "${ref}" to select.`);
+    selectIn(this.view, ref);
   }
 
   override focus(): void {
@@ -107,8 +115,7 @@ export class FormulaGrid extends EditingElement {
     if (view && view === this.#ownView && (isNew || changed.has('readonly') || changed.has('editable'))) {
       this.lock(view);
     }
-    if (view && view === this.#ownView && (isNew || changed.size > 0))
-      view.extensions.value = { menuItems: this.menuItems };
+    if (view && view === this.#ownView && (isNew || changed.size > 0)) extend(view, this);
   }
 
   protected override render(): unknown {

@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import type { Area } from '../../src/language/cell/index.ts';
+import { renderedOf } from '../extend/renderers.ts';
 import { type EditDetail, emit } from '../shared/events.ts';
 import { Derived, Observed } from '../shared/observed.ts';
 import type { Position, Selection } from '../shared/selection.ts';
@@ -23,6 +24,7 @@ export class Stage {
   /** What the drag under way would fill, clear or move to. */
   readonly preview = new Observed<Mark | undefined>(undefined);
   readonly #flags: Derived<CellFlags>;
+  readonly #rendered = new Derived(() => renderedOf(this.view, this.host, this.#flags.value.reading));
   #scene: Scene | undefined;
   #ruler: TextRuler | undefined;
   #target: Partial<Position> | undefined;
@@ -68,7 +70,7 @@ export class Stage {
   /** Reads what there is to draw. Called while the element renders, so that MobX follows it. */
   observe(marks: readonly (Mark | undefined)[]): void {
     const passing = [...marks, this.preview.value].filter((mark) => mark !== undefined);
-    this.#scene = sceneOf(this.view, this.#flags.value, passing);
+    this.#scene = { ...sceneOf(this.view, this.#flags.value, passing), rendered: this.#rendered.value };
   }
 
   /** Scrolls a row, a column or a cell into view at the next drawing, in place of the selection's active cell. */

@@ -14,7 +14,11 @@ import type { WorkbookView } from './workbook-view.ts';
  * Keeps a draft on its cell, and its references on theirs, while the host or another tab inserts, deletes, moves or
  * renames. Otherwise it would be entered over whatever has taken the address. Returns the function that stops it.
  */
-export function followDraft(view: WorkbookView, draft: Draft): () => void {
+export function followDraft(
+  view: WorkbookView,
+  draft: Draft,
+  cancel = (): void => view.cancelDraft(),
+): () => void {
   const { book } = view;
   let place = view.focusedName.value === undefined ? locate(book, draft.ref) : undefined;
 
@@ -48,7 +52,7 @@ export function followDraft(view: WorkbookView, draft: Draft): () => void {
   }
 
   function drop(): void {
-    view.cancelDraft();
+    cancel();
     view.report(
       t(view, '{ref} was deleted while you were typing: {text}', { ref: draft.ref, text: draft.text }),
     );

@@ -1,4 +1,5 @@
 import { displayText } from '../../src/document/index.ts';
+import { phrase, t } from '../words/t.ts';
 import type { MenuEntry } from './menu.ts';
 import type { Anchor } from './popup.ts';
 import type { Prompt } from './prompt.ts';
@@ -62,27 +63,27 @@ export function numberFormatMenu(
   const submit = (number: string): string | undefined =>
     refusalOf(view, source, detail, () => view.setFormat({ number }));
   const items = Object.entries(presets(book.settings.locale)).map(([label, number]) => ({
-    label,
+    label: t(source, label),
     shortcut: sample(number),
     checked: number === current,
     run: () => view.edit(source, detail, () => view.setFormat({ number })),
   }));
-  const question = { label: 'Number format code', value: current, hint: sample, submit };
-  return [...items, 'separator', { label: 'Custom…', run: () => prompt.ask(question, anchor) }];
+  const question = { label: t(source, 'Number format code'), value: current, hint: sample, submit };
+  return [...items, 'separator', { label: t(source, 'Custom…'), run: () => prompt.ask(question, anchor) }];
 }
 
 function presets(locale: string): Record<string, string> {
   return {
-    Automatic: '',
-    Number: '#,##0.00',
-    'Whole number': '#,##0',
-    Percent: '0.00%',
-    Currency: currencyFormat(locale),
-    Scientific: '0.00E+00',
-    Date: 'yyyy-mm-dd',
-    'Long date': 'd mmm yyyy',
-    Time: 'hh:mm',
-    Duration: '[h]:mm:ss',
-    'Plain text': '@',
+    [phrase('Automatic')]: '',
+    [phrase('Number')]: '#,##0.00',
+    [phrase('Whole number')]: '#,##0',
+    [phrase('Percent')]: '0.00%',
+    [phrase('Currency')]: currencyFormat(locale),
+    [phrase('Scientific')]: '0.00E+00',
+    [phrase('Date')]: 'yyyy-mm-dd',
+    [phrase('Long date')]: 'd mmm yyyy',
+    [phrase('Time')]: 'hh:mm',
+    [phrase('Duration')]: '[h]:mm:ss',
+    [phrase('Plain text')]: '@',
   };
 }

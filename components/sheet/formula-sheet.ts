@@ -3,7 +3,8 @@ import { html, nothing, type PropertyDeclarations, type PropertyValues, type Tem
 import { keyed } from 'lit/directives/keyed.js';
 import type { Workbook } from '../../src/index.ts';
 import '../bar/formula-bar.ts';
-import type { MenuItems } from '../extend/extensions.ts';
+import type { ByRange, CellEditor, CellRenderer, MenuItems } from '../extend/extensions.ts';
+import { extend } from '../extend/extend.ts';
 import '../grid/formula-grid.ts';
 import '../names/formula-names.ts';
 import { viewContext, workbookContext } from '../shared/context.ts';
@@ -14,6 +15,7 @@ import { icon } from '../shared/icons.ts';
 import { Observed } from '../shared/observed.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
 import { focusWhen } from '../shared/popup.ts';
+import { selectIn } from '../shared/select-in.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookView } from '../shared/workbook-view.ts';
 import { requireWorkbook } from '../shared/workbook-element.ts';
@@ -41,6 +43,7 @@ const GRID_PARTS = `cell, number, text, boolean, error, spilled, named, input, m
  *   replaces its contents, which are kept only if nothing is stored yet.
  * @property ready - Resolves to the workbook once it is loaded and on show.
  * @property menuItems - The host's commands in the context menu.
+ * @property renderers, editors - The host's way to show and to edit cells, by column, range or name.
  * @attr persist - The id under which every edit is saved to IndexedDB.
  * @attr filename - What exported files are called, less the extension. By default the `persist` id, or `workbook`.
  * @attr readonly - Nothing can be changed.
@@ -69,6 +72,8 @@ export class FormulaSheet extends ObserverElement {
     readonly: { type: Boolean, reflect: true },
     editable: {},
     menuItems: { attribute: false },
+    renderers: { attribute: false },
+    editors: { attribute: false },
   };
 
   declare persist: string | undefined;
@@ -76,6 +81,8 @@ export class FormulaSheet extends ObserverElement {
   declare readonly: boolean;
   declare editable: Editable;
   declare menuItems: MenuItems | undefined;
+  declare renderers: ByRange<CellRenderer> | undefined;
+  declare editors: ByRange<CellEditor> | undefined;
 
   readonly #inherited = new ContextConsumer(this, { context: workbookContext, subscribe: true });
   readonly #viewProvider = new ContextProvider(this, { context: viewContext });
@@ -122,6 +129,32 @@ export class FormulaSheet extends ObserverElement {
     return this.#view;
   }
 
+  /** The selected range, such as `B2:C9` or `Costs!B2`, or the focused name. Undefined while the workbook loads. */
+  get selection(): string | undefined {
+    return this.#currentView()?.range;
+  }
+
+  /** All the selected ranges, with no cell in two of them. */
+  get ranges(): string[] {
+    return this.#currentView()?.ranges ?? [];
+  }
+
+  /**
+   * Selects an address, a range or a name, and scrolls to it. Throws if there is none such. Off the page or while
+   * the workbook loads, it waits.
+   */
+  select(ref: string): void {
+    const view = this.#currentView();
+    if (view) selectIn(view, ref);
+    else void this.updateComplete.then(() => this.ready).then(() => selectIn(this.#view, ref));
+  }
+
+  /** The view of a workbook that was set a moment ago, too. */
+  #currentView(): WorkbookView | undefined {
+    if (this.isConnected && this.#view?.book !== this.workbook) this.performUpdate();
+    return this.#view;
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     queueMicrotask(() => !this.isConnected && this.#transfer.cancel());
@@ -154,8 +187,7 @@ export class FormulaSheet extends ObserverElement {
     }
     this.#viewProvider.setValue(this.#view);
     if (!this.#view) return;
-    if (this.#view !== before || changed.size > 0)
-      this.#view.extensions.value = { menuItems: this.menuItems };
+    if (this.#view !== before || changed.size > 0) extend(this.#view, this);
     this.#view.readonly.value = !!this.readonly;
     this.#view.editable.value = parseEditable(this.editable);
   }

@@ -1,19 +1,30 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { showDialog } from '../shared/dialog.ts';
+import { ObserverElement } from '../shared/observer-element.ts';
 import { roveFocus } from '../shared/roving-focus.ts';
 import { theme } from '../shared/theme.ts';
+import { phrase, t } from '../words/t.ts';
 
-const HUES = ['grey', 'red', 'orange', 'yellow', 'green', 'teal', 'blue', 'purple'];
+const HUES = [
+  phrase('grey'),
+  phrase('red'),
+  phrase('orange'),
+  phrase('yellow'),
+  phrase('green'),
+  phrase('teal'),
+  phrase('blue'),
+  phrase('purple'),
+];
 const SHADES = {
-  Light: '#eef0f4 #fde3e3 #fee8d3 #fdf3c4 #dcf3e2 #d5f2f2 #dfeafe #ece2fc',
-  Bright: '#8a93a3 #e5484d #ee7d22 #e2b100 #2f9e5b #14a0a0 #3b78e7 #8e5ce0',
-  Dark: '#1c2230 #a51d29 #a84a08 #7d6100 #15703f #0b6868 #1f4bb3 #5f34a8',
+  [phrase('Light {colour}')]: '#eef0f4 #fde3e3 #fee8d3 #fdf3c4 #dcf3e2 #d5f2f2 #dfeafe #ece2fc',
+  [phrase('Bright {colour}')]: '#8a93a3 #e5484d #ee7d22 #e2b100 #2f9e5b #14a0a0 #3b78e7 #8e5ce0',
+  [phrase('Dark {colour}')]: '#1c2230 #a51d29 #a84a08 #7d6100 #15703f #0b6868 #1f4bb3 #5f34a8',
 };
 
 /** A popup of colours to choose one from. */
-export class Palette extends LitElement {
+export class Palette extends ObserverElement {
   static override styles = [
     theme,
     controls,
@@ -59,7 +70,7 @@ export class Palette extends LitElement {
     const pick = (color: string | null) => (): void => this.#choose?.(color);
     const swatches = Object.entries(SHADES).flatMap(([shade, colors]) =>
       colors.split(' ').map((color, i) => {
-        const label = `${shade} ${HUES[i]}`;
+        const label = t(this, shade, { colour: t(this, HUES[i]) });
         return html`<button
           class="swatch"
           aria-label=${label}
@@ -74,10 +85,10 @@ export class Palette extends LitElement {
         class="popup"
         popover
         role="dialog"
-        aria-label="Colours"
+        aria-label=${t(this, 'Colours')}
         @keydown=${(event: KeyboardEvent) => roveFocus(event, 'button')}
       >
-        <button class="outlined" @click=${pick(null)}>Default</button>${swatches}
+        <button class="outlined" @click=${pick(null)}>${t(this, 'Default')}</button>${swatches}
       </div>
     `;
   }

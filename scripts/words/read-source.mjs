@@ -21,9 +21,12 @@ const FOR_PROGRAMMERS = /^(TypeError|RangeError|console\.\w+)$/;
 const TECHNICAL =
   /(querySelector|querySelectorAll|closest|matches|matchMedia|includes|startsWith|Observed|createAtom)$/;
 const KEY_NAME =
-  /^(Arrow\w+|Page(Up|Down)|Enter|Escape|Tab|Home|End|Backspace|ContextMenu|Process|Dead|Unidentified)$/;
+  /^(Arrow\w+|Page(Up|Down)|Enter|Escape|Tab|Home|End|Backspace|ContextMenu|Process|Dead|Unidentified|Shift|Control|Alt|Meta|(Mod|Alt|Shift)\+.?)$/;
+/** Names that are the same in every language, or that only the browser reads. */
+const PROPER_NAME =
+  /^(fx|Files|Canvas|Highlight|(§ · )?Cellwise|Georgia|Verdana|Courier New)$|Arial|Calibri|Times New Roman/;
 /** Stands for `${…}` in a template. */
-const HOLE = '§';
+export const HOLE = '§';
 
 export function sourceFiles(sources) {
   return sources
@@ -45,7 +48,9 @@ export function readSource(file, source = readFileSync(join(root, file), 'utf8')
   const found = { phrases: [], bare: [] };
   const note = (list, text, { span }) => {
     const line = bytes.subarray(0, span.start).toString().split('\n').length;
-    const isExempt = list === found.bare && /not translated/i.test(lines[line - 2] + lines[line - 1]);
+    const isExempt =
+      list === found.bare &&
+      (PROPER_NAME.test(text) || /not translated/i.test(lines[line - 2] + lines[line - 1]));
     if (!isExempt) list.push({ text, place: `${file}:${line}` });
   };
 
@@ -84,6 +89,20 @@ export function readSource(file, source = readFileSync(join(root, file), 'utf8')
 
   visit(parseSync(source, { syntax: 'typescript' }));
   return found;
+}
+
+/** Every string of the engine, with `HOLE` where a template has a value. */
+export function engineTexts() {
+  const texts = new Set();
+  const visit = (node) => {
+    if (!node || typeof node !== 'object') return;
+    if (node.type === 'StringLiteral') texts.add(node.value);
+    else if (node.type === 'TemplateLiteral') texts.add(textOf(node));
+    Object.values(node).forEach(visit);
+  };
+  for (const file of sourceFiles(['src']))
+    visit(parseSync(readFileSync(join(root, file), 'utf8'), { syntax: 'typescript' }));
+  return texts;
 }
 
 function nameOf(callee) {

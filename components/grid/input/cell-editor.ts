@@ -24,6 +24,8 @@ export class CellEditor {
   readonly #frame = createRef<HTMLElement>();
   readonly keyboard: OnScreenKeyboard;
   #isTouched = false;
+  /** Loaded once the host gives editors, so that one opens before the next key. Null meanwhile. */
+  #hostEditors: typeof import('../../extend/host-editor.ts') | null | undefined;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -54,6 +56,10 @@ export class CellEditor {
   begin(text?: string): void {
     const { view } = this.#stage;
     const editor = this.#editor.value!;
+    // A whole formula comes from a command, such as AutoSum.
+    const isCommand = /^=./.test(text ?? '');
+    if (!isCommand && this.#hostEditors?.openHostEditor(this.#stage, this.#frame.value!.parentElement!, text))
+      return;
     editor.draft = view.startDraft('cell', text);
     if (!editor.draft) return;
     this.#stage.reveal(view.selection.active);
@@ -69,6 +75,10 @@ export class CellEditor {
   render(): TemplateResult {
     const { view } = this.#stage;
     const { draft } = this;
+    if (view.extensions.value.editors && this.#hostEditors === undefined) {
+      this.#hostEditors = null;
+      this.#stage.withTool(import('../../extend/host-editor.ts'), (tool) => (this.#hostEditors = tool));
+    }
     return html`<div class="editor-frame ${draft ? 'editing' : ''}" ${ref(this.#frame)}>
       ${draft ? html`<span class="editor-address" aria-hidden="true">${draft.ref}</span>` : nothing}
       <cellwise-editor

@@ -32,7 +32,9 @@ export class CellSlot extends Slot {
     this.style('--_fill', cell.format.background);
     this.#drawFont(look, frame);
     const whole = this.#place(row, column, merge, frame);
-    this.#drawText(look, whole, !!lines);
+    const rendered = frame.scene.rendered?.(area.top, area.left);
+    this.guest(rendered);
+    this.#drawText(rendered ? { ...look, text: '' } : look, whole, !!lines);
     this.#lines = this.child(this.#lines, !!lines, 'lines');
     if (lines) this.#lines!.styles(lines);
   }

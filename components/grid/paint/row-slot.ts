@@ -4,6 +4,7 @@ import { EDGES, isWhole } from '../../shared/areas.ts';
 import { selectedAreas } from '../../shared/selection.ts';
 import type { Track } from '../layout/track.ts';
 import type { Viewport } from '../layout/viewport.ts';
+import { t } from '../../words/t.ts';
 import { CellSlot } from './cell-slot.ts';
 import { Recycler } from './recycler.ts';
 import { RowLooks } from './row-looks.ts';
@@ -80,14 +81,13 @@ export class RowSlot extends PinnedRow<CellSlot> {
 
 /** The element of the row of column letters. */
 export class LettersSlot extends PinnedRow<Slot> {
+  readonly #label = new Slot({ class: 'visually-hidden' });
   #drawn: Frame | undefined;
 
   constructor() {
     const corner = new Slot({ role: 'columnheader', class: 'header corner', 'aria-colindex': '1' });
-    const label = new Slot({ class: 'visually-hidden' });
-    label.text('Row');
-    corner.element.append(label.element);
     super(corner, () => new Slot({ role: 'columnheader', part: 'column-header' }));
+    corner.element.append(this.#label.element);
     this.attribute('aria-rowindex', 1);
     this.attribute('class', 'row letters');
   }
@@ -95,6 +95,7 @@ export class LettersSlot extends PinnedRow<Slot> {
   draw(frame: Frame): void {
     if (frame === this.#drawn) return;
     this.#drawn = frame;
+    this.#label.text(t(this.element, 'Row'));
     const { columns } = frame.viewport;
     this.drawCells(columns, frame.frozenColumns, frame.scrolledColumns, (header, column) => {
       const name = columnName(column);

@@ -1,4 +1,5 @@
 import { type Area, ordered } from '../../../src/language/cell/index.ts';
+import type { Rendered } from '../../extend/renderers.ts';
 import { locate } from '../../shared/locate.ts';
 import { activeArea, isOneCell, selectedAreas, type Selection } from '../../shared/selection.ts';
 import type { WorkbookView } from '../../shared/workbook-view.ts';
@@ -30,6 +31,7 @@ export interface Scene {
   /** Where only some cells can be edited, those. */
   readonly inputs: readonly Area[] | undefined;
   readonly isReadonly: boolean;
+  readonly rendered?: Rendered;
   /** Whether a formula waits for a reference. */
   readonly canPoint: boolean;
   readonly matches: ((row: number, column: number) => boolean) | undefined;

@@ -5,6 +5,7 @@ export class Slot {
   readonly #attributes: Record<string, string | number | undefined> = {};
   #text: Text | undefined;
   #shown = '';
+  #guest: HTMLElement | undefined;
 
   constructor(attributes: Record<string, string> = {}, element: HTMLElement = document.createElement('div')) {
     this.element = element;
@@ -41,6 +42,14 @@ export class Slot {
     this.#shown = text;
     if (this.#text) this.#text.data = text;
     else this.#text = this.element.appendChild(document.createTextNode(text));
+  }
+
+  /** Holds an element that is made elsewhere, in place of the last. */
+  guest(element: HTMLElement | undefined): void {
+    if (this.#guest === element && (!element || element.parentNode === this.element)) return;
+    if (this.#guest?.parentNode === this.element) this.#guest.remove();
+    this.#guest = element;
+    if (element) this.element.append(element);
   }
 
   box(left?: number, top?: number, width?: number, height?: number): void {
