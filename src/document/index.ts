@@ -9,7 +9,7 @@ export type { Strip } from './changes/core-change.ts';
 export type { Place } from './changes/kind.ts';
 export { areaOfStrip } from './contents/strip-writer.ts';
 export { displayText } from './contents/display.ts';
-export { readEntry } from './edits/entry.ts';
+export { readEntry, writeEntry } from './edits/entry.ts';
 export { decimalMark, kindOfFormat } from '../text/index.ts';
 export { type Format, type FormatPatch, NO_FORMAT, patchFormat } from './features/formats/format.ts';
 export { withoutFaults } from './features/formats/format-faults.ts';
@@ -23,3 +23,7 @@ export {
   splitBorder,
 } from './features/formats/border.ts';
 export type { MergeMap } from './features/merges/merge-map.ts';
+export { BOUND_NAMES } from './features/rules/bounds.ts';
+export { breachOf } from './features/rules/breach.ts';
+export { isGauge, PERIODS, stopsOf } from './features/rules/conditional.ts';
+export { controlOf } from './features/rules/rule.ts';

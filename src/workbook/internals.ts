@@ -17,6 +17,10 @@ import { PARTS } from './parts.ts';
 import { sheetNamed } from '../document/contents/refs.ts';
 import { customSizes, type SizeBlock } from '../document/features/sizes/sizes.ts';
 import { changesOf, emptyingChanges, type WorkbookJSON } from '../document/snapshot.ts';
+import { type Control, controlOf } from '../document/features/rules/rule.ts';
+import { ruleAt } from '../document/features/rules/rule-at.ts';
+import { appearances } from './rules/appearance.ts';
+import type { Appearance } from './rules/gauges.ts';
 import type { Workbook } from './workbook.ts';
 
 // What storage, files and the elements need of a workbook beyond its public API. None of it leaves the package.
@@ -26,6 +30,8 @@ export { keepBindings } from './live/keep-bindings.ts';
 export { quietRead } from './quiet-read.ts';
 export { isTypingIn, reportTyping, type Typing, typingIn } from './typing.ts';
 export { reachedBy } from './reads/reach.ts';
+export type { Appearance, Bar } from './rules/gauges.ts';
+export { type CopiedRules, copyRules, editWithinRules, hasRules, pasteRules } from './rules/guard.ts';
 export { defineVariables } from './variables.ts';
 
 /** Hears of each committed batch, undo and redo, before any MobX reaction does. Returns the function that stops it. */
@@ -101,6 +107,11 @@ export interface ShownCell {
   readonly text: string;
   readonly format: Format;
   readonly isSpilled: boolean;
+  /** What conditional formats add. Their format is part of `format` already. */
+  readonly appearance?: Appearance;
+  /** What the cell's rule offers to set it with. */
+  readonly control?: Control;
+  readonly hasRule?: boolean;
 }
 
 /** Reads cells by position, with no ref to print and parse for each. Values are those of the last recalculation. */
@@ -108,13 +119,19 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
   const { engine } = book[PARTS];
   const store = sheetNamed(engine, sheet);
   const formats = formatsOf(store);
+  const appearanceAt = appearances(engine, store);
   return (row, column) => {
     const value = store.valueAt(row, column);
-    const format = formats.get(row, column);
+    const [own, appearance] = [formats.get(row, column), appearanceAt(row, column)];
+    const format = appearance?.format ? { ...own, ...appearance.format } : own;
+    const rule = ruleAt(engine, { store, row, column })?.rule;
     return {
       value: engine.host.expose(value),
       text: displayText(value, format.number, engine.settings),
       format,
+      appearance,
+      control: controlOf(rule, value),
+      hasRule: rule !== undefined,
       isSpilled: value !== null && engine.traces.spillAt({ store, row, column }) !== undefined,
     };
   };

@@ -28,8 +28,8 @@ export function remembered<T>(engine: Engine, owner: object, key: string, work: 
 }
 
 /**
- * Evaluates a rule's formulas for one of its cells. Each is compiled once for all of them, and evaluated once if it
- * reads the same in all. They are in no graph, so a cell that nobody asks about costs nothing. Values must be up to date.
+ * Evaluates a rule's formulas for one of its cells. Each is compiled once for all of them, and evaluated once for a row, a
+ * column or all cells in which it reads the same. They are in no graph, so a cell that nobody asks about costs nothing. Values must be up to date.
  */
 export function evaluatorFor(engine: Engine, item: { areas?: readonly Area[] }, cell: Place): Evaluate {
   const compile = (formula: string): ((place: Place) => Value) => {
@@ -46,13 +46,18 @@ export function evaluatorFor(engine: Engine, item: { areas?: readonly Area[] }, 
         () => probe.run(shape, place),
         () => probe.calls.release(),
       );
-    const varies =
+    const asks =
       ASKS_FOR_CELL.test(text) ||
-      shape.words.some((word) => !engine.vocabulary.isName(word) && !engine.vocabulary.isFunction(word)) ||
-      shape.inputs.some((input) => input.topMask | input.leftMask | input.bottomMask | input.rightMask);
-    if (varies) return run;
-    const result = run(cell);
-    return () => result;
+      shape.words.some((word) => !engine.vocabulary.isName(word) && !engine.vocabulary.isFunction(word));
+    const byRow = asks || shape.inputs.some((input) => input.topMask | input.bottomMask);
+    const byColumn = asks || shape.inputs.some((input) => input.leftMask | input.rightMask);
+    if (byRow && byColumn) return run;
+    const results = new Map<number, Value>();
+    return (place) => {
+      const line = byRow ? place.row : byColumn ? place.column : 0;
+      if (!results.has(line)) results.set(line, run(place));
+      return results.get(line)!;
+    };
   };
   return (formula) => remembered(engine, item, formula, () => compile(formula))(cell);
 }

@@ -88,6 +88,18 @@ export interface Conditional extends Ranged<Condition>, Item {
   readonly priority: number;
 }
 
+export function isGauge({ type }: Condition): boolean {
+  return type === 'scale' || type === 'bar' || type === 'icons';
+}
+
+/** A bar spans its range from 0, and icons divide theirs evenly, unless they say otherwise. */
+export function stopsOf({ stops, icons }: Condition): readonly Stop[] {
+  const length = Number(icons?.[0] ?? 2);
+  const stop = (i: number): Stop =>
+    icons ? { type: 'percent', value: Math.round((100 * i) / length) } : { type: 'auto' };
+  return stops ?? Array.from({ length }, (_, i) => stop(i));
+}
+
 const format: Check = (given) => {
   try {
     return void patchFormat(NO_FORMAT, given as Format);

@@ -1,17 +1,30 @@
 import type { Engine } from '../../../engine/engine.ts';
 import { type Area, heightOf, overlaps, translate, widthOf } from '../../../language/cell/area.ts';
 import { area, type Check, listOf, text } from '../../changes/checks.ts';
-import { sameSheet, type SheetRegion } from '../../contents/refs.ts';
+import { sameSheet } from '../../contents/refs.ts';
+import type { Place } from '../../changes/kind.ts';
 import type { Entry, Item } from '../item-list.ts';
 import { defineItems, type ItemsChange, type ItemsFeature } from '../items.ts';
 import { followRanged, halvesOf, within } from './follow-ranged.ts';
-import { placedOn, type Ranged, without } from './ranged.ts';
+import { placedOn, type Ranged, ruleFor, sameData, without } from './ranged.ts';
+
+/** A rule, on those of its cells that were copied. */
+export type Copied = Entry<Ranged>;
 
 export type RangedFeature<Type extends string, I extends Ranged & Item> = ItemsFeature<Type, I> & {
-  /** The entries that lie on a cell, oldest first. */
+  /** The entries that lie on a cell, by their priority if they have one, and else oldest first. */
   at(engine: Engine, sheet: string, row: number, column: number): Entry<I>[];
   /** The writes that take the rules off some cells. */
   clearing(engine: Engine, sheet: string, holes: readonly Area[]): Entry<I | null>[];
+  copied(engine: Engine, sheet: string, from: Area): Copied[];
+  /** Repeats what was copied `from` some cells over `to`, in tiles that line up with `origin`. */
+  pasting(
+    engine: Engine,
+    copied: readonly Copied[],
+    from: Area,
+    to: Place,
+    origin: Area,
+  ): ItemsChange<Type, I>[];
 };
 
 /**
@@ -41,6 +54,28 @@ export function defineRanged<Type extends string, I extends Ranged & Item>(
       .filter(({ item }) => item.areas.some((each) => holes.some((hole) => overlaps(each, hole))))
       .map(({ id, item }) => ({ id, item: placedOn(item, without(item.areas, holes), engine.vocabulary) }));
 
+  const copied = (engine: Engine, sheet: string, from: Area): Copied[] =>
+    on(engine, sheet).flatMap(({ id, item }) => {
+      const part = placedOn(item, within(item.areas, from), engine.vocabulary);
+      return part ? [{ id, item: part }] : [];
+    });
+
+  const pasting: RangedFeature<Type, I>['pasting'] = (engine, entries, from, { sheet, area: to }, origin) => {
+    const [list, words] = [base.of(engine), engine.vocabulary];
+    const copies = entries.map((entry) => ({ ...entry, tiles: tilesOf(entry.item.areas, from, to, origin) }));
+    const holes = keepsUncovered ? copies.flatMap(({ tiles }) => tiles) : [to];
+    const written = new Map(clearing(engine, sheet, holes).map(({ id, item }) => [id, item]));
+    for (const { id, item, tiles } of copies.filter((copy) => copy.tiles.length > 0)) {
+      // On its own sheet a rule grows, so that copying does not shatter it into many.
+      const own = list.get(id);
+      const grows = own?.sheet === sheet && sameData(ruleFor(own, item.areas[0], words), item.rule);
+      const kept = grows ? ((written.has(id) ? written.get(id) : own)?.areas ?? []) : [];
+      const placed = placedOn(grows ? own : ({ ...item, sheet } as I), [...kept, ...tiles], words);
+      written.set(grows ? id : list.newId(), placed);
+    }
+    return writing(Array.from(written, ([id, item]) => ({ id, item })));
+  };
+
   return {
     ...base,
     clearing,
@@ -55,7 +90,10 @@ export function defineRanged<Type extends string, I extends Ranged & Item>(
             .filter(({ left, right }) => left <= column && column <= right)
             .map((each): [Area, Entry<I>] => [each, entry]),
         );
-        index.set(key, crossing);
+        index.set(
+          key,
+          crossing.sort(([, a], [, b]) => (a.item.priority ?? 0) - (b.item.priority ?? 0)),
+        );
       }
       return index
         .get(key)!
@@ -75,35 +113,23 @@ export function defineRanged<Type extends string, I extends Ranged & Item>(
       return [...base.follow(engine, after, back), ...writing(rejoining)];
     },
     clear: (engine, { store, area }) => writing(clearing(engine, store.name, [area])),
+    copied,
+    pasting,
     copy(engine, from, to, origin) {
-      const sheet = to.store.name;
-      const copies = on(engine, from.store.name)
-        .map((entry) => ({ ...entry, tiles: tilesOf(within(entry.item.areas, from.area), from, to, origin) }))
-        .filter(({ tiles }) => tiles.length > 0);
-      const holes = keepsUncovered ? copies.flatMap(({ tiles }) => tiles) : [to.area];
-      const written = new Map(clearing(engine, sheet, holes).map(({ id, item }) => [id, item]));
-      for (const { id, item, tiles } of copies) {
-        // On its own sheet a rule grows, so that copying does not shatter it into many.
-        const isOwn = from.store === to.store;
-        const kept = isOwn ? ((written.has(id) ? written.get(id) : item)?.areas ?? []) : [];
-        written.set(
-          isOwn ? id : base.of(engine).newId(),
-          placedOn({ ...item, sheet }, [...kept, ...tiles], engine.vocabulary),
-        );
-      }
-      return writing(Array.from(written, ([id, item]) => ({ id, item })));
+      const place = { sheet: to.store.name, area: to.area };
+      return pasting(engine, copied(engine, from.store.name, from.area), from.area, place, origin);
     },
   };
 }
 
 /** Where parts of `from` come to lie when it repeats over `to`. A part that spans `from` one way needs no repeats that way. */
-function tilesOf(
-  parts: Area[],
-  { area: from }: SheetRegion,
-  { area: to }: SheetRegion,
-  origin: Area,
-): Area[] {
-  const repeat = (areas: Area[], start: 'top' | 'left', end: 'bottom' | 'right', step: number): Area[] =>
+function tilesOf(parts: readonly Area[], from: Area, to: Area, origin: Area): Area[] {
+  const repeat = (
+    areas: readonly Area[],
+    start: 'top' | 'left',
+    end: 'bottom' | 'right',
+    step: number,
+  ): Area[] =>
     areas.flatMap((part) => {
       if (part[start] === from[start] && part[end] === from[end])
         return [{ ...part, [start]: to[start], [end]: to[end] }];

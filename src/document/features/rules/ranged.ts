@@ -13,6 +13,7 @@ export interface Ranged<R = object> {
   /** At least one, and no cell in two of them. */
   readonly areas: readonly Area[];
   readonly rule: R;
+  readonly priority?: number;
 }
 
 /** The top-left cell of an area. */

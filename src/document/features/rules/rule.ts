@@ -26,6 +26,14 @@ export interface Rule extends Bounds {
   readonly promptTitle?: string;
 }
 
+export type Control = 'dropdown' | 'checkbox';
+
+/** What sets a cell with this rule. A checkbox could not show a value that is no boolean. */
+export function controlOf(rule: Rule | null | undefined, value: unknown): Control | undefined {
+  if (rule?.type === 'boolean') return typeof (value ?? false) === 'boolean' ? 'checkbox' : undefined;
+  return rule?.options && rule.dropdown !== false ? 'dropdown' : undefined;
+}
+
 export const ISO_TEXT = /^(\d{4}-\d\d-\d\d|\d\d?:\d\d)/;
 
 export const formula = is(
