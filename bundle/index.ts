@@ -3,6 +3,7 @@ import './isolate-mobx.ts';
 import type * as Files from '../src/files/index.ts';
 
 export * from '../components/index.ts';
+export { FileError } from '../src/files/file-error.ts';
 export * from '../src/index.ts';
 export * from '../src/storage/index.ts';
 export * from '../src/typed.ts';

@@ -32,5 +32,7 @@ export type { Settings } from './engine/settings.ts';
 export type { WorkbookJSON } from './document/snapshot.ts';
 export type { CheckOptions, FormulaCheck, FormulaFault } from './workbook/tools/check.ts';
 export type { Explanation } from './workbook/tools/explain.ts';
+export type { WorkbookChange } from './workbook/feed/change-feed.ts';
+export type { CellChange } from './workbook/feed/changed-cells.ts';
 export type { Goal } from './workbook/tools/goal-seek.ts';
 export type { EvaluateOptions } from './workbook/workbook.ts';

@@ -48,7 +48,7 @@ export class Engine {
       settings: () => this.settings,
     });
     const host = new HostValues(evaluation);
-    const functions = new HostFunctions(evaluation, live, host, (key) => this.relinkCallers(key));
+    const functions = new HostFunctions(evaluation, host, (key) => this.relinkCallers(key));
     this.settings = settings;
     this.limits = limits;
     this.evaluation = evaluation;

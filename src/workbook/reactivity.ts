@@ -5,6 +5,7 @@ import {
   type IComputedValue,
   onBecomeUnobserved,
   runInAction,
+  untracked,
 } from 'mobx';
 import type { Engine } from '../engine/engine.ts';
 import { mobxWatcher } from './live/watch.ts';
@@ -29,10 +30,14 @@ export interface Reading<T> {
 export class Reactivity {
   private readonly engine: Engine;
   private readonly edited = createAtom('Workbook.edited');
+  /** Tells the recalculation, and no reader of contents, that a trial has left it work. */
+  private readonly tried = createAtom('Workbook.tried');
   private readonly recalculation: IComputedValue<number>;
   private edits = 0;
   /** How many edits the last recalculation took in. */
   private editsCalculated = -1;
+  /** The count of edits after the last trial that left work. */
+  private editsTried = -1;
   private readonly nodes = new Map<string, IComputedValue<unknown>>();
 
   constructor(engine: Engine) {
@@ -42,6 +47,7 @@ export class Reactivity {
     const recalculate = (): number => {
       const { edits } = this;
       this.edited.reportObserved();
+      this.tried.reportObserved();
       engine.recalculate();
       this.editsCalculated = edits;
       engine.live.observe();
@@ -85,6 +91,22 @@ export class Reactivity {
     if (this.edits === this.editsCalculated && !this.engine.live.hasSources && !_isComputingDerivation())
       return;
     quietRead(() => this.recalculation.get());
+  }
+
+  /**
+   * Runs a trial on values that are up to date, but for what earlier trials have put off: the next one mostly
+   * recalculates the same cells, so a row of them pays once each and not twice.
+   */
+  aside<T>(trial: (putOff: (() => void) | undefined) => T): T {
+    this.refuseWhileEvaluating('read');
+    const putOff = (): void => {
+      this.editsTried = ++this.edits;
+      this.tried.reportChanged();
+    };
+    // A derivation that follows the recalculation would run for ever if it outdated that too.
+    const mayPutOff = !_isComputingDerivation();
+    if (this.edits !== this.editsTried || this.engine.live.hasSources) untracked(() => this.refresh());
+    return trial(mayPutOff ? putOff : undefined);
   }
 
   /** Whether reads need a node of their own. */

@@ -17,7 +17,7 @@ export function defineVariables(book: Workbook, variables: Variables): void {
     for (const [name, value] of values) {
       if (typeof name !== 'string')
         throw new TypeError(`A variable's name must be text, not ${typeof name}.`);
-      book.set(printName(name), typeof value === 'string' ? `'${value}` : (value ?? null));
+      book.setValue(printName(name), value);
     }
   });
 }

@@ -3,6 +3,7 @@ import { labelOf } from '../document/changes/names.ts';
 import { displayText } from '../document/contents/display.ts';
 import { nameIn, regionOf, sheetNamed, targetOf } from '../document/contents/refs.ts';
 import {
+  asContent,
   type Clearable,
   clearing,
   entering,
@@ -70,6 +71,7 @@ import type { CellError } from '../functions/runtime/cell-error.ts';
 import { identical } from '../functions/runtime/compare.ts';
 import type { Value } from '../functions/runtime/value.ts';
 import { WHOLE_SHEET } from '../language/cell/area.ts';
+import { onChange, type WorkbookChange } from './feed/change-feed.ts';
 import { bindCell, deleteName, isBound, releaseSources } from './live/bind.ts';
 import { subscribe } from './live/subscribe.ts';
 import {
@@ -81,6 +83,7 @@ import {
   type WorkbookOptions,
 } from './parts.ts';
 import { dependentsOf, precedentsOf } from './reads/relations.ts';
+import { asDate, ofType } from './reads/typed-reads.ts';
 import {
   contentOf,
   definitionOf,
@@ -104,7 +107,7 @@ import { checkFormulaIn, type CheckOptions, type FormulaCheck } from './tools/ch
 import { explainCell, type Explanation } from './tools/explain.ts';
 import { type Goal, seekGoal } from './tools/goal-seek.ts';
 import { Probe } from './tools/probe.ts';
-import { whatIf } from './tools/what-if.ts';
+import { run, whatIf } from './tools/what-if.ts';
 
 export interface EvaluateOptions {
   /** The cell to evaluate it in, which decides the sheet of `B2` and the result of `ROW()`. */
@@ -153,6 +156,11 @@ export class Workbook {
     this[PARTS].journal.apply(setting(this.engine, ref, content));
   }
 
+  /** Stores the value as it is: no text is read as a formula, and a leading `'` stays. For data from outside. */
+  setValue(ref: string, value: unknown): void {
+    this.set(ref, asContent(this.engine, ref, value));
+  }
+
   /** Reads text as a person types it (`12%`, `$5`, `2026-03-01`), and sets the number format that goes with it. */
   enter(ref: string, text: string): void {
     this[PARTS].journal.apply(entering(this.engine, ref, text));
@@ -173,6 +181,25 @@ export class Workbook {
       return engine.host.expose(this.ofValues(`get ${ref}`, () => valueOf(engine, ref)));
     reactivity.refresh();
     return engine.host.expose(valueOf(engine, ref));
+  }
+
+  /** Like `get`, but throws on any other value and on an unknown name. An error value is the `cause`. */
+  getNumber(ref: string): number {
+    return ofType(this.engine, ref, this.get(ref), 'number');
+  }
+
+  /** The text that a cell holds; throws like `getNumber`. `text` gives any value as it is displayed. */
+  getText(ref: string): string {
+    return ofType(this.engine, ref, this.get(ref), 'string');
+  }
+
+  getBoolean(ref: string): boolean {
+    return ofType(this.engine, ref, this.get(ref), 'boolean');
+  }
+
+  /** A serial number as a local date and time; throws like `getNumber`. */
+  getDate(ref: string): Date {
+    return asDate(this.engine, ref, this.get(ref));
   }
 
   getRange(range: string): CellValue[][] {
@@ -564,6 +591,18 @@ export class Workbook {
     return this[PARTS].journal.batch(edit);
   }
 
+  /** Calls `listener` after each batch, undo, redo and arrival from elsewhere, until the returned function is called. */
+  onChange(listener: (change: WorkbookChange) => void): () => void {
+    return onChange(this[PARTS], listener);
+  }
+
+  /** Makes the `changes` that `onChange` has reported, as one edit. The workbook must be as theirs was before them. */
+  replay(changes: WorkbookChange['changes']): void {
+    if (!Array.isArray(changes))
+      throw new TypeError('replay takes a list: the `changes` that onChange reports.');
+    this.edit(changes);
+  }
+
   /** False if there was nothing to undo. */
   undo(): boolean {
     return this[PARTS].journal.undo();
@@ -649,12 +688,17 @@ export class Workbook {
   }
 
   /** The values that `refs` would have with other contents in some cells. The workbook is not changed. */
-  whatIf<Ref extends string>(
-    contents: Readonly<Record<string, unknown>>,
-    refs: readonly Ref[],
-  ): Record<Ref, CellValue> {
+  whatIf<Ref extends string>(contents: object, refs: readonly Ref[]): Record<Ref, CellValue> {
     this[PARTS].reactivity.refresh();
     return whatIf(this.engine, contents, refs);
+  }
+
+  /**
+   * The workbook as a function: the outputs for these inputs, which are values and never formulas. It rejects an unknown
+   * name, waits for async functions and changes nothing. Calls may overlap.
+   */
+  run<Ref extends string>(inputs: object, outputs: readonly Ref[]): Promise<Record<Ref, CellValue>> {
+    return run(this[PARTS], inputs, outputs);
   }
 
   /** The input that brings the target to the value, or an error that says why none was found. The workbook is not changed. */

@@ -11,12 +11,13 @@ import { FEATURES } from '../features/index.ts';
 import {
   cellTargetOf,
   placeOf,
+  placeOfName,
   regionOf,
   type SheetRegion,
   type Target,
   targetOf,
 } from '../contents/refs.ts';
-import { saveContent, saveGiven } from '../contents/saved-content.ts';
+import { escapeText, saveContent, saveGiven } from '../contents/saved-content.ts';
 import { isSignedFormula } from './signed-formula.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
 import { requireOnSheet } from '../changes/cells.ts';
@@ -29,10 +30,35 @@ export type Clearable = 'contents' | 'formats' | 'all';
 export function setting(engine: Engine, ref: string, given: unknown): Change[] {
   const target = targetOf(engine, ref);
   if ('store' in target && !isSingleCell(target.area)) return settingRange(engine, ref, target, given);
+  refusePath(engine, ref, target);
   const changes = writing(engine, target, saveGiven(engine, given));
   if (!(given instanceof Date) || kindOfFormat(formatOf(target).number) === 'date') return changes;
   const hasTime = given.getHours() + given.getMinutes() + given.getSeconds() > 0;
   return [...changes, ...formatting(target, { number: hasTime ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd' })];
+}
+
+/** The content for which `set` stores this very value, so that no text in it is taken for a formula. */
+export function asContent(engine: Engine, ref: string, value: unknown): unknown {
+  const target = targetOf(engine, ref);
+  const isSpread = 'store' in target && !isSingleCell(target.area);
+  const escape = (item: unknown, depth: number): unknown => {
+    if (typeof item === 'string') return escapeText(item);
+    return depth > 0 && Array.isArray(item) ? item.map((each) => escape(each, depth - 1)) : item;
+  };
+  return escape(value, isSpread ? 2 : 0);
+}
+
+/** `lines[0].qty` or `order.qty` reads as part of a value, so it becomes a name only in backticks. */
+function refusePath(engine: Engine, ref: string, target: Target): void {
+  if (!('name' in target) || target.entry) return;
+  const [, head, path] = /^([\p{L}_][\p{L}\p{N}_]*)((?:\.[\p{L}\p{N}_]+|\[[^\]]+\])+)$/u.exec(ref) ?? [];
+  if (!head) return;
+  const whole = engine.names.find(head);
+  const holdsParts = whole && typeof (contentAt(placeOfName(engine, whole)) ?? 0) === 'object';
+  if (holdsParts || /\[\d+\]/.test(path))
+    throw new TypeError(
+      `"${ref}" reads as a part of "${head}". Set the whole of "${head}", or put a new name in backticks.`,
+    );
 }
 
 /** A name for several cells takes an array of their size. */
@@ -62,6 +88,7 @@ export function entering(engine: Engine, ref: string, text: string): Change[] {
   if (typeof text !== 'string')
     throw new TypeError(`enter takes text, not ${typeof text}. Use set for values.`);
   const target = cellTargetOf(engine, ref);
+  refusePath(engine, ref, target);
   const existing = formatOf(target).number;
   const isLiteral = text !== '' && !isFormula(text) && kindOfFormat(existing) === 'text';
   const { content, format } = isLiteral

@@ -26,6 +26,8 @@ interface Step {
   readonly inverse: Change[];
   /** Whether it goes into undo history. */
   isUndoable: boolean;
+  /** Whether it came from storage or a server, which need not hear of it. */
+  isRemote?: boolean;
   /** Stands bindings whose cells it destroyed back in their places. */
   readonly restoreBindings: (() => void) | undefined;
 }
@@ -37,6 +39,8 @@ export class Journal {
   /** Each entry is the changes that redo a step. */
   readonly undone: Change[][] = [];
   readonly listeners = new Set<ChangeListener>();
+  /** Hears of every batch after the listeners, also of those that were received. */
+  onCommit: ((changes: Change[], inverse: Change[], cause: Cause | 'remote') => void) | undefined = undefined;
   private readonly engine: Engine;
   private readonly observer: Observer;
   private readonly undoLimit: number;
@@ -105,8 +109,15 @@ export class Journal {
       const mark = this.steps.length;
       this.apply(changes);
       this.observer.reportEdit();
-      return inverseOf(this.steps.splice(mark));
+      const steps = this.steps.slice(mark);
+      for (const step of steps) Object.assign(step, { isUndoable: false, isRemote: true });
+      return inverseOf(steps);
     });
+  }
+
+  /** The changes that take back what the open batch has done so far. */
+  uncommitted(): Change[] {
+    return inverseOf(this.steps);
   }
 
   undo(): boolean {
@@ -196,15 +207,20 @@ export class Journal {
       if (done.length > this.undoLimit) done.shift();
       this.undone.length = 0;
     }
-    for (const listener of this.listeners)
-      listener(
-        steps.map(({ change }) => change),
-        inverseOf(steps),
-        travelling ?? (undoable.length > 0 ? 'edit' : 'unrecorded'),
-      );
+    const cause = travelling ?? (undoable.length > 0 ? 'edit' : 'unrecorded');
+    const own = steps.some(isRemote) ? steps.filter((step) => !step.isRemote) : steps;
+    if (own.length > 0)
+      for (const listener of this.listeners) listener(changesIn(own), inverseOf(own), cause);
+    this.onCommit?.(changesIn(steps), inverseOf(steps), own === steps ? cause : 'remote');
     // Pending calls that the edit has made needless are aborted now, not at the next read.
     if (this.engine.live.isBusy) this.observer.refresh();
   }
+}
+
+const isRemote = (step: Step): boolean | undefined => step.isRemote;
+
+function changesIn(steps: readonly Step[]): Change[] {
+  return steps.map(({ change }) => change);
 }
 
 function inverseOf(steps: readonly Step[]): Change[] {

@@ -104,8 +104,13 @@ export class Evaluator implements Caller {
     this.concerns = 0;
     this.unread = undefined;
     this.nextRandom = undefined;
-    this.calls = calls;
-    calls?.begin();
+    this.calls = calls && this.beginCalls(calls);
+  }
+
+  private beginCalls(own: Calls): Calls {
+    const calls = this.live.standIn?.(own) ?? own;
+    calls.begin();
+    return calls;
   }
 
   private run(producer: Producer): Value {
@@ -165,10 +170,9 @@ export class Evaluator implements Caller {
 
   call(callee: object, args: readonly Value[], start: (call: Call) => void): Value {
     const { row, column } = this.frame;
-    if (!this.calls) {
-      this.calls = this.traces.ensure(this.store.ensureChunk(row, column), row & CHUNK_MASK).calls;
-      this.calls.begin();
-    }
+    this.calls ??= this.beginCalls(
+      this.traces.ensure(this.store.ensureChunk(row, column), row & CHUNK_MASK).calls,
+    );
     return this.calls.resultOf(callee, args, start);
   }
 

@@ -61,8 +61,8 @@ export class Binding extends Producer {
 
   evaluate(): Value {
     const { getter, own } = this;
-    const { evaluation, live, host } = this.surroundings;
-    if (getter) return evaluation.call(this, [], (call) => live.start(call, getter, host.adopt));
+    const { evaluation, host } = this.surroundings;
+    if (getter) return evaluation.call(this, [], (call) => call.owner.live.start(call, getter, host.adopt));
     if (this.pushed !== undefined) return this.pushed;
     // Until the first value arrives, a constant of the cell's own stands in.
     if (own instanceof Held) return own.value;

@@ -83,12 +83,14 @@ export class Calls {
     this.keptUntil = this.made.some((call) => live.isPending(call)) ? Infinity : live.recalculations;
   }
 
-  /** Takes over the results of another formula's calls, without following their sources. */
+  /** Takes over the results of another formula's calls, without following their sources or waiting for their promises. */
   imitate(other: Calls): void {
     this.keptUntil = Infinity;
-    this.made = other.made.map(({ callee, args, result }) =>
-      Object.assign(new Call(this, callee, args), { result, isAsync: true }),
-    );
+    this.made = other.made
+      .filter((call) => !call.isStale && !other.live.isPending(call))
+      .map(({ callee, args, result }) =>
+        Object.assign(new Call(this, callee, args), { result, isAsync: true }),
+      );
   }
 
   release(): void {

@@ -7,7 +7,6 @@ import { parseAddress } from '../../language/cell/reference.ts';
 import { Concern } from '../formulas/evaluation.ts';
 import type { Caller } from './caller.ts';
 import type { HostValues } from './host-values.ts';
-import type { Live } from './live.ts';
 
 /** What a host function gets as `this`. */
 export interface CallContext {
@@ -38,15 +37,13 @@ const FUNCTION_NAME = /^(?:[\p{L}_][\p{L}\p{M}\p{N}_]*|[A-Za-z_]\w*(?:\.\w+){1,1
 /** The functions that formulas can call. The host's win, so that a new built-in never changes an existing program. */
 export class HostFunctions {
   private readonly evaluation: Caller;
-  private readonly live: Live;
   private readonly host: HostValues;
   private readonly onDefine: (key: string) => void;
   private readonly byName = new Map<string, HostDefinition & { declaration: Declaration }>();
 
   /** `onDefine` is told the name of each function that is defined, in upper case. */
-  constructor(evaluation: Caller, live: Live, host: HostValues, onDefine: (key: string) => void) {
+  constructor(evaluation: Caller, host: HostValues, onDefine: (key: string) => void) {
     this.evaluation = evaluation;
-    this.live = live;
     this.host = host;
     this.onDefine = onDefine;
   }
@@ -95,7 +92,7 @@ export class HostFunctions {
   }
 
   private call({ fn, options }: HostDefinition, args: Value[]): Value {
-    const { evaluation, live, host } = this;
+    const { evaluation, host } = this;
     // Host code must not see arguments that are made from stale cells or are still to come.
     if (evaluation.isVoid) return null;
     const awaited = findBusy(args);
@@ -108,12 +105,12 @@ export class HostFunctions {
         },
       };
       call.isVolatile = options.volatile ?? false;
-      live.start(call, () => fn.apply(context, args.map(host.expose)), host.adopt);
+      call.owner.live.start(call, () => fn.apply(context, args.map(host.expose)), host.adopt);
     });
   }
 }
 
-function findBusy(value: Value): CellError | undefined {
+export function findBusy(value: Value): CellError | undefined {
   if (!isList(value)) return value instanceof CellError && value.code === '#BUSY!' ? value : undefined;
   for (const item of value) {
     const busy = typeof item === 'object' && findBusy(item);

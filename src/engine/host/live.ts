@@ -1,7 +1,7 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { errorOf } from '../formulas/result.ts';
-import type { Call } from './calls.ts';
+import type { Call, Calls } from './calls.ts';
 import { NO_WATCHER } from './watch.ts';
 
 const BUSY = new CellError('#BUSY!');
@@ -15,7 +15,9 @@ export class Live {
   /** Runs a change that arrives from outside any edit, and tells those who observe the workbook. */
   announce: (change: () => void) => void = (change) => change();
   watcher = NO_WATCHER;
-  /** Off in a trial copy and after `dispose`, which follow nothing. */
+  /** Set during a trial: gives the calls that a cell uses in place of its own, which stay as they are. */
+  standIn: ((calls: Calls) => Calls) | undefined = undefined;
+  /** Off in a trial and after `dispose`, which follow nothing. */
   isWatching = true;
   private readonly watched = new Set<Call>();
   private readonly pending = new Set<Call>();

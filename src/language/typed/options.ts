@@ -25,7 +25,7 @@ export interface ExpressionOptions {
   /** Refuses inputs that are not in `variables`, and local variables that are declared without a type. */
   strict?: boolean;
   variables?: Readonly<Record<string, Type>>;
-  constants?: Readonly<Record<string, unknown>>;
+  constants?: object;
   /** Called by name, or as a method of their first argument. They replace built-ins of the same name. */
   functions?: Readonly<Record<string, CustomFunction>>;
   /** Refuses to call a JavaScript function that arrives in a value instead of through `functions`. */
@@ -40,7 +40,7 @@ export function vocabularyOf(options: ExpressionOptions): Vocabulary {
   );
   return {
     functions: extended(functions, options.functions, libraryFunctionOf),
-    constants: extended(constants, options.constants, (value, name) =>
+    constants: extended(constants, options.constants as Record<string, unknown>, (value, name) =>
       checked(value, UNKNOWN, `constants.${name}`),
     ),
     declared: (name) => variables.get(name),
