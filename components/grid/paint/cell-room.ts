@@ -6,10 +6,15 @@ export type Side = 'left' | 'center' | 'right';
 export interface Padding {
   readonly left: number;
   readonly right: number;
+  /** How much closer together the characters stand, in pixels. */
+  readonly tightening?: number;
 }
 
 /** A column narrower than this, as in a calendar, gives up all of its padding. */
 const NARROW = 44;
+
+/** Excel rounds the width of a digit to whole pixels, so what just fits there may need this share less room here. */
+const MOST_TIGHTENING = 0.07;
 
 /** The room for text in one cell. */
 export class CellRoom {
@@ -44,8 +49,10 @@ export class CellRoom {
   /** A smaller padding with which the text fits, if there is one. The side that it is aligned to gives way last. */
   squeeze(text: string): Padding | undefined {
     const least = this.isNarrow ? 0 : 1;
-    const spare = this.size - 1 - this.font.width(text) - 2 * least;
-    if (spare < 0) return undefined;
+    const width = this.font.width(text);
+    const spare = this.size - 1 - width - 2 * least;
+    if (spare < -MOST_TIGHTENING * width) return undefined;
+    if (spare < 0) return { left: least, right: 1 + least, tightening: (0.5 - spare) / text.length };
     const kept = (side: 'left' | 'right'): number =>
       this.#align === side ? Math.min(this.padding[side] - 1 - least, Math.floor(spare)) : 0;
     return { left: least + kept('left'), right: 1 + least + kept('right') };

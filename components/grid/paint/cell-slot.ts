@@ -65,6 +65,7 @@ export class CellSlot extends Slot {
   #drawFont({ cell: { format }, text, padding, scale }: CellLook, { scene, ruler }: Frame): void {
     const { defaults } = scene.reading;
     this.style('padding-inline', padding && `${padding.left}px ${padding.right - 1}px`);
+    this.style('letter-spacing', padding?.tightening && -padding.tightening);
     const hasFont =
       !!(format.fontSize ?? format.fontFamily ?? format.underline ?? format.strike) || scale < 1;
     if (text === '' || !(hasFont || this.#hasFont)) return;

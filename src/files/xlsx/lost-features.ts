@@ -13,7 +13,6 @@ const WORKBOOK_PARTS = new Map([
 
 /** By the name of their element, at any depth of a worksheet. */
 const SHEET_ELEMENTS = new Map([
-  ['mergeCell', 'Merged cells are split.'],
   ['conditionalFormatting', 'Conditional formatting is not kept.'],
   ['dataValidation', 'Data validation is not kept.'],
   ['hyperlink', 'A hyperlink is kept as its text only.'],

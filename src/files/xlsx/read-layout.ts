@@ -5,18 +5,21 @@ import { type Format, NO_FORMAT } from '../../document/features/formats/format.t
 import type { SavedLayout } from '../../document/features/index.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import type { Style } from './read-styles.ts';
-import { PIXELS_PER_DIGIT, PIXELS_PER_POINT } from './units.ts';
+import { PIXELS_PER_POINT } from './units.ts';
 
 /** What a sheet says about whole rows and columns: sizes and formats. */
 export class SheetLayout {
   private readonly styles: readonly Style[];
+  /** The pixels of one unit of column width. */
+  private readonly digit: number;
   private readonly widths: SizeBlock[] = [];
   private readonly heights: SizeBlock[] = [];
   private readonly formats: FormatBlock[] = [];
   private columnFormats: (Format | undefined)[] | undefined;
   private rowFormat: Format | undefined;
 
-  constructor(styles: readonly Style[]) {
+  constructor(styles: readonly Style[], digit: number) {
+    this.digit = digit;
     this.styles = styles;
   }
 
@@ -57,7 +60,7 @@ export class SheetLayout {
       if (left > right) continue;
       next = right + 1;
       const width = element.number('width');
-      if (width) extend(this.widths, left, right, pixels(width * PIXELS_PER_DIGIT));
+      if (width) extend(this.widths, left, right, pixels(width * this.digit));
       const format = this.styles[element.number('style') ?? -1]?.format ?? NO_FORMAT;
       formats.fill(format, left, next);
       if (format !== NO_FORMAT) this.formats.push({ ...WHOLE_SHEET, left, right, format });

@@ -2,6 +2,7 @@ import type { Scalar } from '../../functions/runtime/value.ts';
 import { areaAt, COLUMN_COUNT, ROW_COUNT } from '../../language/cell/area.ts';
 import { printArea } from '../../language/cell/reference.ts';
 import { saveValue } from '../../document/contents/saved-content.ts';
+import type { DefaultFormat } from '../../document/features/look/default-format.ts';
 import type { SavedSheet } from '../../document/saved-sheet.ts';
 import type { Settings } from '../../engine/settings.ts';
 import type { XmlElement } from '../container/xml-element.ts';
@@ -13,6 +14,7 @@ import { FormulaReader } from './read-formulas.ts';
 import { SheetLayout } from './read-layout.ts';
 import { PLAIN_STYLE, type Style } from './read-styles.ts';
 import { readValue } from './read-value.ts';
+import { pixelsPerDigit } from './units.ts';
 
 /** What all the sheets of one file share. */
 export interface SheetContext {
@@ -20,6 +22,7 @@ export interface SheetContext {
   scope: Scope;
   strings: readonly string[];
   styles: readonly Style[];
+  defaults: DefaultFormat;
   dateSystem: Settings['dateSystem'];
   /** Is told the saved result of each formula cell and each spilled cell. */
   onSavedResult?: (ref: string, value: Scalar) => void;
@@ -36,12 +39,12 @@ export class SheetReader {
   private row = -1;
   private column = -1;
   private hidesByDefault: boolean | undefined;
-  private hasReducedStyle = false;
+  private readonly losses = new Set<string>();
 
   constructor(name: string, context: SheetContext) {
     this.name = name;
     this.context = context;
-    this.layout = new SheetLayout(context.styles);
+    this.layout = new SheetLayout(context.styles, pixelsPerDigit(context.defaults));
     this.formulas = new FormulaReader(this.builder, context.scope, context.reading);
   }
 
@@ -88,10 +91,10 @@ export class SheetReader {
   }
 
   private readStyle(cell: XmlElement): boolean {
-    const { format, isReduced } = this.context.styles[Number(cell.get('s') ?? 0)] ?? PLAIN_STYLE;
-    if (isReduced && !this.hasReducedStyle) {
-      this.hasReducedStyle = true;
-      this.warn('Borders, font sizes, underlines and strike-throughs on this sheet are not kept.');
+    const { format, loss } = this.context.styles[Number(cell.get('s') ?? 0)] ?? PLAIN_STYLE;
+    if (loss && !this.losses.has(loss)) {
+      this.losses.add(loss);
+      this.warn(loss);
     }
     if (format === this.layout.inherited(this.column)) return false;
     this.builder.format(this.row, this.column, format);

@@ -1,30 +1,44 @@
 import { getFormatFromId } from 'numfmt';
 import { dateStyleOf } from '../../text/locale.ts';
 import { type Format, NO_FORMAT, patchFormat } from '../../document/features/formats/format.ts';
+import type { DefaultFormat } from '../../document/features/look/default-format.ts';
 import type { XmlElement } from '../container/xml-element.ts';
-import { type Palette, readPalette } from './read-colors.ts';
+import { readPalette } from './read-colors.ts';
+import { readAlignment, readBorders, readFill, readFont } from './read-style-parts.ts';
+import { PLAIN_FONT } from './units.ts';
 
 export interface Style {
   /** Equal formats are the same object. */
   format: Format;
-  /** Whether it has borders, fonts or the like that a Format cannot hold. */
-  isReduced: boolean;
+  /** The warning, if it has something that a Format cannot hold. */
+  loss?: string;
 }
 
-export const PLAIN_STYLE: Style = { format: NO_FORMAT, isReduced: false };
+export const PLAIN_STYLE: Style = { format: NO_FORMAT };
 
-const ALIGNMENTS = new Map<string | undefined, Format['align']>([
-  ['left', 'left'],
-  ['center', 'center'],
-  ['centerContinuous', 'center'],
-  ['right', 'right'],
-]);
 /** The built-in number formats that Excel shows as the reader's locale writes dates. */
 const LOCAL_DATES = [14, 22];
 
-/** The styles that cells refer to by position. */
+/** What the first font and the first style say. A file of ours that stands in for the page's font leaves it to the page. */
+export function readDefaults(styles: XmlElement): DefaultFormat {
+  const [[font], [style]] = [styles.all('fonts', 'font'), styles.all('cellXfs', 'xf')];
+  const { fontFamily, fontSize } = readFont(font, () => undefined);
+  const { verticalAlign } = readAlignment(style?.child('alignment'));
+  const isPlain = !fontFamily || (isStandIn(font) && fontSize === PLAIN_FONT.fontSize);
+  return patchFormat(
+    NO_FORMAT,
+    isPlain ? { verticalAlign } : { fontFamily, fontSize, verticalAlign: verticalAlign ?? 'bottom' },
+  );
+}
+
+function isStandIn(font: XmlElement | undefined): boolean {
+  const isBare = !['charset', 'family', 'scheme'].some((name) => font?.child(name));
+  return isBare && font?.child('name')?.get('val') === PLAIN_FONT.fontFamily;
+}
+
+/** The styles that cells refer to by position, less what the defaults say. */
 export function readStyles(styles: XmlElement, theme: XmlElement | undefined, locale: string): Style[] {
-  const palette = readPalette(styles, theme);
+  const [palette, defaults] = [readPalette(styles, theme), readDefaults(styles)];
   const codes = new Map(
     styles.all('numFmts', 'numFmt').map((code) => [code.number('numFmtId'), code.get('formatCode')]),
   );
@@ -33,26 +47,26 @@ export function readStyles(styles: XmlElement, theme: XmlElement | undefined, lo
   return styles.all('cellXfs', 'xf').map((style) => {
     const id = style.number('numFmtId') ?? 0;
     const font = fonts[style.number('fontId') ?? 0];
-    const alignment = style.child('alignment');
+    const fill = fills[style.number('fillId') ?? 0];
     const code = codes.get(id) ?? builtInCode(id, locale);
-    const background = backgroundOf(fills[style.number('fillId') ?? 0], palette);
-    const color = palette(font?.child('color'));
+    const background = readFill(fill, palette);
+    const own = { ...readFont(font, palette), ...readAlignment(style.child('alignment')) };
+    const verticalAlign = own.verticalAlign ?? (defaults.verticalAlign && 'bottom');
+    const isUsualFont = defaults.fontFamily ? own.fontFamily === defaults.fontFamily : isStandIn(font);
     const format = patchFormat(NO_FORMAT, {
+      ...own,
+      ...readBorders(borders[style.number('borderId') ?? 0], palette),
       number: code.toLowerCase() === 'general' ? null : code,
-      bold: isOn(font, 'b'),
-      italic: isOn(font, 'i'),
       // Plain black is left to the page, which may be dark.
-      color: color === '#000000' && !background ? null : color,
+      color: own.color === '#000000' && !background ? null : own.color,
       background,
-      align: ALIGNMENTS.get(alignment?.get('horizontal')),
-      wrap: alignment?.flag('wrapText'),
+      fontFamily: isUsualFont ? null : own.fontFamily,
+      fontSize: own.fontSize === (defaults.fontSize ?? PLAIN_FONT.fontSize) ? null : own.fontSize,
+      verticalAlign: verticalAlign === defaults.verticalAlign ? null : verticalAlign,
     });
     const key = JSON.stringify(format);
     if (!known.has(key)) known.set(key, format);
-    const hasBorder = borders[style.number('borderId') ?? 0]?.children.some(
-      (side) => (side.get('style') ?? 'none') !== 'none',
-    );
-    return { format: known.get(key)!, isReduced: hasBorder || isDecorated(font, fonts[0]) };
+    return { format: known.get(key)!, loss: lossOf(font, fill) };
   });
 }
 
@@ -61,18 +75,10 @@ function builtInCode(id: number, locale: string): string {
   return getFormatFromId(id, locale).replace(/^\S+/, dateStyleOf(locale).code);
 }
 
-function backgroundOf(fill: XmlElement | undefined, palette: Palette): string | undefined {
-  const pattern = fill?.child('patternFill');
-  return pattern?.get('patternType') === 'solid' ? palette(pattern.child('fgColor')) : undefined;
-}
-
-function isOn(font: XmlElement | undefined, property: string): boolean {
-  return font?.child(property)?.flag('val', true) ?? false;
-}
-
-function isDecorated(font: XmlElement | undefined, usual: XmlElement | undefined): boolean {
-  const underline = font?.child('u');
-  if ((underline && underline.get('val') !== 'none') || isOn(font, 'strike')) return true;
-  const size = font?.child('sz')?.number('val');
-  return size !== undefined && size !== usual?.child('sz')?.number('val');
+function lossOf(font: XmlElement | undefined, fill: XmlElement | undefined): string | undefined {
+  const pattern = fill?.child('patternFill')?.get('patternType') ?? 'none';
+  if (fill?.child('gradientFill') || !['none', 'solid'].includes(pattern))
+    return 'Patterns and gradients on this sheet are shown as plain colours.';
+  const isRaised = (font?.child('vertAlign')?.get('val') ?? 'baseline') !== 'baseline';
+  return isRaised ? 'Superscripts and subscripts on this sheet are shown as plain text.' : undefined;
 }

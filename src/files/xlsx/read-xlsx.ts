@@ -15,7 +15,7 @@ import { readPalette } from './read-colors.ts';
 import { readDifferentials } from './read-differentials.ts';
 import { FileNames } from './read-names.ts';
 import { type SheetContext, SheetReader } from './read-sheet.ts';
-import { readStyles } from './read-styles.ts';
+import { readDefaults, readStyles } from './read-styles.ts';
 import { readText } from './read-value.ts';
 import { restoreNamedCells } from './restore-named-cells.ts';
 import { type FileParts, SheetInput } from './sheet-input.ts';
@@ -58,14 +58,37 @@ export async function importXlsx(
     await readTables(worksheets, parts),
   );
   const strings: string[] = [];
-  await readLinked('sharedStrings', { name: 'si', take: (item) => strings.push(readText(item)) });
+  const take = (item: XmlElement): void => {
+    strings.push(readText(item));
+    if (item.child('r') && item.all('r', 'rPr').length > 0)
+      reading.warnings.addOnce(
+        "Where parts of a cell's text have fonts of their own, it is shown in the cell's font.",
+      );
+  };
+  await readLinked('sharedStrings', { name: 'si', take });
   const styleSheet = (await readLinked('styles')) ?? new XmlElement('styleSheet');
   const theme = await readLinked('theme');
   const styles = readStyles(styleSheet, theme, reading.locale);
   const palette = readPalette(styleSheet, theme);
-  const context = { reading, scope, strings, styles, dateSystem: settings.dateSystem, onSavedResult };
+  const defaults = readDefaults(styleSheet);
+  const context = {
+    reading,
+    scope,
+    strings,
+    styles,
+    defaults,
+    dateSystem: settings.dateSystem,
+    onSavedResult,
+  };
   const differentials = readDifferentials(styleSheet, palette);
-  const file = { parts, workbook: root, context, palette, differentials, features: {} };
+  const file = {
+    parts,
+    workbook: root,
+    context,
+    palette,
+    differentials,
+    features: { defaultFormat: defaults },
+  };
   const sheets: SavedSheet[] = [];
   for (const worksheet of worksheets) sheets.push(await readSheet(worksheet, file));
   warnOfWorkbookFeatures(root, links, reading.warnings);

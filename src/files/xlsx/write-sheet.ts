@@ -9,11 +9,9 @@ import { Namespace } from './namespaces.ts';
 import type { OutCell, OutFormula, OutSheet } from './out-sheet.ts';
 import { printCells, type SheetOutput } from './sheet-output.ts';
 import { SheetStyles } from './sheet-styles.ts';
-import { PIXELS_PER_DIGIT, PIXELS_PER_POINT } from './units.ts';
+import { PIXELS_PER_POINT, pixelsPerDigit, PLAIN_COLUMN_WIDTH } from './units.ts';
 import type { Catalog } from './write-styles.ts';
 
-/** In digits, as Excel has it. */
-const DEFAULT_WIDTH = 64 / PIXELS_PER_DIGIT;
 const MAX_WIDTH = 255;
 const MAX_HEIGHT = 409;
 
@@ -67,12 +65,14 @@ export class SheetWriter {
     const marks = this.output.lines.columns;
     const keyOf = (at: number): string =>
       `${widths.get(at)} ${this.styles.ofColumn(at)} ${JSON.stringify(marks.get(at))}`;
+    const usual = this.sheet.layout.look?.columnWidth ?? PLAIN_COLUMN_WIDTH;
+    const digit = pixelsPerDigit(this.output.file.saved.defaultFormat ?? {});
     const written: string[] = [];
     for (let first = 0, next = 1; first < COLUMN_COUNT; first = next++) {
       const [pixels, style, key] = [widths.get(first), this.styles.ofColumn(first), keyOf(first)];
       while (next < COLUMN_COUNT && keyOf(next) === key) next++;
       if (pixels === undefined && style === 0 && !marks.has(first)) continue;
-      const width = pixels === undefined ? DEFAULT_WIDTH : Math.min(MAX_WIDTH, pixels / PIXELS_PER_DIGIT);
+      const width = Math.min(MAX_WIDTH, (pixels ?? usual) / digit);
       written.push(
         tag('col', {
           min: first + 1,

@@ -1,10 +1,13 @@
 import { getFormatFromId } from 'numfmt';
 import { formatCodeOf } from '../../text/format-code.ts';
 import { type Format, NO_FORMAT } from '../../document/features/formats/format.ts';
+import type { DefaultFormat } from '../../document/features/look/default-format.ts';
 import { listTag, tag } from '../container/write-xml.ts';
 import type { Warnings } from '../warnings.ts';
 import { hexOf } from './css-color.ts';
 import { Namespace } from './namespaces.ts';
+import { PLAIN_FONT } from './units.ts';
+import { alignmentXml, borderXml, type ColorWriter, fontXml } from './write-style-parts.ts';
 
 /** The built-in number formats that are the same in every locale. */
 const BUILT_IN = new Map([1, 2, 3, 4, 9, 10, 11, 49].map((id) => [getFormatFromId(id), id]));
@@ -30,10 +33,14 @@ export class StyleTable {
   private readonly codes = new Catalog();
   private readonly fonts = new Catalog();
   private readonly fills = new Catalog();
+  private readonly borders = new Catalog();
   private readonly styles = new Catalog();
+  private readonly differentials = new Catalog();
+  private readonly defaults: DefaultFormat;
   private readonly known = new Map<Format, number>();
 
-  constructor(warnings: Warnings) {
+  constructor(warnings: Warnings, defaults: DefaultFormat = {}) {
+    this.defaults = { fontSize: PLAIN_FONT.fontSize, ...defaults };
     this.warnings = warnings;
     // Excel reserves the first two fills, and takes the first style for the default.
     for (const patternType of ['none', 'gray125'])
@@ -46,6 +53,22 @@ export class StyleTable {
     return this.known.get(format)!;
   }
 
+  /** The `dxfId` of a format that a rule or a table lays over a cell's own. */
+  differential(format: Format): number {
+    const { number, background } = format;
+    const font = fontXml({ ...format, fontSize: undefined, fontFamily: undefined }, this.color);
+    const numFmtId = number === undefined ? 0 : this.codeId(number);
+    const fill = this.color('bgColor', background);
+    const border = borderXml(format, this.color);
+    const parts = [
+      font === '<font/>' ? '' : font,
+      numFmtId > 0 ? tag('numFmt', { numFmtId, formatCode: formatCodeOf(number!).standard }) : '',
+      fill && tag('fill', {}, tag('patternFill', { patternType: 'solid' }, fill)),
+      border === this.borders.items[0] ? '' : border,
+    ];
+    return this.differentials.positionOf(tag('dxf', {}, parts));
+  }
+
   toXml(): string {
     const base = { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 };
     const codes = this.codes.items.map((formatCode, i) =>
@@ -55,35 +78,33 @@ export class StyleTable {
       listTag('numFmts', codes),
       listTag('fonts', this.fonts.items),
       listTag('fills', this.fills.items),
-      listTag('borders', ['<border><left/><right/><top/><bottom/><diagonal/></border>']),
+      listTag('borders', this.borders.items),
       listTag('cellStyleXfs', [tag('xf', base)]),
       listTag('cellXfs', this.styles.items),
       listTag('cellStyles', [tag('cellStyle', { name: 'Normal', xfId: 0, builtinId: 0 })]),
+      listTag('dxfs', this.differentials.items),
     ]);
   }
 
-  private style({ number, bold, italic, color, background, align, wrap }: Format): string {
-    const font = [
-      bold ? '<b/>' : '',
-      italic ? '<i/>' : '',
-      '<sz val="11"/>',
-      this.color('color', color),
-      '<name val="Calibri"/>',
-    ];
+  private style(own: Format): string {
+    const format = { ...this.defaults, ...own };
+    const { number, background } = format;
     const fill = this.color('fgColor', background);
     const numFmtId = number === undefined ? 0 : this.codeId(number);
-    const fontId = this.fonts.positionOf(tag('font', {}, font));
+    const fontId = this.fonts.positionOf(fontXml(format, this.color, PLAIN_FONT.fontFamily));
+    const borderId = this.borders.positionOf(borderXml(format, this.color));
     const fillId = fill
       ? this.fills.positionOf(tag('fill', {}, tag('patternFill', { patternType: 'solid' }, fill)))
       : 0;
-    const alignment = align || wrap ? tag('alignment', { horizontal: align, wrapText: wrap }) : '';
+    const alignment = alignmentXml(format);
     const applied = {
       applyNumberFormat: numFmtId > 0,
       applyFont: fontId > 0,
       applyFill: fillId > 0,
+      applyBorder: borderId > 0,
       applyAlignment: alignment !== '',
     };
-    return tag('xf', { numFmtId, fontId, fillId, borderId: 0, xfId: 0, ...applied }, alignment);
+    return tag('xf', { numFmtId, fontId, fillId, borderId, xfId: 0, ...applied }, alignment);
   }
 
   private codeId(code: string): number {
@@ -94,10 +115,10 @@ export class StyleTable {
     return 0;
   }
 
-  private color(element: string, color: string | undefined): string {
+  readonly color: ColorWriter = (element, color) => {
     if (color === undefined) return '';
     const hex = hexOf(color);
     if (!hex) this.warnings.addOnce(`The colour ${color} is left out. Give it as #rrggbb to keep it.`);
     return hex ? tag(element, { rgb: `FF${hex.toUpperCase()}` }) : '';
-  }
+  };
 }

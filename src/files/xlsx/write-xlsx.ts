@@ -93,7 +93,12 @@ function collect(
   const sheets = saved.sheets.map((sheet) => new SheetCollector(sheet, exporting).collect());
   if (named.sheet) sheets.push(named.sheet);
   warnOfLostSpills(sheets, warnings);
-  const file = { ...exporting, saved, styles: new StyleTable(warnings), parts: new PartList() };
+  const file = {
+    ...exporting,
+    saved,
+    styles: new StyleTable(warnings, saved.defaultFormat),
+    parts: new PartList(),
+  };
   const outputs = sheets.map(
     (sheet, i) => new SheetOutput(file, (saved.sheets[i] ?? sheet.layout).name, sheet),
   );

@@ -2,6 +2,8 @@ import { filters } from './filters.ts';
 import { frozen } from './frozen.ts';
 import { hidden } from './hidden.ts';
 import { outline } from './outline.ts';
+import { look } from './look.ts';
+import { merges } from './merges.ts';
 import type { XlsxFeature } from './xlsx-feature.ts';
 
-export const XLSX_FEATURES: readonly XlsxFeature[] = [frozen, filters, hidden, outline];
+export const XLSX_FEATURES: readonly XlsxFeature[] = [frozen, merges, look, filters, hidden, outline];
