@@ -6,7 +6,7 @@ export interface Iteration {
 
 /** The options that are saved with a workbook. */
 export interface Settings {
-  /** A BCP 47 tag, for `enter` and `text`. Formulas are written the same in every locale. */
+  /** A BCP 47 tag, by which numbers and dates are read from text and shown. Formulas are written the same in every locale. */
   locale: string;
   iteration: Iteration | null;
   /** The year that serial dates count from. */

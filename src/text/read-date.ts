@@ -40,6 +40,7 @@ export function readDate(written: string, options: DateOptions): DateReading | u
   const languages = options.languages ?? options.locale;
   const text = lowerCase(written)
     .replace(/(?<=\d)t(?=\d\d?:)/, ' ')
+    .replace(/^\d\d?:$/, '$&00')
     .replace(/ {2,}/g, ' ');
   const startsWithMinutes = options.fields === 'ns';
   // Where the order is given, the text may be from elsewhere, and `04.03.26` alone is a date.

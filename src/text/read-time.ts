@@ -53,7 +53,9 @@ export function findClock(written: string, options: ClockOptions): Clock | null 
   const isMinutes = !third && !period && (fraction !== undefined || options.startsWithMinutes);
   const [hour, minute, whole] = (isMinutes ? [0, first, second] : [first, second, third ?? 0]).map(Number);
   const hours = period ? hourOf(hour, calendarWordsOf(options.languages).periods.get(keyOf(period))!) : hour;
-  if (hours === undefined || whole > 59 || (minute > 59 && !isMinutes)) return null;
+  // As in Excel, one part may run over: `10:75` is 11:15, but `25:75` is nothing.
+  const overflows = [hour > 23 || period, minute > 59, whole > 59].filter(Boolean).length;
+  if (hours === undefined || overflows > 1) return null;
   const decimals = fraction ? `.${'0'.repeat(Math.min(fraction.length, 3))}` : '';
   const tail = `mm${third || isMinutes ? ':ss' : ''}${decimals}`;
   const clock = period

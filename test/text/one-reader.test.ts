@@ -41,6 +41,11 @@ describe('typing, CSV, VALUE, arithmetic, arguments and criteria agree', () => {
     },
   );
 
+  test('one part of a time may run over or be missing, but not in a file', async () => {
+    expect(new Workbook().evaluate('=TEXT({"10:75","12:"},"h:mm")').flat()).toEqual(['11:15', '12:00']);
+    expect((await readCsv('10:75,12:')).workbook.getRange('A1:B1')).toEqual([['10:75', '12:']]);
+  });
+
   test('a change of locale or date system reaches arithmetic and indexed criteria', () => {
     const count = '=COUNTIF(A1:A2,44075)';
     const book = bookOf({ A1: "'01/09/2020", B1: '=A1+0', B2: count, B3: count, B4: count });

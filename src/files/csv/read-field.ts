@@ -13,8 +13,8 @@ const MARKS: Record<DecimalMark, Marks> = {
 const LANGUAGES = 'en-GB de fr es nl it pt';
 /** A leading zero, a dot as after an item's number, or more digits than a number holds. */
 const NO_NUMBER = /^[^\d.,]*(?:0\d|\d+\.$|\d(?:\D?\d){15,}(?<![.,]\d*)$)|^\+\d{8,}$/;
-/** `16:9` and `2:1` are no times. */
-const RATIO = /^\d+:\d$/;
+/** `16:9`, `30:70` and `1:` are no times. */
+const RATIO = /^\d+:\d?$|:[6-9]\d/;
 const LONGEST_FIELD = 100;
 
 export function readNumberField(text: string, decimal: DecimalMark, locale = 'en-US'): Reading | undefined {

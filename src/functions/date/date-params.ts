@@ -8,7 +8,8 @@ import { checkSerial, SECONDS_PER_DAY } from './serial.ts';
 /** The serial that a text spells as a date, a time or both. The locale decides what `3/4/2026` is. */
 function textToSerial(text: string, context: Context): number | undefined {
   const reading = readText(text, context);
-  return reading && ['date', 'datetime', 'time'].includes(reading.kind) ? reading.value : undefined;
+  const isSerial = reading && reading.value >= 0 && ['date', 'datetime', 'time'].includes(reading.kind);
+  return isSerial ? reading.value : undefined;
 }
 
 function toSerial(value: Value, context: Context): number {
