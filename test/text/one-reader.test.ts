@@ -46,6 +46,12 @@ describe('typing, CSV, VALUE, arithmetic, arguments and criteria agree', () => {
     expect((await readCsv('10:75,12:')).workbook.getRange('A1:B1')).toEqual([['10:75', '12:']]);
   });
 
+  test('as in Excel, arithmetic takes no date after a space, though the functions for dates do', () => {
+    const book = bookOf({ A1: ' 2024-01-10 ' });
+    const formulas = ['=ISERROR(A1+0)', '=VALUE(A1)', '=DAY(A1)', '=" 5 "+0'];
+    expect(formulas.map((formula) => book.evaluate(formula))).toEqual([true, 45_301, 10, 5]);
+  });
+
   test('a change of locale or date system reaches arithmetic and indexed criteria', () => {
     const count = '=COUNTIF(A1:A2,44075)';
     const book = bookOf({ A1: "'01/09/2020", B1: '=A1+0', B2: count, B3: count, B4: count });

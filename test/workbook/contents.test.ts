@@ -180,7 +180,7 @@ describe('misuse throws a message that names the cause, and changes nothing', ()
   it.each([
     [() => '{"format":', 'damaged'],
     [() => null, 'not a Cellwise workbook'],
-    [(json) => ({ ...json, version: 2 }), 'format version 2, newer'],
+    [(json) => ({ ...json, version: 3 }), 'format version 3, newer'],
     [(json) => ({ ...json, sheets: [] }), '"sheets"'],
     [(json) => ({ ...json, names: [{ name: 'a', content: { oops: 1 } }] }), 'content.error must be'],
     [

@@ -13,7 +13,7 @@ function textToSerial(text: string, context: Context): number | undefined {
 }
 
 function toSerial(value: Value, context: Context): number {
-  return checkSerial(toNumber(value), context.dateSystem);
+  return checkSerial(toNumber(typeof value === 'string' ? value.trim() : value), context.dateSystem);
 }
 
 export function toDay(value: Value, context: Context): number {

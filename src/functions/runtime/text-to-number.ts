@@ -25,5 +25,7 @@ export function textSettings(): TextSettings {
 export function textToNumber(text: string): number | undefined {
   const plain = PLAIN_NUMBER.exec(text);
   if (plain && (!plain[1] || decimalMark(current.locale) === '.')) return Number(text) + 0;
-  return readText(text, current)?.value;
+  const reading = readText(text, current);
+  // Excel calculates with `" 5"`, but not with `" 2024-01-10"`.
+  return text[0] === ' ' && reading?.kind === 'date' ? undefined : reading?.value;
 }

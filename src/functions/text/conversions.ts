@@ -33,7 +33,7 @@ const MOST_DECIMALS = 127;
 
 function formatted(given: Context, value: Primitive, code: string): string {
   if (code.length > LONGEST_FORMAT) fail('#VALUE!', `A format has at most ${LONGEST_FORMAT} characters.`);
-  const shown = typeof value === 'string' ? (textToNumber(value) ?? value) : (value ?? 0);
+  const shown = typeof value === 'string' ? (textToNumber(value.trim()) ?? value) : (value ?? 0);
   if (typeof shown === 'boolean') return formatted(given, toText(shown), code);
   if (typeof shown !== 'number') given.budget.allocate(shown.length * (code.split('@').length - 1));
   else if (code === '') return '';
@@ -108,7 +108,7 @@ export const conversions = [
     params: [primitive('text')],
     run: (value) => {
       if (typeof value === 'number' || value === null) return value ?? 0;
-      return textToNumber(toText(value)) ?? mismatch('a number', value);
+      return textToNumber(toText(value).trim()) ?? mismatch('a number', value);
     },
   }),
   /**
