@@ -1,4 +1,5 @@
 import type { Limits } from './budget.ts';
+import { FIELD } from './cell/mark-records.ts';
 import type { Reference } from './cell/reference.ts';
 import type { Grammar } from './grammar.ts';
 import { ParseError } from './parse-error.ts';
@@ -23,7 +24,7 @@ class SheetTreeBuilder extends TreeBuilder {
   protected override atom(): Node {
     if (this.startsLambda()) return this.lambda();
     const { kind, text, value, start, end } = this.next;
-    if (this.accept('{')) return this.matrix(start);
+    if (this.accept('{')) return isSymbol(this.tokens[this.position + 1], FIELD) ? this.record(start) : this.matrix(start);
     if (kind !== 'reference' && kind !== 'error') return this.spilled(super.atom(), start);
     this.take();
     return kind === 'error'
@@ -60,6 +61,18 @@ class SheetTreeBuilder extends TreeBuilder {
     this.expect('}');
     const items = rows[0].items.length === 1 ? rows.map((row) => row.items[0]) : rows;
     return { kind: 'array', items, start, end: this.end };
+  }
+
+  private record(start: number): Node {
+    const fields = new Map<string, Node>();
+    do {
+      const key = this.take();
+      if (fields.has(key.text)) throw new ParseError(`The key "${key.text}" is there twice`, key);
+      this.expect(FIELD);
+      fields.set(key.text, this.expression());
+    } while (this.accept(',') || this.accept(';'));
+    this.expect('}');
+    return { kind: 'array', items: [...fields.values()], keys: [...fields.keys()], start, end: this.end };
   }
 
   private startsLambda(): boolean {

@@ -26,7 +26,8 @@ interface Fields {
   call: { callee: Node; args: Node[] };
   member: { object: Node; property: string };
   index: { object: Node; index: Node };
-  array: { items: Node[] };
+  /** With `keys`, one for each item, it is a record. */
+  array: { items: Node[]; keys?: string[] };
   assign: { name: string; value: Node };
   /**
    * With a `name` it is a definition, `f(x) = ...`, which also assigns the function to that name.

@@ -49,8 +49,9 @@ const rules: Rules<Scope, Frame, Operand> = {
     const [whole, key] = [value(object), value(index)];
     return (frame) => itemOf(toValue(whole(frame), budget), key(frame), budget);
   },
-  array: ({ items }, { value, evaluation: { budget } }) => {
+  array: ({ items, keys }, { value, evaluation: { budget } }) => {
     const parts = items.map(value);
+    if (keys) return (frame) => Object.fromEntries(keys.map((key, i) => [key, toValue(parts[i](frame), budget)]));
     return (frame) => parts.map((part) => toValue(part(frame), budget));
   },
   assign: ({ name, value }, { cells, locals }) => {

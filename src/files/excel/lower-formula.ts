@@ -92,6 +92,7 @@ export class Lowering {
       case 'index':
         return this.index(node);
       case 'array':
+        if (node.keys) throw new Untranslatable('Excel has no objects');
         this.isParaphrased = true;
         return equivalentArray(
           node.items.map((item) => this.all(item.kind === 'array' ? item.items : [item])),

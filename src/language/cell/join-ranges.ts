@@ -63,7 +63,7 @@ function talliesOf(tokens: Token[]): Tally[] {
 }
 
 /** The one token that the colon at `at` makes with what stands tight on both sides of it. */
-function rangeAt(
+export function rangeAt(
   source: string,
   joined: Token[],
   tokens: Token[],

@@ -2,7 +2,8 @@ import { isSymbol, type Token, token } from '../token.ts';
 import { tokenize } from '../tokenize.ts';
 import { isName } from '../tree-builder.ts';
 import { ASSIGN, findLocals } from './find-locals.ts';
-import { type IsDefined, joinRanges } from './join-ranges.ts';
+import { type IsDefined, joinRanges, rangeAt } from './join-ranges.ts';
+import { markRecords } from './mark-records.ts';
 import { parseAddress } from './reference.ts';
 import { scanFormula } from './scan-formula.ts';
 import { INFIX_WORDS, PREFIX_WORDS, type Vocabulary } from './vocabulary.ts';
@@ -25,19 +26,34 @@ export function tokenizeFormula(source: string, words: Vocabulary): Token[] {
   if (source.includes('=')) markAssignments(scanned, words);
   const locals = findLocals(source, scanned);
   const isDefined: IsDefined = (word) => isName(word) && (locals?.has(word) || words.isName(word.text));
+  if (source.includes('{')) markRecords(scanned, (colon) => mayBeRange(source, scanned, colon, isDefined));
   const tokens = source.includes(':') ? joinRanges(source, scanned, isDefined) : scanned;
   const marked = markOperators(tokens, words, isDefined);
   if (source.includes(',')) markUnions(marked);
   return marked;
 }
 
-function markOperators(tokens: Token[], words: Vocabulary, isDefined: IsDefined): Token[] {
-  const marked: Token[] = [];
-  const standsForCells = (word: Token): boolean =>
+function mayBeCells(word: Token, isDefined: IsDefined): boolean {
+  return (
     word.kind === 'reference' ||
     (word.kind === 'error' && word.text === '#REF!') ||
     isDefined(word) ||
-    (word.kind === 'name' && parseAddress(word.text.toUpperCase()) !== undefined);
+    (word.kind === 'name' && parseAddress(word.text.toUpperCase()) !== undefined)
+  );
+}
+
+/** Whether both sides of a colon could be cells. A field or an item of something never is. */
+function mayBeRange(source: string, tokens: Token[], colon: number, isDefined: IsDefined): boolean {
+  const [left, right, after] = [tokens[colon - 1], tokens[colon + 1], tokens[colon + 2]];
+  if (isSymbol(after, '.') || isSymbol(after, '[')) return false;
+  if (rangeAt(source, [left], tokens, colon, isDefined)) return true;
+  const isComputed = isSymbol(right, '(') || isSymbol(right, '@') || (isName(right) && isSymbol(after, '('));
+  return (isComputed || mayBeCells(right, isDefined)) && mayBeCells(left, isDefined);
+}
+
+function markOperators(tokens: Token[], words: Vocabulary, isDefined: IsDefined): Token[] {
+  const marked: Token[] = [];
+  const standsForCells = (word: Token): boolean => mayBeCells(word, isDefined);
   /** Two words with a space between them are more often one name without its backticks, so both must be known. */
   const intersects = (left: Token, right: Token, after: Token): boolean =>
     right.kind !== 'symbol' &&
