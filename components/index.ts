@@ -9,7 +9,7 @@ export { type InvalidField, invalidFields } from './dashboard/invalid-fields.ts'
 export { FormulaField } from './field/formula-field.ts';
 export { FormulaGrid } from './grid/formula-grid.ts';
 export { FormulaNames } from './names/formula-names.ts';
-export type { EditDetail, SelectDetail } from './shared/events.ts';
+export type { BeforeEditDetail, EditDetail, SelectDetail } from './shared/events.ts';
 export { FormulaSheet } from './sheet/formula-sheet.ts';
 export { addWords, loadWords, type Words } from './words/catalogue.ts';
 export type {

@@ -17,6 +17,9 @@ const ENTRIES = {
   storage: 'src/storage/index.ts',
   files: 'src/files/index.ts',
   components: 'components/index.ts',
+  dashboard: 'components/dashboard/index.ts',
+  field: 'components/field/index.ts',
+  react: 'components/react/index.ts',
 };
 
 // Dexie's main module throws when the page has another version of it. The builds behind it do not.

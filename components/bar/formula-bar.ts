@@ -89,6 +89,7 @@ const styles = css`
  * shows its steps, precedents and dependents and seeks a goal.
  *
  * @property workbook - Defaults to that of the nearest scope or sheet.
+ * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person went to a cell or a name.
  * @csspart name-box

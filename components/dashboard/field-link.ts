@@ -1,7 +1,7 @@
 import { computed, runInAction } from 'mobx';
 import type { CellValue, Workbook } from '../../src/index.ts';
 import { editUnrecorded, historyOf } from '../../src/workbook/internals.ts';
-import { emit } from '../shared/events.ts';
+import { emit, isPermitted } from '../shared/events.ts';
 import { orRefError } from './declarations.ts';
 import { markDoubt } from './doubt-view.ts';
 import {
@@ -155,6 +155,7 @@ export class FieldLink {
   #write(value: CellValue): boolean {
     const [book, slot] = [this.#book, this.slot];
     if (slot.isComputed() || this.#holds(value)) return false;
+    if (!isPermitted(this.field, { kind: 'enter', ref: slot.ref, value })) return false;
     const { done } = historyOf(book);
     const edit = (): void => slot.set(value);
     if (this.#gesture && this.#gesture === done.at(-1)) editUnrecorded(book, edit);

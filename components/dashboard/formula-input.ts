@@ -41,6 +41,7 @@ const TYPES: readonly string[] = ['number', 'slider', 'checkbox', 'select', 'dat
  * @attr required - The form cannot be submitted while the field is empty.
  * @attr readonly - The cell is only shown. A cell with a formula or a live input always is.
  * @attr disabled - The field cannot be used, and is not submitted.
+ * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
  * @fires cellwise-edit - A person changed the cell.
  * @fires input - As from a native field, once the cell has the new value.
  * @fires change - As from a native field.

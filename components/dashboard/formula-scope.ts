@@ -52,6 +52,7 @@ const styles = css`
  * @property ready - Resolves to the workbook once it is loaded, holds the names that the markup declares, and is on show.
  * @attr persist - The id under which every edit is saved to IndexedDB.
  * @attr defer-hydration - Nothing is bound until this is removed, so that a framework finds the markup as its server wrote it.
+ * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
  * @fires cellwise-edit - A person changed a field, or added or removed a row.
  * @slot - Any content.
  */

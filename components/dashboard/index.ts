@@ -3,7 +3,7 @@
 // First, so that a scope in the page is ready when the elements inside it ask for its workbook.
 export { FormulaScope } from './formula-scope.ts';
 
-export type { EditDetail } from '../shared/events.ts';
+export type { BeforeEditDetail, EditDetail } from '../shared/events.ts';
 export { FormulaChart } from './formula-chart.ts';
 export { FormulaInput } from './formula-input.ts';
 export { FormulaOutput } from './formula-output.ts';

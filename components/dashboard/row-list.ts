@@ -2,7 +2,7 @@ import { runInAction } from 'mobx';
 import { CellError, type Workbook } from '../../src/index.ts';
 import { parseReference } from '../../src/language/cell/index.ts';
 import { editUnrecorded } from '../../src/workbook/internals.ts';
-import { emit } from '../shared/events.ts';
+import { emit, isPermitted } from '../shared/events.ts';
 import { t } from '../words/t.ts';
 import { FrameWatch } from './frame-watch.ts';
 import { reportInvalid } from './invalid-fields.ts';
@@ -80,7 +80,7 @@ export class RowList {
 
   /** For a button with `data-add-row`. */
   add(): void {
-    const row = this.#isEditable ? this.#stamp(this.#rows.at(-1)) : undefined;
+    const row = this.#allows('insert') ? this.#stamp(this.#rows.at(-1)) : undefined;
     if (!row) return;
     this.update();
     emit(this.#container, 'cellwise-edit', { kind: 'insert', ref: this.list });
@@ -91,7 +91,7 @@ export class RowList {
   /** For a button with `data-remove-row`. */
   remove(row: Element): void {
     const index = this.#rows.indexOf(row);
-    if (index < 0 || !this.#isEditable) return;
+    if (index < 0 || !this.#allows('delete')) return;
     row.remove();
     this.update();
     emit(this.#container, 'cellwise-edit', { kind: 'delete', ref: this.list });
@@ -106,8 +106,9 @@ export class RowList {
     return recordsIn(this.#book, this.list);
   }
 
-  get #isEditable(): boolean {
-    return runInAction(() => !!this.#records && !isComputed(this.#book, this.list));
+  #allows(kind: 'insert' | 'delete'): boolean {
+    const isEditable = runInAction(() => !!this.#records && !isComputed(this.#book, this.list));
+    return isEditable && isPermitted(this.#container, { kind, ref: this.list });
   }
 
   get #template(): HTMLTemplateElement | null {

@@ -26,6 +26,7 @@ const claimed = new WeakSet<WorkbookView>();
  * @property renderers, editors - The host's way to show and to edit cells, by column, range or name.
  * @attr readonly - Cells can be selected and copied, and nothing can be changed.
  * @attr editable - Names and ranges, with commas between. Only their contents can be changed.
+ * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person changed the selection.
  * @csspart cell - With `number`, `text`, `boolean`, `error`, `spilled`, `merged`, `named`, `input`, `match` or `flagged` beside it.

@@ -121,7 +121,7 @@ export class Stage {
   }
 
   /** A person's edit, as `WorkbookView.edit` makes it. */
-  edit(kind: EditDetail['kind'], ref: Edit['ref'], change: () => void): boolean {
-    return this.view.edit(this.host, { kind, ref }, change);
+  edit(kind: EditDetail['kind'], ref: Edit['ref'], change: () => void, also?: Edit['also']): boolean {
+    return this.view.edit(this.host, { kind, ref, also }, change);
   }
 }

@@ -85,6 +85,7 @@ const styles = css`
  * @property workbook - Defaults to that of the nearest scope or sheet, or else to a new one.
  * @attr readonly - Nothing can be changed.
  * @attr editable - The only names whose contents can be changed, separated by commas.
+ * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person went to a name.
  * @csspart tools - The title, the filter and the add button.

@@ -7,7 +7,10 @@ type Events = GlobalEventHandlersEventMap;
 type Named<Type extends keyof Events> = EventName<Events[Type]>;
 type FieldEvent<Element> = EventName<Event & { readonly target: Element; readonly currentTarget: Element }>;
 
-const editing = { onEdit: 'cellwise-edit' as Named<'cellwise-edit'> };
+const editing = {
+  onBeforeEdit: 'cellwise-before-edit' as Named<'cellwise-before-edit'>,
+  onEdit: 'cellwise-edit' as Named<'cellwise-edit'>,
+};
 const selecting = { ...editing, onSelect: 'cellwise-select' as Named<'cellwise-select'> };
 const importing = { ...selecting, onImport: 'cellwise-import' as Named<'cellwise-import'> };
 

@@ -3,7 +3,7 @@ import { isSingleCell, printArea } from '../../src/language/cell/index.ts';
 import { historyOf } from '../../src/workbook/internals.ts';
 import { t } from '../words/t.ts';
 import { EDGES } from './areas.ts';
-import { emit } from './events.ts';
+import { emit, isPermitted } from './events.ts';
 import { locate } from './locate.ts';
 import { type ShortTotal, totalsMissing } from './short-total.ts';
 
@@ -37,7 +37,9 @@ export function enterAmongTotals(view: Editing, source: Element, ref: string, en
   const isDone = view.edit(source, { kind: 'enter', ref }, () => {
     enter();
     totals = missing();
-    isTaken = totals.every((total) => wasInserted(book, sheet, total));
+    isTaken = totals.every(
+      (total) => wasInserted(book, sheet, total) && isPermitted(source, { kind: 'enter', ref: total.ref }),
+    );
     if (isTaken) mend(totals);
   });
   if (!isDone || totals.length === 0) return isDone;

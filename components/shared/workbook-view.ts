@@ -12,7 +12,7 @@ import { retell, t } from '../words/t.ts';
 import { disjoint } from './areas.ts';
 import { changedName, changedPlace, writtenPlaces } from './changed-place.ts';
 import { isCovered } from './editable.ts';
-import { type EditDetail, emit } from './events.ts';
+import { type BeforeEditDetail, type EditDetail, emit, isPermitted } from './events.ts';
 import { followDraft } from './follow-draft.ts';
 import { locate } from './locate.ts';
 import type { MenuEntry } from './menu.ts';
@@ -41,6 +41,8 @@ export interface Notice {
 export interface Edit {
   readonly kind: EditDetail['kind'];
   readonly ref: string | readonly string[];
+  /** Further ranges that it changes, such as the source of a move. The host is asked about them too. */
+  readonly also?: readonly string[];
 }
 
 export type DraftPlace = 'cell' | 'bar' | 'names';
@@ -204,12 +206,21 @@ export class WorkbookView {
   }
 
   /**
-   * Makes a person's edit as one undo step and fires `cellwise-edit` from `source`. If it is locked or the
+   * Makes a person's edit as one undo step and fires `cellwise-edit` from `source`. If it is locked, or the host or the
    * workbook refuses it, nothing changes, the reason is reported and the result is false.
    */
-  edit(source: Element, { kind, ref: refs }: Edit, change: () => void): boolean {
+  edit(source: Element, { kind, ref: refs, also = [] }: Edit, change: () => void): boolean {
     const details = [refs].flat().map((ref) => ({ kind, ref }));
     if (!details.every((detail) => this.#allows(detail))) return this.#refuse();
+    const typed = kind === 'enter' && this.draft.value ? { value: this.draft.value.entry } : {};
+    const denied = [refs, also]
+      .flat()
+      .map((ref): BeforeEditDetail => ({ kind, ref, ...typed }))
+      .find((detail) => !isPermitted(source, detail));
+    if (denied) {
+      this.report(denied.reason || t(this, 'This change is not allowed.'));
+      return false;
+    }
     try {
       if (kind === 'undo' || kind === 'redo') change();
       else this.book.batch(change);

@@ -94,7 +94,8 @@ export class Finder {
       return text === undefined ? [] : [{ ref, text }];
     });
     if (entries.length === 0) return 0;
-    const isDone = view.edit(this.#source, { kind: 'enter', ref: entries[0].ref }, () => {
+    const [ref, ...also] = entries.map((entry) => entry.ref);
+    const isDone = view.edit(this.#source, { kind: 'enter', ref, also }, () => {
       for (const { ref, text } of entries) enterLocal(view.book, ref, text);
     });
     return isDone ? entries.length : 0;

@@ -48,6 +48,7 @@ const GRID_PARTS = `cell, number, text, boolean, error, spilled, named, input, m
  * @attr filename - What exported files are called, less the extension. By default the `persist` id, or `workbook`.
  * @attr readonly - Nothing can be changed.
  * @attr editable - The only names and ranges whose contents can be changed, separated by commas.
+ * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person selected cells or a name.
  * @fires cellwise-import - A person chose or dropped a file. Cancel it to keep the file from replacing the contents.

@@ -24,7 +24,8 @@ class SheetTreeBuilder extends TreeBuilder {
   protected override atom(): Node {
     if (this.startsLambda()) return this.lambda();
     const { kind, text, value, start, end } = this.next;
-    if (this.accept('{')) return isSymbol(this.tokens[this.position + 1], FIELD) ? this.record(start) : this.matrix(start);
+    if (this.accept('{'))
+      return isSymbol(this.tokens[this.position + 1], FIELD) ? this.record(start) : this.matrix(start);
     if (kind !== 'reference' && kind !== 'error') return this.spilled(super.atom(), start);
     this.take();
     return kind === 'error'

@@ -8,7 +8,17 @@ import exprEval, { Parser as DropIn } from 'expr-eval';
 import { autorun, configure, observable, runInAction } from 'mobx';
 
 const require = createRequire(import.meta.url);
-const ENTRIES = ['', '/parser', '/typed', '/storage', '/files', '/components', '/bundle'];
+const ENTRIES = [
+  '',
+  '/parser',
+  '/typed',
+  '/storage',
+  '/files',
+  '/components',
+  '/dashboard',
+  '/field',
+  '/bundle',
+];
 
 it("follows the host's observables and wakes its reactions, in strict mode, with no warning", (t) => {
   const warn = t.mock.method(console, 'warn');

@@ -16,5 +16,14 @@ export const texts: string[] = [
   ...Parser.parse('x + 1').variables(),
 ];
 
+interface Order {
+  qty: number;
+}
+const order: Order = { qty: 3 };
+export const results = [
+  workbook.whatIf(order, ['total']).total,
+  (await workbook.run(order, ['total'])).total,
+];
+
 // @ts-expect-error A ref is a string.
 workbook.get(1);

@@ -176,20 +176,21 @@ export class Clipboard {
     const { book, sheet, selection } = view;
     const from = view.refOf(source.area, source.sheet);
     const area = areaAt(selection.area.top, selection.area.left, heightOf(source.area), widthOf(source.area));
-    this.#write(area, () => {
+    const change = (): void => {
       if (view.isUnlocked) return book.move(from, view.refOf(areaAt(area.top, area.left)));
       book.clear(from);
       putClip(book, lastCopy!.clip, { sheet, area }, 'contents');
-    });
+    };
+    this.#write(area, change, [from]);
   }
 
-  #write(area: Area, change: () => void): boolean {
+  #write(area: Area, change: () => void, also?: string[]): boolean {
     const { view } = this.#stage;
     if (!contains(WHOLE_SHEET, area)) {
       view.report(t(view, 'The copied cells do not fit: they would pass the edge of the sheet.'));
       return false;
     }
-    const isDone = this.#stage.edit('paste', view.refOf(area), change);
+    const isDone = this.#stage.edit('paste', view.refOf(area), change, also);
     if (isDone) this.#selector.select(selectionOf(area), {});
     return isDone;
   }

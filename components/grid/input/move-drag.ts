@@ -74,10 +74,12 @@ function drop({ stage, selector }: Controls, from: Area, to: Area, isCopy: boole
   const { view } = stage;
   const { book, sheet } = view;
   const run = (): void => {
-    const isDone = stage.edit('paste', view.refOf(to), () => {
-      book[isCopy ? 'copy' : 'move'](view.refOf(from, sheet), view.refOf(to, sheet));
+    const source = view.refOf(from, sheet);
+    const change = (): void => {
+      book[isCopy ? 'copy' : 'move'](source, view.refOf(to, sheet));
       carrySizes(stage, from, to);
-    });
+    };
+    const isDone = stage.edit('paste', view.refOf(to), change, isCopy ? [] : [source]);
     if (isDone) selector.select(selectionOf(to), {});
   };
   let count = 0;

@@ -51,7 +51,8 @@ const rules: Rules<Scope, Frame, Operand> = {
   },
   array: ({ items, keys }, { value, evaluation: { budget } }) => {
     const parts = items.map(value);
-    if (keys) return (frame) => Object.fromEntries(keys.map((key, i) => [key, toValue(parts[i](frame), budget)]));
+    if (keys)
+      return (frame) => Object.fromEntries(keys.map((key, i) => [key, toValue(parts[i](frame), budget)]));
     return (frame) => parts.map((part) => toValue(part(frame), budget));
   },
   assign: ({ name, value }, { cells, locals }) => {
