@@ -1,4 +1,4 @@
-import { areaAt, enclosing, heightOf, widthOf } from '../../src/language/cell/index.ts';
+import { areaAt, enclosing, heightOf, plainArea, widthOf } from '../../src/language/cell/index.ts';
 import { areaOfStrip, type Change } from '../../src/document/index.ts';
 import type { Place } from './locate.ts';
 
@@ -17,11 +17,14 @@ export function changedPlace(step: readonly Change[]): Partial<Place> | undefine
       const { area, to } = change;
       return { sheet: to.sheet, area: areaAt(to.row, to.column, heightOf(area), widthOf(area)) };
     }
+    if (change.type === 'merges' && step.length === 1)
+      return { sheet: change.sheet, area: change.blocks.map(plainArea).reduce((a, b) => enclosing(a, b)) };
     if (change.type === 'sort') return { sheet: change.sheet, area: change.area };
-    if ('axis' in change || change.type === 'freeze') return { sheet: change.sheet };
+    if ('axis' in change || change.type === 'freeze' || change.type === 'sheet-look')
+      return { sheet: change.sheet };
   }
   let around: Place | undefined;
-  for (const place of step.flatMap(writtenPlaces)) {
+  for (const place of step.filter(({ type }) => type !== 'merges').flatMap(writtenPlaces)) {
     if (!place || (around && around.sheet !== place.sheet)) return undefined;
     around = { sheet: place.sheet, area: enclosing(around?.area ?? place.area, place.area) };
   }

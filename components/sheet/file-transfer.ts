@@ -45,12 +45,20 @@ const DOWNLOAD_GRACE_MS = 60_000;
 /** One import or export at a time, and how it went. The readers and writers are loaded on first need. */
 export class FileTransfer {
   readonly current = new Observed<Transfer | undefined>(undefined);
+  /** The report that has been folded away, so that the next one shows again. */
+  readonly folded = new Observed<Transfer | undefined>(undefined);
   readonly #isLastEdit = new Observed(false);
   readonly #speaker: Speaker;
   #running: AbortController | undefined;
 
   constructor(speaker: Speaker) {
     this.#speaker = speaker;
+  }
+
+  /** Folds away the report of a transfer that went well, unless it asks a question. */
+  fold(): void {
+    const current = this.current.value;
+    if (current && 'warnings' in current && current.offer?.isSure !== false) this.folded.value = current;
   }
 
   /** Whether an undo would take back the import that is being reported, and not some later edit. */

@@ -30,10 +30,10 @@ import { sheetStyles } from './sheet-styles.ts';
 import './sheet-tabs.ts';
 import { Splitter } from './splitter.ts';
 import './toolbar.ts';
-import { renderTransfer } from './transfer-banner.ts';
+import { renderFoldedTransfer, renderTransfer } from './transfer-banner.ts';
 import { isBlank, WorkbookSource } from './workbook-source.ts';
 
-const GRID_PARTS = `cell, number, text, boolean, error, spilled, named, input, match, flagged, row-header, column-header,
+const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, input, match, flagged, row-header, column-header,
   selection, active-cell, fill-handle, editor, note, notice, menu`;
 
 /**
@@ -106,6 +106,7 @@ export class FormulaSheet extends ObserverElement {
   constructor() {
     super();
     this.readonly = false;
+    this.addEventListener('cellwise-select', () => this.#transfer.fold());
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
     this.addEventListener('cellwise-edit', ({ detail }) => (this.#offersNames &&= detail.kind !== 'import'));
   }
@@ -199,6 +200,7 @@ export class FormulaSheet extends ObserverElement {
     const { book } = view;
     this.#offersNames ||= book.names().length > 0;
     const showsNames = view.focusedName.value !== undefined || (this.#wantsNames.value ?? this.#offersNames);
+    this.#splitter.isEmpty = book.names().length === 0 && view.draftPlace.value !== 'names';
     const isCramped = view.isCramped.value;
     return keyed(
       view,
@@ -214,7 +216,7 @@ export class FormulaSheet extends ObserverElement {
         ${renderTransfer(this.#transfer, view, this)}
         ${this.#isFinding.value ? this.#renderFind(view) : nothing}
         <formula-bar part="bar" .workbook=${book}></formula-bar>
-        <div class="body" .style=${`--_share: ${this.#splitter.share.value}%`}>
+        <div class="body" .style=${`--_share: ${this.#splitter.share}%`}>
           <formula-names
             part="names"
             exportparts="menu"
@@ -231,7 +233,7 @@ export class FormulaSheet extends ObserverElement {
         >
           <cellwise-tabs exportparts="tab, menu" .workbook=${book}></cellwise-tabs>
           <cellwise-summary .workbook=${book}></cellwise-summary>
-          ${renderSaveStatus(this, this.#source.file.value)}
+          ${renderFoldedTransfer(this.#transfer, this)} ${renderSaveStatus(this, this.#source.file.value)}
         </div>
         ${this.#drop.isOver.value ? html`<div class="drop">${t(this, 'Drop a file to import it')}</div>` : nothing}
       `,

@@ -190,6 +190,21 @@ export const messageStyles = css`
     background: color-mix(in srgb, var(--_error) 8%, var(--_background));
   }
 
+  .floating {
+    position: absolute;
+    right: 16px;
+    bottom: 52px;
+    z-index: 6;
+    width: min(520px, 100% - 32px);
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) + 2px);
+    box-shadow: var(--_shadow);
+  }
+
+  .folded {
+    flex: none;
+  }
+
   .banner .outlined {
     background: var(--_background);
   }
@@ -237,7 +252,7 @@ export const messageStyles = css`
   }
 
   details ul {
-    max-height: 104px;
+    max-height: min(240px, 30vh);
     margin: 0;
     padding: 0 0 0 16px;
     overflow-y: auto;

@@ -10,6 +10,7 @@ import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { t } from '../words/t.ts';
+import './palette.ts';
 
 const styles = css`
   :host {
@@ -27,6 +28,7 @@ const styles = css`
   }
 
   [role='tab'] {
+    position: relative;
     padding: 0 12px;
     border: 1px solid transparent;
     color: var(--_muted);
@@ -37,6 +39,14 @@ const styles = css`
     border-color: var(--_border);
     background: var(--_background);
     color: var(--_accent);
+  }
+
+  .color {
+    position: absolute;
+    inset: auto 6px 0;
+    height: 3px;
+    border-radius: 2px;
+    forced-color-adjust: none;
   }
 
   @media (forced-colors: active) {
@@ -66,6 +76,7 @@ export class SheetTabs extends WorkbookElement {
       ${view.isUnlocked ? iconButton('plus', t(this, 'Add a sheet'), () => this.#add(view)) : nothing}
       <cellwise-menu exportparts="menu"></cellwise-menu>
       <cellwise-prompt></cellwise-prompt>
+      <cellwise-palette></cellwise-palette>
     `;
   }
 
@@ -82,6 +93,7 @@ export class SheetTabs extends WorkbookElement {
   }
 
   #renderTab(view: WorkbookView, sheet: string): TemplateResult {
+    const { tabColor } = view.book.sheetLook(sheet);
     const onContextMenu = (event: Event): void => {
       event.preventDefault();
       if (this.#show(view, sheet)) this.#openMenu(view);
@@ -97,7 +109,7 @@ export class SheetTabs extends WorkbookElement {
       @dblclick=${() => this.#rename(view)}
       @contextmenu=${onContextMenu}
     >
-      ${sheet}
+      ${sheet}${tabColor ? html`<span class="color" .style=${`background: ${tabColor}`}></span>` : nothing}
     </button>`;
   }
 
@@ -151,27 +163,30 @@ export class SheetTabs extends WorkbookElement {
     const { length } = book.sheets();
     const index = book.sheets().indexOf(sheet);
     const edit = (change: () => void) => () => view.edit(this, { kind: 'sheet', ref: sheet }, change);
+    const pickColor = (): void =>
+      this.renderRoot
+        .querySelector('cellwise-palette')!
+        .open(this.#currentTab!, (tabColor) => edit(() => book.setSheetLook({ tabColor }, sheet))());
     const moveTo = (to: number): void => {
       book.moveSheet(sheet, to);
       view.sheet = sheet;
     };
-    this.renderRoot
-      .querySelector('cellwise-menu')!
-      .open(
-        [
-          { label: t(this, 'Rename…'), run: () => this.#rename(view) },
-          { label: t(this, 'Move left'), disabled: index === 0, run: edit(() => moveTo(index - 1)) },
-          {
-            label: t(this, 'Move right'),
-            disabled: index === length - 1,
-            run: edit(() => moveTo(index + 1)),
-          },
-          'separator',
-          { label: t(this, 'Delete'), disabled: length === 1, run: edit(() => book.removeSheet(sheet)) },
-        ],
-        this.#currentTab!,
-        t(this, 'Options for {name}', { name: sheet }),
-      );
+    this.renderRoot.querySelector('cellwise-menu')!.open(
+      [
+        { label: t(this, 'Rename…'), run: () => this.#rename(view) },
+        { label: t(this, 'Tab colour…'), run: pickColor },
+        { label: t(this, 'Move left'), disabled: index === 0, run: edit(() => moveTo(index - 1)) },
+        {
+          label: t(this, 'Move right'),
+          disabled: index === length - 1,
+          run: edit(() => moveTo(index + 1)),
+        },
+        'separator',
+        { label: t(this, 'Delete'), disabled: length === 1, run: edit(() => book.removeSheet(sheet)) },
+      ],
+      this.#currentTab!,
+      t(this, 'Options for {name}', { name: sheet }),
+    );
   }
 }
 

@@ -3,13 +3,20 @@ import { Observed } from '../shared/observed.ts';
 import { type Speaker, t } from '../words/t.ts';
 
 const LEAST = 20;
+const USUAL = 44;
 const MOST = 80;
 const KEY_STEPS: Readonly<Record<string, number>> = { ArrowLeft: -2, ArrowRight: 2 };
 
 /** The movable line between the names and the grid. */
 export class Splitter {
+  /** Whether there are no names to show. The pane is then as narrow as it can be, until a person moves the line. */
+  isEmpty = false;
+  readonly #chosen = new Observed<number | undefined>(undefined);
+
   /** The names' share of the width, in percent. */
-  readonly share = new Observed(44);
+  get share(): number {
+    return this.#chosen.value ?? (this.isEmpty ? LEAST : USUAL);
+  }
 
   render(speaker: Speaker): TemplateResult {
     return html`<div
@@ -20,11 +27,11 @@ export class Splitter {
       aria-orientation="vertical"
       aria-valuemin=${LEAST}
       aria-valuemax=${MOST}
-      aria-valuenow=${Math.round(this.share.value)}
+      aria-valuenow=${Math.round(this.share)}
       @mousedown=${(event: Event) => event.preventDefault()}
       @pointerdown=${(event: PointerEvent) => (event.target as Element).setPointerCapture(event.pointerId)}
       @pointermove=${(event: PointerEvent) => this.#drag(event)}
-      @keydown=${({ key }: KeyboardEvent) => this.#moveTo(this.share.value + (KEY_STEPS[key] ?? 0))}
+      @keydown=${({ key }: KeyboardEvent) => this.#moveTo(this.share + (KEY_STEPS[key] ?? 0))}
     ></div>`;
   }
 
@@ -36,6 +43,6 @@ export class Splitter {
   }
 
   #moveTo(share: number): void {
-    this.share.value = Math.max(LEAST, Math.min(share, MOST));
+    this.#chosen.value = Math.max(LEAST, Math.min(share, MOST));
   }
 }

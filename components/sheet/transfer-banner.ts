@@ -5,18 +5,40 @@ import { iconButton } from '../shared/controls.ts';
 import { icon } from '../shared/icons.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { retell, t } from '../words/t.ts';
-import type { EncodingOffer, FileTransfer } from './file-transfer.ts';
+import type { EncodingOffer, FileTransfer, Transfer } from './file-transfer.ts';
 
 const MOST_PLACES = 8;
 
-/** The progress of an import or export, then its failure or its warnings. */
+/** Reports that were asked for again, which then show their warnings at once. */
+const unfolded = new WeakSet<Transfer>();
+
+/** The button that stands for a report which has folded away, if that has warnings. */
+export function renderFoldedTransfer(
+  transfer: FileTransfer,
+  source: Element,
+): TemplateResult | typeof nothing {
+  const current = transfer.current.value;
+  if (!current || current !== transfer.folded.value || !('warnings' in current)) return nothing;
+  const count = new Set(current.warnings.map(({ message }) => message)).size;
+  const unfold = (): void => {
+    unfolded.add(current);
+    transfer.folded.value = undefined;
+    requestAnimationFrame(() => source.shadowRoot?.querySelector<HTMLElement>('.floating summary')?.focus());
+  };
+  if (count === 0) return nothing;
+  return html`<button class="link folded" @click=${unfold}>
+    ${t(source, '{count} warning|{count} warnings', { count })}
+  </button>`;
+}
+
+/** The progress of an import or export, then its failure or its warnings, over the foot of the sheet. */
 export function renderTransfer(
   transfer: FileTransfer,
   view: WorkbookView | undefined,
   source: Element,
 ): TemplateResult | typeof nothing {
   const current = transfer.current.value;
-  if (!current) return nothing;
+  if (!current || current === transfer.folded.value) return nothing;
   const close = (): void => {
     transfer.cancel();
     view?.focus();
@@ -26,7 +48,7 @@ export function renderTransfer(
   >`;
   if (current.state === 'running') {
     return html`
-      <div class="banner">
+      <div class="banner floating">
         ${message}<progress
           aria-label=${t(source, 'Progress')}
           value=${current.fraction ?? nothing}
@@ -37,14 +59,15 @@ export function renderTransfer(
   }
   const dismiss = iconButton('close', t(source, 'Dismiss'), close);
   if (current.state === 'failed')
-    return html`<div class="banner alarming">${icon('warning')}${message}${dismiss}</div>`;
+    return html`<div class="banner floating alarming">${icon('warning')}${message}${dismiss}</div>`;
   const undo = html`<button class="outlined" @click=${() => (view?.travel(source, 'undo'), close())}>
     ${t(source, 'Undo import')}
   </button>`;
   return html`
-    <div class="banner">
+    <div class="banner floating">
       ${icon('check')}${message}${transfer.canUndoImport ? undo : nothing}${dismiss}
-      ${renderEncodings(current.offer, view, source)} ${renderWarnings(current.warnings, view, source)}
+      ${renderEncodings(current.offer, view, source)}
+      ${renderWarnings(current.warnings, unfolded.has(current), view, source)}
     </div>
   `;
 }
@@ -82,6 +105,7 @@ function renderEncodings(
 /** Each message once, with its places. */
 function renderWarnings(
   warnings: readonly Warning[],
+  isOpen: boolean,
   view: WorkbookView | undefined,
   source: Element,
 ): TemplateResult | typeof nothing {
@@ -91,7 +115,7 @@ function renderWarnings(
   const place = (ref: string): TemplateResult =>
     html`<button class="link" @click=${() => view?.goTo(ref) && view.focus()}>${ref}</button>`;
   return html`
-    <details open>
+    <details ?open=${isOpen}>
       <summary>${t(source, '{count} warning|{count} warnings', { count: places.size })}</summary>
       <ul tabindex="0">
         ${[...places].map(

@@ -22,7 +22,7 @@ export {
   sharedBorder,
   splitBorder,
 } from './features/formats/border.ts';
-export type { MergeMap } from './features/merges/merge-map.ts';
+export { MergeMap } from './features/merges/merge-map.ts';
 export { BOUND_NAMES } from './features/rules/bounds.ts';
 export { breachOf } from './features/rules/breach.ts';
 export { isGauge, PERIODS, stopsOf } from './features/rules/conditional.ts';

@@ -5,7 +5,7 @@ import type { Vocabulary } from '../language/cell/vocabulary.ts';
 import type { Change } from '../document/change.ts';
 import { formatsOf } from '../document/features/formats/formats.ts';
 import type { MergeMap } from '../document/features/merges/merge-map.ts';
-import { mergesOf } from '../document/features/merges/merges.ts';
+import { mergesOf, settingMerges } from '../document/features/merges/merges.ts';
 import { Follower } from '../document/follower.ts';
 import { displayText } from '../document/contents/display.ts';
 import type { Format } from '../document/features/formats/format.ts';
@@ -140,6 +140,15 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
 /** A sheet's merged cells as they are at each moment. Not observable. */
 export function mergeMap(book: Workbook, sheet: string): MergeMap {
   return mergesOf(sheetNamed(book[PARTS].engine, sheet));
+}
+
+/** Splits the merges that touch an area and makes these, as one ordinary edit that changes no content. */
+export function replaceMerges(book: Workbook, sheet: string, area: Area, merges: readonly Area[]): void {
+  const present = mergeMap(book, sheet).within(area);
+  book[PARTS].journal.applyChecked([
+    ...settingMerges(sheet, present, false),
+    ...settingMerges(sheet, merges, true),
+  ]);
 }
 
 /** The widths or heights that are not the default. Observable. */

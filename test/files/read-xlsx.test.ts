@@ -22,7 +22,7 @@ describe('values', () => {
     ['an error', '<c t="e"><v>#N/A</v></c>', expect.objectContaining({ code: '#N/A' })],
   ])('reads %s', async (_, A1, value) => {
     const sharedStrings = `<sst><si><t xml:space="preserve"> a &amp; b </t></si>
-      <si><r><t>東</t></r> <r><rPr><b/></rPr><t>京</t></r><rPh><t>トウキョウ</t></rPh></si></sst>`;
+      <si><r><t>東</t></r> <r><t>京</t></r><rPh><t>トウキョウ</t></rPh></si></sst>`;
     const { workbook, warnings } = await read({ cells: { A1 } }, { parts: { sharedStrings } });
     expect([workbook.get('A1'), warnings]).toEqual([value, []]);
   });
@@ -92,7 +92,7 @@ describe('formats and layout', () => {
   const theme = `<a:theme><a:themeElements><a:clrScheme><a:dk1><a:sysClr val="windowText" lastClr="000000"/></a:dk1>
     <a:accent1><a:srgbClr val="4472C4"/></a:accent1></a:clrScheme></a:themeElements></a:theme>`;
   const styles = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; kg&quot;"/></numFmts>
-    <fonts><font><color theme="1"/></font><font><b/><i val="0"/><color indexed="10"/></font><font><u/></font></fonts>
+    <fonts><font><color theme="1"/></font><font><b/><i val="0"/><color indexed="10"/></font><font><vertAlign val="superscript"/></font></fonts>
     <fills><fill/><fill><patternFill patternType="solid"><fgColor theme="4" tint="0.4"/></patternFill></fill></fills>
     <cellXfs><xf/><xf numFmtId="164" fontId="1"><alignment horizontal="center" wrapText="1"/></xf>
     <xf numFmtId="14"/><xf fillId="1"/><xf numFmtId="9"/><xf fontId="2"/></cellXfs></styleSheet>`;
@@ -129,7 +129,7 @@ describe('formats and layout', () => {
 
   test('a style that is not kept is listed once for its sheet', async () => {
     const { warnings } = await styled({ cells: { B2: '<c s="5"/>', B3: '<c s="5"/>' } });
-    expect(warnings).toEqual([{ message: expect.stringContaining('underlines'), ref: 'Sheet1!B2' }]);
+    expect(warnings).toEqual([{ message: expect.stringContaining('Superscripts'), ref: 'Sheet1!B2' }]);
   });
 
   test('widths, heights and frozen panes are kept', async () => {
@@ -151,7 +151,6 @@ describe('what cannot be kept is listed with its place', () => {
   const drawing =
     '<wsDr><twoCellAnchor><from><col>2</col><row>4</row></from><graphicFrame/></twoCellAnchor></wsDr>';
   test.each<[string, SheetSpec, string]>([
-    ['Merged', { after: '<mergeCells><mergeCell ref="A1:B2"/></mergeCells>' }, 'Sheet1!A1:B2'],
     ['Conditional', { after: '<conditionalFormatting sqref="C1:C9 E1"/>' }, 'Sheet1!C1:C9'],
     ['validation', { after: '<dataValidations><dataValidation sqref="D4"/></dataValidations>' }, 'Sheet1!D4'],
     ['chart', { parts: { drawing } }, 'Sheet1!C5'],

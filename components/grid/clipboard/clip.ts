@@ -11,6 +11,8 @@ export interface ClipCell {
   /** Whether a formula in the clip spills the value here. */
   readonly isSpilled?: boolean;
   readonly format?: Format;
+  /** For the corner of a merge, its size. */
+  readonly span?: readonly [rows: number, columns: number];
   /** Whether the source wrote `text` as its system writes dates, and `format` only stands in for that. */
   readonly isSystemDate?: boolean;
 }

@@ -135,7 +135,7 @@ export class Clipboard {
     const clip = takeBlocks(book, sheet, blocks);
     lastCopy = { clip, text: writeText(clip), hasHtml: count <= MOST_HTML_CELLS };
     data.setData('text/plain', lastCopy.text);
-    if (lastCopy.hasHtml) data.setData('text/html', writeHtml(clip));
+    if (lastCopy.hasHtml) data.setData('text/html', writeHtml(clip, book.defaultFormat()));
     this.#source.value = { sheet, area: selection.area, outlined, isCut: isCut && view.canEdit(view.range) };
   }
 

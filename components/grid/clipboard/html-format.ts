@@ -1,11 +1,9 @@
 import { type Format, NO_FORMAT, patchFormat } from '../../../src/document/index.ts';
 import { formatFault } from '../../../src/text/index.ts';
-
-type Style = Record<string, string | undefined>;
+import { DEFAULT_INK, lookOfCell, type Style } from './html-look.ts';
 
 const DECLARATION = /([\w-]+)\s*:\s*((?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\\.|[^;])*)/g;
-/** Black on white is what a source shows by default, and would not follow the theme. */
-const DEFAULT_INK = /^(?:black|windowtext|#000(?:000)?|rgb\(0, ?0, ?0\))$/i;
+/** White is what a source shows by default, and would not follow the theme. */
 const DEFAULT_FILL =
   /^(?:white|transparent|none|#fff(?:fff)?|rgb\(255, ?255, ?255\)|rgba\(0, ?0, ?0, ?0\))$/i;
 
@@ -49,7 +47,7 @@ export function formatOfCell(cell: HTMLElement, style: Style): Format {
   const wrapped = (tags: string): boolean =>
     cell.textContent.trim() !== '' &&
     cell.querySelector(tags)?.textContent.trim() === cell.textContent.trim();
-  const color = style.color ?? cell.querySelector('font')?.getAttribute('color') ?? '';
+  const color = style.color ?? cell.querySelector('font[color]')?.getAttribute('color') ?? '';
   const background = style['background-color'] ?? style.background ?? cell.getAttribute('bgcolor') ?? '';
   return validFormat({
     number: numberCode(cell, style),
@@ -57,7 +55,7 @@ export function formatOfCell(cell: HTMLElement, style: Style): Format {
     italic: style['font-style'] === 'italic' || wrapped('i, em'),
     color: !DEFAULT_INK.test(color) && color,
     background: !DEFAULT_FILL.test(background) && background,
-    align: (style['text-align'] ?? cell.getAttribute('align')) === 'center' && 'center',
+    ...lookOfCell(cell, style, wrapped),
   });
 }
 

@@ -1,4 +1,5 @@
-import { type Clip, type ClipCell, EMPTY_CELL, rectangular } from './clip.ts';
+import { type Format, patchFormat } from '../../../src/document/index.ts';
+import { type Clip, type ClipCell, rectangular } from './clip.ts';
 import { classRules, formatOfCell, hasSystemDate, jsonIn, styleOf, validFormat } from './html-format.ts';
 
 const STYLE_SHEET = /<style\b[^>]*>(.*?)<\/style\s*>/gis;
@@ -28,20 +29,38 @@ function withoutStyles(source: string): string {
     .replace(TAG, (tag) => tag.replace(STYLE_ATTRIBUTE, (_, quoted) => quoted ?? 'data-style'));
 }
 
-/** A merged cell gives its content to its first cell and leaves the others empty. */
+/** A merged cell gives its content to its corner. */
 function readRows(table: HTMLTableElement, read: (cell: HTMLElement) => ClipCell): ClipCell[][] {
   const rows = Array.from(table.rows, (): ClipCell[] => []);
   for (const [top, { cells }] of [...table.rows].entries()) {
     let left = 0;
     for (const cell of cells) {
       while (rows[top][left]) left++;
-      for (const row of rows.slice(top, top + Math.max(1, cell.rowSpan))) {
-        for (let i = 0; i < cell.colSpan; i++) row[left + i] = EMPTY_CELL;
+      const first = read(cell);
+      const span = [Math.min(Math.max(1, cell.rowSpan), rows.length - top), cell.colSpan] as const;
+      // Excel also spans the empty cells that a long text runs over.
+      const isMerged =
+        span[0] * span[1] > 1 && !/mso-ignore:\s*(?:col|row)span/.test(cell.dataset.style ?? '');
+      for (let y = 0; y < span[0]; y++) {
+        for (let x = 0; x < span[1]; x++) {
+          const format = isMerged ? partOf(first.format, y, x, span) : undefined;
+          rows[top + y][left + x] =
+            y + x > 0 ? { text: '', format } : isMerged ? { ...first, format, span } : first;
+        }
       }
-      rows[top][left] = read(cell);
     }
   }
   return rectangular(rows);
+}
+
+/** A merge's format for one of its cells, which has only the borders that lie on the merge's edges. */
+function partOf(format: Format = {}, y: number, x: number, [height, width]: readonly number[]): Format {
+  return patchFormat(format, {
+    ...(y > 0 && { borderTop: null }),
+    ...(x > 0 && { borderLeft: null }),
+    ...(y < height - 1 && { borderBottom: null }),
+    ...(x < width - 1 && { borderRight: null }),
+  });
 }
 
 function ownCell(cell: HTMLElement): ClipCell {

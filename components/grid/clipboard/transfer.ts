@@ -1,5 +1,5 @@
 import type { Workbook } from '../../../src/index.ts';
-import { withoutFaults } from '../../../src/document/index.ts';
+import { MergeMap, withoutFaults } from '../../../src/document/index.ts';
 import {
   type Area,
   areaAt,
@@ -13,11 +13,12 @@ import {
   type Reference,
   widthOf,
 } from '../../../src/language/cell/index.ts';
-import { vocabularyOf } from '../../../src/workbook/internals.ts';
+import { mergeMap, replaceMerges, vocabularyOf } from '../../../src/workbook/internals.ts';
 import { formulaTokens } from '../../editor/formula-tokens.ts';
 import { enterLocal } from '../../editor/notation.ts';
 import type { Place } from '../../shared/locate.ts';
 import type { Clip, ClipCell } from './clip.ts';
+import { mergesAfter } from './paste-merges.ts';
 
 /** How much of a clip is pasted. */
 export type PasteKind = 'all' | 'contents' | 'values';
@@ -40,6 +41,10 @@ function takeClip(book: Workbook, { sheet, area }: Place): Clip {
       takeCell(book, sheet, areaAt(area.top + y, area.left + x), area),
     ),
   );
+  for (const merge of mergeMap(book, sheet).within(area)) {
+    const [row, x] = [rows[merge.top - area.top], merge.left - area.left];
+    if (contains(area, merge)) row[x] = { ...row[x], span: [heightOf(merge), widthOf(merge)] };
+  }
   return { rows, origin: { row: area.top, column: area.left } };
 }
 
@@ -60,20 +65,21 @@ function takeCell(book: Workbook, sheet: string, cell: Area, copied: Area): Clip
 }
 
 /** Writes a clip over an area, repeating it if the area is larger. */
-export function putClip(
-  book: Workbook,
-  { rows, origin }: Clip,
-  { sheet, area }: Place,
-  kind: PasteKind,
-): void {
+export function putClip(book: Workbook, clip: Clip, place: Place, kind: PasteKind): void {
+  const [{ rows, origin }, { sheet, area }] = [clip, place];
   const [height, width] = [rows.length, rows[0].length];
+  const merges = mergesAfter(book, clip, place, kind === 'all');
+  const kept = new MergeMap();
+  for (const merge of merges) kept.add(merge);
   if (kind === 'all' && origin) book.clear(printArea(area, sheet), 'formats');
   for (let column = area.left; column <= area.right; column++) {
     for (let row = area.top; row <= area.bottom; row++) {
       const [y, x] = [(row - area.top) % height, (column - area.left) % width];
       const cell = rows[y][x];
       const ref = printArea(areaAt(row, column), sheet);
-      if (kind === 'values' || !origin) putValue(book, ref, cell, !origin);
+      // One cell that is pasted over many goes into a merge once.
+      if (height * width === 1 && kept.covering(row, column)) book.set(ref, null);
+      else if (kind === 'values' || !origin) putValue(book, ref, cell, !origin);
       else if (cell.formula)
         book.set(ref, moved(book, cell.formula, row - origin.row - y, column - origin.column - x));
       else if (cell.isSpilled) book.set(ref, null);
@@ -82,6 +88,7 @@ export function putClip(
         book.setFormat(ref, withoutFaults(cell.format!));
     }
   }
+  if (kind === 'all') replaceMerges(book, sheet, area, merges);
 }
 
 /** A foreign number with no format code is first typed, which finds the format of `12%` or of a date. */

@@ -1,24 +1,44 @@
 import type { Format } from '../../../src/document/index.ts';
+import { cssText, formatCss } from '../../shared/format-css.ts';
 import type { Clip, ClipCell } from './clip.ts';
 
 /**
  * A table for other programs. Each spreadsheet has its own attributes for a cell's exact value and number
  * format: `x:num` and `mso-number-format` for Excel, `data-sheets-*` for Google Sheets, `sd*` for LibreOffice.
  */
-export function writeHtml({ rows, origin }: Clip): string {
-  const body = rows.map((row) => `<tr>${row.map(writeCell).join('')}</tr>`).join('');
+export function writeHtml({ rows, origin }: Clip, defaults: Format = {}): string {
+  const covered = rows.map(() => new Set<number>());
+  const writeAt = (cell: ClipCell, y: number, x: number): string => {
+    if (covered[y].has(x)) return '';
+    if (!cell.span) return writeCell(cell, defaults);
+    const [bottom, right] = [y + cell.span[0] - 1, x + cell.span[1] - 1];
+    for (let row = y; row <= bottom; row++)
+      for (let column = x; column <= right; column++) covered[row].add(column);
+    const edges = {
+      borderRight: rows[y][right].format?.borderRight,
+      borderBottom: rows[bottom][x].format?.borderBottom,
+    };
+    return writeCell({ ...cell, format: { ...cell.format, ...edges } }, defaults);
+  };
+  const body = rows
+    .map((row, y) => `<tr>${row.map((cell, x) => writeAt(cell, y, x)).join('')}</tr>`)
+    .join('');
   const table = attributes({ 'data-cellwise': JSON.stringify(origin) });
   return `<meta charset="utf-8"><google-sheets-html-origin><table${table}>${body}</table></google-sheets-html-origin>`;
 }
 
-function writeCell(cell: ClipCell): string {
-  const { text: _, ...own } = cell;
-  const { value, format = {} } = cell;
+function writeCell(cell: ClipCell, defaults: Format): string {
+  const { text: _, span, ...own } = cell;
+  const { value } = cell;
+  const format = { ...defaults, ...cell.format };
   const code = codeOf(cell);
   const isFlag = typeof value === 'boolean';
   const written = attributes({
     style: styleOf(format, code),
-    align: format.align,
+    rowspan: span && String(span[0]),
+    colspan: span && String(span[1]),
+    align: format.align === 'across' ? 'center' : format.align,
+    valign: format.verticalAlign,
     bgcolor: format.background?.startsWith('#') ? format.background : undefined,
     'x:num': typeof value === 'number' ? String(value) : undefined,
     sdval: typeof value === 'number' || isFlag ? String(Number(value)) : undefined,
@@ -27,13 +47,17 @@ function writeCell(cell: ClipCell): string {
     'data-sheets-numberformat': format.number && JSON.stringify({ 1: 2, 2: format.number, 3: 1 }),
     'data-cellwise': JSON.stringify(own),
   });
-  return `<td${written}>${contentOf(cell)}</td>`;
+  return `<td${written}>${contentOf(cell.text, format)}</td>`;
 }
 
-/** LibreOffice reads tags, and no styles. */
-function contentOf({ text, format = {} }: ClipCell): string {
+/** LibreOffice reads fonts from tags, not from the cell's style. */
+function contentOf(text: string, format: Format): string {
   let content = escape(text).replaceAll('\n', '<br style="mso-data-placement:same-cell">');
-  if (format.color) content = `<font${attributes({ color: format.color })}>${content}</font>`;
+  const size = format.fontSize && `font-size:${format.fontSize}pt`;
+  const font = attributes({ color: format.color, face: format.fontFamily, style: size || undefined });
+  if (font) content = `<font${font}>${content}</font>`;
+  if (format.underline) content = `<u>${content}</u>`;
+  if (format.strike) content = `<s>${content}</s>`;
   if (format.italic) content = `<i>${content}</i>`;
   return format.bold ? `<b>${content}</b>` : content;
 }
@@ -51,17 +75,13 @@ function sheetsValue(value: ClipCell['value']): string | undefined {
 }
 
 function styleOf(format: Format, code: string | undefined): string {
-  const properties = {
-    'font-weight': format.bold && 'bold',
-    'font-style': format.italic && 'italic',
-    color: format.color,
-    'background-color': format.background,
-    'text-align': format.align,
+  return cssText({
+    ...formatCss(format),
+    'white-space': format.wrap ? 'normal' : undefined,
+    'mso-char-indent-count': format.indent?.toString(),
+    'mso-rotate': typeof format.rotation === 'number' ? String(format.rotation) : undefined,
     'mso-number-format': code && `"${code.replace(/["\\;@]/g, '\\$&')}"`,
-  };
-  return Object.entries(properties)
-    .flatMap(([name, setting]) => (setting ? [`${name}:${setting}`] : []))
-    .join(';');
+  });
 }
 
 function attributes(values: Record<string, string | undefined>): string {

@@ -1,13 +1,15 @@
 import {
   type Area,
   COLUMN_COUNT,
+  intersection,
   ordered,
   printArea,
   ROW_COUNT,
   sameArea,
+  WHOLE_SHEET,
 } from '../../../src/language/cell/index.ts';
-import type { Axis } from '../../../src/document/index.ts';
-import { without } from '../../shared/areas.ts';
+import type { Axis, MergeMap } from '../../../src/document/index.ts';
+import { EDGES, without } from '../../shared/areas.ts';
 import { deselected, isSelected, type Position, selectedAreas, selectionOf } from '../../shared/selection.ts';
 import { t } from '../../words/t.ts';
 import { cellAt, type Hit, type Point } from './hit-test.ts';
@@ -120,6 +122,7 @@ export function fillDrag({ stage, commands }: Controls): Drag {
         const isUp = column === area.right || (row < area.bottom && area.bottom - row >= area.right - column);
         over = isUp ? { ...area, bottom: row } : { ...area, right: column };
       }
+      over = withWholeMerges(stage.reading.merges, area, over);
       const [cleared] = without(area, over);
       stage.preview.value = cleared ? { kind: 'clearing', area: cleared } : { kind: 'filling', area: over };
     },
@@ -128,6 +131,19 @@ export function fillDrag({ stage, commands }: Controls): Drag {
       if (release && !sameArea(over, area)) commands.fill(over);
     },
   };
+}
+
+/** A fill of `from` over an area, taken as far as the end of the merges that it would repeat only in part. */
+function withWholeMerges(merges: MergeMap, from: Area, over: Area): Area {
+  const whole = { ...over };
+  for (const [start, end] of Object.values(EDGES)) {
+    const length = from[end] - from[start] + 1;
+    for (const edge of [start, end]) {
+      const source = from[start] + ((((over[edge] - from[start]) % length) + length) % length);
+      whole[edge] += merges.around({ ...from, [start]: source, [end]: source })[edge] - source;
+    }
+  }
+  return intersection(whole, WHOLE_SHEET)!;
 }
 
 /** Shows a row or column at the size that it is dragged to, and sets that on release. */

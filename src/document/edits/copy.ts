@@ -1,7 +1,8 @@
 import { Lambda } from '../../functions/runtime/value.ts';
-import { type Area, areaAt, heightOf, widthOf } from '../../language/cell/area.ts';
+import { type Area, areaAt, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
 import type { Change } from '../change.ts';
 import { FEATURES } from '../features/index.ts';
+import { mergesOf } from '../features/merges/merges.ts';
 import { Formula } from '../../engine/formulas/shape.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { requireManageable } from '../contents/regions.ts';
@@ -36,6 +37,8 @@ export function copying(engine: Engine, from: SheetRegion, to: SheetRegion, what
   });
   requireManageable(engine, target.area, count / (height * width));
 
+  // Merges that the copy does not replace must not hide what it writes.
+  const staying = what === 'all' ? undefined : mergesOf(to.store);
   const writer = new StripWriter();
   const copyColumn = (column: number, rows: number[], toColumn: number): void => {
     for (
@@ -44,6 +47,12 @@ export function copying(engine: Engine, from: SheetRegion, to: SheetRegion, what
       shift += height
     ) {
       for (const row of rows) {
+        const merge = staying?.covering(row + shift, toColumn);
+        if (merge && isSingleCell(from.area)) continue;
+        if (merge)
+          throw new Error(
+            `Cannot paste into part of the merged cell ${to.store.rangeOf(merge)}. Unmerge it first.`,
+          );
         const value = what === 'values' ? from.store.valueAt(row, column) : undefined;
         // A function has no form but its formula.
         if (value !== undefined && !(value instanceof Lambda))

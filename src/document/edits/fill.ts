@@ -2,6 +2,7 @@ import { finite } from '../../functions/runtime/coerce.ts';
 import { areaAt, contains, heightOf, widthOf } from '../../language/cell/area.ts';
 import type { Change } from '../change.ts';
 import { formatsOf } from '../features/formats/formats.ts';
+import { mergesOf } from '../features/merges/merges.ts';
 import { kindOfFormat } from '../../text/index.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { requireManageable } from '../contents/regions.ts';
@@ -49,21 +50,33 @@ function seriesAlong(
   engine: Engine,
   { store, area }: SheetRegion,
 ): (position: number) => ReturnType<Series> | undefined {
-  const cells = Array.from({ length: heightOf(area) * widthOf(area) }, (_, i) => {
-    const [row, column] = widthOf(area) === 1 ? [area.top + i, area.left] : [area.top, area.left + i];
-    return {
-      content: contentAt({ store, row, column }),
-      kind: kindOfFormat(formatsOf(store).get(row, column).number),
-    };
-  });
+  const places = Array.from({ length: heightOf(area) * widthOf(area) }, (_, i) =>
+    widthOf(area) === 1
+      ? { store, row: area.top + i, column: area.left }
+      : { store, row: area.top, column: area.left + i },
+  );
+  // A merge counts as one cell of the series.
+  const seen = places.filter(({ row, column }) => !mergesOf(store).covering(row, column));
+  const ranks = new Map(seen.map((place, rank) => [place, rank]));
+  const cells = seen.map((place) => ({
+    content: contentAt(place),
+    kind: kindOfFormat(formatsOf(store).get(place.row, place.column).number),
+  }));
+  if (cells.length === 0) return () => undefined;
   const whole = seriesOf(
     cells.map(({ content }) => content),
     cells.every(({ kind }) => kind === cells[0].kind) ? cells[0].kind : 'general',
     engine.settings,
   );
-  if (whole) return whole;
-  const each = cells.map(({ content, kind }) => seriesOf([content], kind, engine.settings));
-  return (position) => each[modulo(position, each.length)]?.(Math.floor(position / each.length));
+  const each = whole ? [] : cells.map(({ content, kind }) => seriesOf([content], kind, engine.settings));
+  return (position) => {
+    const [rank, repeat] = [
+      ranks.get(places[modulo(position, places.length)]),
+      Math.floor(position / places.length),
+    ];
+    if (rank === undefined) return undefined;
+    return whole ? whole(repeat * cells.length + rank) : each[rank]?.(repeat);
+  };
 }
 
 function memoize<T>(make: (key: number) => T): (key: number) => T {

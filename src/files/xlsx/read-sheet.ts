@@ -21,6 +21,8 @@ export interface SheetContext {
   reading: Reading;
   scope: Scope;
   strings: readonly string[];
+  /** The positions of the strings whose parts have fonts of their own. */
+  richStrings: ReadonlySet<number>;
   styles: readonly Style[];
   defaults: DefaultFormat;
   dateSystem: Settings['dateSystem'];
@@ -92,10 +94,7 @@ export class SheetReader {
 
   private readStyle(cell: XmlElement): boolean {
     const { format, loss } = this.context.styles[Number(cell.get('s') ?? 0)] ?? PLAIN_STYLE;
-    if (loss && !this.losses.has(loss)) {
-      this.losses.add(loss);
-      this.warn(loss);
-    }
+    if (loss) this.warnOnce(loss);
     if (format === this.layout.inherited(this.column)) return false;
     this.builder.format(this.row, this.column, format);
     return true;
@@ -115,9 +114,20 @@ export class SheetReader {
     else if (element?.get('t') === 'shared')
       this.warn('The formula is missing from the file; its value is kept.');
     const value = readValue(cell, strings, dateSystem);
+    if (
+      typeof value === 'string' &&
+      cell.get('t') === 's' &&
+      this.context.richStrings.has(Number(cell.child('v')?.text))
+    )
+      this.warnOnce("Text with several fonts in one cell is shown in the cell's font on this sheet.");
     if (value === undefined) this.warn('The value cannot be read as its type, and is kept as text.');
     const content = value === undefined ? cell.child('v')!.text : value;
     if (content !== null) this.builder.put(row, column, saveValue(content));
+  }
+
+  private warnOnce(message: string): void {
+    if (!this.losses.has(message)) this.warn(message);
+    this.losses.add(message);
   }
 
   private warn(message: string): void {

@@ -58,12 +58,10 @@ export async function importXlsx(
     await readTables(worksheets, parts),
   );
   const strings: string[] = [];
+  const richStrings = new Set<number>();
   const take = (item: XmlElement): void => {
+    if (item.child('r') && item.all('r', 'rPr').length > 0) richStrings.add(strings.length);
     strings.push(readText(item));
-    if (item.child('r') && item.all('r', 'rPr').length > 0)
-      reading.warnings.addOnce(
-        "Where parts of a cell's text have fonts of their own, it is shown in the cell's font.",
-      );
   };
   await readLinked('sharedStrings', { name: 'si', take });
   const styleSheet = (await readLinked('styles')) ?? new XmlElement('styleSheet');
@@ -75,6 +73,7 @@ export async function importXlsx(
     reading,
     scope,
     strings,
+    richStrings,
     styles,
     defaults,
     dateSystem: settings.dateSystem,

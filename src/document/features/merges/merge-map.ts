@@ -18,6 +18,12 @@ export class MergeMap {
     return this.isEmpty ? undefined : this.within(areaAt(row, column))[0];
   }
 
+  /** The merge that hides a cell: one of which it is not the corner. */
+  covering(row: number, column: number): Area | undefined {
+    const merge = this.at(row, column);
+    return merge && (merge.top < row || merge.left < column) ? merge : undefined;
+  }
+
   /** Those that overlap the area, in reading order. */
   within(area: Area): Area[] {
     if (this.isEmpty) return [];
