@@ -35,7 +35,7 @@ export function retell(speaker: Speaker, message: string): string {
   if (told !== message || message.length > LONGEST_RETOLD) return told;
   let best: { english: string; values: Placeholders } | undefined;
   for (const english of phrasesOf(languageFor(speaker))) {
-    const values = /\.$|: \{\w+\}$/.test(english) && patternOf(english).exec(message)?.groups;
+    const values = /[.?]$|: \{\w+\}$/.test(english) && patternOf(english).exec(message)?.groups;
     // Of two sentences that fit, the longer says more.
     if (values && english.length > (best?.english.length ?? 0)) best = { english, values };
   }

@@ -2,9 +2,9 @@
 // With --template, prints the elements' phrases as JSON instead, to start a new language from.
 import { readdirSync } from 'node:fs';
 import { faultsOf } from './compare.mjs';
-import { CATALOGUES, engineTexts, HOLE, readSource, sourceFiles } from './read-source.mjs';
+import { isEngineMessage } from './engine-messages.mjs';
+import { CATALOGUES, readSource, sourceFiles } from './read-source.mjs';
 
-const engine = engineTexts();
 const faults = [];
 const known = new Set();
 
@@ -14,7 +14,7 @@ for (const { folder, sources } of CATALOGUES) {
   const files = readdirSync(url).toSorted();
   const languages = await Promise.all(files.map(async (file) => (await import(new URL(file, url))).default));
   // An engine's sentence that one language has, all need.
-  const retold = languages.flatMap(Object.keys).filter((key) => engine.has(key.replace(/\{\w+\}/g, HOLE)));
+  const retold = languages.flatMap(Object.keys).filter(isEngineMessage);
   const phrases = readings.flatMap((reading) => reading.phrases.map(({ text }) => text));
   const needed = new Set([...phrases, ...retold].filter((phrase) => !known.has(phrase)));
   if (process.argv.includes('--template')) {
