@@ -20,6 +20,5 @@ export function byRange<T>(
 
 /** Stores what a host's control gives, as a person's edit. */
 export function commitValue(view: WorkbookView, source: Element, ref: string, value: EnteredValue): boolean {
-  const content = typeof value === 'string' ? (value ? `'${value}` : null) : value;
-  return enterAmongTotals(view, source, ref, () => view.book.set(ref, content));
+  return enterAmongTotals(view, source, ref, () => view.book.setValue(ref, value === '' ? null : value));
 }

@@ -95,7 +95,9 @@ describe('a renderer', () => {
     const calls: string[] = [];
     const sheet = await mount('formula-sheet', { renderers: { 'A:A': ({ ref }) => (calls.push(ref), ref) } });
     sheet.focus();
-    await press('ArrowDown', 'PageDown', 'PageDown');
+    await press('ArrowDown');
+    calls.length = 0;
+    await press('PageDown', 'PageDown');
     expect(textOf(gridCell(sheet.selection!))).to.equal(sheet.selection);
     await press('Control+Home');
     expect(textOf(gridCell('A2'))).to.equal('A2');
