@@ -2,6 +2,7 @@ import type { SavedName } from './changes/core-change.ts';
 import { applyChange } from './apply-change.ts';
 import { type Change, checkChange } from './change.ts';
 import { FEATURES, type SavedFeatures } from './features/index.ts';
+import { requireFewFills } from './changes/fill-limit.ts';
 import { saveName } from './changes/names.ts';
 import type { Engine } from '../engine/engine.ts';
 import { layoutChanges, type SavedSheet, saveSheet } from './saved-sheet.ts';
@@ -59,8 +60,9 @@ export function changesOf(json: WorkbookJSON): Change[] {
 /** Fills a new engine from saved data, then applies `overrides`. */
 export function loadSnapshot(engine: Engine, json: WorkbookJSON | string, overrides: Change): void {
   const changes = changesOf(typeof json === 'string' ? explaining(() => JSON.parse(json)) : json);
+  explaining(() => changes.forEach(checkChange));
+  requireFewFills(engine, changes);
   explaining(() => {
-    changes.forEach(checkChange);
     for (const change of [...emptyingChanges(engine), ...changes, overrides]) applyChange(engine, change);
   });
 }

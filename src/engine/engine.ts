@@ -1,4 +1,3 @@
-import type { Limits } from '../language/budget.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
 import { Cells } from './calculation/contents.ts';
 import { Evaluator } from './calculation/evaluator.ts';
@@ -13,11 +12,12 @@ import { Shapes } from './formulas/shapes.ts';
 import { HostFunctions } from './host/host-functions.ts';
 import { HostValues } from './host/host-values.ts';
 import { Live } from './host/live.ts';
+import type { WorkbookLimits } from './limits.ts';
 import type { Settings } from './settings.ts';
 
 /** Puts the engine's parts together, giving each only those that it needs. Contents go in, and values come out. */
 export class Engine {
-  readonly limits: Readonly<Limits>;
+  readonly limits: Readonly<WorkbookLimits>;
   settings: Readonly<Settings>;
   private readonly directory = new Directory();
   readonly sheets = this.directory.sheets;
@@ -37,7 +37,7 @@ export class Engine {
   private readonly scheduler: Scheduler;
   private raisedConcerns = 0;
 
-  constructor(settings: Readonly<Settings>, limits: Readonly<Limits>) {
+  constructor(settings: Readonly<Settings>, limits: Readonly<WorkbookLimits>) {
     const { directory, graph, live, traces, vocabulary } = this;
     const evaluation = new Evaluator({
       limits,
@@ -57,7 +57,7 @@ export class Engine {
     this.shapes = new Shapes({ limits, directory, vocabulary, evaluation, functions, host }, (shape) =>
       graph.dirtyProducer(shape),
     );
-    this.scheduler = new Scheduler(graph, traces, evaluation);
+    this.scheduler = new Scheduler(directory, graph, traces, evaluation);
   }
 
   get stores(): CellStore[] {
@@ -103,11 +103,12 @@ export class Engine {
 
   recalculate(): void {
     this.live.poll();
+    const retries = this.cells.formulasRemoved || (this.raisedConcerns & Concern.volatile) !== 0;
     if (this.cells.formulasChanged) this.raise(Concern.formulas);
     if (this.raisedConcerns) this.traces.wake(this.raisedConcerns);
     this.raisedConcerns = 0;
-    this.cells.formulasChanged = false;
-    if (this.graph.hasEdits) this.scheduler.run(this.settings.iteration);
+    this.cells.formulasChanged = this.cells.formulasRemoved = false;
+    this.scheduler.run(this.settings.iteration, retries);
   }
 
   private relinkCallers(key: string): void {

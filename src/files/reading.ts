@@ -1,3 +1,4 @@
+import { defaultWorkbookLimits } from '../engine/limits.ts';
 import type { Settings } from '../engine/settings.ts';
 import { FORMAT_VERSION, type WorkbookJSON } from '../document/snapshot.ts';
 import { safeLocale } from '../text/index.ts';
@@ -82,7 +83,10 @@ export class Reading {
   ): Promise<ReadResult> {
     await this.reach(1);
     const settings = { ...given, locale: this.locale };
-    const workbook = build({ format: 'cellwise', version: FORMAT_VERSION, settings, ...contents });
+    const workbook = build(
+      { format: 'cellwise', version: FORMAT_VERSION, settings, ...contents },
+      this.maxCells,
+    );
     await this.progress.reach(1);
     return { workbook, warnings: this.warnings.list() };
   }
@@ -102,9 +106,9 @@ export class Reading {
 }
 
 /** The workbook has the last word on what a name or a sheet may be called. */
-function build(json: WorkbookJSON): Workbook {
+function build(json: WorkbookJSON, maxCells: number): Workbook {
   try {
-    return Workbook.fromJSON(json);
+    return Workbook.fromJSON(json, { limits: { cells: Math.max(maxCells, defaultWorkbookLimits.cells) } });
   } catch (error) {
     throw new FileError('damaged', `The file cannot be opened. ${(error as Error).message}`, {
       cause: error,

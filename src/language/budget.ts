@@ -21,7 +21,10 @@ export const defaultLimits: Readonly<Limits> = {
 };
 
 /** `defaults` with a host's choices laid over them. Throws a TypeError for a choice that is not a limit. */
-export function chooseLimits(choices: Partial<Limits> | undefined, defaults = defaultLimits): Limits {
+export function chooseLimits<T extends Limits = Limits>(
+  choices: Partial<T> | undefined,
+  defaults = defaultLimits as T,
+): T {
   const limits = { ...defaults };
   for (const [name, value] of Object.entries(choices ?? {})) {
     if (value === undefined) continue;
@@ -29,7 +32,7 @@ export function chooseLimits(choices: Partial<Limits> | undefined, defaults = de
     if (typeof value !== 'number' || !(value >= 0)) {
       throw new TypeError(`limits.${name} must be a number, 0 or more`);
     }
-    limits[name as keyof Limits] = value;
+    (limits as Limits)[name as keyof Limits] = value;
   }
   return limits;
 }

@@ -1,8 +1,9 @@
-import { chooseLimits, type Limits } from '../language/budget.ts';
+import { chooseLimits } from '../language/budget.ts';
 import { applyChange } from '../document/apply-change.ts';
 import { type Change, checkChange } from '../document/change.ts';
 import { Journal } from '../document/history/journal.ts';
 import { Engine } from '../engine/engine.ts';
+import { defaultWorkbookLimits, type WorkbookLimits } from '../engine/limits.ts';
 import { once, Reactivity } from './reactivity.ts';
 import { defaultIteration, defaultSettings, type Iteration, type Settings } from '../engine/settings.ts';
 import { Probe } from './tools/probe.ts';
@@ -18,7 +19,7 @@ export interface SettingsPatch {
 export interface WorkbookOptions extends SettingsPatch {
   /** How many undo steps are kept; 0 turns undo off. The default is 100. */
   undoLimit?: number;
-  limits?: Partial<Limits>;
+  limits?: Partial<WorkbookLimits>;
 }
 
 /** What a Workbook is the front of. */
@@ -51,7 +52,10 @@ export function configuring(options: SettingsPatch): Change {
 export function createParts(options: WorkbookOptions): Parts {
   const { undoLimit = 100 } = options;
   if (!(undoLimit >= 0)) throw new RangeError(`undoLimit must be a number from 0 up, not ${undoLimit}.`);
-  const engine = new Engine(defaultSettings, chooseLimits(options.limits));
+  const engine = new Engine(
+    defaultSettings,
+    chooseLimits<WorkbookLimits>(options.limits, defaultWorkbookLimits),
+  );
   for (const change of [configuring(options), { type: 'add-sheet', sheet: 'Sheet1', index: 0 } as const]) {
     checkChange(change);
     applyChange(engine, change);

@@ -1,6 +1,7 @@
 import type { ChangeOf } from '../changes/core-change.ts';
 import { applyChange } from '../apply-change.ts';
 import { type Change, checkChange } from '../change.ts';
+import { requireFewFills } from '../changes/fill-limit.ts';
 import { JoinedWrites, writesOneCell } from './joined-writes.ts';
 import { rememberBindings, settleBindings } from './lost-bindings.ts';
 import type { Engine } from '../../engine/engine.ts';
@@ -86,6 +87,7 @@ export class Journal {
 
   /** Applies changes that the workbook has made itself. */
   apply(changes: readonly Change[], isUndoable = true): void {
+    if (isUndoable) requireFewFills(this.engine, changes);
     // Inside a batch, one change needs no batch of its own: it is all or nothing anyway.
     if (this.depth > 0 && changes.length === 1 && !this.engine.evaluation.isRunning)
       return isUndoable && writesOneCell(changes[0])

@@ -38,6 +38,8 @@ export class Cells {
   readonly lifted = new Set<Binding>();
   /** Whether a formula was written or overwritten since this was last cleared. */
   formulasChanged = false;
+  /** The same for overwritten ones alone. */
+  formulasRemoved = false;
   private readonly graph: Graph;
 
   constructor(graph: Graph) {
@@ -47,6 +49,7 @@ export class Cells {
   put(place: Place, content: Stored): void {
     const old = place.store.producerAt(place.row, place.column);
     if (old || content instanceof Producer) this.formulasChanged = true;
+    if (old instanceof Formula && old !== content) this.formulasRemoved = true;
     if (old instanceof Binding) old.content = content;
     else if (content !== null || !(old instanceof Spill)) this.replace(place, content);
   }

@@ -3,7 +3,6 @@ import type { Context } from '../../functions/runtime/context.ts';
 import { toValue } from '../../functions/runtime/grid.ts';
 import { readTextBy } from '../../functions/runtime/text-to-number.ts';
 import { type Grid, isList, type Operand, type Range, type Value } from '../../functions/runtime/value.ts';
-import { Budget, type Limits } from '../../language/budget.ts';
 import { type Area, areaAt, enclosing, ordered } from '../../language/cell/area.ts';
 import { isOnSheet, parseReference } from '../../language/cell/reference.ts';
 import type { Call, Calls } from '../host/calls.ts';
@@ -19,6 +18,8 @@ import type { Directory } from '../cells/directory.ts';
 import { Concern } from '../formulas/evaluation.ts';
 import type { Caller } from '../host/caller.ts';
 import type { Live } from '../host/live.ts';
+import { CUT_SHORT, Work } from '../formulas/work.ts';
+import type { WorkbookLimits } from '../limits.ts';
 import type { Settings } from '../settings.ts';
 import { formulaTextAt } from './contents.ts';
 import type { Graph } from './graph.ts';
@@ -29,7 +30,7 @@ import type { Traces } from './trace.ts';
 const MOST_SINGLE_EDGES = 16;
 
 interface Surroundings {
-  readonly limits: Readonly<Limits>;
+  readonly limits: Readonly<WorkbookLimits>;
   readonly directory: Directory;
   readonly graph: Graph;
   readonly traces: Traces;
@@ -39,7 +40,7 @@ interface Surroundings {
 
 /** Evaluates one formula at a time, and notes what it reads and calls. */
 export class Evaluator implements Caller {
-  readonly budget: Budget;
+  readonly budget: Work;
   id = 0;
   isRunning = false;
   /** The pending cells that it read, in order. If there are any, its result is void. */
@@ -60,7 +61,7 @@ export class Evaluator implements Caller {
   private nextRandom: (() => number) | undefined = undefined;
 
   constructor({ limits, directory, graph, traces, live, settings }: Surroundings) {
-    this.budget = new Budget(limits);
+    this.budget = new Work(limits);
     this.directory = directory;
     this.graph = graph;
     this.traces = traces;
@@ -83,7 +84,9 @@ export class Evaluator implements Caller {
     if (this.calls || this.concerns || this.dynamic.length > 0) {
       this.traces.ensure(chunk, index).follow(this.dynamic, this.concerns);
     }
-    return typeof result === 'object' ? withOrigin(result, chunk, index) : result;
+    return typeof result === 'object' && result !== this.budget.cut
+      ? withOrigin(result, chunk, index)
+      : result;
   }
 
   /** Evaluates a formula as if it stood in a cell. No cell may be pending. */
@@ -119,13 +122,14 @@ export class Evaluator implements Caller {
     const outer = readTextBy(this.settings());
     let result: Value;
     try {
+      this.budget.charge(producer.base.cost);
       const operand = producer.evaluate(this.frame);
       if (typeof operand === 'object' && !this.isVoid && isWorthKeeping(operand, this.dynamic.length > 0))
         this.unread = operand;
       result = typeof operand === 'object' ? (toValue(operand, this.budget) ?? producer.base.blank) : operand;
       if (typeof result === 'object') chargeResult(result, this.budget);
     } catch (thrown) {
-      result = errorOf(thrown);
+      result = thrown === CUT_SHORT ? this.budget.cut! : errorOf(thrown);
     }
     readTextBy(outer);
     this.isRunning = false;

@@ -1,14 +1,18 @@
+import type { CellError } from '../../functions/runtime/cell-error.ts';
 import { identical } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { withOrigin } from '../formulas/result.ts';
 import { calculateBlocks, isWorthTrying } from '../kernels/blocks.ts';
 import { ACTIVE, type Chunk, CHUNK_SIZE, DIRTY, NUMBER, ON_DEMAND, PENDING } from '../cells/chunk.ts';
+import type { Directory } from '../cells/directory.ts';
 import { Sheet } from '../cells/sheet.ts';
 import type { Iteration } from '../settings.ts';
 import { cycleErrors } from './cycle-errors.ts';
 import { CycleSolver } from './cycle-solver.ts';
 import type { Evaluator } from './evaluator.ts';
 import type { Graph } from './graph.ts';
+import { Holdings } from './holdings.ts';
+import { SkippedCells } from './skipped-cells.ts';
 import { Spill } from './spill.ts';
 import { Spiller } from './spiller.ts';
 import type { Traces } from './trace.ts';
@@ -16,6 +20,8 @@ import { Visit } from './visit.ts';
 
 /** More visits than this are not kept for the next recalculation. */
 const KEPT_VISITS = 64;
+/** What it takes to mark a cell and look at it again. */
+const WORK_PER_CELL = 1 / 2;
 
 /**
  * Calculates pending cells, each after its inputs. The stack is an array and evaluation never nests, so a chain
@@ -27,32 +33,54 @@ export class Scheduler {
   private readonly evaluation: Evaluator;
   private readonly spiller: Spiller;
   private readonly solver: CycleSolver;
+  private readonly holdings: Holdings;
+  private readonly skipped: SkippedCells;
   private readonly stack: Visit[] = [];
   private depth = 0;
 
-  constructor(graph: Graph, traces: Traces, evaluation: Evaluator) {
+  constructor(directory: Directory, graph: Graph, traces: Traces, evaluation: Evaluator) {
     this.graph = graph;
     this.traces = traces;
     this.evaluation = evaluation;
     this.spiller = new Spiller(graph, traces, evaluation);
-    this.solver = new CycleSolver(graph);
+    this.solver = new CycleSolver(graph, evaluation.budget);
+    this.holdings = new Holdings(directory, traces, evaluation.budget);
+    this.skipped = new SkippedCells(graph, this.holdings);
   }
 
-  run(iteration: Iteration | null): void {
+  /** With `retries`, the formulas that an earlier recalculation had no room for get another try in any case. */
+  run(iteration: Iteration | null, retries: boolean): void {
+    const { graph, skipped } = this;
+    const work = this.evaluation.budget;
+    if (retries && !skipped.isEmpty) skipped.retry();
+    if (!graph.hasEdits) return;
+    work.begin();
+    this.holdings.begin();
+    this.spiller.begin();
+    this.calculate(iteration);
+    if (!skipped.isEmpty && !work.cut && skipped.hasHope()) {
+      skipped.retry();
+      this.calculate(iteration);
+    }
+    if (work.cut) skipped.settle();
+    work.end();
+    graph.sweep();
+    if (this.stack.length > KEPT_VISITS) this.stack.length = KEPT_VISITS;
+  }
+
+  private calculate(iteration: Iteration | null): void {
     const { graph } = this;
     this.solver.reset(iteration);
-    this.spiller.begin();
     do {
       graph.mark();
       for (let chunks; (chunks = graph.takePending()).length > 0;) {
+        for (const chunk of chunks) this.evaluation.budget.done += chunk.pending * WORK_PER_CELL;
         for (const chunk of chunks) {
           for (let i = 0; i < CHUNK_SIZE && chunk.pending > 0; i++)
             while (chunk.states[i] & PENDING) this.settle(chunk, i);
         }
       }
     } while (this.solver.repeats());
-    graph.sweep();
-    if (this.stack.length > KEPT_VISITS) this.stack.length = KEPT_VISITS;
   }
 
   private settle(chunk: Chunk, index: number): void {
@@ -99,6 +127,7 @@ export class Scheduler {
 
   private pop(): void {
     const { chunk, index } = this.stack[--this.depth];
+    if (this.solver.isAssumed(chunk, index)) this.solver.finish(chunk, index);
     chunk.finish(index);
   }
 
@@ -116,12 +145,28 @@ export class Scheduler {
       if (chunk.kinds[index] === NUMBER && chunk.numbers[index] === result) return;
       chunk.set(index, result);
     } else {
-      const shown = chunk.store instanceof Sheet ? this.spiller.lay(chunk, index, result) : result;
-      const value = shown === result ? result : withOrigin(shown, chunk, index);
+      const kept = this.admit(chunk, index, result);
+      const shown = chunk.store instanceof Sheet ? this.spiller.lay(chunk, index, kept) : kept;
+      const value = shown === kept ? kept : withOrigin(shown, chunk, index);
       if (identical(chunk.get(index), value)) return;
       chunk.set(index, value);
     }
     chunk.flagChanged(index);
+  }
+
+  /** The result, or the error that says that the workbook has no room for it. */
+  private admit(chunk: Chunk, index: number, result: Value): Value {
+    const work = this.evaluation.budget;
+    if (result !== work.cut && this.holdings.admits(chunk, index, result)) return result;
+    const { memory } = work.limits;
+    const cut =
+      work.cut ?? work.cutShort('memory', `The workbook's texts and arrays take more than ${memory} bytes`);
+    // All such cells share one error, which names the first.
+    const error = (work.cut = withOrigin(cut, chunk, index) as CellError);
+    const trace = this.traces.in(chunk, index);
+    if (trace) trace.named = undefined;
+    this.skipped.add(chunk, index, error);
+    return error;
   }
 
   /** The top cell cannot go on without this one. */
@@ -145,9 +190,10 @@ export class Scheduler {
       this.unwind(start);
       return spills.forEach((spill) => this.spiller.breakCycle(spill));
     }
-    if (this.solver.assume(chunk, index)) return;
-    const errors = cycleErrors(loop, this.solver.failure);
+    if (this.solver.assume(loop)) return;
+    const errors = this.solver.isCutShort ? undefined : cycleErrors(loop, this.solver.failure);
     for (let i = 0; i < loop.length; i++) this.pop();
-    for (const [i, visit] of loop.entries()) this.store(visit.chunk, visit.index, errors[i]);
+    for (const [i, visit] of loop.entries())
+      this.store(visit.chunk, visit.index, errors?.[i] ?? this.evaluation.budget.cut!);
   }
 }

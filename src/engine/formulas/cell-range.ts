@@ -11,6 +11,9 @@ import type { Frame } from './producer.ts';
 const CELLS_PER_STEP = 32;
 export const MOST_RANGE_STEPS = ROW_COUNT / CELLS_PER_STEP;
 
+/** What really going through a cell adds to the work of the recalculation. */
+const WORK_PER_CELL = 1 / 4;
+
 const NO_PEERS: readonly Region[] = [];
 
 export class CellRange extends Range {
@@ -52,6 +55,7 @@ export class CellRange extends Range {
 
   at(row: number, column: number): Value {
     if (this.checkedIn !== this.evaluation.id) this.check();
+    this.evaluation.budget.done += WORK_PER_CELL;
     return this.store.valueAt(this.area.top + row, this.area.left + column);
   }
 
@@ -85,7 +89,9 @@ export class CellRange extends Range {
     bands.forEach((chunks) => {
       const start = chunks[0].top;
       const last = Math.min(bottom - start, CHUNK_SIZE - 1);
-      for (let i = Math.max(top - start, 0); i <= last; i++) {
+      const first = Math.max(top - start, 0);
+      this.evaluation.budget.charge((last - first + 1) * chunks.length * WORK_PER_CELL);
+      for (let i = first; i <= last; i++) {
         for (const chunk of chunks) {
           if (chunk.kinds[i] !== BLANK) visit(chunk.get(i)!, start + i - top, chunk.column - left);
         }
@@ -105,7 +111,7 @@ export class CellRange extends Range {
     const { top, left, bottom, right } = this.area;
     if (left !== right) return super.total();
     if (this.checkedIn !== this.evaluation.id) this.check();
-    return columnTotal(this.store, left, top, bottom);
+    return columnTotal(this.store, left, top, bottom, this.evaluation.budget);
   }
 
   /** What is derived from one column is kept with that column, so that all formulas share it. */
@@ -120,7 +126,7 @@ export class CellRange extends Range {
     const { evaluation, store, area } = this;
     this.checkedIn = evaluation.id;
     this.memos = undefined;
-    evaluation.budget.spend(Math.min((this.height * this.width) / CELLS_PER_STEP, MOST_RANGE_STEPS));
+    evaluation.budget.claim(Math.min((this.height * this.width) / CELLS_PER_STEP, MOST_RANGE_STEPS));
     if (store.hasPending(area)) evaluation.miss(store, area);
   }
 }

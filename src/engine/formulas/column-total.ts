@@ -3,9 +3,11 @@ import { withoutResidue } from '../../functions/runtime/decimal.ts';
 import { ROW_COUNT } from '../../language/cell/area.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_BITS, CHUNK_MASK, NUMBER } from '../cells/chunk.ts';
+import type { Work } from './work.ts';
 
 /** So few rows are added sooner than a memo is found, and a moving window would crowd out the column's others. */
 const FEW_ROWS = 32;
+const ROWS_PER_STEP = 32;
 
 /**
  * The sums of a column from one row down. Each goes on from the last one, so that `SUM(A$1:A2)` filled down is linear,
@@ -27,12 +29,13 @@ class RunningTotal {
     this.top = this.next = top;
   }
 
-  downTo(chunks: readonly (Chunk | undefined)[], last: number): number {
+  downTo(chunks: readonly (Chunk | undefined)[], last: number, work: Work): number {
     const { above, top } = this;
     const bottom = Math.min(last, (chunks.length << CHUNK_BITS) - 1);
     if (bottom < top) return 0;
     const known = Math.min((bottom >> CHUNK_BITS) - (top >> CHUNK_BITS), above.length - 1);
     if (this.next > bottom + 1 || this.next < this.startOf(known)) this.goBackTo(known);
+    work.done += (bottom + 1 - this.next) / ROWS_PER_STEP;
     while (this.next <= bottom) {
       const end = Math.min(bottom, this.next | CHUNK_MASK);
       this.total = addRows(this.total, chunks, this.next, end);
@@ -66,11 +69,17 @@ const start = (top: number): RunningTotal => new RunningTotal(top);
 const mend = (running: RunningTotal, first: number): boolean => running.forgetFrom(first);
 
 /** The sum of the numbers in some rows of a column, read straight from the chunks. Throws the first error. */
-export function columnTotal(store: CellStore, column: number, top: number, bottom: number): number {
+export function columnTotal(
+  store: CellStore,
+  column: number,
+  top: number,
+  bottom: number,
+  work: Work,
+): number {
   const chunks = store.columns[column];
   if (!chunks) return 0;
   if (bottom - top >= FEW_ROWS)
-    return store.lines[column]!.memo(RunningTotal, top, ROW_COUNT, start, mend).downTo(chunks, bottom);
+    return store.lines[column]!.memo(RunningTotal, top, ROW_COUNT, start, mend).downTo(chunks, bottom, work);
   const split = Math.min(bottom, top | CHUNK_MASK);
   const total = addRows(0, chunks, top, split);
   if (split === bottom) return withoutResidue(total, lastTerm(chunks, top, bottom));

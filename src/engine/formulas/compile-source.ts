@@ -1,5 +1,5 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
-import { toValue } from '../../functions/runtime/grid.ts';
+import { charged, toValue } from '../../functions/runtime/grid.ts';
 import { compile, compileSequence, type Rules } from '../../language/compile.ts';
 import type { Operand } from '../../functions/runtime/value.ts';
 import type { ErrorCode } from '../../language/cell/vocabulary.ts';
@@ -52,8 +52,9 @@ const rules: Rules<Scope, Frame, Operand> = {
   array: ({ items, keys }, { value, evaluation: { budget } }) => {
     const parts = items.map(value);
     if (keys)
-      return (frame) => Object.fromEntries(keys.map((key, i) => [key, toValue(parts[i](frame), budget)]));
-    return (frame) => parts.map((part) => toValue(part(frame), budget));
+      return (frame) =>
+        Object.fromEntries(keys.map((key, i) => [key, charged(toValue(parts[i](frame), budget), budget)]));
+    return (frame) => parts.map((part) => charged(toValue(part(frame), budget), budget));
   },
   assign: ({ name, value }, { cells, locals }) => {
     const read = cells(value);

@@ -3,12 +3,14 @@ import type { Operand, Range, Value } from '../../functions/runtime/value.ts';
 import type { Area } from '../../language/cell/area.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import type { Chunk } from '../cells/chunk.ts';
+import type { Work } from './work.ts';
 
 /** What a result can depend on besides cells; as flags. `names` covers those of sheets too. */
 export const Concern = { volatile: 1, names: 2, formulas: 4, hiding: 8 } as const;
 
 /** What a formula's code may ask of the calculation that runs it. */
 export interface Evaluation extends Context {
+  readonly budget: Work;
   /** Differs for each evaluation. */
   readonly id: number;
   /** While it stays the same, no cell comes or goes. */

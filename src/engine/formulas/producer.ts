@@ -26,6 +26,8 @@ export abstract class Producer {
   inputs: readonly Input[] = NO_INPUTS;
   /** What a blank in its result is shown as. */
   blank: 0 | null = null;
+  /** The steps that its operators and references take, which nothing counts as it runs. */
+  cost = 0;
 
   abstract evaluate(frame: Frame): Operand;
 

@@ -1,3 +1,4 @@
+import { CHARACTERS_PER_STEP } from '../../functions/runtime/grid.ts';
 import type { Operand } from '../../functions/runtime/value.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import { compileSource, type StepListener } from './compile-source.ts';
@@ -40,6 +41,7 @@ export class Shape extends Producer {
     this.template = templateOf(source, home.store === environment.directory.names ? undefined : home);
     this.plain = new Formula(this, this.template.numbers);
     this.parsed = source;
+    this.cost = source.text.length / CHARACTERS_PER_STEP;
     this.blank = source.prefix === '=' ? 0 : null;
   }
 

@@ -24,6 +24,8 @@ export type CellValue =
   | CellFunction;
 
 const MS_PER_DAY = 86_400_000;
+/** Millions of entries in a WeakMap make each garbage collection take seconds. */
+const MOST_REMEMBERED_ROWS = 10_000;
 
 /** The border between JavaScript and the workbook. Values are copied both ways, so neither side can alter the other's. */
 export class HostValues {
@@ -78,7 +80,12 @@ export class HostValues {
   }
 
   private copyOut(value: Exclude<Extract<Value, object>, CellError>): CellValue {
-    if (isList(value)) return Object.freeze(value.map(this.expose));
+    if (isList(value)) {
+      const isLong = value.length > MOST_REMEMBERED_ROWS;
+      return Object.freeze(
+        value.map((item) => (isLong && isList(item) ? this.copyOut(item) : this.expose(item))),
+      );
+    }
     if (value instanceof Lambda) return this.exposeFunction(value);
     if (!isFields(value)) return value.slice(0);
     return Object.freeze(

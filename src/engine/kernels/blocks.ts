@@ -1,4 +1,4 @@
-import type { Context } from '../../functions/runtime/context.ts';
+import type { Evaluation } from '../formulas/evaluation.ts';
 import { producerIn } from '../formulas/producer.ts';
 import { Shape } from '../formulas/shape.ts';
 import { ACTIVE, CHANGED, type Chunk, CHUNK_MASK, CHUNK_SIZE, NUMBER, PENDING } from '../cells/chunk.ts';
@@ -36,7 +36,7 @@ function isUntried(chunk: Chunk): boolean {
  * The fast path for columns of arithmetic. It calculates what it can of a chunk's pending cells, and of the chunks
  * beside it that they read, and leaves every other cell pending for the scheduler. Each chunk gets one try.
  */
-export function calculateBlocks(chunk: Chunk, runsIn: PlainRuns, context: Context): void {
+export function calculateBlocks(chunk: Chunk, runsIn: PlainRuns, context: Evaluation): void {
   const blocks = blocksAround(chunk, runsIn);
   for (const block of blocks) calculate(context, block, block.run.from, block.run.to);
 
@@ -81,7 +81,7 @@ function blocksAround(start: Chunk, runsIn: PlainRuns): Block[] {
   return blocks;
 }
 
-function calculate(context: Context, { run, kernel: { steps } }: Block, from: number, to: number): void {
+function calculate(context: Evaluation, { run, kernel: { steps } }: Block, from: number, to: number): void {
   const { chunk } = run;
   const { states, kinds, numbers } = chunk;
   runSteps(steps, run, from, to, context);

@@ -1,5 +1,6 @@
 import { columnTotal } from '../formulas/column-total.ts';
 import type { Formula } from '../formulas/shape.ts';
+import type { Work } from '../formulas/work.ts';
 import { CHUNK_BITS, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
 import { type Cells, registers, type Step } from './steps.ts';
 
@@ -37,7 +38,13 @@ export function load({ register, input }: Step, { chunk }: Cells, from: number, 
 }
 
 /** Stops at the first row whose cells are not all calculated, or hold an error: so do those of the rows below. */
-export function total({ register, input }: Step, { chunk }: Cells, from: number, to: number): void {
+export function total(
+  { register, input }: Step,
+  { chunk }: Cells,
+  from: number,
+  to: number,
+  work: Work,
+): void {
   const out = register << CHUNK_BITS;
   const { store } = input!;
   registers.fill(NaN, out + from, out + to + 1);
@@ -45,7 +52,7 @@ export function total({ register, input }: Step, { chunk }: Cells, from: number,
     for (let i = from; i <= to; i++) {
       const area = input!.at(chunk.top + i, chunk.column);
       if (area.left !== area.right || store.hasPending(area)) return;
-      registers[out + i] = columnTotal(store, area.left, area.top, area.bottom);
+      registers[out + i] = columnTotal(store, area.left, area.top, area.bottom, work);
     }
   } catch {
     // The general path meets the same error, and reports it.

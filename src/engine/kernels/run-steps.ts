@@ -1,5 +1,5 @@
 import { compareNumbers } from '../../functions/runtime/compare.ts';
-import type { Context } from '../../functions/runtime/context.ts';
+import type { Evaluation } from '../formulas/evaluation.ts';
 import { nearest, powerOfTen, roundDecimal, withoutResidue } from '../../functions/runtime/decimal.ts';
 import { matchParams } from '../../functions/runtime/declaration.ts';
 import { power } from '../../functions/runtime/operators.ts';
@@ -14,7 +14,7 @@ export function runSteps(
   run: Cells,
   from: number,
   to: number,
-  context: Context,
+  context: Evaluation,
 ): void {
   for (let n = 0; n < steps.length; n++) {
     const step = steps[n];
@@ -28,7 +28,7 @@ export function runSteps(
     else if (step.op === Op.choose) choose(step, first, last);
     else if (step.op === Op.compare) compare(step, first, last);
     else if (step.op === Op.call) call(step, first, last, context);
-    else if (step.op === Op.total) total(step, run, first, last);
+    else if (step.op === Op.total) total(step, run, first, last, context.budget);
     else if (step.op === Op.round) round(step, first, last);
     else pairwise(step, first, last);
   }
@@ -115,7 +115,12 @@ function pairwise({ op, register, operands }: Step, from: number, to: number): v
   }
 }
 
-function call({ register, operands, declaration }: Step, from: number, to: number, context: Context): void {
+function call(
+  { register, operands, declaration }: Step,
+  from: number,
+  to: number,
+  context: Evaluation,
+): void {
   const matched = matchParams(declaration!, operands.length)!;
   for (let i = from; i <= to; i++) {
     const args = operands.map((operand) => registers[offsetOf(operand) + (i & operand.mask)]);

@@ -1,7 +1,7 @@
 import type { Budget } from '../../language/budget.ts';
 import { caught, CellError } from './cell-error.ts';
 import { type Combine, combineTails } from './combine-tails.ts';
-import { isCut, makeGrid, toArray, toGrid } from './grid.ts';
+import { charged, isCut, makeGrid, toArray, toGrid } from './grid.ts';
 import { LongArray, type LongShape } from './long-array.ts';
 import { type Law, repeated } from './tail.ts';
 import type { Grid, Operand, Tail, Value } from './value.ts';
@@ -122,7 +122,7 @@ function broadcastLong(
   const values: Value[] = [];
   for (let line = 0; line < head; line++) {
     for (let place = 0; place < places; place++)
-      values.push(combine(readers.map((read) => read(line, place))));
+      values.push(charged(combine(readers.map((read) => read(line, place))), budget));
   }
   return new LongArray(shape, (line, place) => values[line * places + place], tails, budget);
 }

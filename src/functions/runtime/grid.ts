@@ -2,6 +2,9 @@ import type { Budget } from '../../language/budget.ts';
 import { fail } from './cell-error.ts';
 import { Grid, isList, type Operand, type Value } from './value.ts';
 
+export const CHARACTERS_PER_STEP = 16;
+const SHORT_TEXT = 64;
+
 /** A view of values, which is never an operand. */
 export class ComputedGrid extends Grid {
   readonly height: number;
@@ -45,16 +48,25 @@ export function toArray(grid: Grid, budget: Budget): Value[] {
   budget.allocate(height * width);
   budget.spend(height * width);
   const rows: Value[] = [];
+  // A row that grew by pushes would keep room for 17 elements.
+  const blank: Value[] = Array.from({ length: width > 1 && height > 0 ? width : 0 }, () => 0);
   for (let row = 0; row < height; row++) {
     if (width === 1) {
-      rows.push(grid.at(row, 0));
+      rows.push(charged(grid.at(row, 0), budget));
       continue;
     }
-    const cells: Value[] = [];
-    for (let column = 0; column < width; column++) cells.push(grid.at(row, column));
+    const cells = blank.slice();
+    for (let column = 0; column < width; column++) cells[column] = charged(grid.at(row, column), budget);
     rows.push(cells);
   }
   return rows;
+}
+
+/** Charges for a text that goes into an array or is compared. Joining texts is free, and takes memory only then. */
+export function charged<T extends Value>(value: T, budget: Budget): T {
+  if (typeof value === 'string' && value.length > SHORT_TEXT)
+    budget.spend(value.length / CHARACTERS_PER_STEP);
+  return value;
 }
 
 /** Reads a range: one cell gives its value, more give an array. */

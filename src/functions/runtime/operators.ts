@@ -4,7 +4,7 @@ import { caught, CellError, fail } from './cell-error.ts';
 import { describe, finite, toBoolean, toNumber, toPrimitive, toText } from './coerce.ts';
 import { compare, equals, identical } from './compare.ts';
 import { withoutResidue } from './decimal.ts';
-import { firstOf, isMany, toGrid, toValue } from './grid.ts';
+import { charged, firstOf, isMany, toGrid, toValue } from './grid.ts';
 import { comparisonLaw, type Law, productLaw, quotientLaw, remainderLaw, sumLaw } from './tail.ts';
 import { isFields, isList, type Operand, type Primitive, type Value } from './value.ts';
 
@@ -20,8 +20,8 @@ const arithmetic =
 
 const comparison =
   (holds: (a: Primitive, b: Primitive) => boolean): ScalarOperator =>
-  (a, b) =>
-    holds(toPrimitive(a), toPrimitive(b));
+  (a, b, budget) =>
+    holds(toPrimitive(charged(a, budget)), toPrimitive(charged(b, budget)));
 
 function divisor(value: number): number {
   return value === 0 ? fail('#DIV/0!') : value;

@@ -8,7 +8,7 @@ import { toBoolean, toText } from '../runtime/coerce.ts';
 import { identical } from '../runtime/compare.ts';
 import type { Context } from '../runtime/context.ts';
 import { define } from '../runtime/declaration.ts';
-import { firstOf, isMany, toValue } from '../runtime/grid.ts';
+import { charged, firstOf, isMany, toValue } from '../runtime/grid.ts';
 import { context, grid, lambda, operand, optional, rest, text, whole } from '../runtime/params.ts';
 import { isList, Lambda, type Operand, type Value } from '../runtime/value.ts';
 import { joinTexts, texts } from '../text/joining.ts';
@@ -58,7 +58,7 @@ export const lists = [
       return itemsOf(more[0], given).map((item, index) => {
         const result = callBack(action, [item, index], given.budget);
         given.budget.allocate((size += sizeOf(result)));
-        return result;
+        return charged(result, given.budget);
       });
     },
   }),
