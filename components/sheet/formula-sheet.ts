@@ -198,7 +198,8 @@ export class FormulaSheet extends ObserverElement {
     const view = this.#source.file.value === 'opening' ? undefined : this.#view;
     if (!view) return html`<p class="opening muted" role="status">${t(this, 'Opening…')}</p>`;
     const { book } = view;
-    this.#offersNames ||= book.names().length > 0;
+    // A workbook from another program has its names for its formulas, and its owner expects to see the sheet.
+    this.#offersNames ||= book.names().length > 0 && !book.defaultFormat().fontFamily;
     const showsNames = view.focusedName.value !== undefined || (this.#wantsNames.value ?? this.#offersNames);
     this.#splitter.isEmpty = book.names().length === 0 && view.draftPlace.value !== 'names';
     const isCramped = view.isCramped.value;

@@ -24,6 +24,8 @@ export interface CellLook {
   overflow: Overflow | undefined;
   /** How much taller and wider on each side tilted text is than it would be if it lay flat. */
   tilt: { readonly block: number; readonly inline: number } | undefined;
+  /** Pixels that are added to each space. */
+  spacing?: number;
   /** Whether some of the text is not to be seen. */
   isCut: boolean;
 }

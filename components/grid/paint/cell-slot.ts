@@ -31,6 +31,7 @@ export class CellSlot extends Slot {
     this.style('--_ink', cell.color);
     this.style('--_fill', cell.format.background);
     this.#drawFont(look, frame);
+    this.style('word-spacing', look.spacing);
     const whole = this.#place(row, column, merge, frame);
     const rendered = frame.scene.rendered?.(area.top, area.left);
     this.guest(rendered);

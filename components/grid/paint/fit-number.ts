@@ -13,7 +13,7 @@ interface Rounding {
 
 /**
  * What to show of a number whose text does not fit, never a part of it. One with no format may be rounded or
- * given an exponent. If nothing fits even without padding, the cell is filled with `#`. `isLegible` is false
+ * given an exponent, and a year at the end of a date may lose its century. If nothing fits even without padding, the cell is filled with `#`. `isLegible` is false
  * where a wider column would serve better.
  */
 export function fitNumber(
@@ -27,6 +27,9 @@ export function fitNumber(
   const digits = plain ? plain.decimals + Math.floor(Math.log10(Math.abs(value))) + 1 : 0;
   if (plain && digits >= ENOUGH_DIGITS) return { text: plain.text, isLegible: true };
   if (room.squeeze(text)) return { text, isLegible: true };
+  const short =
+    /yyyy/i.test(format.number ?? '') && displayText(value, format.number!.replace(/yyyy/gi, 'yy'), settings);
+  if (short && !/^y/i.test(format.number!) && room.squeeze(short)) return { text: short, isLegible: false };
   const scientific = isGeneral ? longestRounding(value, 'E+00', settings, room) : undefined;
   const rounding = scientific && scientific.decimals >= digits ? scientific : digits > 0 ? plain : undefined;
   const hashes = ['#####', '###', '##'].find((each) => room.fits(each)) ?? '#';

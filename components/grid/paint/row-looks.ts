@@ -1,8 +1,10 @@
 import type { Area } from '../../../src/language/cell/index.ts';
+import { kindOfFormat } from '../../../src/text/index.ts';
 import { INDENT } from '../../shared/format-css.ts';
 import type { Track } from '../layout/track.ts';
 import { type CellLook, type Overflow, plainLook } from './cell-look.ts';
 import { CellRoom, type Side } from './cell-room.ts';
+import { filledText } from './filled-text.ts';
 import { fitNumber } from './fit-number.ts';
 import type { SheetReading } from './sheet-reading.ts';
 import type { TextRuler } from './text-ruler.ts';
@@ -80,8 +82,8 @@ export class RowLooks {
       look.padding = squeeze ?? look.padding;
       if (squeeze && !look.text.includes('\n')) return this.#need(look, room.font.lineHeight);
       const lacking = room.excess(look.text) + room.size - (look.overflow?.width ?? room.size);
-      look.isCut = !look.isWrapped && lacking > 0;
-    }
+      look.isCut ||= !look.isWrapped && lacking > 0;
+    } else Object.assign(look, filledText(look.cell, this.#reading.book.settings, room));
     if (format.align === 'across' && !look.merge && !look.overflow && !look.isWrapped)
       look.overflow = { left: 0, width: room.size, indent: Math.max(0, -room.excess(look.text) / 2) };
     const lines = look.isWrapped ? room.font.lineCount(look.text, Math.max(1, room.width)) : 1;
@@ -110,6 +112,13 @@ export class RowLooks {
   #fitNumber(column: number, look: CellLook, room: CellRoom, value: number): void {
     const { text, isLegible } = fitNumber(value, look.cell, this.#reading.book.settings, room);
     if (!isLegible && !look.merge) this.widths.set(column, Math.ceil(room.size + room.excess(look.text)));
+    // A date that heads a run of narrow columns, as in a calendar, is a label: it runs on as text does.
+    if (text[0] === '#' && room.isNarrow && !look.merge && kindOfFormat(look.cell.format.number) === 'date') {
+      const overflow = this.#overflow(column, look.align, room);
+      if (overflow && overflow.width - room.size >= room.excess(look.text))
+        return void (look.overflow = overflow);
+    }
+    look.isCut = text !== look.text;
     look.text = text;
   }
 
@@ -151,17 +160,20 @@ export class RowLooks {
    */
   #spread(column: number, direction: number, needed: number): number {
     const arePanesJoined = direction > 0 && this.#track.offset === 0;
+    const isDate = this.#reading.cell(this.#row, column).kind === 'number';
     let taken = 0;
     for (let at = column; taken < needed; at += direction) {
-      if (!this.#canCross(column, at, direction, arePanesJoined) || !this.#isFree(at + direction)) break;
+      if (!this.#canCross(column, at, direction, arePanesJoined) || !this.#isFree(at + direction, isDate))
+        break;
       taken += this.#track.axis.size(at + direction);
       this.open.add(Math.min(at, at + direction));
     }
     return taken;
   }
 
-  #isFree(column: number): boolean {
-    return this.#reading.cell(this.#row, column).kind === 'blank' && !this.#mergeAt(column);
+  #isFree(column: number, mayHoldEmptyText = false): boolean {
+    const { kind, text } = this.#reading.cell(this.#row, column);
+    return (mayHoldEmptyText ? text === '' : kind === 'blank') && !this.#mergeAt(column);
   }
 
   /** The nearest column past `edge` with only empty cells between, if it holds text. */
