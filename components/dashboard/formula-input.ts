@@ -2,6 +2,7 @@ import { html, LitElement, type PropertyDeclarations, type TemplateResult } from
 import { keyed } from 'lit/directives/keyed.js';
 import { runInAction } from 'mobx';
 import { CellError, type CellValue, Workbook } from '../../src/index.ts';
+import { retellBreach } from '../rules/breach-words.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { theme } from '../shared/theme.ts';
 import { t } from '../words/t.ts';
@@ -19,7 +20,7 @@ const TYPES: readonly string[] = ['number', 'slider', 'checkbox', 'select', 'dat
 
 /**
  * A labelled field that edits one cell, and takes part in a form as a native field does. With `data-unbound` on it
- * or around it, it keeps its value to itself.
+ * or around it, it keeps its value to itself. The cell's rule gives it the type, choices and bounds that markup does not.
  *
  * @property workbook - Defaults to that of the nearest scope.
  * @property value - The cell's value. Text that is assigned to it is read as the attribute is.
@@ -186,6 +187,7 @@ export class FormulaInput extends DashboardElement<InputReading> {
     const [field, view] = [this.#form.field!, this.#view!];
     if (this.#link?.field !== field) this.#unlink();
     if (this.isConnected && view.reading && this.name) this.#link ??= this.#linkTo(field, view);
+    field.setCustomValidity(retellBreach(this, view.reading?.rule.breach ?? ''));
     // With other options or bounds, the field may only now be able to show the cell.
     if (view.type === 'select' || view.type === 'slider') this.#link?.refresh();
     this.#report();
@@ -194,9 +196,11 @@ export class FormulaInput extends DashboardElement<InputReading> {
   }
 
   #viewOf(reading: InputReading | undefined): InputView {
-    const options = reading?.options ?? optionsInside(this);
+    const rule = reading?.rule ?? {};
+    const own = reading?.options ?? optionsInside(this);
+    const options = this.options || own.length > 0 ? own : (rule.options ?? own);
     const given = (this.type as string) === 'range' ? 'slider' : (this.type ?? '');
-    const fallback = this.options || options.length > 0 ? 'select' : 'number';
+    const fallback = this.options || options.length > 0 ? 'select' : (rule.type ?? 'number');
     const type = TYPES.includes(given) ? (given as InputType) : fallback;
     const hasOwnLabel = this.label || (type !== 'select' && this.textContent?.trim());
     const { outerLabel } = this.#form;
@@ -208,11 +212,11 @@ export class FormulaInput extends DashboardElement<InputReading> {
       outerLabel: (!hasOwnLabel && outerLabel) || undefined,
       start: this.defaultValue,
       isCheckedAtStart: this.defaultChecked || this.defaultValue === 'true',
-      min: this.min?.toString(),
-      max: this.max?.toString(),
-      step: this.step?.toString(),
-      placeholder: this.placeholder,
-      isRequired: this.required,
+      min: this.min?.toString() ?? rule.min,
+      max: this.max?.toString() ?? rule.max,
+      step: this.step?.toString() ?? rule.step,
+      placeholder: this.placeholder ?? rule.prompt,
+      isRequired: this.required || (!!rule.isRequired && type !== 'checkbox'),
       isDisabled: this.disabled || this.#form.isDisabled || !reading,
       isReadonly: this.readonly || !!reading?.isComputed,
       message: this.#messageOf(reading),

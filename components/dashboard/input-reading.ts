@@ -1,21 +1,14 @@
 import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
 import { displayText, kindOfFormat } from '../../src/document/index.ts';
 import { phrase, retell } from '../words/t.ts';
+import type { InputOption } from './input-option.ts';
 import { orRefError } from './declarations.ts';
 import { doubtText } from './invalid-fields.ts';
 import { doubtIn, readResult } from './result.ts';
 import type { Row } from './row.ts';
+import { readRule, type RuleReading } from './rule-reading.ts';
 import { slotOf } from './slot.ts';
 import { tableShapeOf } from './table-shape.ts';
-
-export interface InputOption {
-  readonly value: string;
-  readonly label: string;
-  /** Whether the value is text, even if it looks like a number. */
-  readonly isText: boolean;
-  readonly isDisabled?: boolean;
-  readonly isDefault?: boolean;
-}
 
 /** What `<formula-input>` shows around its field. */
 export interface InputReading {
@@ -29,6 +22,8 @@ export interface InputReading {
   /** 100 if the format is a percentage, which is then typed as one. */
   readonly scale: number;
   readonly options: readonly InputOption[] | undefined;
+  /** What the cell's rule gives where markup does not. */
+  readonly rule: RuleReading;
 }
 
 interface InputSource {
@@ -67,6 +62,7 @@ export function readInput(book: Workbook, source: InputSource & Element): InputR
     options: source.options
       ? optionsOf(choices.value, (each) => displayText(each, choices.format, settings))
       : undefined,
+    rule: isSound && !row && !computed ? readRule(book, name, format) : {},
   };
 }
 

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { amountOfAttribute, scaled } from './field-values.ts';
-import type { InputOption, InputReading } from './input-reading.ts';
+import type { InputOption } from './input-option.ts';
+import type { InputReading } from './input-reading.ts';
 
 export type InputType = 'number' | 'slider' | 'checkbox' | 'select' | 'date' | 'text';
 

@@ -17,7 +17,7 @@ const EVERYDAY = new Set(
 );
 
 export interface Suggestion {
-  readonly kind: 'name' | 'function' | 'sheet';
+  readonly kind: 'name' | 'function' | 'sheet' | 'choice';
   readonly label: string;
   /** What takes the place of the typed word. */
   readonly insert: string;
@@ -28,6 +28,8 @@ export interface Completion {
   /** The typed word. */
   readonly span: Span;
   readonly suggestions: readonly Suggestion[];
+  /** For a list's choices: the one that Enter takes unless an arrow marks another, or -1. */
+  readonly marked?: number;
 }
 
 /** What could finish the word that ends at the caret, best first. Undefined if there is nothing to add. */

@@ -22,6 +22,11 @@ export interface DraftOutline {
 /** What a person has typed for a cell and not committed yet. Every editor that shows it shows the same. */
 export class Draft {
   readonly book: Workbook;
+  /** Enters it once a choice of the cell's list is clicked. Only the draft of a cell's content has this. */
+  choose: ((source: Element) => void) | undefined;
+  /** Whether it was started to pick from the cell's list, which its editor then opens. */
+  isChoosing = false;
+  readonly #refused = new Observed<{ text: string; reason: string } | undefined>(undefined);
   readonly #ref: Observed<string>;
   readonly #text: Observed<string>;
   readonly #selection: Observed<Span>;
@@ -133,6 +138,16 @@ export class Draft {
     const before = tokens.findLast((token) => token.start < start);
     const after = tokens.find((token) => token.end > end);
     return wantsOperand(before) && (!after || (after.kind === 'symbol' && after.text !== '('));
+  }
+
+  /** Why the cell's rule has refused the text as it stands. */
+  get refusal(): string | undefined {
+    const refused = this.#refused.value;
+    return refused?.text === this.text ? refused.reason : undefined;
+  }
+
+  refuse(reason: string): void {
+    this.#refused.value = { text: this.text, reason };
   }
 
   update(text: string, start = text.length, end = start): void {

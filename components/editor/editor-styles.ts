@@ -133,6 +133,22 @@ export const editorStyles = css`
     pointer-events: auto;
   }
 
+  .choices {
+    width: auto;
+    min-width: 140px;
+    max-width: min(320px, 100vw - 18px);
+    max-height: min(270px, var(--_room, 270px) - 8px);
+    overflow: hidden auto;
+  }
+
+  .choices .badge {
+    display: none;
+  }
+
+  .choices .label {
+    font: inherit;
+  }
+
   [role='option'] {
     display: flex;
     align-items: center;

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { Notation, Span } from '../../src/language/cell/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
@@ -100,11 +100,18 @@ export class FormulaEditor extends ObserverElement {
     return !!this.shadowRoot?.activeElement;
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has('draft')) return;
+    if (this.draft?.isChoosing) this.#completions.open(this.draft, true);
+    else if (!this.draft) this.#completions.close();
+  }
+
   protected override render(): TemplateResult {
     const { draft, control } = this;
     const isAssisting = !!draft && this.#isFocused && !this.#isComposing;
     const isCompleting = isAssisting && this.#completions.isOpen;
-    const result = isAssisting && !isCompleting && !control ? preview(this, draft) : undefined;
+    const refusal = isAssisting ? draft.refusal : undefined;
+    const result = isAssisting && !isCompleting && !control && !refusal ? preview(this, draft) : undefined;
     const fault = result?.kind === 'fault' ? result.span : undefined;
     const pieces = this.#pieces(control?.faults ?? (fault ? [fault] : []));
     const help = isAssisting && !isCompleting ? signatureHelp(draft) : undefined;
@@ -122,7 +129,7 @@ export class FormulaEditor extends ObserverElement {
           aria-autocomplete=${isAssisting ? 'list' : nothing}
           aria-controls=${isCompleting ? 'completions' : nothing}
           aria-activedescendant=${(isCompleting && this.#completions.activeId) || nothing}
-          aria-invalid=${fault || control?.isInvalid ? 'true' : nothing}
+          aria-invalid=${fault || refusal || control?.isInvalid ? 'true' : nothing}
           aria-describedby=${control?.note ? 'note' : nothing}
           aria-required=${control?.isRequired ? 'true' : nothing}
           ?disabled=${control?.isDisabled}
@@ -139,6 +146,7 @@ export class FormulaEditor extends ObserverElement {
         <div class="copy" aria-hidden="true">${pieces ? renderPieces(pieces) : text}</div>
       </div>
       <div class="popup" popover="manual" @pointerdown=${stayInEditor} @mousedown=${stayInEditor}>
+        ${refusal ? html`<div class="problem" role="alert">${refusal}</div>` : nothing}
         ${isCompleting ? this.#completions.render() : nothing} ${result ? renderPreview(result) : nothing}
         ${help && control?.isInvalid ? html`<div class="problem">${renderMessage(control.note)}</div>` : nothing}
         ${renderSignature(this, help, !!draft?.isPointing)}
@@ -156,6 +164,7 @@ export class FormulaEditor extends ObserverElement {
   protected override updated(): void {
     this.#writeField();
     this.#setPopup(this.isConnected && this.renderRoot.querySelector('.popup > *') !== null);
+    this.renderRoot.querySelector('.choices [aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
   }
 
   #setPopup(isShown: boolean): void {
@@ -224,6 +233,7 @@ export class FormulaEditor extends ObserverElement {
     if (key === 'F4' && !altKey) cycleAnchors(draft);
     else if (key === 'F2') draft.setMode(draft.mode === 'edit' ? 'enter' : 'edit');
     else if (key === 'Enter' && altKey) draft.replace(draft, '\n');
+    else if (key === 'ArrowDown' && altKey) this.#completions.open(draft, true);
     else if (key === ' ' && ctrlKey) this.#completions.open(draft);
     else return false;
     return true;

@@ -10,7 +10,7 @@ import {
 import { kindOfFormat } from '../../src/document/index.ts';
 import { locate } from '../shared/locate.ts';
 import { definedName } from './mentions.ts';
-import { standardText } from './notation.ts';
+import { enterChoice, standardText } from './notation.ts';
 import { parseEntry } from './parse-entry.ts';
 
 /** A number format, or undefined for a plain number. */
@@ -40,6 +40,7 @@ const RULES = new Map(
 /** Enters what a person typed, in the locale's notation. A formula gives a cell with no number format the one that it implies. */
 export function enterTyped(book: Workbook, ref: string, typed: string): void {
   const text = standardText(book, ref, typed);
+  if (enterChoice(book, ref, text)) return;
   book.enter(ref, text);
   if (book.format(ref).number) return;
   const number = impliedFormat(book, ref, text);

@@ -1,7 +1,7 @@
 import { CellError, type Workbook } from '../../src/index.ts';
 import { fromLocal, type Notation, toLocal } from '../../src/language/cell/index.ts';
 import { decimalMark, kindOfFormat, readEntry } from '../../src/document/index.ts';
-import { isSignedEntry, vocabularyOf } from '../../src/workbook/internals.ts';
+import { isSignedEntry, listedAt, vocabularyOf } from '../../src/workbook/internals.ts';
 import { foldName, localNames } from './local-names.ts';
 
 // The workbook's API has one notation everywhere. What a person sees or types passes through here.
@@ -64,5 +64,15 @@ export function standardText(book: Workbook, ref: string, typed: string): string
 
 /** `enter`, for what a person typed or pasted. */
 export function enterLocal(book: Workbook, ref: string, typed: string): void {
-  book.enter(ref, standardText(book, ref, typed));
+  if (!enterChoice(book, ref, typed)) book.enter(ref, standardText(book, ref, typed));
+}
+
+/** Text that spells a choice of the cell's list is that choice: `north` gives `North`, and `007` stays text. */
+export function enterChoice(book: Workbook, ref: string, typed: string): boolean {
+  const choices = listedAt(book, ref)?.filter((choice) => typeof choice === 'string');
+  const folded = typed.trim().toLowerCase();
+  const choice =
+    choices?.find((each) => each === typed) ?? choices?.find((each) => each.toLowerCase() === folded);
+  if (choice !== undefined) book.set(ref, `'${choice}`);
+  return choice !== undefined;
 }

@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { ByRange, CellEditor, CellRenderer, MenuItems } from '../extend/extensions.ts';
 import { extend } from '../extend/extend.ts';
 import { renderedStyles } from '../extend/renderers.ts';
+import { controlStyles } from '../rules/control-styles.ts';
 import { defineElement } from '../shared/define-element.ts';
 import type { Editable } from '../shared/editable.ts';
 import { EditingElement } from '../shared/editing-element.ts';
@@ -30,6 +31,8 @@ const claimed = new WeakSet<WorkbookView>();
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person changed the selection.
  * @csspart cell - With `number`, `text`, `boolean`, `error`, `spilled`, `merged`, `named`, `input`, `match` or `flagged` beside it.
+ * @csspart dropdown - The arrow in a cell that has a list.
+ * @csspart checkbox
  * @csspart row-header
  * @csspart column-header
  * @csspart selection
@@ -41,7 +44,15 @@ const claimed = new WeakSet<WorkbookView>();
  * @csspart menu
  */
 export class FormulaGrid extends EditingElement {
-  static override styles = [theme, panel, frameStyles, cellStyles, popupStyles, renderedStyles];
+  static override styles = [
+    theme,
+    panel,
+    frameStyles,
+    cellStyles,
+    controlStyles,
+    popupStyles,
+    renderedStyles,
+  ];
   static override properties: PropertyDeclarations = {
     readonly: { type: Boolean, reflect: true },
     editable: {},

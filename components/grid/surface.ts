@@ -9,6 +9,7 @@ import { CellEditor } from './input/cell-editor.ts';
 import type { Controls } from './input/controls.ts';
 import { Keyboard } from './input/keyboard.ts';
 import { Pointer } from './input/pointer.ts';
+import { listenToControls } from './input/rule-input.ts';
 import { Selector } from './input/selector.ts';
 import { RULER_SAMPLE } from './paint/text-ruler.ts';
 import { CellNote } from './popups/cell-note.ts';
@@ -40,6 +41,7 @@ export class Surface implements GridHandle {
     this.#controls = { stage, selector, commands, editor, clipboard, note, menu };
     this.#keyboard = new Keyboard(this.#controls);
     this.#pointer = new Pointer(this.#controls);
+    listenToControls(this.#controls);
   }
 
   focus(): void {

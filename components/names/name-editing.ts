@@ -3,6 +3,8 @@ import type { Typing } from '../../src/workbook/internals.ts';
 import { type Draft, TextDraft } from '../editor/draft.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { enterLocal, localEditText } from '../editor/notation.ts';
+import { pasteUnderRules } from '../rules/enforce.ts';
+import { controlAt, toggle } from '../rules/rule-controls.ts';
 import { locate } from '../shared/locate.ts';
 import { Observed } from '../shared/observed.ts';
 import { refusalOf } from '../shared/refusal.ts';
@@ -63,6 +65,15 @@ export class NameEditing {
       const Kind = name === NEW_ROW ? DefinitionDraft : TextDraft;
       this.#ownDraft.value = new Kind(view.book, name, text ?? this.#ownText, text ? 'enter' : 'edit');
     }
+  }
+
+  /** Opens the dropdown or switches the checkbox of the active name, if it has the one that is wanted. */
+  operate(wanted: 'dropdown' | 'checkbox'): boolean {
+    const { view, cursor } = this;
+    if (cursor.name === NEW_ROW || !this.#isContent || controlAt(view, cursor.name) !== wanted) return false;
+    if (wanted === 'checkbox') toggle(view, this.source, cursor.selected);
+    else view.startDraft('names', undefined, true);
+    return true;
   }
 
   /** False if the draft was refused, and so stays open. */
@@ -226,7 +237,10 @@ export class NameEditing {
   /** If one of the names is locked, the edit is refused for it. */
   #editContents(kind: 'clear' | 'paste', names: string[], change: (name: string, i: number) => void): void {
     const ref = names.find((name) => !this.view.canEdit(name)) ?? names.at(0);
-    if (ref !== undefined) this.view.edit(this.source, { kind, ref }, () => names.forEach(change));
+    if (ref === undefined) return;
+    pasteUnderRules(this.view, kind === 'paste' ? names : [], (paste) =>
+      this.view.edit(this.source, { kind, ref }, () => paste(() => names.forEach(change))),
+    );
   }
 
   #editName(change: () => void): boolean {

@@ -1,3 +1,4 @@
+import { controlForKey } from '../rules/rule-controls.ts';
 import { COLUMNS, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
 
@@ -28,6 +29,8 @@ export class NameKeys {
   /** Whether the key was used. */
   handle(event: KeyboardEvent): boolean {
     if (this.#editing.draft) return this.#whileTyping(event);
+    const control = controlForKey(event);
+    if (control && this.#editing.operate(control)) return true;
     if (event.altKey) return this.#reorder(event.key);
     return event.ctrlKey || event.metaKey ? this.#command(event) : this.#whileIdle(event);
   }

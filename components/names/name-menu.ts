@@ -1,3 +1,4 @@
+import { validationItems } from '../rules/rule-items.ts';
 import type { Menu, MenuEntry } from '../shared/menu.ts';
 import { numberFormatMenu } from '../shared/number-formats.ts';
 import type { Anchor } from '../shared/popup.ts';
@@ -32,6 +33,7 @@ export function openNameMenu(editing: NameEditing, menu: Menu, prompt: Prompt, a
     { label: t(source, 'Rename'), run: () => edit('name') },
     { label: view.book.note(name) ? t(source, 'Edit note') : t(source, 'Add note'), run: () => edit('note') },
     format,
+    ...validationItems({ view, host: source }),
     'separator',
     {
       label: t(source, 'Move up'),

@@ -55,6 +55,10 @@ export class NamePointer {
     if (event.button === 0 && editing.point(hit.name)) return;
     const { cursor } = editing;
     if (event.shiftKey && !editing.draft) return this.#extend(hit);
+    if (target.matches('.control') && event.button === 0) {
+      if (this.#select(hit)) editing.operate(target.role ? 'checkbox' : 'dropdown');
+      return;
+    }
     const isAgain = hit.name === editing.view.focusedName.value && hit.column === cursor.column;
     const wantsEdit = hit.name === NEW_ROW || (isAgain && (this.isTouch || event.detail > 1));
     if (!this.#select(hit, event.button) || !wantsEdit || event.button !== 0) return;

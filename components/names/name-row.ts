@@ -6,6 +6,8 @@ import { markerLength } from '../editor/formula-tokens.ts';
 import { highlightText } from '../editor/highlight.ts';
 import { renderMessage, renderPieces } from '../editor/syntax-colors.ts';
 import { localEditText, notationOf } from '../editor/notation.ts';
+import { breachText } from '../rules/enforce.ts';
+import { controlAt } from '../rules/rule-controls.ts';
 import { icon } from '../shared/icons.ts';
 import { type Speaker, retell, t } from '../words/t.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
@@ -98,14 +100,24 @@ function renderCells(
   const value = glimpse ? null : book.get(name);
   const error = value instanceof CellError ? value : undefined;
   const note = book.note(name);
+  const control = glimpse ? undefined : controlAt(view, name);
+  const breach = !error && !glimpse && value !== null && book.validate(name);
+  const rule = isActive && !glimpse ? book.rule(name) : null;
+  const remark = breach ? breachText(view, breach) : rule?.prompt;
+  const shown =
+    control === 'checkbox'
+      ? html`<span class="shown"></span
+          ><span class="control" role="checkbox" aria-label=${name} aria-checked=${value === true}></span>`
+      : html`${renderValue(view, name, error, glimpse)}${control && html`<span class="control"></span>`}`;
   const isInput =
     !glimpse && markerLength(book.editText(name)) === 0 && !book.isBound(name) && view.canEdit(name);
   return html`
     ${cell('name', html`${view.isUnlocked ? renderHandle(editing.source) : nothing}<span class="shown">${name}</span>`)}
     ${cell('formula', renderFormula(view, name, text, error))}
-    ${cell('value', renderValue(view, name, error, glimpse), isInput ? 'input' : '')}
+    ${cell('value', shown, `${isInput ? 'input' : ''} ${control ?? ''}`)}
     ${cell('note', html`<span class="shown">${note}</span>`, note ? '' : 'empty')}
     ${error ? renderExplanation(name, error, editing, isActive) : nothing}
+    ${remark ? html`<div role="gridcell" class="below explanation"><span class=${breach ? 'problem' : 'muted'}>${remark}</span></div>` : nothing}
     ${glimpse?.rows[0]?.length ? html`<div role="gridcell" class="below compound">${renderGlimpse(glimpse, view)}</div>` : nothing}
   `;
 }

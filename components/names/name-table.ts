@@ -4,6 +4,7 @@ import { CellError } from '../../src/index.ts';
 import '../editor/formula-editor.ts';
 import type { FormulaEditor } from '../editor/formula-editor.ts';
 import { syntaxStyles } from '../editor/syntax-colors.ts';
+import { controlStyles } from '../rules/control-styles.ts';
 import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import '../shared/menu.ts';
@@ -32,7 +33,7 @@ const HEADINGS = {
 
 /** The rows of `<formula-names>`. The focus is always in an editor over the active cell, idle until a key is typed. */
 export class NameTable extends ObserverElement {
-  static override styles = [theme, controls, syntaxStyles, tableStyles];
+  static override styles = [theme, controls, syntaxStyles, controlStyles, tableStyles];
   static override properties: PropertyDeclarations = { editing: { attribute: false } };
 
   declare editing: NameEditing;

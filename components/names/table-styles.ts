@@ -150,6 +150,20 @@ const contents = css`
   }
 
   .name .shown,
+  .value.dropdown .shown {
+    padding-right: 20px;
+  }
+
+  .value .control,
+  .value .control[role] {
+    inset: 0 6px 0 auto;
+    z-index: 1;
+  }
+
+  .editing .control {
+    display: none;
+  }
+
   .value .shown {
     font-weight: 500;
   }

@@ -8,6 +8,7 @@ import { enterTyped } from '../editor/implied-format.ts';
 import { loadLocalNames } from '../editor/local-names.ts';
 import { localEditText } from '../editor/notation.ts';
 import type { Extensions } from '../extend/extensions.ts';
+import { underRules } from '../rules/enforce.ts';
 import { retell, t } from '../words/t.ts';
 import { disjoint } from './areas.ts';
 import { changedName, changedPlace, writtenPlaces } from './changed-place.ts';
@@ -245,7 +246,7 @@ export class WorkbookView {
   }
 
   /** Starts a draft for the current cell or name: with `text` to replace its content, without to edit it. */
-  startDraft(place: DraftPlace, text?: string): Draft | undefined {
+  startDraft(place: DraftPlace, text?: string, isChoosing = false): Draft | undefined {
     const { book, ref } = this;
     if (!this.canEdit(ref)) return void this.#refuse();
     const draft = new Draft(
@@ -254,6 +255,8 @@ export class WorkbookView {
       text ?? localEditText(book, ref),
       text === undefined ? 'edit' : 'enter',
     );
+    draft.isChoosing = isChoosing;
+    draft.choose = (source) => this.commitDraft(source) && this.focus();
     runInAction(() => {
       this.notice.value = undefined;
       this.draftPlace.value = place;
@@ -271,7 +274,12 @@ export class WorkbookView {
     const { ref, text } = draft;
     const isDone =
       (this.#exists(ref) && text === localEditText(this.book, ref)) ||
-      enterAmongTotals(this, source, ref, () => enterTyped(this.book, ref, draft.entry));
+      underRules(this, draft, [ref], (judge) =>
+        enterAmongTotals(this, source, ref, () => {
+          enterTyped(this.book, ref, draft.entry);
+          judge();
+        }),
+      );
     if (isDone) this.cancelDraft();
     return isDone;
   }
@@ -279,13 +287,14 @@ export class WorkbookView {
   /** Enters the draft in every selected name, or in every selected cell with its references adjusted. */
   commitEverywhere(source: Element): boolean {
     const { book } = this;
-    const { ref, entry, homeSheet } = this.draft.value!;
+    const draft = this.draft.value!;
+    const { ref, entry, homeSheet } = draft;
     const isName = this.focusedName.value !== undefined;
     if (!isName) this.sheet = homeSheet;
     const { range } = this;
     const targets = this.ranges.filter((each) => !isName || each === range || !book.definition(each));
     const locked = targets.find((each) => !this.canEdit(each));
-    const isDone = this.edit(source, { kind: 'enter', ref: isName ? (locked ?? range) : targets }, () => {
+    const enter = (): void => {
       if (isName) return targets.forEach((name) => enterTyped(book, name, entry));
       const before = book.format(ref).number;
       enterTyped(book, ref, entry);
@@ -294,7 +303,13 @@ export class WorkbookView {
         if (target !== ref) book.copy(ref, target, 'contents');
         if (number !== before) book.setFormat(target, { number });
       }
-    });
+    };
+    const isDone = underRules(this, draft, targets, (judge) =>
+      this.edit(source, { kind: 'enter', ref: isName ? (locked ?? range) : targets }, () => {
+        enter();
+        judge();
+      }),
+    );
     if (isDone) this.cancelDraft();
     return isDone;
   }

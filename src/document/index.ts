@@ -24,6 +24,6 @@ export {
 } from './features/formats/border.ts';
 export { MergeMap } from './features/merges/merge-map.ts';
 export { BOUND_NAMES } from './features/rules/bounds.ts';
-export { breachOf } from './features/rules/breach.ts';
-export { isGauge, PERIODS, stopsOf } from './features/rules/conditional.ts';
+export { ruleFor } from './features/rules/ranged.ts';
+export { isGauge, stopsOf } from './features/rules/conditional.ts';
 export { controlOf } from './features/rules/rule.ts';

@@ -17,7 +17,7 @@ import { PARTS } from './parts.ts';
 import { sheetNamed } from '../document/contents/refs.ts';
 import { customSizes, type SizeBlock } from '../document/features/sizes/sizes.ts';
 import { changesOf, emptyingChanges, type WorkbookJSON } from '../document/snapshot.ts';
-import { type Control, controlOf } from '../document/features/rules/rule.ts';
+import { type Control, controlOf, type Rule } from '../document/features/rules/rule.ts';
 import { ruleAt } from '../document/features/rules/rule-at.ts';
 import { appearances } from './rules/appearance.ts';
 import type { Appearance } from './rules/gauges.ts';
@@ -31,7 +31,14 @@ export { quietRead } from './quiet-read.ts';
 export { isTypingIn, reportTyping, type Typing, typingIn } from './typing.ts';
 export { reachedBy } from './reads/reach.ts';
 export type { Appearance, Bar } from './rules/gauges.ts';
-export { type CopiedRules, copyRules, editWithinRules, hasRules, pasteRules } from './rules/guard.ts';
+export {
+  type CopiedRules,
+  copyRules,
+  editWithinRules,
+  hasRules,
+  listedAt,
+  pasteRules,
+} from './rules/guard.ts';
 export { defineVariables } from './variables.ts';
 
 /** Hears of each committed batch, undo and redo, before any MobX reaction does. Returns the function that stops it. */
@@ -111,7 +118,8 @@ export interface ShownCell {
   readonly appearance?: Appearance;
   /** What the cell's rule offers to set it with. */
   readonly control?: Control;
-  readonly hasRule?: boolean;
+  /** As it is stored, so its formulas may be those of another cell. */
+  readonly rule?: Rule;
 }
 
 /** Reads cells by position, with no ref to print and parse for each. Values are those of the last recalculation. */
@@ -131,7 +139,7 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
       format,
       appearance,
       control: controlOf(rule, value),
-      hasRule: rule !== undefined,
+      rule,
       isSpilled: value !== null && engine.traces.spillAt({ store, row, column }) !== undefined,
     };
   };

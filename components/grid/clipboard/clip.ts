@@ -1,4 +1,5 @@
 import type { Format } from '../../../src/document/index.ts';
+import type { CopiedRules } from '../../../src/workbook/internals.ts';
 import type { Position } from '../../shared/selection.ts';
 
 /** One copied cell. With only `text`, pasting it is like typing it. */
@@ -22,6 +23,7 @@ export interface Clip {
   readonly rows: readonly (readonly ClipCell[])[];
   /** Where its formulas were written. Only Cellwise tells it, and then the formats are complete as well. */
   readonly origin?: Position;
+  readonly rules?: CopiedRules;
 }
 
 export const EMPTY_CELL: ClipCell = { text: '' };

@@ -10,6 +10,7 @@ import {
   widthOf,
 } from '../../../src/language/cell/index.ts';
 import { onChanges } from '../../../src/workbook/internals.ts';
+import { pasteUnderRules, requireRules } from '../../rules/enforce.ts';
 import { linedUp } from '../../shared/areas.ts';
 import type { Place } from '../../shared/locate.ts';
 import { Observed } from '../../shared/observed.ts';
@@ -22,7 +23,7 @@ import { readText, writeText } from './clip-text.ts';
 import type { Clip } from './clip.ts';
 import { readHtml } from './read-html.ts';
 import { withShownValues } from './shown-values.ts';
-import { type PasteKind, putClip, takeBlocks } from './transfer.ts';
+import { type PasteKind, putClip, putRules, takeBlocks } from './transfer.ts';
 import { writeHtml } from './write-html.ts';
 
 /** Above this many cells only text goes to the system clipboard, since HTML takes ten times the room. */
@@ -160,14 +161,23 @@ export class Clipboard {
     if (isSource && source?.isCut && !valuesOnly) return this.#move(source);
     const kind: PasteKind = valuesOnly ? 'values' : view.isUnlocked ? 'all' : 'contents';
     const area = targetOf(view.selection.area, clip.rows.length, clip.rows[0].length);
-    const put = (target: Area): void => putClip(view.book, clip, { sheet: view.sheet, area: target }, kind);
-    const isDone = isSeveral
-      ? this.#stage.edit('paste', view.ranges, () =>
-          view.targets().forEach((each) => put(targetOf(each, 1, 1))),
-        )
-      : this.#write(area, () => put(area));
+    const areas = isSeveral ? view.targets().map((each) => targetOf(each, 1, 1)) : [area];
+    const places = areas.map((each) => ({ sheet: view.sheet, area: each }));
+    const isDone = pasteUnderRules(
+      view,
+      areas.map((each) => view.refOf(each)),
+      (paste) => {
+        const put = (): void => {
+          const isWhole = paste(() => places.forEach((place) => putClip(view.book, clip, place, kind)));
+          // The cells' own rules judge what is pasted, and give way only to a paste that they allow.
+          const rules = { ...clip.rules, ...(!isWhole && { rules: [] }) };
+          if (kind === 'all') for (const place of places) putRules(view.book, { ...clip, rules }, place);
+        };
+        return isSeveral ? this.#stage.edit('paste', view.ranges, put) : this.#write(area, put);
+      },
+    );
     if (isDone && isSource && !source?.isCut) this.#source.value = source;
-    if (isDone && foreign?.doubt) view.report(t(view, foreign.doubt));
+    if (isDone && foreign?.doubt && !view.notice.value) view.report(t(view, foreign.doubt));
   }
 
   /** Where only input cells are open, formulas must go on reading them, so values move and references stay. */
@@ -180,6 +190,7 @@ export class Clipboard {
       if (view.isUnlocked) return book.move(from, view.refOf(areaAt(area.top, area.left)));
       book.clear(from);
       putClip(book, lastCopy!.clip, { sheet, area }, 'contents');
+      requireRules(view, view.refOf(area));
     };
     this.#write(area, change, [from]);
   }

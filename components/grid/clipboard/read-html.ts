@@ -16,10 +16,14 @@ export function readHtml(source: string): Clip | undefined {
   const last = table.rows[table.rows.length - 1];
   if (table.rows.length > 1 && styleOf(last, rules).display === 'none' && !last.textContent.trim())
     last.remove();
-  const { row, column } = jsonIn(table.dataset.cellwise);
+  const { row, column, rules: copied } = jsonIn(table.dataset.cellwise);
   const isOwn = Number.isInteger(row) && Number.isInteger(column);
   const rows = readRows(table, (cell) => (isOwn ? ownCell(cell) : foreignCell(cell, rules)));
-  return { rows, origin: isOwn ? { row: Number(row), column: Number(column) } : undefined };
+  return {
+    rows,
+    origin: isOwn ? { row: Number(row), column: Number(column) } : undefined,
+    rules: Object(copied),
+  };
 }
 
 /** A strict content security policy reports styles even in a document that is never shown. */

@@ -13,7 +13,13 @@ import {
   type Reference,
   widthOf,
 } from '../../../src/language/cell/index.ts';
-import { mergeMap, replaceMerges, vocabularyOf } from '../../../src/workbook/internals.ts';
+import {
+  copyRules,
+  mergeMap,
+  pasteRules,
+  replaceMerges,
+  vocabularyOf,
+} from '../../../src/workbook/internals.ts';
 import { formulaTokens } from '../../editor/formula-tokens.ts';
 import { enterLocal } from '../../editor/notation.ts';
 import type { Place } from '../../shared/locate.ts';
@@ -45,7 +51,7 @@ function takeClip(book: Workbook, { sheet, area }: Place): Clip {
     const [row, x] = [rows[merge.top - area.top], merge.left - area.left];
     if (contains(area, merge)) row[x] = { ...row[x], span: [heightOf(merge), widthOf(merge)] };
   }
-  return { rows, origin: { row: area.top, column: area.left } };
+  return { rows, origin: { row: area.top, column: area.left }, rules: copyRules(book, { sheet, area }) };
 }
 
 function takeCell(book: Workbook, sheet: string, cell: Area, copied: Area): ClipCell {
@@ -89,6 +95,12 @@ export function putClip(book: Workbook, clip: Clip, place: Place, kind: PasteKin
     }
   }
   if (kind === 'all') replaceMerges(book, sheet, area, merges);
+}
+
+/** Lays the rules and conditional formats of a clip's cells over an area. */
+export function putRules(book: Workbook, { rows, origin, rules }: Clip, place: Place): void {
+  if (origin && rules)
+    pasteRules(book, rules, areaAt(origin.row, origin.column, rows.length, rows[0].length), place);
 }
 
 /** A foreign number with no format code is first typed, which finds the format of `12%` or of a date. */

@@ -6,7 +6,7 @@ import type { Clip, ClipCell } from './clip.ts';
  * A table for other programs. Each spreadsheet has its own attributes for a cell's exact value and number
  * format: `x:num` and `mso-number-format` for Excel, `data-sheets-*` for Google Sheets, `sd*` for LibreOffice.
  */
-export function writeHtml({ rows, origin }: Clip, defaults: Format = {}): string {
+export function writeHtml({ rows, origin, rules }: Clip, defaults: Format = {}): string {
   const covered = rows.map(() => new Set<number>());
   const writeAt = (cell: ClipCell, y: number, x: number): string => {
     if (covered[y].has(x)) return '';
@@ -23,7 +23,7 @@ export function writeHtml({ rows, origin }: Clip, defaults: Format = {}): string
   const body = rows
     .map((row, y) => `<tr>${row.map((cell, x) => writeAt(cell, y, x)).join('')}</tr>`)
     .join('');
-  const table = attributes({ 'data-cellwise': JSON.stringify(origin) });
+  const table = attributes({ 'data-cellwise': origin && JSON.stringify({ ...origin, rules }) });
   return `<meta charset="utf-8"><google-sheets-html-origin><table${table}>${body}</table></google-sheets-html-origin>`;
 }
 

@@ -3,11 +3,19 @@ import type { CellReading, SheetReading } from '../paint/sheet-reading.ts';
 import { coveredFlag } from './covered-flag.ts';
 import { errorFlag } from './error-flag.ts';
 import type { Flag, FlagContext, FlagSource } from './flag.ts';
+import { breachFlag, promptFlag } from './rule-flags.ts';
 import { shortTotalFlag } from './short-total-flag.ts';
 import { textNumberFlag } from './text-number-flag.ts';
 
 /** Every kind of flag. A cell's corner has the colour of the first that it has. */
-const SOURCES: readonly FlagSource[] = [errorFlag, shortTotalFlag, textNumberFlag, coveredFlag];
+const SOURCES: readonly FlagSource[] = [
+  errorFlag,
+  breachFlag,
+  promptFlag,
+  shortTotalFlag,
+  textNumberFlag,
+  coveredFlag,
+];
 
 /** The flags of a sheet between two changes, found only for the cells that are asked about. */
 export class CellFlags {

@@ -7,7 +7,8 @@ import type { SheetReading } from '../paint/sheet-reading.ts';
  * its actions are buttons in the note and items of the context menu. F8 runs the first.
  */
 export interface Flag {
-  readonly tone: 'error' | 'warning' | 'note';
+  /** A `hint` marks no corner. */
+  readonly tone: 'error' | 'invalid' | 'warning' | 'note' | 'hint';
   readonly title?: string;
   /** Text between backticks is shown as code. */
   readonly message: string;

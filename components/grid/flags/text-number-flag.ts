@@ -37,8 +37,15 @@ function asTyped(
   { row, column }: Position,
 ): { text: string; format?: string } | undefined {
   const { book } = reading;
-  const { value, isSpilled } = reading.cell(row, column);
-  if (typeof value !== 'string' || isSpilled || !/\p{Nd}/u.test(value)) return undefined;
+  const { value, isSpilled, rule } = reading.cell(row, column);
+  if (
+    typeof value !== 'string' ||
+    isSpilled ||
+    rule?.options ||
+    rule?.type === 'text' ||
+    !/\p{Nd}/u.test(value)
+  )
+    return undefined;
   const { content, format } = readEntry(value, book.settings);
   if (typeof content !== 'number') return undefined;
   const stored = book.content(reading.ref(row, column));

@@ -53,18 +53,18 @@ export class CellEditor {
   }
 
   /** Opens the active cell: with `text` to replace its content, without to edit it. */
-  begin(text?: string): void {
+  begin(text?: string, isChoosing = false): void {
     const { view } = this.#stage;
     const editor = this.#editor.value!;
     // A whole formula comes from a command, such as AutoSum.
     const isCommand = /^=./.test(text ?? '');
     if (!isCommand && this.#hostEditors?.openHostEditor(this.#stage, this.#frame.value!.parentElement!, text))
       return;
-    editor.draft = view.startDraft('cell', text);
+    editor.draft = view.startDraft('cell', text, isChoosing);
     if (!editor.draft) return;
     this.#stage.reveal(view.selection.active);
     // A phone only opens its keyboard when a field takes the focus.
-    if (this.#isTouched && !this.keyboard.isUp && text === undefined) editor.input.blur();
+    if (this.#isTouched && !this.keyboard.isUp && text === undefined && !isChoosing) editor.input.blur();
     this.focus();
   }
 
@@ -113,7 +113,8 @@ export class CellEditor {
     frame.toggleAttribute('data-away', isAway);
     frame.style.translate = `min(${x - 1}px, ${columns.size}px - 100%) ${y - 1}px`;
     if (!this.draft) return this.#setInputMode();
-    if (this.#isTouched || matchMedia('(pointer: coarse)').matches) this.keyboard.isUp = true;
+    if (!this.draft.isChoosing && (this.#isTouched || matchMedia('(pointer: coarse)').matches))
+      this.keyboard.isUp = true;
     const room = Math.max(columns.size - x, Math.min(LEAST_WIDTH, columns.size - columns.header));
     const sizes = { width, height, 'room-x': room, 'room-y': rows.size - y };
     for (const [name, size] of Object.entries(sizes)) frame.style.setProperty(`--_${name}`, `${size + 1}px`);
@@ -121,7 +122,7 @@ export class CellEditor {
 
   #setInputMode(): void {
     const input = this.#editor.value?.input;
-    const mode = this.#isTouched && !this.draft && !this.keyboard.isUp ? 'none' : 'text';
+    const mode = this.#isTouched && (this.draft?.isChoosing ?? true) && !this.keyboard.isUp ? 'none' : 'text';
     if (!input) return;
     const hint = t(this.#stage, HINT);
     if (input.inputMode !== mode) input.inputMode = mode;

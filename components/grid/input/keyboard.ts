@@ -2,6 +2,7 @@ import { COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../../src/languag
 import type { Axis } from '../../../src/document/index.ts';
 import { autoSum } from './auto-sum.ts';
 import type { Controls } from './controls.ts';
+import { pressControl } from './rule-input.ts';
 import type { Motion } from './selector.ts';
 
 const ARROWS: Record<string, readonly [rows: number, columns: number]> = {
@@ -58,7 +59,13 @@ export class Keyboard {
     const chord = chordOf(event);
     this.#controls.clipboard.wantsValues = chord === 'Mod+Shift+v';
     if (event.key === 'Tab' && wasReleased) return;
-    if (this.#escape(event) || this.#advance(event) || this.#move(event) || this.#runShortcut(chord)) {
+    if (
+      pressControl(this.#controls, event) ||
+      this.#escape(event) ||
+      this.#advance(event) ||
+      this.#move(event) ||
+      this.#runShortcut(chord)
+    ) {
       event.preventDefault();
       event.stopPropagation();
     }

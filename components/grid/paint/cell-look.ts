@@ -1,4 +1,5 @@
 import type { Area } from '../../../src/language/cell/index.ts';
+import { hidesText } from './cell-adornments.ts';
 import type { Padding, Side } from './cell-room.ts';
 import type { CellKind, CellReading } from './sheet-reading.ts';
 
@@ -51,7 +52,7 @@ export function plainLook(cell: CellReading, merge?: Area): CellLook {
   return {
     cell,
     merge,
-    text,
+    text: hidesText(cell) ? '' : text,
     align: align === 'across' ? 'center' : align === 'justify' ? 'left' : align,
     isWrapped: kind === 'text' && (format.wrap === true || align === 'justify' || text.includes('\n')),
     padding: undefined,

@@ -2,6 +2,7 @@ import { type Area, areaAt, contains, heightOf, widthOf } from '../../../src/lan
 import { fontCss, rotationCss } from '../../shared/format-css.ts';
 import { isSelected } from '../../shared/selection.ts';
 import type { Track } from '../layout/track.ts';
+import { CellAdornments } from './cell-adornments.ts';
 import { cellLines } from './cell-lines.ts';
 import type { CellLook } from './cell-look.ts';
 import type { RowLooks } from './row-looks.ts';
@@ -15,6 +16,7 @@ export class CellSlot extends Slot {
   #box: Slot | undefined;
   #turned: Slot | undefined;
   #lines: Slot | undefined;
+  #adornments: CellAdornments | undefined;
   #hasFont = false;
 
   constructor() {
@@ -38,6 +40,8 @@ export class CellSlot extends Slot {
     this.#drawText(rendered ? { ...look, text: '' } : look, whole, !!lines);
     this.#lines = this.child(this.#lines, !!lines, 'lines');
     if (lines) this.#lines!.styles(lines);
+    if (cell.appearance ?? cell.control) this.#adornments ??= new CellAdornments();
+    this.#adornments?.draw(this, cell, () => frame.scene.reading.ref(row, column));
   }
 
   /** Sets what assistive technology and a host's styles go by, and returns the parts. */
@@ -50,7 +54,7 @@ export class CellSlot extends Slot {
     if (isInput) parts += ' input';
     if (scene.reading.startsName(row, column)) parts += ' named';
     if (cell.kind !== 'blank' && scene.matches?.(row, column)) parts += ' match';
-    const [flag] = scene.flags.at(row, column);
+    const flag = scene.flags.at(row, column).find(({ tone }) => tone !== 'hint');
     if (flag && flag.tone !== 'error') parts += ' flagged';
     this.attribute('data-flag', flag?.tone);
     this.attribute('part', parts);

@@ -2,6 +2,7 @@ import type { Area } from '../../../src/language/cell/index.ts';
 import { kindOfFormat } from '../../../src/text/index.ts';
 import { INDENT } from '../../shared/format-css.ts';
 import type { Track } from '../layout/track.ts';
+import { roomTaken } from './cell-adornments.ts';
 import { type CellLook, type Overflow, plainLook } from './cell-look.ts';
 import { CellRoom, type Side } from './cell-room.ts';
 import { filledText } from './filled-text.ts';
@@ -69,15 +70,22 @@ export class RowLooks {
   #fit(column: number, look: CellLook): void {
     const { kind, value, format } = look.cell;
     const room = this.#roomOf(column, look);
-    if (format.indent) look.padding = room.padding;
+    if (format.indent || look.cell.control || look.cell.appearance?.icon) look.padding = room.padding;
     if (format.rotation) return this.#turn(look, room);
     if (format.shrink && !look.isWrapped)
       look.scale = Math.max(0.1, Math.min(1, room.width / room.font.width(look.text)));
     else if (!room.fits(look.text)) {
       if (typeof value === 'number') this.#fitNumber(column, look, room, value);
-      if (kind === 'text' && !look.isWrapped && !look.merge && !(room.isNarrow && room.squeeze(look.text)))
+      if (
+        kind === 'text' &&
+        !look.isWrapped &&
+        !look.merge &&
+        !look.cell.control &&
+        !(room.isNarrow && room.squeeze(look.text))
+      )
         look.overflow = this.#overflow(column, look.align, room);
-      const mayGiveWay = !look.overflow && (!look.isWrapped || room.isNarrow) && !room.fits(look.text);
+      const mayGiveWay =
+        !look.overflow && !look.cell.control && (!look.isWrapped || room.isNarrow) && !room.fits(look.text);
       const squeeze = mayGiveWay ? room.squeeze(look.text) : undefined;
       look.padding = squeeze ?? look.padding;
       if (squeeze && !look.text.includes('\n')) return this.#need(look, room.font.lineHeight);
@@ -104,8 +112,8 @@ export class RowLooks {
     const indent = (side: Side): number => padding + (align === side ? (format.indent ?? 0) * INDENT : 0);
     const size = axis.end(last) - axis.start(merge?.left ?? column);
     return new CellRoom(size, this.#ruler.font(format, defaults), align, {
-      left: indent('left'),
-      right: indent('right'),
+      left: indent('left') + roomTaken(cell, 'left'),
+      right: indent('right') + roomTaken(cell, 'right'),
     });
   }
 
@@ -172,8 +180,10 @@ export class RowLooks {
   }
 
   #isFree(column: number, mayHoldEmptyText = false): boolean {
-    const { kind, text } = this.#reading.cell(this.#row, column);
-    return (mayHoldEmptyText ? text === '' : kind === 'blank') && !this.#mergeAt(column);
+    const { kind, text, control } = this.#reading.cell(this.#row, column);
+    return (
+      (mayHoldEmptyText ? text === '' : kind === 'blank') && control !== 'checkbox' && !this.#mergeAt(column)
+    );
   }
 
   /** The nearest column past `edge` with only empty cells between, if it holds text. */

@@ -119,9 +119,9 @@ function namedAreas(book: Workbook, sheet: string): NamedArea[] {
   });
 }
 
-function readingOf({ value, text, format, isSpilled }: ShownCell): CellReading {
+function readingOf({ value, text, format, isSpilled, appearance, control, rule }: ShownCell): CellReading {
   const color = value === null ? undefined : (numberColor(value, format.number) ?? format.color);
-  return { kind: kindOf(value), value, text, format, color, isSpilled };
+  return { kind: kindOf(value), value, text, format, color, isSpilled, appearance, control, rule };
 }
 
 function kindOf(value: unknown): CellKind {

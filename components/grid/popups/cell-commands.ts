@@ -1,3 +1,4 @@
+import { conditionalItems, validationItems } from '../../rules/rule-items.ts';
 import type { MenuEntry } from '../../shared/menu.ts';
 import { sortItems } from '../sort/sort-items.ts';
 import type { Stage } from '../stage.ts';
@@ -13,6 +14,8 @@ interface CellCommands {
 const CELL_COMMANDS: readonly CellCommands[] = [
   // A line for each feature.
   { items: sortItems },
+  { items: validationItems },
+  { items: conditionalItems },
 ];
 
 export function cellCommands(stage: Stage): MenuEntry[] {

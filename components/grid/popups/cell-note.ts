@@ -62,11 +62,14 @@ export class CellNote {
       .map((area) => printArea(area))
       .join(` ${t(view, 'and')} `);
     const [action] = this.actionsAt(active);
+    const { control } = reading.cell(active.row, active.column);
     const parts = [
       ranges !== address && t(view, '{ranges} selected', { ranges }),
       address,
       ...reading.namesAt(active.row, active.column).map(({ name }) => t(view, 'named {name}', { name })),
       reading.cell(active.row, active.column).text || t(view, 'blank'),
+      control === 'dropdown' && t(view, 'Alt+Down opens the list'),
+      control === 'checkbox' && t(view, 'checkbox, Space switches it'),
       // An error's title is the cell's text.
       ...flags
         .at(active.row, active.column)

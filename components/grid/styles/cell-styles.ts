@@ -106,6 +106,8 @@ export const cellStyles = css`
     clip-path: polygon(0 0, 100% 0, 0 100%);
   }
 
+  [data-flag='invalid'],
+  [data-tone='invalid'],
   [data-flag='error'],
   [data-tone='error'] {
     --_flag: var(--_error);
@@ -189,6 +191,26 @@ export const cellStyles = css`
 
   .overflowing {
     overflow: visible;
+  }
+
+  .cell[data-bar] {
+    background-position: center;
+    background-repeat: no-repeat;
+    background-size: calc(100% - 4px) calc(100% - 4px);
+  }
+
+  .gauge {
+    position: absolute;
+    inset: 0 auto 0 2px;
+    width: 16px;
+    align-content: inherit;
+    padding-block: inherit;
+    font: 700 13px / 18px var(--_font);
+    text-align: center;
+  }
+
+  .gauge::before {
+    content: attr(data-glyph);
   }
 
   .box,

@@ -1,4 +1,5 @@
 import { sortItems } from '../../grid/sort/sort-items.ts';
+import { validationItems } from '../../rules/rule-items.ts';
 import { onGrid, type ToolItems } from './tool-context.ts';
 
-export const DATA_MENU: readonly ToolItems[] = [onGrid(sortItems)];
+export const DATA_MENU: readonly ToolItems[] = [onGrid(sortItems), validationItems];

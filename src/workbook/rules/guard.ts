@@ -9,7 +9,7 @@ import type { Place } from '../../document/changes/kind.ts';
 import type { Area } from '../../language/cell/area.ts';
 import { PARTS } from '../parts.ts';
 import type { Workbook } from '../workbook.ts';
-import { type Breach, tryOut } from './breaches.ts';
+import { type Breach, cellOf, tryOut } from './breaches.ts';
 
 /** Makes an edit of some ranges or names, but leaves as they were the cells whose rules refuse it. Returns those. */
 export function editWithinRules(book: Workbook, refs: readonly string[], edit: () => void): Breach[] {
@@ -38,6 +38,14 @@ export function hasRules(book: Workbook, ref: string): boolean {
   if ('name' in target) return book.rule(ref) !== null;
   const { store, area } = target;
   return store.someCell(area, (row, column) => ruleAt(engine, { store, row, column }) !== undefined);
+}
+
+/** The choices of a cell's list. A paste asks for each of its cells, so only a list with a formula costs a recalculation. */
+export function listedAt(book: Workbook, ref: string): readonly unknown[] | undefined {
+  const { engine } = book[PARTS];
+  const cell = cellOf(engine, ref);
+  const options = cell && ruleAt(engine, cell)?.rule.options;
+  return typeof options === 'string' ? book.choices(ref)! : options;
 }
 
 /** The rules and conditional formats of copied cells, as plain data. */

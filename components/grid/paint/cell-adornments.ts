@@ -1,0 +1,39 @@
+import { barImage, iconOf } from '../../rules/gauge-css.ts';
+import type { CellReading } from './sheet-reading.ts';
+import type { Slot } from './slot.ts';
+
+/** What an icon or a dropdown's arrow takes of a cell's width. */
+const ROOM = 14;
+
+export function roomTaken({ appearance, control }: CellReading, side: 'left' | 'right'): number {
+  return (side === 'left' ? appearance?.icon : control === 'dropdown') ? ROOM : 0;
+}
+
+/** Whether a checkbox, a bar or an icon stands in for the text. */
+export function hidesText({ appearance, control }: CellReading): boolean {
+  return control === 'checkbox' || !!appearance?.hideValue;
+}
+
+/** What rules draw in a cell's element: a data bar, an icon, a dropdown's arrow or a checkbox. */
+export class CellAdornments {
+  #icon: Slot | undefined;
+  #control: Slot | undefined;
+
+  draw(slot: Slot, cell: CellReading, ref: () => string): void {
+    const { bar, icon } = cell.appearance ?? {};
+    slot.style('background-image', bar && barImage(bar));
+    slot.attribute('data-bar', bar && '');
+    this.#icon = slot.child(this.#icon, !!icon, 'gauge');
+    if (icon) {
+      const { glyph, color } = iconOf(icon);
+      this.#icon!.attribute('data-glyph', glyph);
+      this.#icon!.style('color', color);
+    }
+    const control = (this.#control = slot.child(this.#control, !!cell.control, 'control'));
+    const isBox = cell.control === 'checkbox';
+    control?.attribute('part', cell.control);
+    control?.attribute('role', isBox ? 'checkbox' : undefined);
+    control?.attribute('aria-checked', isBox ? String(cell.value === true) : undefined);
+    control?.attribute('aria-label', isBox ? ref() : undefined);
+  }
+}
