@@ -70,7 +70,8 @@ function bundle(folder, { input, external, alias, define, minify = false, output
       lib: { entry: input },
       rolldownOptions: {
         external,
-        checks: { ineffectiveDynamicImport: false, bundlerTimings: false },
+        // 'use client' stands in an entry, where it is kept.
+        checks: { moduleLevelDirective: false, ineffectiveDynamicImport: false, bundlerTimings: false },
         // Inner loops are faster when constants stay constants.
         optimization: { inlineConst: { mode: 'all', pass: 2 } },
         output: [{ entryFileNames: '[name].js', minify, topLevelVar: false, ...output }],

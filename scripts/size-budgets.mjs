@@ -12,6 +12,12 @@ const APPS = [
   { what: 'cellwise/parser', budget: BUDGETS.parser, code: "export * from 'cellwise/parser'", isAlone: true },
   { what: 'Workbook with MobX', budget: BUDGETS.workbook, code: "export { Workbook } from 'cellwise'" },
   { what: 'First load of <formula-sheet>', budget: BUDGETS.sheet, code: "import 'cellwise/components'" },
+  ...['dashboard', 'field'].map((entry) => ({
+    what: `First load of cellwise/${entry}`,
+    budget: BUDGETS.sheet,
+    code: `import 'cellwise/${entry}'`,
+    without: 'components/grid/',
+  })),
 ];
 
 export function kilobytes(files) {
@@ -76,13 +82,17 @@ function contributors(folder, { size, inputs }, { depth, top }) {
 /** Prints the sizes as bundled in a folder that can import `cellwise`, and throws if one is over its budget. */
 export async function checkSizes(folder, detail) {
   const faults = [];
-  for (const { what, budget, code, isAlone } of APPS) {
+  for (const { what, budget, code, isAlone, without } of APPS) {
     const load = await firstLoad(folder, code);
     console.log(`${what}: ${load.size.toFixed(2)} of ${budget} kB`);
     if (detail) console.log(contributors(folder, load, detail).join('\n'));
     if (load.size > budget) faults.push(`${what} is over its budget.`);
     if (isAlone && load.inputs.some(([path]) => /node_modules\/(?!cellwise\/)/.test(path)))
       faults.push(`${what} must need no other package.`);
+    const stray =
+      without &&
+      load.inputs.flatMap((input) => sourcesOf(folder, input)).find(([source]) => source.startsWith(without));
+    if (stray) faults.push(`${what} must not hold ${stray[0]}.`);
   }
   assert.ok(faults.length === 0, faults.join(' '));
 }

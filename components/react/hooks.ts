@@ -7,9 +7,12 @@ import { type InvalidField, invalidFields } from '../dashboard/invalid-fields.ts
 
 type Book = Workbook | null | undefined;
 
-/** The value of a cell, a name or a range, as `get` gives it. `null` with no workbook, and `#REF!` for a bad ref. */
-export function useCell(book: Book, ref: string): CellValue {
-  return useReading(() => (book ? orRefError(() => book.get(ref)) : null), [book, ref]);
+/**
+ * The value of a cell, a name or a range, as `get` gives it. `null` with no workbook, and `#REF!` for a bad ref.
+ * `Type` is for a cell whose contents the application knows; it is not checked.
+ */
+export function useCell<Type = CellValue>(book: Book, ref: string): NoInfer<Type> {
+  return useReading(() => (book ? orRefError(() => book.get(ref)) : null), [book, ref]) as Type;
 }
 
 /** The rows of a range, as `getRange` gives them. None with no workbook, and one `#REF!` for a bad range. */
