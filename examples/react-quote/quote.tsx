@@ -15,7 +15,7 @@ export function Quote({ book }: { book: Workbook }) {
         <thead>
           <tr>
             <th>Item</th>
-            <th>Quantity</th>
+            <th>Qty</th>
             <th>Price</th>
             <th className="amount">Amount</th>
             <td />
