@@ -122,6 +122,19 @@ const page = css`
       display: none;
     }
   }
+
+  /* The title needs the room, most of all beside longer words than English ones. A failure is still spelled out. */
+  @media (width < 480px) {
+    header .status:not(.failed) {
+      min-width: 22px;
+      font-size: 0;
+    }
+
+    header .status:is(.saving, .editing)::before {
+      content: '…' / '';
+      font-size: 14px;
+    }
+  }
 `;
 
 const list = css`

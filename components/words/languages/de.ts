@@ -13,9 +13,13 @@ export default {
   'A newer version of this app has taken over the storage. Export any unsaved edits, then reload.':
     'Eine neuere Version dieser App hat den Speicher übernommen. Exportieren Sie ungespeicherte Änderungen und laden Sie dann neu.',
   'a number': 'eine Zahl',
+  'A number raised to a power.': 'Die Potenz einer Zahl.',
   'A number stored as text': 'Als Text gespeicherte Zahl',
+  'A number without its sign.': 'Eine Zahl ohne ihr Vorzeichen.',
   'A picture is not kept.': 'Ein Bild wird nicht übernommen.',
   'A shape is not kept.': 'Eine Form wird nicht übernommen.',
+  'A text in capitals.': 'Ein Text in Großbuchstaben.',
+  'A text in small letters.': 'Ein Text in Kleinbuchstaben.',
   'A time stored as text': 'Als Text gespeicherte Uhrzeit',
   'A value has the wrong type.': 'Ein Wert hat den falschen Typ.',
   'Add a column': 'Spalte hinzufügen',
@@ -23,6 +27,11 @@ export default {
   'Add a name, or type `name = formula`': 'Namen hinzufügen oder `Name = Formel` eingeben',
   'Add a sheet': 'Blatt hinzufügen',
   'Add note': 'Notiz hinzufügen',
+  'Adds numbers where a range meets a criterion, such as ">5" or "a*".':
+    'Addiert Zahlen, wo ein Bereich ein Kriterium wie ">5" oder "a*" erfüllt.',
+  'Adds numbers where every range meets its criterion.':
+    'Addiert Zahlen, wo jeder Bereich sein Kriterium erfüllt.',
+  'Adds numbers.': 'Addiert Zahlen.',
   'Align bottom': 'Unten ausrichten',
   'Align centre': 'Zentriert',
   'Align left': 'Linksbündig',
@@ -31,6 +40,8 @@ export default {
   'Align top': 'Oben ausrichten',
   Alignment: 'Ausrichtung',
   'All borders': 'Alle Rahmenlinien',
+  'An array of evenly spaced numbers, filled row by row.':
+    'Eine Matrix von Zahlen in gleichem Abstand, zeilenweise gefüllt.',
   and: 'und',
   'and {count} more': 'und {count} weitere',
   'and {count} more row|and {count} more rows': 'und {count} weitere Zeile|und {count} weitere Zeilen',
@@ -81,6 +92,12 @@ export default {
   Copy: 'Kopieren',
   'Could not find {value}.': '{value} wurde nicht gefunden.',
   Count: 'Anzahl',
+  'Counts numbers.': 'Zählt Zahlen.',
+  'Counts the cells that meet a criterion, such as ">5" or "a*".':
+    'Zählt die Zellen, die ein Kriterium wie ">5" oder "a*" erfüllen.',
+  'Counts the places where every range meets its criterion.':
+    'Zählt die Stellen, an denen jeder Bereich sein Kriterium erfüllt.',
+  'Counts values that are not blank.': 'Zählt Werte, die nicht leer sind.',
   Ctrl: 'Strg',
   Currency: 'Währung',
   'Custom…': 'Benutzerdefiniert…',
@@ -136,6 +153,12 @@ export default {
   'Filter names': 'Namen filtern',
   Find: 'Suchen',
   'Find and replace': 'Suchen und ersetzen',
+  'Finds a value among keys and gives the matching row or column of results. The modes are those of XMATCH.':
+    'Sucht einen Wert unter Schlüsseln und liefert die passende Zeile oder Spalte der Ergebnisse. Die Modi sind die von XMATCH.',
+  "Finds a value in a table's first column and gives another cell of its row. For an exact match, `sorted` must be FALSE.":
+    'Sucht einen Wert in der ersten Spalte einer Tabelle und liefert eine andere Zelle seiner Zeile. Für genaue Treffer muss `sorted` FALSE sein.',
+  "Finds a value in a table's first row and gives another cell of its column. For an exact match, `sorted` must be FALSE.":
+    'Sucht einen Wert in der ersten Zeile einer Tabelle und liefert eine andere Zelle seiner Spalte. Für genaue Treffer muss `sorted` FALSE sein.',
   'Fit column width': 'Spaltenbreite anpassen',
   'Font size': 'Schriftgröße',
   'Font size in points': 'Schriftgröße in Punkt',
@@ -147,6 +170,11 @@ export default {
   'Freeze up to row {row}': 'Bis Zeile {row} fixieren',
   'From {origin}:': 'Aus {origin}:',
   function: 'Funktion',
+  'Gives a value, or a fallback if that value is an error.':
+    'Liefert einen Wert oder, wenn dieser ein Fehler ist, einen Ersatz.',
+  'Gives one value if a test is true and another if it is false.':
+    'Liefert einen Wert, wenn eine Bedingung wahr ist, und sonst einen anderen.',
+  'Gives the value after the first test that is true.': 'Liefert den Wert nach der ersten wahren Bedingung.',
   'Go to an address or a name, or name the selection':
     'Zu einer Adresse oder einem Namen gehen oder die Auswahl benennen',
   'Go to the error in {ref}': 'Zum Fehler in {ref} gehen',
@@ -179,6 +207,9 @@ export default {
   Italic: 'Kursiv',
   'Its range stops short at {range}.': 'Ihr Bereich umfasst nur {range}.',
   'Join all the values as text': 'Alle Werte als Text zusammenfügen',
+  'Joins texts, ranges and arrays into one text.': 'Verkettet Texte, Bereiche und Matrizen zu einem Text.',
+  'Joins texts, ranges and arrays with a separator between them.':
+    'Verkettet Texte, Bereiche und Matrizen mit einem Trennzeichen.',
   Justify: 'Blocksatz',
   'Keep row {row} on top': 'Zeile {row} oben lassen',
   'Keep the first value and delete the others': 'Ersten Wert behalten, die anderen löschen',
@@ -208,6 +239,9 @@ export default {
   'Move left': 'Nach links',
   'Move right': 'Nach rechts',
   'Move up': 'Nach oben',
+  'Multiplies arrays element by element, and adds the products.':
+    'Multipliziert Matrizen elementweise und addiert die Produkte.',
+  'Multiplies numbers.': 'Multipliziert Zahlen.',
   Name: 'Name',
   'name = formula': 'Name = Formel',
   'Name box': 'Namensfeld',
@@ -267,6 +301,8 @@ export default {
   red: 'Rot',
   Redo: 'Wiederholen',
   'Remove key {number}': 'Kriterium {number} entfernen',
+  'Removes all spaces but single ones between words.':
+    'Entfernt alle Leerzeichen außer einzelnen zwischen Wörtern.',
   Rename: 'Umbenennen',
   'Rename this cell…': 'Zelle umbenennen…',
   'Rename this range…': 'Bereich umbenennen…',
@@ -275,11 +311,19 @@ export default {
   'Replace all': 'Alle ersetzen',
   'Replace what is in {range}?': 'Inhalt von {range} ersetzen?',
   'Replace with': 'Ersetzen durch',
+  'Replaces every occurrence of a text, or only the nth.':
+    'Ersetzt jedes Vorkommen eines Texts oder nur das n-te.',
   Result: 'Ergebnis',
   'Right border': 'Rahmenlinie rechts',
   'Rotate down': 'Nach unten drehen',
   'Rotate up': 'Nach oben drehen',
   Rotation: 'Drehung',
+  'Rounds away from zero, to a number of decimal places.':
+    'Rundet von null weg auf eine Anzahl Dezimalstellen.',
+  'Rounds down to a whole number.': 'Rundet auf eine ganze Zahl ab.',
+  'Rounds to a number of decimal places; halves go away from zero.':
+    'Rundet auf eine Anzahl Dezimalstellen; Hälften von null weg.',
+  'Rounds toward zero, to a number of decimal places.': 'Rundet zur Null hin auf eine Anzahl Dezimalstellen.',
   Row: 'Zeile',
   'Row {row} is a header': 'Zeile {row} ist eine Überschrift',
   'Save again': 'Erneut speichern',
@@ -312,6 +356,8 @@ export default {
   'Sort whole rows': 'Ganze Zeilen sortieren',
   'Sort {range}': '{range} sortieren',
   'Sorted {range} by {columns}.': '{range} wurde nach {columns} sortiert.',
+  'Sorts the rows of an array by one or more of its columns. Order: 1 ascending, -1 descending.':
+    'Sortiert die Zeilen einer Matrix nach einer oder mehreren Spalten. Reihenfolge: 1 aufsteigend, -1 absteigend.',
   Sparkline: 'Sparkline',
   'Stack letters': 'Buchstaben stapeln',
   Steps: 'Schritte',
@@ -326,6 +372,7 @@ export default {
   teal: 'Türkis',
   'Text colour': 'Textfarbe',
   'That is too many cells to copy at once.': 'Das sind zu viele Zellen für eine Kopie.',
+  'The arithmetic mean.': 'Das arithmetische Mittel.',
   'The array is empty.': 'Die Matrix ist leer.',
   'The array needs {range}. Clear {ref}.': 'Die Matrix braucht {range}. Leeren Sie {ref}.',
   'The browser did not let this menu copy. Use the keyboard.':
@@ -337,12 +384,21 @@ export default {
   "The browser's storage is full. Free some space, or export the workbook.":
     'Der Speicher des Browsers ist voll. Schaffen Sie Platz oder exportieren Sie die Arbeitsmappe.',
   'The cell that this refers to is gone.': 'Die Zelle, auf die verwiesen wird, gibt es nicht mehr.',
+  'The characters of a text from a position on, counted from 1.':
+    'Die Zeichen eines Texts ab einer Position, ab 1 gezählt.',
   'The chart could not be loaded.': 'Das Diagramm konnte nicht geladen werden.',
   'The chart needs a formula in its `y` attribute.': 'Das Diagramm braucht eine Formel im Attribut `y`.',
   'The copied cells do not fit: they would pass the edge of the sheet.':
     'Die kopierten Zellen passen nicht: Sie würden über den Blattrand reichen.',
   "The copied dates do not tell the day from the month, and were read in this workbook's order.":
     'In den kopierten Datumsangaben sind Tag und Monat nicht zu unterscheiden. Sie wurden in der Reihenfolge dieser Arbeitsmappe gelesen.',
+  'The day of the month of a date.': 'Der Tag des Monats eines Datums.',
+  'The day of the week: 1 is Sunday, or Monday with type 2. With type 3, Monday is 0.':
+    'Der Wochentag: 1 ist Sonntag, bei Typ 2 Montag. Bei Typ 3 ist Montag 0.',
+  'The distinct rows or columns of an array, ignoring case.':
+    'Die verschiedenen Zeilen oder Spalten einer Matrix, ohne Rücksicht auf Großschreibung.',
+  'The element at a row and a column, counted from 1. A 0 gives the whole column or row.':
+    'Das Element in einer Zeile und Spalte, ab 1 gezählt. 0 liefert die ganze Spalte oder Zeile.',
   'The file is empty.': 'Die Datei ist leer.',
   'The file is encrypted. Remove its password in Excel and save it again.':
     'Die Datei ist verschlüsselt. Entfernen Sie das Kennwort in Excel und speichern Sie sie erneut.',
@@ -350,25 +406,68 @@ export default {
     'Die Datei hat das alte .xls-Format von Excel 97-2003. Speichern Sie sie als .xlsx und versuchen Sie es erneut.',
   'The file is not text, so it cannot be read as CSV.':
     'Die Datei ist kein Text und lässt sich nicht als CSV lesen.',
+  'The first characters of a text.': 'Die ersten Zeichen eines Texts.',
   'The first {most} of {count} columns.': 'Die ersten {most} von {count} Spalten.',
   'The first {most} of {count} rows.': 'Die ersten {most} von {count} Zeilen.',
   'The formula cannot be read.': 'Die Formel ist nicht lesbar.',
   'The formula depends on itself.': 'Die Formel hängt von sich selbst ab.',
   'The formula takes too much work.': 'Die Formel ist zu aufwendig.',
+  'The future value of equal payments and a present amount.':
+    'Der Endwert gleicher Zahlungen und eines heutigen Betrags.',
   'The inspector could not be loaded. Check the connection and try again.':
     'Die Formelprüfung wurde nicht geladen. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
+  'The interest rate per period of a loan or an annuity.':
+    'Der Zinssatz je Periode eines Kredits oder einer Rente.',
+  'The internal rate of return of flows, one per period.':
+    'Der interne Zinsfuß von Zahlungen, eine je Periode.',
+  'The k-th largest number.': 'Die k-größte Zahl.',
+  'The k-th smallest number.': 'Die k-kleinste Zahl.',
+  'The largest number.': 'Die größte Zahl.',
+  'The last characters of a text.': 'Die letzten Zeichen eines Texts.',
+  'The last day of the month, some months later or earlier.':
+    'Der letzte Tag des Monats, einige Monate später oder früher.',
+  'The local date and time, as of the last recalculation.':
+    'Örtliches Datum und Uhrzeit bei der letzten Neuberechnung.',
+  'The local date, as of the last recalculation.': 'Das örtliche Datum bei der letzten Neuberechnung.',
+  'The mean of numbers where a range meets a criterion, such as ">5" or "a*".':
+    'Der Mittelwert der Zahlen, wo ein Bereich ein Kriterium wie ">5" oder "a*" erfüllt.',
+  'The mean of numbers where every range meets its criterion.':
+    'Der Mittelwert der Zahlen, wo jeder Bereich sein Kriterium erfüllt.',
+  'The middle number, or the mean of the middle two.':
+    'Die mittlere Zahl oder das Mittel der beiden mittleren.',
+  'The month of a date, from 1 to 12.': 'Der Monat eines Datums, von 1 bis 12.',
   'The name "{name}" is taken.': 'Der Name „{name}“ ist vergeben.',
   'The name `{name}` is already taken.': 'Der Name `{name}` ist schon vergeben.',
+  'The net present value of flows at the end of each period.':
+    'Der Kapitalwert von Zahlungen am Ende jeder Periode.',
   'The number is too large.': 'Die Zahl ist zu groß.',
+  'The number of characters in a text.': 'Die Anzahl der Zeichen eines Texts.',
   'The pasted lines do not fit the named cells below.':
     'Die eingefügten Zeilen passen nicht in die benannten Zellen darunter.',
+  'The payment in each period of a loan or an annuity. Money paid out is negative; `due` 1 pays at the start of each period.':
+    'Die Zahlung je Periode für einen Kredit oder eine Rente. Auszahlungen sind negativ; mit `due` 1 wird zu Periodenbeginn gezahlt.',
+  'The position of a value among keys. Type 0 is an exact match; 1 needs ascending keys, and -1 descending.':
+    'Die Position eines Werts unter Schlüsseln. Typ 0 sucht genau; 1 braucht aufsteigende Schlüssel, -1 absteigende.',
+  'The position of one text in another, minding case.':
+    'Die Position eines Texts in einem anderen, mit Beachtung der Großschreibung.',
+  'The present value of equal payments and a future amount.':
+    'Der Barwert gleicher Zahlungen und eines künftigen Betrags.',
   'The ranges differ in size.': 'Die Bereiche sind verschieden groß.',
   'The ranges have no cell in common.': 'Die Bereiche haben keine gemeinsame Zelle.',
   'The reference is off the sheet.': 'Der Bezug liegt außerhalb des Blatts.',
   'The reference is to cells that were deleted.': 'Der Bezug verweist auf gelöschte Zellen.',
+  'The remainder of a division, with the sign of the divisor.':
+    'Der Rest einer Division, mit dem Vorzeichen des Divisors.',
   'The result cannot be held in a cell.': 'Das Ergebnis passt in keine Zelle.',
   'The result is not a finite number.': 'Das Ergebnis ist keine endliche Zahl.',
+  'The rows or columns of an array whose test is true.':
+    'Die Zeilen oder Spalten einer Matrix, deren Bedingung wahr ist.',
+  'The same day some months later or earlier.': 'Derselbe Tag einige Monate später oder früher.',
+  'The serial number of a date. Months and days may overflow.':
+    'Die fortlaufende Zahl eines Datums. Monate und Tage dürfen überlaufen.',
   'The sheet name "{name}" is already taken.': 'Der Blattname „{name}“ ist schon vergeben.',
+  'The smallest number.': 'Die kleinste Zahl.',
+  'The square root.': 'Die Quadratwurzel.',
   'The stored record of "{name}" is damaged, so edits are not saved. Export the workbook to keep it.':
     'Der gespeicherte Eintrag von „{name}“ ist beschädigt, daher werden Änderungen nicht gespeichert. Exportieren Sie die Arbeitsmappe, um sie zu behalten.',
   'The total in {totals} leaves out {cell}.|The totals in {totals} leave out {cell}.':
@@ -378,6 +477,9 @@ export default {
   'The workbook has changed meanwhile, so nothing was done. Try again.':
     'Die Arbeitsmappe hat sich inzwischen geändert, daher wurde nichts getan. Versuchen Sie es erneut.',
   'The workbook has changed since that sort.': 'Die Arbeitsmappe hat sich seit dieser Sortierung geändert.',
+  'The working days from one date to another, counting both.':
+    'Die Arbeitstage von einem Datum bis zu einem anderen, beide mitgezählt.',
+  'The year of a date.': 'Das Jahr eines Datums.',
   'Then by': 'Dann nach',
   'There are no numbers.': 'Es gibt keine Zahlen.',
   'There is already a name {name}.': 'Den Namen {name} gibt es schon.',
@@ -427,11 +529,17 @@ export default {
   Value: 'Wert',
   View: 'Ansicht',
   'Waiting for a result.': 'Warten auf ein Ergebnis.',
+  'Whether a test is false.': 'Ob eine Bedingung falsch ist.',
+  'Whether a value is a number.': 'Ob ein Wert eine Zahl ist.',
+  'Whether a value is blank.': 'Ob ein Wert leer ist.',
+  'Whether any test is true.': 'Ob mindestens eine Bedingung wahr ist.',
+  'Whether every test is true.': 'Ob jede Bedingung wahr ist.',
   'Which of these reads right?': 'Was davon liest sich richtig?',
   'Whole cell': 'Ganze Zelle',
   'Whole number': 'Ganze Zahl',
   'Width of the names': 'Breite der Namensliste',
   'Wrap text': 'Textumbruch',
+  'Writes a number or a date in a format.': 'Schreibt eine Zahl oder ein Datum in einem Format.',
   yellow: 'Gelb',
   Zoom: 'Zoom',
   '{chart}, 1 point from {first} to {last}.|{chart}, {count} points from {first} to {last}.':

@@ -14,9 +14,13 @@ export default {
   'A newer version of this app has taken over the storage. Export any unsaved edits, then reload.':
     'Una versión más reciente de la aplicación ha tomado el almacenamiento. Exporte los cambios sin guardar y vuelva a cargar.',
   'a number': 'un número',
+  'A number raised to a power.': 'Un número elevado a una potencia.',
   'A number stored as text': 'Número almacenado como texto',
+  'A number without its sign.': 'Un número sin su signo.',
   'A picture is not kept.': 'Una imagen no se conserva.',
   'A shape is not kept.': 'Una forma no se conserva.',
+  'A text in capitals.': 'Un texto en mayúsculas.',
+  'A text in small letters.': 'Un texto en minúsculas.',
   'A time stored as text': 'Hora almacenada como texto',
   'A value has the wrong type.': 'Un valor tiene un tipo incorrecto.',
   'Add a column': 'Añadir una columna',
@@ -24,6 +28,11 @@ export default {
   'Add a name, or type `name = formula`': 'Añada un nombre o escriba `nombre = fórmula`',
   'Add a sheet': 'Añadir una hoja',
   'Add note': 'Añadir nota',
+  'Adds numbers where a range meets a criterion, such as ">5" or "a*".':
+    'Suma los números donde un rango cumple un criterio, como ">5" o "a*".',
+  'Adds numbers where every range meets its criterion.':
+    'Suma los números donde cada rango cumple su criterio.',
+  'Adds numbers.': 'Suma números.',
   'Align bottom': 'Alinear abajo',
   'Align centre': 'Centrar',
   'Align left': 'Alinear a la izquierda',
@@ -32,6 +41,8 @@ export default {
   'Align top': 'Alinear arriba',
   Alignment: 'Alineación',
   'All borders': 'Todos los bordes',
+  'An array of evenly spaced numbers, filled row by row.':
+    'Una matriz de números equidistantes, rellenada fila a fila.',
   and: 'y',
   'and {count} more': 'y {count} más',
   'and {count} more row|and {count} more rows': 'y {count} fila más|y {count} filas más',
@@ -82,6 +93,12 @@ export default {
   Copy: 'Copiar',
   'Could not find {value}.': 'No se encontró {value}.',
   Count: 'Recuento',
+  'Counts numbers.': 'Cuenta números.',
+  'Counts the cells that meet a criterion, such as ">5" or "a*".':
+    'Cuenta las celdas que cumplen un criterio, como ">5" o "a*".',
+  'Counts the places where every range meets its criterion.':
+    'Cuenta las posiciones donde cada rango cumple su criterio.',
+  'Counts values that are not blank.': 'Cuenta los valores no vacíos.',
   Ctrl: 'Ctrl',
   Currency: 'Moneda',
   'Custom…': 'Personalizado…',
@@ -137,6 +154,12 @@ export default {
   'Filter names': 'Filtrar nombres',
   Find: 'Buscar',
   'Find and replace': 'Buscar y reemplazar',
+  'Finds a value among keys and gives the matching row or column of results. The modes are those of XMATCH.':
+    'Busca un valor entre claves y da la fila o columna de resultados correspondiente. Los modos son los de XMATCH.',
+  "Finds a value in a table's first column and gives another cell of its row. For an exact match, `sorted` must be FALSE.":
+    'Busca un valor en la primera columna de una tabla y da otra celda de su fila. Para una coincidencia exacta, `sorted` debe ser FALSE.',
+  "Finds a value in a table's first row and gives another cell of its column. For an exact match, `sorted` must be FALSE.":
+    'Busca un valor en la primera fila de una tabla y da otra celda de su columna. Para una coincidencia exacta, `sorted` debe ser FALSE.',
   'Fit column width': 'Ajustar ancho de columna',
   'Font size': 'Tamaño de fuente',
   'Font size in points': 'Tamaño de fuente en puntos',
@@ -148,6 +171,12 @@ export default {
   'Freeze up to row {row}': 'Inmovilizar hasta la fila {row}',
   'From {origin}:': 'De {origin}:',
   function: 'función',
+  'Gives a value, or a fallback if that value is an error.':
+    'Da un valor, o una alternativa si ese valor es un error.',
+  'Gives one value if a test is true and another if it is false.':
+    'Da un valor si una prueba es verdadera y otro si es falsa.',
+  'Gives the value after the first test that is true.':
+    'Da el valor que sigue a la primera prueba verdadera.',
   'Go to an address or a name, or name the selection':
     'Ir a una dirección o un nombre, o dar nombre a la selección',
   'Go to the error in {ref}': 'Ir al error de {ref}',
@@ -181,6 +210,9 @@ export default {
   Italic: 'Cursiva',
   'Its range stops short at {range}.': 'Su rango se limita a {range}.',
   'Join all the values as text': 'Unir todos los valores como texto',
+  'Joins texts, ranges and arrays into one text.': 'Une textos, rangos y matrices en un solo texto.',
+  'Joins texts, ranges and arrays with a separator between them.':
+    'Une textos, rangos y matrices con un separador.',
   Justify: 'Justificar',
   'Keep row {row} on top': 'Mantener arriba la fila {row}',
   'Keep the first value and delete the others': 'Conservar el primer valor y eliminar los demás',
@@ -210,6 +242,9 @@ export default {
   'Move left': 'Mover a la izquierda',
   'Move right': 'Mover a la derecha',
   'Move up': 'Subir',
+  'Multiplies arrays element by element, and adds the products.':
+    'Multiplica matrices elemento a elemento y suma los productos.',
+  'Multiplies numbers.': 'Multiplica números.',
   Name: 'Nombre',
   'name = formula': 'nombre = fórmula',
   'Name box': 'Cuadro de nombres',
@@ -270,6 +305,7 @@ export default {
   red: 'Rojo',
   Redo: 'Rehacer',
   'Remove key {number}': 'Quitar el criterio {number}',
+  'Removes all spaces but single ones between words.': 'Quita todos los espacios, salvo uno entre palabras.',
   Rename: 'Cambiar nombre',
   'Rename this cell…': 'Cambiar el nombre de la celda…',
   'Rename this range…': 'Cambiar el nombre del rango…',
@@ -278,11 +314,19 @@ export default {
   'Replace all': 'Reemplazar todo',
   'Replace what is in {range}?': '¿Reemplazar el contenido de {range}?',
   'Replace with': 'Reemplazar con',
+  'Replaces every occurrence of a text, or only the nth.':
+    'Reemplaza cada aparición de un texto, o solo la enésima.',
   Result: 'Resultado',
   'Right border': 'Borde derecho',
   'Rotate down': 'Girar hacia abajo',
   'Rotate up': 'Girar hacia arriba',
   Rotation: 'Giro',
+  'Rounds away from zero, to a number of decimal places.':
+    'Redondea alejándose de cero, a un número de decimales.',
+  'Rounds down to a whole number.': 'Redondea al entero inferior.',
+  'Rounds to a number of decimal places; halves go away from zero.':
+    'Redondea a un número de decimales; las mitades se alejan de cero.',
+  'Rounds toward zero, to a number of decimal places.': 'Redondea hacia cero, a un número de decimales.',
   Row: 'Fila',
   'Row {row} is a header': 'La fila {row} es un encabezado',
   'Save again': 'Guardar de nuevo',
@@ -315,6 +359,8 @@ export default {
   'Sort whole rows': 'Ordenar filas enteras',
   'Sort {range}': 'Ordenar {range}',
   'Sorted {range} by {columns}.': 'Se ordenó {range} por {columns}.',
+  'Sorts the rows of an array by one or more of its columns. Order: 1 ascending, -1 descending.':
+    'Ordena las filas de una matriz por una o varias columnas. Orden: 1 ascendente, -1 descendente.',
   Sparkline: 'Minigráfico',
   'Stack letters': 'Apilar letras',
   Steps: 'Pasos',
@@ -329,6 +375,7 @@ export default {
   teal: 'Turquesa',
   'Text colour': 'Color del texto',
   'That is too many cells to copy at once.': 'Son demasiadas celdas para copiarlas de una vez.',
+  'The arithmetic mean.': 'La media aritmética.',
   'The array is empty.': 'La matriz está vacía.',
   'The array needs {range}. Clear {ref}.': 'La matriz necesita {range}. Borre {ref}.',
   'The browser did not let this menu copy. Use the keyboard.':
@@ -340,37 +387,88 @@ export default {
   "The browser's storage is full. Free some space, or export the workbook.":
     'El almacenamiento del navegador está lleno. Libere espacio o exporte el libro.',
   'The cell that this refers to is gone.': 'La celda a la que se refiere ya no existe.',
+  'The characters of a text from a position on, counted from 1.':
+    'Los caracteres de un texto a partir de una posición, contada desde 1.',
   'The chart could not be loaded.': 'No se pudo cargar el gráfico.',
   'The chart needs a formula in its `y` attribute.': 'El gráfico necesita una fórmula en su atributo `y`.',
   'The copied cells do not fit: they would pass the edge of the sheet.':
     'Las celdas copiadas no caben: pasarían del borde de la hoja.',
   "The copied dates do not tell the day from the month, and were read in this workbook's order.":
     'Las fechas copiadas no distinguen el día del mes y se leyeron en el orden de este libro.',
+  'The day of the month of a date.': 'El día del mes de una fecha.',
+  'The day of the week: 1 is Sunday, or Monday with type 2. With type 3, Monday is 0.':
+    'El día de la semana: 1 es domingo, o lunes con el tipo 2. Con el tipo 3, el lunes es 0.',
+  'The distinct rows or columns of an array, ignoring case.':
+    'Las filas o columnas distintas de una matriz, sin distinguir mayúsculas.',
+  'The element at a row and a column, counted from 1. A 0 gives the whole column or row.':
+    'El elemento en una fila y una columna, contadas desde 1. Un 0 da toda la columna o la fila.',
   'The file is empty.': 'El archivo está vacío.',
   'The file is encrypted. Remove its password in Excel and save it again.':
     'El archivo está cifrado. Quite la contraseña en Excel y vuelva a guardarlo.',
   'The file is in the old .xls format of Excel 97-2003. Save it as .xlsx and try again.':
     'El archivo tiene el antiguo formato .xls de Excel 97-2003. Guárdelo como .xlsx y vuelva a intentarlo.',
   'The file is not text, so it cannot be read as CSV.': 'El archivo no es texto y no se puede leer como CSV.',
+  'The first characters of a text.': 'Los primeros caracteres de un texto.',
   'The first {most} of {count} columns.': 'Las primeras {most} de {count} columnas.',
   'The first {most} of {count} rows.': 'Las primeras {most} de {count} filas.',
   'The formula cannot be read.': 'No se puede leer la fórmula.',
   'The formula depends on itself.': 'La fórmula depende de sí misma.',
   'The formula takes too much work.': 'La fórmula exige demasiado cálculo.',
+  'The future value of equal payments and a present amount.':
+    'El valor futuro de pagos iguales y de un importe actual.',
   'The inspector could not be loaded. Check the connection and try again.':
     'No se pudo cargar el inspector. Compruebe la conexión y vuelva a intentarlo.',
+  'The interest rate per period of a loan or an annuity.':
+    'La tasa de interés por periodo de un préstamo o una anualidad.',
+  'The internal rate of return of flows, one per period.':
+    'La tasa interna de retorno de flujos, uno por periodo.',
+  'The k-th largest number.': 'El k-ésimo número mayor.',
+  'The k-th smallest number.': 'El k-ésimo número menor.',
+  'The largest number.': 'El número mayor.',
+  'The last characters of a text.': 'Los últimos caracteres de un texto.',
+  'The last day of the month, some months later or earlier.':
+    'El último día del mes, unos meses después o antes.',
+  'The local date and time, as of the last recalculation.':
+    'La fecha y la hora locales en el último recálculo.',
+  'The local date, as of the last recalculation.': 'La fecha local en el último recálculo.',
+  'The mean of numbers where a range meets a criterion, such as ">5" or "a*".':
+    'La media de los números donde un rango cumple un criterio, como ">5" o "a*".',
+  'The mean of numbers where every range meets its criterion.':
+    'La media de los números donde cada rango cumple su criterio.',
+  'The middle number, or the mean of the middle two.': 'El número central, o la media de los dos centrales.',
+  'The month of a date, from 1 to 12.': 'El mes de una fecha, de 1 a 12.',
   'The name "{name}" is taken.': 'El nombre «{name}» ya está en uso.',
   'The name `{name}` is already taken.': 'El nombre `{name}` ya está en uso.',
+  'The net present value of flows at the end of each period.':
+    'El valor actual neto de flujos al final de cada periodo.',
   'The number is too large.': 'El número es demasiado grande.',
+  'The number of characters in a text.': 'El número de caracteres de un texto.',
   'The pasted lines do not fit the named cells below.':
     'Las líneas pegadas no caben en las celdas con nombre de debajo.',
+  'The payment in each period of a loan or an annuity. Money paid out is negative; `due` 1 pays at the start of each period.':
+    'El pago por periodo de un préstamo o una anualidad. El dinero pagado es negativo; con `due` 1 se paga al inicio de cada periodo.',
+  'The position of a value among keys. Type 0 is an exact match; 1 needs ascending keys, and -1 descending.':
+    'La posición de un valor entre claves. El tipo 0 es exacto; 1 requiere claves ascendentes y -1, descendentes.',
+  'The position of one text in another, minding case.':
+    'La posición de un texto en otro, distinguiendo mayúsculas.',
+  'The present value of equal payments and a future amount.':
+    'El valor actual de pagos iguales y de un importe futuro.',
   'The ranges differ in size.': 'Los rangos tienen distinto tamaño.',
   'The ranges have no cell in common.': 'Los rangos no tienen ninguna celda en común.',
   'The reference is off the sheet.': 'La referencia está fuera de la hoja.',
   'The reference is to cells that were deleted.': 'La referencia apunta a celdas eliminadas.',
+  'The remainder of a division, with the sign of the divisor.':
+    'El resto de una división, con el signo del divisor.',
   'The result cannot be held in a cell.': 'El resultado no se puede guardar en una celda.',
   'The result is not a finite number.': 'El resultado no es un número finito.',
+  'The rows or columns of an array whose test is true.':
+    'Las filas o columnas de una matriz cuya prueba es verdadera.',
+  'The same day some months later or earlier.': 'El mismo día unos meses después o antes.',
+  'The serial number of a date. Months and days may overflow.':
+    'El número de serie de una fecha. Los meses y los días pueden desbordarse.',
   'The sheet name "{name}" is already taken.': 'El nombre de hoja «{name}» ya está en uso.',
+  'The smallest number.': 'El número menor.',
+  'The square root.': 'La raíz cuadrada.',
   'The stored record of "{name}" is damaged, so edits are not saved. Export the workbook to keep it.':
     'El registro guardado de «{name}» está dañado y los cambios no se guardan. Exporte el libro para conservarlo.',
   'The total in {totals} leaves out {cell}.|The totals in {totals} leave out {cell}.':
@@ -380,6 +478,9 @@ export default {
   'The workbook has changed meanwhile, so nothing was done. Try again.':
     'El libro cambió mientras tanto y no se hizo nada. Vuelva a intentarlo.',
   'The workbook has changed since that sort.': 'El libro ha cambiado desde esa ordenación.',
+  'The working days from one date to another, counting both.':
+    'Los días laborables de una fecha a otra, ambas incluidas.',
+  'The year of a date.': 'El año de una fecha.',
   'Then by': 'Luego por',
   'There are no numbers.': 'No hay números.',
   'There is already a name {name}.': 'Ya existe el nombre {name}.',
@@ -429,11 +530,17 @@ export default {
   Value: 'Valor',
   View: 'Ver',
   'Waiting for a result.': 'Esperando un resultado.',
+  'Whether a test is false.': 'Indica si una prueba es falsa.',
+  'Whether a value is a number.': 'Indica si un valor es un número.',
+  'Whether a value is blank.': 'Indica si un valor está vacío.',
+  'Whether any test is true.': 'Indica si alguna prueba es verdadera.',
+  'Whether every test is true.': 'Indica si todas las pruebas son verdaderas.',
   'Which of these reads right?': '¿Cuál se lee bien?',
   'Whole cell': 'Celda completa',
   'Whole number': 'Número entero',
   'Width of the names': 'Ancho de la lista de nombres',
   'Wrap text': 'Ajustar texto',
+  'Writes a number or a date in a format.': 'Escribe un número o una fecha con un formato.',
   yellow: 'Amarillo',
   Zoom: 'Zoom',
   '{chart}, 1 point from {first} to {last}.|{chart}, {count} points from {first} to {last}.':

@@ -14,9 +14,13 @@ export default {
   'A newer version of this app has taken over the storage. Export any unsaved edits, then reload.':
     'Une version plus récente de l’application a repris le stockage. Exportez les modifications non enregistrées, puis rechargez.',
   'a number': 'un nombre',
+  'A number raised to a power.': 'Un nombre élevé à une puissance.',
   'A number stored as text': 'Nombre stocké sous forme de texte',
+  'A number without its sign.': 'Un nombre sans son signe.',
   'A picture is not kept.': 'Une image n’est pas conservée.',
   'A shape is not kept.': 'Une forme n’est pas conservée.',
+  'A text in capitals.': 'Un texte en majuscules.',
+  'A text in small letters.': 'Un texte en minuscules.',
   'A time stored as text': 'Heure stockée sous forme de texte',
   'A value has the wrong type.': 'Une valeur n’a pas le bon type.',
   'Add a column': 'Ajouter une colonne',
@@ -24,6 +28,11 @@ export default {
   'Add a name, or type `name = formula`': 'Ajoutez un nom, ou tapez `nom = formule`',
   'Add a sheet': 'Ajouter une feuille',
   'Add note': 'Ajouter une note',
+  'Adds numbers where a range meets a criterion, such as ">5" or "a*".':
+    'Additionne les nombres là où une plage remplit un critère, comme ">5" ou "a*".',
+  'Adds numbers where every range meets its criterion.':
+    'Additionne les nombres là où chaque plage remplit son critère.',
+  'Adds numbers.': 'Additionne des nombres.',
   'Align bottom': 'Aligner en bas',
   'Align centre': 'Centrer',
   'Align left': 'Aligner à gauche',
@@ -32,6 +41,8 @@ export default {
   'Align top': 'Aligner en haut',
   Alignment: 'Alignement',
   'All borders': 'Toutes les bordures',
+  'An array of evenly spaced numbers, filled row by row.':
+    'Un tableau de nombres régulièrement espacés, rempli ligne par ligne.',
   and: 'et',
   'and {count} more': 'et {count} de plus',
   'and {count} more row|and {count} more rows': 'et {count} autre ligne|et {count} autres lignes',
@@ -82,6 +93,12 @@ export default {
   Copy: 'Copier',
   'Could not find {value}.': '{value} est introuvable.',
   Count: 'Nombre',
+  'Counts numbers.': 'Compte les nombres.',
+  'Counts the cells that meet a criterion, such as ">5" or "a*".':
+    'Compte les cellules qui remplissent un critère, comme ">5" ou "a*".',
+  'Counts the places where every range meets its criterion.':
+    'Compte les positions où chaque plage remplit son critère.',
+  'Counts values that are not blank.': 'Compte les valeurs non vides.',
   Ctrl: 'Ctrl',
   Currency: 'Monétaire',
   'Custom…': 'Personnalisé…',
@@ -137,6 +154,12 @@ export default {
   'Filter names': 'Filtrer les noms',
   Find: 'Rechercher',
   'Find and replace': 'Rechercher et remplacer',
+  'Finds a value among keys and gives the matching row or column of results. The modes are those of XMATCH.':
+    'Cherche une valeur parmi des clés et donne la ligne ou la colonne de résultats correspondante. Les modes sont ceux de XMATCH.',
+  "Finds a value in a table's first column and gives another cell of its row. For an exact match, `sorted` must be FALSE.":
+    'Cherche une valeur dans la première colonne d’un tableau et donne une autre cellule de sa ligne. Pour une correspondance exacte, `sorted` doit être FALSE.',
+  "Finds a value in a table's first row and gives another cell of its column. For an exact match, `sorted` must be FALSE.":
+    'Cherche une valeur dans la première ligne d’un tableau et donne une autre cellule de sa colonne. Pour une correspondance exacte, `sorted` doit être FALSE.',
   'Fit column width': 'Ajuster la largeur de colonne',
   'Font size': 'Taille de police',
   'Font size in points': 'Taille de police en points',
@@ -148,6 +171,11 @@ export default {
   'Freeze up to row {row}': 'Figer jusqu’à la ligne {row}',
   'From {origin}:': 'De {origin} :',
   function: 'fonction',
+  'Gives a value, or a fallback if that value is an error.':
+    'Donne une valeur, ou une valeur de repli si c’est une erreur.',
+  'Gives one value if a test is true and another if it is false.':
+    'Donne une valeur si un test est vrai, et une autre s’il est faux.',
+  'Gives the value after the first test that is true.': 'Donne la valeur qui suit le premier test vrai.',
   'Go to an address or a name, or name the selection':
     'Atteindre une adresse ou un nom, ou nommer la sélection',
   'Go to the error in {ref}': 'Atteindre l’erreur en {ref}',
@@ -183,6 +211,9 @@ export default {
   Italic: 'Italique',
   'Its range stops short at {range}.': 'Sa plage se limite à {range}.',
   'Join all the values as text': 'Réunir toutes les valeurs en texte',
+  'Joins texts, ranges and arrays into one text.': 'Réunit textes, plages et tableaux en un seul texte.',
+  'Joins texts, ranges and arrays with a separator between them.':
+    'Réunit textes, plages et tableaux avec un séparateur.',
   Justify: 'Justifier',
   'Keep row {row} on top': 'Garder la ligne {row} en haut',
   'Keep the first value and delete the others': 'Garder la première valeur et supprimer les autres',
@@ -212,6 +243,9 @@ export default {
   'Move left': 'Déplacer à gauche',
   'Move right': 'Déplacer à droite',
   'Move up': 'Monter',
+  'Multiplies arrays element by element, and adds the products.':
+    'Multiplie des tableaux élément par élément et additionne les produits.',
+  'Multiplies numbers.': 'Multiplie des nombres.',
   Name: 'Nom',
   'name = formula': 'nom = formule',
   'Name box': 'Zone Nom',
@@ -271,6 +305,7 @@ export default {
   red: 'Rouge',
   Redo: 'Rétablir',
   'Remove key {number}': 'Retirer le critère {number}',
+  'Removes all spaces but single ones between words.': 'Retire tous les espaces, sauf un entre les mots.',
   Rename: 'Renommer',
   'Rename this cell…': 'Renommer cette cellule…',
   'Rename this range…': 'Renommer cette plage…',
@@ -279,11 +314,19 @@ export default {
   'Replace all': 'Tout remplacer',
   'Replace what is in {range}?': 'Remplacer le contenu de {range} ?',
   'Replace with': 'Remplacer par',
+  'Replaces every occurrence of a text, or only the nth.':
+    'Remplace chaque occurrence d’un texte, ou seulement la n-ième.',
   Result: 'Résultat',
   'Right border': 'Bordure droite',
   'Rotate down': 'Pivoter vers le bas',
   'Rotate up': 'Pivoter vers le haut',
   Rotation: 'Rotation',
+  'Rounds away from zero, to a number of decimal places.':
+    'Arrondit en s’éloignant de zéro, à un nombre de décimales.',
+  'Rounds down to a whole number.': 'Arrondit à l’entier inférieur.',
+  'Rounds to a number of decimal places; halves go away from zero.':
+    'Arrondit à un nombre de décimales ; les demis s’éloignent de zéro.',
+  'Rounds toward zero, to a number of decimal places.': 'Arrondit vers zéro, à un nombre de décimales.',
   Row: 'Ligne',
   'Row {row} is a header': 'La ligne {row} est un en-tête',
   'Save again': 'Enregistrer à nouveau',
@@ -316,6 +359,8 @@ export default {
   'Sort whole rows': 'Trier les lignes entières',
   'Sort {range}': 'Trier {range}',
   'Sorted {range} by {columns}.': 'Plage {range} triée par {columns}.',
+  'Sorts the rows of an array by one or more of its columns. Order: 1 ascending, -1 descending.':
+    'Trie les lignes d’un tableau selon une ou plusieurs colonnes. Ordre : 1 croissant, -1 décroissant.',
   Sparkline: 'Graphique sparkline',
   'Stack letters': 'Empiler les lettres',
   Steps: 'Étapes',
@@ -331,6 +376,7 @@ export default {
   teal: 'Turquoise',
   'Text colour': 'Couleur du texte',
   'That is too many cells to copy at once.': 'Il y a trop de cellules à copier en une fois.',
+  'The arithmetic mean.': 'La moyenne arithmétique.',
   'The array is empty.': 'Le tableau est vide.',
   'The array needs {range}. Clear {ref}.': 'Le tableau a besoin de {range}. Effacez {ref}.',
   'The browser did not let this menu copy. Use the keyboard.':
@@ -342,6 +388,8 @@ export default {
   "The browser's storage is full. Free some space, or export the workbook.":
     'Le stockage du navigateur est plein. Libérez de la place ou exportez le classeur.',
   'The cell that this refers to is gone.': 'La cellule référencée n’existe plus.',
+  'The characters of a text from a position on, counted from 1.':
+    'Les caractères d’un texte à partir d’une position, comptée depuis 1.',
   'The chart could not be loaded.': 'Le graphique n’a pas pu être chargé.',
   'The chart needs a formula in its `y` attribute.':
     'Le graphique a besoin d’une formule dans son attribut `y`.',
@@ -349,6 +397,13 @@ export default {
     'Les cellules copiées ne tiennent pas : elles dépasseraient le bord de la feuille.',
   "The copied dates do not tell the day from the month, and were read in this workbook's order.":
     'Les dates copiées ne distinguent pas le jour du mois et ont été lues dans l’ordre de ce classeur.',
+  'The day of the month of a date.': 'Le jour du mois d’une date.',
+  'The day of the week: 1 is Sunday, or Monday with type 2. With type 3, Monday is 0.':
+    'Le jour de la semaine : 1 est dimanche, ou lundi avec le type 2. Avec le type 3, lundi vaut 0.',
+  'The distinct rows or columns of an array, ignoring case.':
+    'Les lignes ou colonnes distinctes d’un tableau, sans tenir compte de la casse.',
+  'The element at a row and a column, counted from 1. A 0 gives the whole column or row.':
+    'L’élément à une ligne et une colonne, comptées à partir de 1. Un 0 donne toute la colonne ou la ligne.',
   'The file is empty.': 'Le fichier est vide.',
   'The file is encrypted. Remove its password in Excel and save it again.':
     'Le fichier est chiffré. Retirez son mot de passe dans Excel et réenregistrez-le.',
@@ -356,25 +411,67 @@ export default {
     'Le fichier est à l’ancien format .xls d’Excel 97-2003. Enregistrez-le en .xlsx et réessayez.',
   'The file is not text, so it cannot be read as CSV.':
     'Le fichier n’est pas du texte et ne peut pas être lu comme CSV.',
+  'The first characters of a text.': 'Les premiers caractères d’un texte.',
   'The first {most} of {count} columns.': 'Les {most} premières colonnes sur {count}.',
   'The first {most} of {count} rows.': 'Les {most} premières lignes sur {count}.',
   'The formula cannot be read.': 'La formule est illisible.',
   'The formula depends on itself.': 'La formule dépend d’elle-même.',
   'The formula takes too much work.': 'La formule demande trop de calcul.',
+  'The future value of equal payments and a present amount.':
+    'La valeur future de versements égaux et d’un montant actuel.',
   'The inspector could not be loaded. Check the connection and try again.':
     'L’inspecteur n’a pas pu être chargé. Vérifiez la connexion et réessayez.',
+  'The interest rate per period of a loan or an annuity.':
+    'Le taux d’intérêt par période d’un prêt ou d’une rente.',
+  'The internal rate of return of flows, one per period.':
+    'Le taux de rentabilité interne de flux, un par période.',
+  'The k-th largest number.': 'Le k-ième plus grand nombre.',
+  'The k-th smallest number.': 'Le k-ième plus petit nombre.',
+  'The largest number.': 'Le plus grand nombre.',
+  'The last characters of a text.': 'Les derniers caractères d’un texte.',
+  'The last day of the month, some months later or earlier.':
+    'Le dernier jour du mois, quelques mois plus tard ou plus tôt.',
+  'The local date and time, as of the last recalculation.': 'La date et l’heure locales au dernier recalcul.',
+  'The local date, as of the last recalculation.': 'La date locale au dernier recalcul.',
+  'The mean of numbers where a range meets a criterion, such as ">5" or "a*".':
+    'La moyenne des nombres là où une plage remplit un critère, comme ">5" ou "a*".',
+  'The mean of numbers where every range meets its criterion.':
+    'La moyenne des nombres là où chaque plage remplit son critère.',
+  'The middle number, or the mean of the middle two.':
+    'Le nombre du milieu, ou la moyenne des deux du milieu.',
+  'The month of a date, from 1 to 12.': 'Le mois d’une date, de 1 à 12.',
   'The name "{name}" is taken.': 'Le nom « {name} » est déjà pris.',
   'The name `{name}` is already taken.': 'Le nom `{name}` est déjà pris.',
+  'The net present value of flows at the end of each period.':
+    'La valeur actuelle nette de flux en fin de période.',
   'The number is too large.': 'Le nombre est trop grand.',
+  'The number of characters in a text.': 'Le nombre de caractères d’un texte.',
   'The pasted lines do not fit the named cells below.':
     'Les lignes collées ne tiennent pas dans les cellules nommées en dessous.',
+  'The payment in each period of a loan or an annuity. Money paid out is negative; `due` 1 pays at the start of each period.':
+    'Le versement par période d’un prêt ou d’une rente. Les sorties d’argent sont négatives ; `due` à 1 paie en début de période.',
+  'The position of a value among keys. Type 0 is an exact match; 1 needs ascending keys, and -1 descending.':
+    'La position d’une valeur parmi des clés. Le type 0 est exact ; 1 demande des clés croissantes, et -1 décroissantes.',
+  'The position of one text in another, minding case.':
+    'La position d’un texte dans un autre, en respectant la casse.',
+  'The present value of equal payments and a future amount.':
+    'La valeur actuelle de versements égaux et d’un montant futur.',
   'The ranges differ in size.': 'Les plages n’ont pas la même taille.',
   'The ranges have no cell in common.': 'Les plages n’ont aucune cellule en commun.',
   'The reference is off the sheet.': 'La référence est hors de la feuille.',
   'The reference is to cells that were deleted.': 'La référence vise des cellules supprimées.',
+  'The remainder of a division, with the sign of the divisor.':
+    'Le reste d’une division, avec le signe du diviseur.',
   'The result cannot be held in a cell.': 'Le résultat ne peut pas tenir dans une cellule.',
   'The result is not a finite number.': 'Le résultat n’est pas un nombre fini.',
+  'The rows or columns of an array whose test is true.':
+    'Les lignes ou colonnes d’un tableau dont le test est vrai.',
+  'The same day some months later or earlier.': 'Le même jour quelques mois plus tard ou plus tôt.',
+  'The serial number of a date. Months and days may overflow.':
+    'Le numéro de série d’une date. Les mois et les jours peuvent déborder.',
   'The sheet name "{name}" is already taken.': 'Le nom de feuille « {name} » est déjà pris.',
+  'The smallest number.': 'Le plus petit nombre.',
+  'The square root.': 'La racine carrée.',
   'The stored record of "{name}" is damaged, so edits are not saved. Export the workbook to keep it.':
     'L’enregistrement de « {name} » est endommagé ; les modifications ne sont pas enregistrées. Exportez le classeur pour le garder.',
   'The total in {totals} leaves out {cell}.|The totals in {totals} leave out {cell}.':
@@ -384,6 +481,9 @@ export default {
   'The workbook has changed meanwhile, so nothing was done. Try again.':
     'Le classeur a changé entre-temps ; rien n’a été fait. Réessayez.',
   'The workbook has changed since that sort.': 'Le classeur a changé depuis ce tri.',
+  'The working days from one date to another, counting both.':
+    'Les jours ouvrés d’une date à une autre, toutes deux comprises.',
+  'The year of a date.': 'L’année d’une date.',
   'Then by': 'Puis par',
   'There are no numbers.': 'Il n’y a aucun nombre.',
   'There is already a name {name}.': 'Le nom {name} existe déjà.',
@@ -433,11 +533,17 @@ export default {
   Value: 'Valeur',
   View: 'Affichage',
   'Waiting for a result.': 'En attente d’un résultat.',
+  'Whether a test is false.': 'Indique si un test est faux.',
+  'Whether a value is a number.': 'Indique si une valeur est un nombre.',
+  'Whether a value is blank.': 'Indique si une valeur est vide.',
+  'Whether any test is true.': 'Indique si au moins un test est vrai.',
+  'Whether every test is true.': 'Indique si tous les tests sont vrais.',
   'Which of these reads right?': 'Lequel se lit correctement ?',
   'Whole cell': 'Cellule entière',
   'Whole number': 'Nombre entier',
   'Width of the names': 'Largeur de la liste des noms',
   'Wrap text': 'Renvoyer à la ligne',
+  'Writes a number or a date in a format.': 'Écrit un nombre ou une date dans un format.',
   yellow: 'Jaune',
   Zoom: 'Zoom',
   '{chart}, 1 point from {first} to {last}.|{chart}, {count} points from {first} to {last}.':

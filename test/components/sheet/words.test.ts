@@ -13,14 +13,14 @@ describe('the words of the interface', () => {
     const sheet = await mount('formula-sheet');
     expect(fetched()).to.deep.equal([]);
     sheet.parentElement!.lang = 'de-AT';
-    await until(() => findAll('[aria-label=Fett]').length);
+    await until(() => findAll('[title=Fett]').length);
     expect(fetched()).to.deep.equal(['de']);
     expect(texts('.corner')).to.deep.equal(['Zeile']);
     await click(gridCell('B2'), 'right');
     await until(() => texts('[role=menuitem]').includes('Zeile löschen'));
     await press('Escape');
     sheet.lang = 'fr';
-    await until(() => findAll('[aria-label=Gras]').length);
+    await until(() => findAll('[title=Gras]').length);
   });
 
   it("reach the field, with the engine's message", async () => {

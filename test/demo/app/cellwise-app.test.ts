@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { loadWords } from '../../../components/index.ts';
 import { CellwiseApp } from '../../../demo/app/cellwise-app.ts';
 import { Commands } from '../../../demo/app/commands.ts';
 import { Shelf } from '../../../demo/app/shelf.ts';
@@ -80,7 +81,7 @@ describe('the app', () => {
     await start();
   });
 
-  it('shows the locale, changes it as an edit, and starts new workbooks in the one chosen', async () => {
+  it('shows the locale, changes it as an edit, and speaks and starts new workbooks in the one chosen', async () => {
     try {
       const picker = find('.locale select') as HTMLSelectElement;
       picker.focus();
@@ -91,11 +92,15 @@ describe('the app', () => {
       book().undo();
       await painted();
       expect(picker.value).to.equal('en-US');
-      await inList('=net + tax Quote');
-      await shown('Quote');
+      await loadWords('de');
+      await painted();
+      await click(control('Arbeitsmappen'));
+      await inList('=net + tax Angebot');
+      await shown('Angebot');
       expect([picker.value, book().text('total')]).to.deep.equal(['de-DE', '6.290,58 €']);
     } finally {
       localStorage.removeItem('cellwise-locale');
+      document.documentElement.lang = 'en';
     }
   });
 
