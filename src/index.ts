@@ -36,3 +36,8 @@ export type { WorkbookChange } from './workbook/feed/change-feed.ts';
 export type { CellChange } from './workbook/feed/changed-cells.ts';
 export type { Goal } from './workbook/tools/goal-seek.ts';
 export type { EvaluateOptions } from './workbook/workbook.ts';
+export type { Column } from './document/features/tables/column-edits.ts';
+export type { TableStyle } from './document/features/tables/definition.ts';
+export type { TableOptions } from './document/features/tables/table-edits.ts';
+export type { TableChange, TableRecord } from './workbook/tables/records.ts';
+export type { ColumnPatch, RecordKey, Table } from './workbook/tables/table.ts';

@@ -15,9 +15,11 @@ export function applyChange(engine: Engine, change: Change): Change[] {
     const inverse = kind.apply(engine, change);
     const [after, back] = [follower.after(change, false), follower.after(inverse[0], false)];
     return [
-      ...inverse,
+      ...inverse.slice(0, 1),
+      ...FEATURES.flatMap((feature) => (feature.precedesCells ? feature.follow(engine, after, back) : [])),
+      ...inverse.slice(1),
       ...(removed ? layoutChanges(removed.name, saveLayout(removed)) : []),
-      ...FEATURES.flatMap((feature) => feature.follow(engine, after, back)),
+      ...FEATURES.flatMap((feature) => (feature.precedesCells ? [] : feature.follow(engine, after, back))),
     ];
   } finally {
     engine.shapes.dropUnused();

@@ -9,6 +9,7 @@ import { configure } from './changes/settings.ts';
 import { addSheet, moveSheet, removeSheet, renameSheet } from './changes/sheets.ts';
 import { shift } from './changes/shift.ts';
 import { sort } from './changes/sort.ts';
+import { splice } from './changes/splice.ts';
 import { type FeatureChange, FEATURES } from './features/index.ts';
 
 /**
@@ -20,6 +21,7 @@ export type Change = CoreChange | FeatureChange;
 const CORE: { [Type in CoreChange['type']]: ChangeKind<ChangeOf<Type>, CoreChange> } = {
   cells: writeCells,
   shift,
+  splice,
   move,
   sort,
   name: writeName,

@@ -22,11 +22,16 @@ export class Follower {
 
   /** `changes` are all that will be followed, for the names that they bring or take away. */
   constructor(engine: Engine, changes: readonly Change[]) {
-    const { isName, isFunction } = engine.vocabulary;
+    const { isName, isTable } = engine.vocabulary;
     const renamed = new Set(
       changes.flatMap((change) => (change.type === 'rename' ? [change.from, change.to] : [])),
     );
-    this.words = { isName: (word) => renamed.has(word) || isName(word), isFunction };
+    const hasTable = [...renamed].some(isTable!);
+    this.words = {
+      ...engine.vocabulary,
+      isName: (word) => renamed.has(word) || isName(word),
+      isTable: (word) => (hasTable && renamed.has(word) && !isName(word)) || isTable!(word),
+    };
     this.#engine = engine;
     this.#firstSheet = engine.sheets.slice(0, 1).map(({ name }) => name);
     for (const change of changes) {

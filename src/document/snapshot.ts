@@ -45,15 +45,18 @@ export function changesOf(json: WorkbookJSON): Change[] {
     throw damaged('"sheets" is not a list of one or more sheets');
   if (!isListOfObjects(names)) throw damaged('"names" is not a list of names');
   if (new Set(names.map(({ name }) => name)).size < names.length) throw damaged('a name is listed twice');
+  const loading = (isEarly: boolean): Change[] =>
+    FEATURES.flatMap(({ inBook, precedesCells = false }) => (precedesCells === isEarly && inBook?.load(json)) || []);
   return [
     { type: 'settings', settings },
     ...sheets.map(({ name }, index): Change => ({ type: 'add-sheet', sheet: name, index })),
+    ...loading(true),
     ...names.map((name): Change => ({ ...name, type: 'name' })),
     ...sheets.flatMap((sheet): Change[] => [
       { type: 'cells', sheet: sheet.name, strips: sheet.strips },
       ...layoutChanges(sheet.name, sheet),
     ]),
-    ...FEATURES.flatMap(({ inBook }) => inBook?.load(json) ?? []),
+    ...loading(false),
   ];
 }
 

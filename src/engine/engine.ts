@@ -14,6 +14,7 @@ import { HostValues } from './host/host-values.ts';
 import { Live } from './host/live.ts';
 import type { WorkbookLimits } from './limits.ts';
 import type { Settings } from './settings.ts';
+import { tablesOn } from './cells/table-layout.ts';
 
 /** Puts the engine's parts together, giving each only those that it needs. Contents go in, and values come out. */
 export class Engine {
@@ -33,6 +34,9 @@ export class Engine {
   readonly vocabulary: Vocabulary = {
     isName: (word) => this.names.find(word) !== undefined,
     isFunction: (word) => this.functions.find(word) !== undefined,
+    isTable: (word) => this.names.find(word)?.table !== undefined,
+    // Text that is rewritten or coloured has no place, so it may stand in any table. See `wordsIn`.
+    isColumn: (name) => this.sheets.some((sheet) => tablesOn(sheet).some((table) => table.indexOf(name) >= 0)),
   };
   private readonly scheduler: Scheduler;
   private raisedConcerns = 0;

@@ -6,6 +6,7 @@ import { ParseError } from './parse-error.ts';
 import { isSymbol, type Token } from './token.ts';
 import { gapAt, isName, parameterName, TreeBuilder } from './tree-builder.ts';
 import type { Node, NodeOf } from './tree.ts';
+import { selectorIn } from './cell/table-reference.ts';
 
 export { parameterName };
 
@@ -26,6 +27,11 @@ class SheetTreeBuilder extends TreeBuilder {
     const { kind, text, value, start, end } = this.next;
     if (this.accept('{'))
       return isSymbol(this.tokens[this.position + 1], FIELD) ? this.record(start) : this.matrix(start);
+    const selector = selectorIn(this.next);
+    if (selector) {
+      this.take();
+      return { kind: 'name', name: selector.table, quoted: true, selector, start, end };
+    }
     if (kind !== 'reference' && kind !== 'error') return this.spilled(super.atom(), start);
     this.take();
     return kind === 'error'

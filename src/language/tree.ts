@@ -1,4 +1,5 @@
 import type { Reference } from './cell/reference.ts';
+import type { Selector } from './cell/table-reference.ts';
 
 /** Offsets into the source text; `end` is exclusive. */
 export interface Span {
@@ -8,8 +9,11 @@ export interface Span {
 
 interface Fields {
   literal: { value: unknown };
-  /** `quoted` marks a name in backticks, which is never read as an address or a built-in word. */
-  name: { name: string; quoted?: boolean };
+  /**
+   * `quoted` marks a name in backticks, which is never read as an address or a built-in word. With a
+   * `selector` it is a structured reference, and the name is its table's.
+   */
+  name: { name: string; quoted?: boolean; selector?: Selector };
   reference: { reference: Reference };
   /** An error written out, such as `#N/A`. */
   error: { code: string };

@@ -8,6 +8,7 @@ import { unsorting } from '../document/changes/sort.ts';
 import { sameSheet } from '../document/contents/refs.ts';
 import { areaOfStrip } from '../document/contents/strip-writer.ts';
 import { contains, overlaps, WHOLE_SHEET } from '../language/cell/area.ts';
+import { rowsLostBy, unsplicing } from '../document/changes/splice.ts';
 
 /** How my changes stand to theirs. An undo gives way to whatever it meets, so that it never destroys. */
 export type Standing = 'later' | 'earlier' | 'undo' | 'over-undo';
@@ -35,6 +36,7 @@ export function makesRoom(other: Change, mine: Change[], standing: Standing): bo
 /** The cells whose contents a change of structure does away with. A move keeps those among them that it moves. */
 export function destroyedBy(change: Change): Place | undefined {
   if (change.type === 'move') return destinationOf(change);
+  if (change.type === 'splice' && change.count < 0) return { sheet: change.sheet, area: rowsLostBy(change) };
   if (change.type === 'remove-sheet') return { sheet: change.sheet, area: WHOLE_SHEET };
   return change.type === 'shift' && change.count < 0
     ? { sheet: change.sheet, area: linesLostBy(change) }
@@ -46,9 +48,12 @@ export function opposite(change: Change): Change {
   switch (change.type) {
     case 'rename':
     case 'rename-sheet':
+    case 'rename-column':
       return { ...change, from: change.to, to: change.from };
     case 'shift':
       return { ...change, count: -change.count };
+    case 'splice':
+      return unsplicing(change);
     case 'move': {
       const { sheet, area } = change;
       return { type: 'move', ...destinationOf(change), to: { sheet, row: area.top, column: area.left } };

@@ -50,6 +50,8 @@ function described(change: Change): string {
       return `Sorting ${printArea(change.area, change.sheet)}`;
     case 'shift':
       return `Deleting ${printArea(linesLostBy(change), change.sheet)}`;
+    case 'splice':
+      return `${change.count < 0 ? 'Deleting' : 'Adding'} records in ${printArea(change.area, change.sheet)}`;
     case 'remove-sheet':
       return `Deleting the sheet ${change.sheet}`;
     case 'delete-name':

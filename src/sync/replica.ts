@@ -11,6 +11,7 @@ import { sameSheet } from '../document/contents/refs.ts';
 import { Merging } from './merging.ts';
 import { type Pending, rewind, withoutUndone } from './pending.ts';
 import { type Batch, rebase, rebaseStack } from './rebase.ts';
+import { rowsLostBy } from '../document/changes/splice.ts';
 
 /** Hears of a change that the workbook would not take, and of the list that it came in. */
 export type OnRefusal = (error: unknown, source: Change[]) => void;
@@ -146,12 +147,22 @@ export class Replica {
 
   #salvage(change: Change, source: Change[]): Applied[] {
     try {
-      const changes = change.type === 'cells' ? [...this.#missingSheet(change.sheet), change] : [change];
+      const changes = [...this.#roomFor(change), change];
       return [{ changes, inverse: applyChanges(this.book, changes) }];
     } catch (error) {
       this.#onRefusal(error, source);
       return [];
     }
+  }
+
+  /** What a change that was refused may have lacked. */
+  #roomFor(change: Change): Change[] {
+    if (change.type === 'cells') return this.#missingSheet(change.sheet);
+    if (change.type !== 'splice' || change.count < 0) return [];
+    // Two tabs have each added records where there was room for one's. The cells in the way move down.
+    const { sheet, area, count } = change;
+    const isBlocked = this.book[PARTS].engine.findSheet(sheet)?.someCell(rowsLostBy(change), () => true);
+    return isBlocked ? [{ type: 'shift', sheet, axis: 'rows', at: area.bottom + 1, count }] : [];
   }
 
   /** The change that adds the sheet if it is missing; with no sheet given, that adds one if there is none. */

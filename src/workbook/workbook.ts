@@ -108,6 +108,11 @@ import { explainCell, type Explanation } from './tools/explain.ts';
 import { type Goal, seekGoal } from './tools/goal-seek.ts';
 import { Probe } from './tools/probe.ts';
 import { run, whatIf } from './tools/what-if.ts';
+import type { TableOptions } from '../document/features/tables/table-edits.ts';
+import { tablesOf } from '../document/features/tables/tables.ts';
+import { writeGrowing } from './tables/growth.ts';
+import type { Table } from './tables/table.ts';
+import { addTable, removeTable, tableAround, tableNamed } from './tables/table-list.ts';
 
 export interface EvaluateOptions {
   /** The cell to evaluate it in, which decides the sheet of `B2` and the result of `ROW()`. */
@@ -163,11 +168,11 @@ export class Workbook {
 
   /** Reads text as a person types it (`12%`, `$5`, `2026-03-01`), and sets the number format that goes with it. */
   enter(ref: string, text: string): void {
-    this[PARTS].journal.apply(entering(this.engine, ref, text));
+    writeGrowing(this[PARTS], () => entering(this.engine, ref, text), true);
   }
 
   setRange(topLeft: string, rows: readonly (readonly unknown[])[]): void {
-    this[PARTS].journal.apply(settingRows(this.engine, topLeft, rows));
+    writeGrowing(this[PARTS], () => settingRows(this.engine, topLeft, rows));
   }
 
   clear(range: string, what: Clearable = 'contents'): void {
@@ -396,6 +401,30 @@ export class Workbook {
     );
   }
 
+  /** Makes a table: a new one `at` a cell, or one of the cells of a `range`. Tables and names share one namespace. */
+  addTable(name: string, options: TableOptions): Table {
+    return addTable(this[PARTS], name, options);
+  }
+
+  /** Throws if there is none of this name. */
+  table(name: string): Table {
+    return tableNamed(this[PARTS], name);
+  }
+
+  /** The table that a cell is in. */
+  tableAt(ref: string): Table | null {
+    return tableAround(this[PARTS], ref);
+  }
+
+  tables(): string[] {
+    return [...this.ofContents('tables', (engine) => tablesOf(engine).entries.map(({ item }) => item.name))];
+  }
+
+  /** Its cells stay, and formulas get addresses for them. With `clear`, the cells are cleared too. */
+  removeTable(name: string, { clear = false }: { clear?: boolean } = {}): void {
+    removeTable(this[PARTS], name, clear);
+  }
+
   sheets(): string[] {
     return [...this.ofContents('sheets', (engine) => engine.sheets.map(({ name }) => name))];
   }
@@ -445,7 +474,7 @@ export class Workbook {
     const { engine, journal, reactivity } = this[PARTS];
     journal.batch(() => {
       if (what === 'values') reactivity.refresh();
-      journal.apply(copying(engine, regionOf(engine, from), regionOf(engine, to), what));
+      writeGrowing(this[PARTS], () => copying(engine, regionOf(engine, from), regionOf(engine, to), what));
     });
   }
 
@@ -456,8 +485,8 @@ export class Workbook {
 
   /** Extends `from` over `over`, continuing number, date and text series and adjusting formulas. */
   fill(from: string, over: string): void {
-    const { engine, journal } = this[PARTS];
-    journal.apply(filling(engine, regionOf(engine, from), regionOf(engine, over)));
+    const { engine } = this;
+    writeGrowing(this[PARTS], () => filling(engine, regionOf(engine, from), regionOf(engine, over)));
   }
 
   /** Sorts rows by their values. Equal rows keep their order, and blanks come last. */

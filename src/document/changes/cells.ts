@@ -16,6 +16,7 @@ import type { Vocabulary } from '../../language/cell/vocabulary.ts';
 import { type Check, column, content, fields, isObject, listOf, row, text, whole } from './checks.ts';
 import type { After, ChangeKind } from './kind.ts';
 import { areaOfStrip, isFill, StripWriter } from '../contents/strip-writer.ts';
+import { tableAt } from '../../engine/cells/table-layout.ts';
 
 type Cells = ChangeOf<'cells'>;
 
@@ -78,7 +79,8 @@ export function textIfUnshareable(
   from: Place,
   to: Place,
 ): string | undefined {
-  if (!shape.template.hasPinned && shape.template.fitsAt(to.row, to.column)) return undefined;
+  const { template, base } = shape;
+  if (!template.hasPinned && template.fitsAt(to.row, to.column) && base.table === tableAt(to)) return undefined;
   return offsetFormula(
     sourceAt(engine, shape, from),
     engine.vocabulary,

@@ -45,6 +45,11 @@ export type CoreChange =
   | { type: 'cells'; sheet: string; strips: Strip[] }
   /** Inserts `count` rows or columns before `at`, or with a negative count deletes from `at`. References follow. */
   | { type: 'shift'; sheet: string; axis: Axis; at: number; count: number }
+  /**
+   * The same for the rows of one area alone, under its first row. It grows into blank cells, and what is beside and
+   * below it stays.
+   */
+  | { type: 'splice'; sheet: string; area: Area; at: number; count: number }
   /** Moves an area so that its top-left cell lands at `to`. References follow. */
   | { type: 'move'; sheet: string; area: Area; to: { sheet: string; row: number; column: number } }
   /**

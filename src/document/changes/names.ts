@@ -4,7 +4,7 @@ import { type Format, NO_FORMAT, patchFormat } from '../features/formats/format.
 import { Concern } from '../../engine/formulas/evaluation.ts';
 import { Binding } from '../../engine/host/binding.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { nameCalled, placeOfName, requireValidName, sheetNamed } from '../contents/refs.ts';
+import { nameCalled, placeOfName, refuseTable, requireValidName, sheetNamed } from '../contents/refs.ts';
 import { loadContent, saveContent } from '../contents/saved-content.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
 import type { Name } from '../../engine/cells/names.ts';
@@ -57,7 +57,7 @@ export const deleteName: ChangeKind<ChangeOf<'delete-name'>, CoreChange> = {
 export const moveName: ChangeKind<ChangeOf<'move-name'>> = {
   check: fields({ name: text, index }),
   apply: (engine, { name, index }) => [
-    { type: 'move-name', name, index: reorder(engine.names.list, nameCalled(engine, name), index) },
+    { type: 'move-name', name, index: reorder(engine.names.list, refuseTable(nameCalled(engine, name)), index) },
   ],
   follow: followName,
   ...setsOne<ChangeOf<'move-name'>>(({ name }) => `move-name ${name}`),
@@ -90,7 +90,7 @@ export function nameChanged(engine: Engine, name: string): void {
 
 function applyName(engine: Engine, change: NameChange): CoreChange[] {
   const { name, content, note } = change;
-  const known = engine.names.exact(name);
+  const known = refuseTable(engine.names.exact(name));
   if (!known) requireValidName(name);
   const range = change.range && {
     store: sheetNamed(engine, change.range.sheet),
@@ -123,7 +123,7 @@ function applyName(engine: Engine, change: NameChange): CoreChange[] {
 }
 
 function applyDelete(engine: Engine, { name }: ChangeOf<'delete-name'>): CoreChange[] {
-  const entry = nameCalled(engine, name);
+  const entry = refuseTable(nameCalled(engine, name));
   const saved = saveName(engine, entry);
   const binding = engine.names.producerAt(entry.row, 0);
   if (binding instanceof Binding) {

@@ -1,12 +1,12 @@
 import type { Variable } from '../../language/cell/cell-expression.ts';
-import { printName, type Vocabulary } from '../../language/cell/vocabulary.ts';
-import { children, type Node } from '../../language/tree.ts';
+import { isPlainName, printName, type Vocabulary } from '../../language/cell/vocabulary.ts';
+import { children, type Node, type NodeOf } from '../../language/tree.ts';
 import { isTypedName } from '../../language/typed/embed.ts';
 import type { CoreChange, ChangeOf } from './core-change.ts';
 import { constantOf } from '../../engine/formulas/linker.ts';
-import { addressOfName, isCalled, parseSource, type Source } from '../../engine/formulas/source.ts';
+import { addressOfName, isCalled, parseSource, type Source, spellingOf } from '../../engine/formulas/source.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { nameCalled, placeOfName, requireValidName } from '../contents/refs.ts';
+import { nameCalled, placeOfName, requireTableName, requireValidName } from '../contents/refs.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
 import { CHUNK_MASK } from '../../engine/cells/chunk.ts';
 import { fold, type Name } from '../../engine/cells/names.ts';
@@ -15,6 +15,8 @@ import { respell } from '../rewriting/respell.ts';
 import { planRewrite, type Rewritten } from '../rewriting/rewrites.ts';
 import { fields, text } from './checks.ts';
 import type { After, ChangeKind } from './kind.ts';
+import type { TableLayout } from '../../engine/cells/table-layout.ts';
+import { isBareColumn, wordsIn } from '../../engine/formulas/table-words.ts';
 
 export const rename: ChangeKind<ChangeOf<'rename'>, CoreChange> = {
   check: fields({ from: text, to: text }),
@@ -25,7 +27,7 @@ export const rename: ChangeKind<ChangeOf<'rename'>, CoreChange> = {
     word(variable, written, { names }) {
       if (variable.kind !== 'name') return written;
       const { name } = variable;
-      return name === from || (fold(name) === fold(from) && !names.exact(name)) ? printName(to) : written;
+      return name === from || (fold(name) === fold(from) && !names.exact(name)) ? withSelector(printName(to), variable, written) : written;
     },
   }),
 };
@@ -43,7 +45,8 @@ export function followRename<C extends { from: string; to: string }>(
 function applyRename(engine: Engine, { from, to, force }: ChangeOf<'rename'>): CoreChange[] {
   const { names, shapes } = engine;
   const entry = nameCalled(engine, from);
-  requireValidName(to);
+  if (entry.table) requireTableName(engine, to, entry);
+  else requireValidName(to);
   const taken = names.exact(to);
   // Since the edit that is being undone, `bind` may have made a blank cell of that name. Its binding stays with the name.
   const givesWay =
@@ -54,9 +57,9 @@ function applyRename(engine: Engine, { from, to, force }: ChangeOf<'rename'>): C
   const { perform, restore } = planRewrite(
     engine,
     (shape) => users.has(shape) || namesakes.has(shape),
-    (source) => {
+    (source, table) => {
       try {
-        return renameIn(engine, source, entry, to);
+        return renameIn(engine, source, entry, to, table);
       } catch (refusal) {
         if (!force) throw refusal;
         return { text: source.text, isReversible: false };
@@ -74,20 +77,23 @@ function applyRename(engine: Engine, { from, to, force }: ChangeOf<'rename'>): C
 }
 
 /** Every word of the formula keeps its meaning. Where no spelling would ensure that, the rename is refused. */
-function renameIn(engine: Engine, source: Source, entry: Name, to: string): Rewritten {
-  const { names, vocabulary, limits } = engine;
+function renameIn(engine: Engine, source: Source, entry: Name, to: string, table?: TableLayout): Rewritten {
+  const { names, limits } = engine;
+  const vocabulary = wordsIn(table, engine.vocabulary);
   const refuse = (reason: string): never => {
     throw new Error(`Cannot rename \`${entry.name}\` to \`${to}\`: ${reason} in ${source.text}`);
   };
   const spell = (name: string, variable: Variable): string => {
     if (source.prefix === ':=')
       return isTypedName(name) ? name : refuse('the typed language cannot spell it');
-    return isCalled(source, variable) && vocabulary.isFunction(name) ? `\`${name}\`` : printName(name);
+    if (variable.kind === 'name' && variable.selector) return withSelector(name, variable, spellingOf(source, variable));
+    const isHidden = vocabulary.isColumn?.(name) || (isCalled(source, variable) && vocabulary.isFunction(name));
+    return isHidden && isPlainName(name) ? `\`${name}\`` : printName(name);
   };
 
   let isReversible = true;
   const text = respell(source, (variable, written) => {
-    if (variable.kind !== 'name') return written;
+    if (variable.kind !== 'name' || isBareColumn(variable, table, names)) return written;
     const meant = names.find(variable.name);
     if (meant === entry) {
       isReversible &&= written === spell(entry.name, variable);
@@ -102,12 +108,18 @@ function renameIn(engine: Engine, source: Source, entry: Name, to: string): Rewr
   });
 
   const after: Vocabulary = {
+    ...vocabulary,
     isName: (word) => fold(word) === fold(to) || vocabulary.isName(word),
-    isFunction: vocabulary.isFunction,
+    isTable: (word) => (fold(word) === fold(to) ? entry.table !== undefined : vocabulary.isTable!(word)),
   };
   const gained = parseSource(text, after, limits).occurrences.length - source.occurrences.length;
   if (gained !== 0) refuse(gained < 0 ? 'it is already a local' : 'it already has another meaning');
   return { text, isReversible };
+}
+
+/** A name in the place of a variable's, before the columns that it picks if it is a table's. */
+function withSelector(name: string, variable: NodeOf<'name'>, written: string): string {
+  return variable.selector ? name + written.slice(variable.name.length) : name;
 }
 
 function hasLocal(node: Node, folded: string): boolean {

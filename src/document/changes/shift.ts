@@ -1,13 +1,14 @@
 import { contentAt } from '../../engine/calculation/contents.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { type Area, type Axis, AXIS_LENGTH, lines, ROW_COUNT, spanOf } from '../../language/cell/area.ts';
+import { type Area, type Axis, AXIS_LENGTH, lines, ROW_COUNT } from '../../language/cell/area.ts';
 import { sameSheet, sheetNamed } from '../contents/refs.ts';
-import { type Shift, shiftArea } from '../rewriting/follow-reference.ts';
+import { followShift, type Shift, shiftArea } from '../rewriting/follow-reference.ts';
 import { relocate, type Relocation } from '../rewriting/relocation.ts';
 import { axis, fields, row, text, whole } from './checks.ts';
 import type { ChangeOf, CoreChange } from './core-change.ts';
 import { type After, type ChangeKind, followSheet } from './kind.ts';
+import { asShift } from './splice.ts';
 
 type ShiftChange = ChangeOf<'shift'>;
 
@@ -17,7 +18,8 @@ export const shift: ChangeKind<ShiftChange, CoreChange> = {
   ),
   apply: applyShift,
   follow(change, after) {
-    const over = shiftAlong(change, after);
+    const [over, splice] = [shiftAlong(change, after), after.of('splice')];
+    if (splice && change.axis === 'rows' && sameSheet(splice.sheet, change.sheet)) return followSplice(change, splice, after.isLater);
     return over ? followShift(change, over, after.isLater) : followSheet(change, after);
   },
   effect: (change) => ({
@@ -80,22 +82,11 @@ function following(shifted: Sheet, change: Shift): Relocation['follow'] {
   };
 }
 
-function followShift(change: ShiftChange, over: Shift, isLater: boolean): ShiftChange[] {
-  const { axis, at, count } = change;
-  if (count > 0) {
-    const stays = at < over.at || (at === over.at && !isLater);
-    return [stays ? change : { ...change, at: Math.max(over.at, at + over.count) }];
-  }
-  const end = at - count;
-  if (over.count > 0 && at < over.at && over.at < end) {
-    // Lines that were inserted among the deleted ones stay.
-    return [
-      { ...change, at: over.at + over.count, count: over.at - end },
-      { ...change, count: at - over.at },
-    ];
-  }
-  const left = shiftArea(lines(axis, at, end - 1), over);
-  if (!left) return [];
-  const { first, last } = spanOf(axis, left);
-  return [{ ...change, at: first, count: first - last - 1 }];
+/** Rows among the spliced ones go with their records, and those below stay clear of the rows that were added. */
+function followSplice(change: ShiftChange, over: ChangeOf<'splice'>, isLater: boolean): ShiftChange[] {
+  const end = over.area.bottom + 1;
+  if (change.at < end) return followShift(change, asShift(over), isLater);
+  const at = Math.max(change.at, end + over.count);
+  const count = change.count > 0 ? change.count : Math.min(change.count + at - change.at, 0);
+  return count === 0 ? [] : [{ ...change, at, count }];
 }

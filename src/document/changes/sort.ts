@@ -17,6 +17,7 @@ import type { ChangeOf, CoreChange } from './core-change.ts';
 import { around } from './footprint.ts';
 import type { After, ChangeKind, Effect, Place } from './kind.ts';
 import { shiftAlong } from './shift.ts';
+import { asShift, spliceWithin } from './splice.ts';
 
 export type Sort = ChangeOf<'sort'>;
 
@@ -132,7 +133,8 @@ function effectOfSort(change: Sort): Effect {
 }
 
 function followSort(change: Sort, after: After): Sort[] {
-  const rows = shiftAlong({ sheet: change.sheet, axis: 'rows' }, after);
+  const splice = spliceWithin(change, after);
+  const rows = splice ? asShift(splice) : shiftAlong({ sheet: change.sheet, axis: 'rows' }, after);
   if (rows) return followRows(change, rows);
   const columns = shiftAlong({ sheet: change.sheet, axis: 'columns' }, after);
   const area = columns && shiftAlongside(change.area, columns);

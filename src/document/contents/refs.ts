@@ -5,6 +5,9 @@ import type { Engine } from '../../engine/engine.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
 import { fold, type Name } from '../../engine/cells/names.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
+import { resolveTableText } from '../../engine/formulas/table-words.ts';
+import { CellError } from '../../functions/runtime/cell-error.ts';
+import { isPlainName } from '../../language/cell/vocabulary.ts';
 
 /** Cells on a sheet. */
 export interface SheetRegion {
@@ -55,6 +58,22 @@ export function requireValidName(name: string): void {
   }
 }
 
+/** A table's name stands before brackets, so it is a plain word that means nothing else in any case. */
+export function requireTableName({ names }: Engine, name: string, own?: Name): void {
+  if (typeof name !== 'string' || !isPlainName(name) || parseAddress(name.toUpperCase()) || /^(?:E|PI|true|false)$/i.test(name)) {
+    throw new TypeError(
+      `${JSON.stringify(name)} cannot name a table. Use letters, digits and _, but no address such as T1 and no constant.`,
+    );
+  }
+  const taken = names.find(name) ?? names.list.find(({ folded }) => folded === fold(name));
+  if (taken && taken !== own) throw new Error(`The name \`${taken.name}\` is already taken.`);
+}
+
+export function refuseTable<Entry extends Name | undefined>(entry: Entry): Entry {
+  if (entry?.table) throw new TypeError(`\`${entry.name}\` is a table. Change it through table(), or end it with removeTable().`);
+  return entry;
+}
+
 /** The name that a ref spells, with any backticks taken off. */
 export function nameIn(engine: Engine, ref: string): string {
   requireText(ref);
@@ -78,6 +97,10 @@ export function targetOf(engine: Engine, ref: string): Target {
   if (EVERYDAY_NAME.test(ref)) return { name: ref, entry: undefined };
   const reference = parseReference(ref);
   if (reference) return { store: sheetNamed(engine, reference.sheet), area: ordered(reference) };
+  const cells = resolveTableText(ref, engine.names);
+  if (cells instanceof CellError) throw new RangeError(cells.message);
+  if (cells && cells.area.top <= cells.area.bottom) return cells as SheetRegion;
+  if (cells) throw new RangeError(`${ref} has no cells, since the table has no records.`);
   const name = nameIn(engine, ref);
   const entry = engine.names.exact(name);
   return entry?.range ?? { name, entry };

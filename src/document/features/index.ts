@@ -10,9 +10,11 @@ import { outline, summaryBefore } from './outline/outline.ts';
 import { conditionals } from './rules/conditional.ts';
 import { cellRules, nameRules } from './rules/validation.ts';
 import { sizes } from './sizes/sizes.ts';
+import { tables } from './tables/tables.ts';
 
 /** Every feature. The types of their changes and of their saved forms are derived from this list. */
 const LIST = [
+  tables,
   formats,
   sizes,
   frozen,

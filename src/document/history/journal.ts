@@ -5,6 +5,7 @@ import { requireFewFills } from '../changes/fill-limit.ts';
 import { JoinedWrites, writesOneCell } from './joined-writes.ts';
 import { rememberBindings, settleBindings } from './lost-bindings.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { amended } from '../features/tables/amend.ts';
 
 /** Whoever shows the workbook to the outside. */
 export interface Observer {
@@ -86,7 +87,8 @@ export class Journal {
   }
 
   /** Applies changes that the workbook has made itself. */
-  apply(changes: readonly Change[], isUndoable = true): void {
+  apply(edit: readonly Change[], isUndoable = true): void {
+    const changes = isUndoable ? amended(this.engine, edit) : edit;
     if (isUndoable) requireFewFills(this.engine, changes);
     // Inside a batch, one change needs no batch of its own: it is all or nothing anyway.
     if (this.depth > 0 && changes.length === 1 && !this.engine.evaluation.isRunning)
@@ -109,7 +111,7 @@ export class Journal {
     changes.forEach(checkChange);
     return this.batch(() => {
       const mark = this.steps.length;
-      this.apply(changes);
+      this.apply(changes, false);
       this.observer.reportEdit();
       const steps = this.steps.slice(mark);
       for (const step of steps) Object.assign(step, { isUndoable: false, isRemote: true });

@@ -4,6 +4,7 @@ import {
   AXIS_LENGTH,
   contains,
   heightOf,
+  lines,
   ordered,
   spanOf,
   translate,
@@ -83,4 +84,25 @@ export function moveArea<Sheet>(
   if (sheet === to.sheet && contains(to.area, ordered(area))) return undefined;
   if (sheet !== from.sheet || sheet !== to.sheet) return reference;
   return { sheet, area: stretchArea(area, from.area, rows, columns) };
+}
+
+/** A shift as it applies after another along the same axis. */
+export function followShift<S extends Shift>(change: S, over: Shift, isLater: boolean): S[] {
+  const { axis, at, count } = change;
+  if (count > 0) {
+    const stays = at < over.at || (at === over.at && !isLater);
+    return [stays ? change : { ...change, at: Math.max(over.at, at + over.count) }];
+  }
+  const end = at - count;
+  if (over.count > 0 && at < over.at && over.at < end) {
+    // Lines that were inserted among the deleted ones stay.
+    return [
+      { ...change, at: over.at + over.count, count: over.at - end },
+      { ...change, count: at - over.at },
+    ];
+  }
+  const left = shiftArea(lines(axis, at, end - 1), over);
+  if (!left) return [];
+  const { first, last } = spanOf(axis, left);
+  return [{ ...change, at: first, count: first - last - 1 }];
 }

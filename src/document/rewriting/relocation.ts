@@ -1,7 +1,7 @@
-import { areaAt, contains, ordered, sameArea } from '../../language/cell/area.ts';
+import { areaAt, contains, enclosing, ordered, overlaps, sameArea } from '../../language/cell/area.ts';
 import { offsetReference, type Reference } from '../../language/cell/reference.ts';
 import type { CoreChange } from '../changes/core-change.ts';
-import type { Formula } from '../../engine/formulas/shape.ts';
+import type { Formula, Shape } from '../../engine/formulas/shape.ts';
 import type { Trace } from '../../engine/calculation/trace.ts';
 import type { Binding } from '../../engine/host/binding.ts';
 import type { Engine } from '../../engine/engine.ts';
@@ -25,6 +25,8 @@ export interface Relocation {
   readonly destroyed: Target;
   /** Whether cells and references keep their order, so that two copies of a formula vouch for those between them. */
   readonly keepsOrder?: boolean;
+  /** If given, no cell outside it moves, and no reference that lies outside it changes. */
+  readonly within?: Target;
   /** Where a reference points afterwards; undefined if at nothing. */
   follow(target: Target): Target | undefined;
   /** The same for the opposite edit. */
@@ -34,6 +36,10 @@ export interface Relocation {
 /** Performs it, and returns what undo must write after the opposite edit. It changes nothing if it throws. */
 export function relocate(engine: Engine, relocation: Relocation): CoreChange[] {
   return new Relocator(engine, relocation).run();
+}
+
+function hasAddresses({ template }: Shape): boolean {
+  return template.hasPinned || template.references.length > 0;
 }
 
 class Relocator {
@@ -54,12 +60,27 @@ class Relocator {
   run(): CoreChange[] {
     const { engine } = this;
     const { sheet, area } = this.relocation.destroyed;
-    forEachFormula(engine, (shape, place, count) => this.plan(shape, place, count));
+    if (!this.relocation.within || engine.shapes.where(hasAddresses).length > 0) {
+      forEachFormula(engine, (shape, place, count) => {
+        if (this.mayConcern(shape, place, count)) this.plan(shape, place, count);
+      });
+    }
     const restore = [...contentsOf(sheet, area).changes(sheet.name), ...this.losses.changes()];
     for (const { place, count, shape } of this.writes) engine.cells.replaceFormula(place, count, shape);
     this.moveCells();
     engine.keepCalls();
     return [...restore, ...this.followNames()];
+  }
+
+  /** Spares an edit of a few rows the look at every formula, one by one. */
+  private mayConcern({ base }: Formula, { store, row, column }: Place, count: number): boolean {
+    const { within } = this.relocation;
+    if (!within || base.template.hasPinned) return true;
+    const moves = store === within.sheet && overlaps(areaAt(row, column, count), within.area);
+    return base.template.references.some((reference) => {
+      const [first, last] = [row, row + count - 1].map((at) => ordered(offsetReference(reference, at, column)));
+      return moves || overlaps(enclosing(first, last), within.area);
+    });
   }
 
   /** Where a cell ends up: the same object if it stays, undefined if it is destroyed. */
@@ -148,7 +169,7 @@ class Relocator {
     const keepsSpelling =
       isPlain && (text === source.text || !hasLowerCaseAddress(source, engine.vocabulary));
     if (!comesBack || !keepsSpelling) this.losses.add(shape, from);
-    const next = engine.shapes.of(text, to);
+    const next = engine.shapes.of(text, to, shape.base);
     if (isPlain && !shape.base.template.hasPinned) this.successors.set(shape, next);
     return next;
   }

@@ -5,6 +5,8 @@ import type { Engine } from '../../engine/engine.ts';
 import { type CellStore, EVERY_CELL, type Place } from '../../engine/cells/cell-store.ts';
 import { contentIn } from '../../engine/calculation/contents.ts';
 import { StripWriter } from '../contents/strip-writer.ts';
+import type { TableLayout } from '../../engine/cells/table-layout.ts';
+import { wordsIn } from '../../engine/formulas/table-words.ts';
 
 /** Visits the written formulas, column by column; `count` cells down from `place` hold the same one. */
 export function forEachFormula(
@@ -23,8 +25,8 @@ export function forEachFormula(
   }
 }
 
-export function sourceAt(engine: Engine, { template }: Formula, { row, column }: Place): Source {
-  return parseSource(template.textAt(row, column), engine.vocabulary, engine.limits);
+export function sourceAt(engine: Engine, { template, base }: Formula, { row, column }: Place): Source {
+  return parseSource(template.textAt(row, column), wordsIn(base.table, engine.vocabulary), engine.limits);
 }
 
 /** The formulas that the opposite edit would not bring back to the letter, which undo must therefore write. */
@@ -69,7 +71,7 @@ export interface Rewritten {
 export function planRewrite(
   engine: Engine,
   isCandidate: (shape: Shape) => boolean,
-  rewrite: (source: Source, store: CellStore) => Rewritten,
+  rewrite: (source: Source, table: TableLayout | undefined) => Rewritten,
 ): { perform(): void; restore: CoreChange[] } {
   if (engine.shapes.where(isCandidate).length === 0)
     return { perform: () => engine.keepCalls(), restore: [] };
@@ -79,7 +81,7 @@ export function planRewrite(
     if (!plans.has(shape)) {
       if (!isCandidate(shape.base)) return;
       const source = sourceAt(engine, shape, place);
-      const rewritten = rewrite(source, place.store);
+      const rewritten = rewrite(source, shape.base.table);
       plans.set(shape, { ...rewritten, stretches: [], isSame: rewritten.text === source.text });
     }
     const plan = plans.get(shape)!;

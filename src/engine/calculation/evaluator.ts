@@ -1,4 +1,4 @@
-import { fail } from '../../functions/runtime/cell-error.ts';
+import { CellError, fail } from '../../functions/runtime/cell-error.ts';
 import type { Context } from '../../functions/runtime/context.ts';
 import { toValue } from '../../functions/runtime/grid.ts';
 import { readTextBy } from '../../functions/runtime/text-to-number.ts';
@@ -9,7 +9,7 @@ import type { Call, Calls } from '../host/calls.ts';
 import { randomStream } from '../host/random-stream.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
-import { CellRange, peersOf } from '../formulas/cell-range.ts';
+import { CellRange, NamedValue, peersOf } from '../formulas/cell-range.ts';
 import { type Producer, type Frame, NO_INPUTS } from '../formulas/producer.ts';
 import { Input } from '../formulas/input.ts';
 import { spilledRange } from '../formulas/reference-operators.ts';
@@ -25,6 +25,7 @@ import { formulaTextAt } from './contents.ts';
 import type { Graph } from './graph.ts';
 import { isSamePlace, isWorthKeeping } from './named-result.ts';
 import type { Traces } from './trace.ts';
+import { resolveTableText } from '../formulas/table-words.ts';
 
 /** Past this many references made at run time, as by OFFSET over a column, those that touch share an edge. */
 const MOST_SINGLE_EDGES = 16;
@@ -243,6 +244,10 @@ export class Evaluator implements Caller {
       const chunk = names.chunkAt(name.row, 0);
       return chunk ? this.readName(chunk, name.row & CHUNK_MASK) : null;
     }
+    const cells = resolveTableText(ref, names, { store: this.store, row: this.frame.row, column: this.frame.column });
+    if (cells instanceof CellError) throw cells;
+    if (name?.table || (cells && cells.area.bottom < cells.area.top)) return new NamedValue(null);
+    if (cells) return this.dynamicRange(cells.store, cells.area);
     const reference = parseReference(ref.replace(/[^!]*$/, (address) => address.toUpperCase()));
     if (!reference) fail('#REF!', `"${ref}" is neither a name nor an address.`);
     return this.range(ordered(reference), reference.sheet);

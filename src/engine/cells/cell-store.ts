@@ -20,6 +20,8 @@ export interface Region {
 export abstract class CellStore {
   readonly columns: ((Chunk | undefined)[] | undefined)[] = [];
   readonly lines: (Line | undefined)[] = [];
+  /** The layouts of the tables on it. */
+  tables: readonly object[] = [];
   /** Empty for the named cells. */
   abstract readonly name: string;
 

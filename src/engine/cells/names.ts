@@ -1,6 +1,7 @@
 import type { Area } from '../../language/cell/area.ts';
 import { CellStore } from './cell-store.ts';
 import type { Sheet } from './sheet.ts';
+import type { TableLayout } from './table-layout.ts';
 
 export interface Name {
   name: string;
@@ -9,6 +10,8 @@ export interface Name {
   readonly row: number;
   /** The grid cells that it stands for, if it is no cell itself; `null` once those are deleted. */
   range: { store: Sheet; area: Area } | null | undefined;
+  /** Set if it is a table's. Its range is then the records, and it is not in the list. */
+  readonly table: TableLayout | undefined;
 }
 
 /** The form in which names that differ only in case are equal. */
@@ -47,18 +50,20 @@ export class Names extends CellStore {
     return others.length + (lower ? 1 : 0) === 1 ? (lower ?? others[0]) : undefined;
   }
 
-  add(name: string, index = this.list.length): Name {
+  add(name: string, index = this.list.length, table?: TableLayout): Name {
     const row = this.freeRows.pop() ?? this.byRow.length;
     const entry: Name = {
       name,
       folded: fold(name),
       row,
       range: undefined,
+      table,
     };
     this.byRow[row] = entry;
+    this.register(entry);
+    if (table) return entry;
     if (index >= this.list.length) this.list.push(entry);
     else this.list.splice(index, 0, entry);
-    this.register(entry);
     return entry;
   }
 
@@ -67,6 +72,7 @@ export class Names extends CellStore {
     this.unregister(entry);
     this.byRow[entry.row] = undefined;
     this.freeRows.push(entry.row);
+    if (entry.table) return -1;
     const index = this.list.at(-1) === entry ? this.list.length - 1 : this.list.indexOf(entry);
     this.list.splice(index, 1);
     return index;
@@ -75,6 +81,7 @@ export class Names extends CellStore {
   rename(entry: Name, name: string): void {
     this.unregister(entry);
     entry.name = name;
+    if (entry.table) entry.table.name = name;
     entry.folded = fold(name);
     this.register(entry);
   }

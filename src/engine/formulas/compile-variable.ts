@@ -13,6 +13,8 @@ import type { Evaluation } from './evaluation.ts';
 import type { Compiled, Frame } from './producer.ts';
 import type { Input } from './input.ts';
 import type { Scope } from './scope.ts';
+import type { TableLayout } from '../cells/table-layout.ts';
+import { noRecordHere } from './table-words.ts';
 
 type RangeReader = (frame: Frame) => CellRange;
 
@@ -39,6 +41,8 @@ export function compileVariable(variable: Variable, { linker, evaluation, wantsC
   const input = linker.inputOf(variable);
   if (!input) {
     const readers = linker.acrossSheets(variable)?.map((each) => rangeReader(each, evaluation));
+    if (readers && variable.kind === 'name')
+      return besideTable(linker.environment.directory.names.find(variable.name)!.table!, readers[0]);
     return readers ? sheetsReader(readers, trim) : linker.unlinked(variable);
   }
   const { names } = linker.environment.directory;
@@ -48,6 +52,11 @@ export function compileVariable(variable: Variable, { linker, evaluation, wantsC
   }
   if (trim) return sheetsReader([rangeReader(input, evaluation)], trim);
   return !input.isCell || wantsCells ? rangeReader(input, evaluation) : cellReader(input, evaluation);
+}
+
+/** `Orders[@qty]` in a cell outside the table. */
+function besideTable({ name, data }: TableLayout, read: RangeReader): Compiled {
+  return (frame) => (frame.row >= data.top && frame.row <= data.bottom ? read(frame) : noRecordHere(name));
 }
 
 /** One range on each of some sheets, trimmed if so written. A sheet on which nothing is left does not count. */

@@ -1,7 +1,7 @@
 import { CellError, type ErrorCode } from '../../functions/runtime/cell-error.ts';
 import { areaAt } from '../../language/cell/area.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
-import { offsetReference } from '../../language/cell/reference.ts';
+import { Fixed, offsetReference } from '../../language/cell/reference.ts';
 import type { NodeOf, Span } from '../../language/tree.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import type { Environment } from './environment.ts';
@@ -10,6 +10,10 @@ import { Input } from './input.ts';
 import { addressOfName, isDeleted, type Source } from './source.ts';
 import { didYouMean, unknownWord } from './suggest.ts';
 import { isPrintedBack, type Template } from './template.ts';
+import type { Selector } from '../../language/cell/table-reference.ts';
+import type { TableLayout } from '../cells/table-layout.ts';
+import { NamedValue } from './cell-range.ts';
+import { tableRead } from './table-words.ts';
 
 /** The value of a built-in word that is no function. */
 export function constantOf({ name, quoted }: NodeOf<'name'>): number | boolean | undefined {
@@ -29,13 +33,17 @@ export class Linker {
   readonly source: Source;
   /** Whether it has made code for an error that points into the text. */
   hasSpans = false;
+  /** The tables whose number of records decides what it reads. */
+  measured: TableLayout[] | undefined = undefined;
+  private readonly table: TableLayout | undefined;
   private nextNumber = 0;
   /** One for each occurrence. */
   private readonly linked: readonly (Input | undefined)[];
   private spans: Map<Variable, Input[]> | undefined = undefined;
   private nextVariable = 0;
 
-  constructor(environment: Environment, source: Source, template: Template, home: Place) {
+  constructor(environment: Environment, source: Source, template: Template, home: Place, table?: TableLayout) {
+    this.table = table;
     this.environment = environment;
     this.template = template;
     this.home = home;
@@ -54,7 +62,7 @@ export class Linker {
     return at < 0 ? undefined : this.linked[at];
   }
 
-  /** For `Jan:Mar!A1`, which has no single input: one for each sheet. */
+  /** For `Jan:Mar!A1`, which has no single input: one for each sheet. For `Orders[@qty]` outside the table, its one. */
   acrossSheets(variable: Variable): readonly Input[] | undefined {
     return this.spans?.get(variable);
   }
@@ -76,6 +84,10 @@ export class Linker {
       );
     }
     const { names } = this.environment.directory;
+    const read = tableRead(variable, this.table, names);
+    const area = read?.table.select(read.selector, 0);
+    // A table with no records reads as one blank cell.
+    if (area) return typeof area === 'string' ? this.error('#REF!', area, variable) : () => new NamedValue(null);
     if (isDeleted(this.source, variable)) return this.error('#REF!', undefined, variable);
     if (names.find(variable.name))
       return this.error('#REF!', `The cells of \`${variable.name}\` are gone.`, variable);
@@ -97,11 +109,25 @@ export class Linker {
 
   private linkName(variable: NodeOf<'name'>): Input | undefined {
     const { directory } = this.environment;
+    const read = tableRead(variable, this.table, directory.names);
+    if (read) return this.linkTable(variable, read.table, read.selector);
     const name = directory.names.find(variable.name);
     if (name && name.range === undefined) return new Input(directory.names, areaAt(name.row, 0));
     if (name) return name.range ? new Input(name.range.store, name.range.area) : undefined;
     const address = addressOfName(variable);
     return address && new Input(directory.sheetFor(undefined, this.home.store)!, address);
+  }
+
+  private linkTable(variable: Variable, table: TableLayout, selector: Selector): Input | undefined {
+    const area = table.select(selector, 0);
+    const isThisRow = selector.parts[0] === '#This Row';
+    if (!isThisRow || table !== this.table) (this.measured ??= []).push(table);
+    if (typeof area === 'string' || area.bottom < area.top) return undefined;
+    if (!isThisRow) return new Input(table.store, area);
+    const input = new Input(table.store, area, Fixed.left | Fixed.right);
+    if (table === this.table) return input;
+    (this.spans ??= new Map()).set(variable, [input]);
+    return undefined;
   }
 
   private linkReference(variable: NodeOf<'reference'>): Input | undefined {

@@ -7,6 +7,8 @@ import { type Compiled, Producer, type Frame } from './producer.ts';
 import { Linker } from './linker.ts';
 import { parseSource, type Source } from './source.ts';
 import { type Template, templateOf } from './template.ts';
+import type { TableLayout } from '../cells/table-layout.ts';
+import { wordsIn } from './table-words.ts';
 
 export interface ShapeEnvironment extends Environment {
   /** Called when no cell holds a formula of this shape any more. */
@@ -18,6 +20,10 @@ export class Shape extends Producer {
   readonly template: Template;
   /** The cell that it was first written in. */
   readonly home: Place;
+  /** The table that all its cells stand in, whose columns are words of it. */
+  readonly table: TableLayout | undefined;
+  /** The tables whose number of records decides what it reads. */
+  measured: readonly TableLayout[] | undefined = undefined;
   /** The formula that has the template's own numbers. */
   readonly plain: Formula;
   /** How many cells hold a formula of it. */
@@ -34,10 +40,11 @@ export class Shape extends Producer {
   private parsed: Source | undefined;
   private compiled: Compiled | undefined = undefined;
 
-  constructor(environment: ShapeEnvironment, source: Source, home: Place) {
+  constructor(environment: ShapeEnvironment, source: Source, home: Place, table: TableLayout | undefined) {
     super();
     this.environment = environment;
     this.home = home;
+    this.table = table;
     this.template = templateOf(source, home.store === environment.directory.names ? undefined : home);
     this.plain = new Formula(this, this.template.numbers);
     this.parsed = source;
@@ -64,7 +71,7 @@ export class Shape extends Producer {
   private evaluateApart(frame: Frame, numbers: readonly number[]): Operand {
     const { row, column } = frame;
     const source = this.parse(this.template.withNumbers(numbers).textAt(row, column));
-    const own = new Shape(this.environment, source, { store: this.store, row, column });
+    const own = new Shape(this.environment, source, { store: this.store, row, column }, this.table);
     own.link();
     return own.evaluate({ ...frame, inputs: own.inputs });
   }
@@ -75,6 +82,7 @@ export class Shape extends Producer {
     this.inputs = linker.inputs;
     this.compiled = compileSource(linker, this.onStep);
     this.hasSpans = linker.hasSpans;
+    this.measured = linker.measured;
     this.parsed = undefined;
   }
 
@@ -95,7 +103,7 @@ export class Shape extends Producer {
   linker(): Linker {
     const { environment, template, home } = this;
     const source = this.parsed ?? this.parse(template.textAt(home.row, home.column));
-    return new Linker(environment, source, template, home);
+    return new Linker(environment, source, template, home, this.table);
   }
 
   override retain(cells = 1): void {
@@ -108,7 +116,7 @@ export class Shape extends Producer {
   }
 
   private parse(text: string): Source {
-    return parseSource(text, this.environment.vocabulary, this.environment.limits);
+    return parseSource(text, wordsIn(this.table, this.environment.vocabulary), this.environment.limits);
   }
 }
 

@@ -5,6 +5,8 @@ import type { Environment } from './environment.ts';
 import { Shape, type ShapeEnvironment, Formula } from './shape.ts';
 import { parseSource, type Source } from './source.ts';
 import { closestTo, MOST_CANDIDATES } from './suggest.ts';
+import { type TableLayout, tableAt } from '../cells/table-layout.ts';
+import { wordsIn } from './table-words.ts';
 
 /** The written formulas that cells hold, each stored once. */
 export class Shapes {
@@ -27,22 +29,23 @@ export class Shapes {
     this.onUnlink = onUnlink;
   }
 
-  /** A formula as written in a cell. */
-  of(text: string, place: Place): Formula {
+  /** A formula as written in a cell. With `like`, it is in that one's table, which may still be on its way to `place`. */
+  of(text: string, place: Place, like?: Shape): Formula {
+    const table = like ? like.table : tableAt(place);
     const { store, row, column } = place;
     if (store === this.environment.directory.names) return this.intern(this.parse(text, place)).plain;
     return (this.latest =
-      recognize(text, place, store.producerAt(row - 1, column)) ??
-      recognize(text, place, this.latest) ??
-      recognize(text, place, store.producerAt(row + 1, column)) ??
-      this.intern(this.parse(text, place)).plain);
+      recognize(text, place, table, store.producerAt(row - 1, column)) ??
+      recognize(text, place, table, this.latest) ??
+      recognize(text, place, table, store.producerAt(row + 1, column)) ??
+      this.intern(this.parse(text, place, like)).plain);
   }
 
   /** The one stored shape that equals this. */
   private intern(shape: Shape): Shape {
     let shapes = this.byStore.get(shape.store);
     if (!shapes) this.byStore.set(shape.store, (shapes = new Map()));
-    shape.key = shape.template.key;
+    shape.key = shape.table ? `${shape.table.id}\n${shape.template.key}` : shape.template.key;
     const known = shapes.get(shape.key);
     if (known) return known;
     shapes.set(shape.key, shape);
@@ -61,23 +64,25 @@ export class Shapes {
   }
 
   /** A shape that no cell will hold. */
-  parse(text: string, home: Place): Shape {
+  parse(text: string, home: Place, like?: Shape): Shape {
+    const table = like ? like.table : tableAt(home);
     const { vocabulary, limits } = this.environment;
     const words: string[] = [];
     const noting: Vocabulary = {
       isName: (word) => (words.push(fold(word)), vocabulary.isName(word)),
       isFunction: vocabulary.isFunction,
+      isTable: (word) => (words.push(fold(word)), vocabulary.isTable!(word)),
     };
-    const source = parseSource(text, noting, limits);
+    const source = parseSource(text, wordsIn(table, noting), limits);
     for (const variable of source.occurrences) if (variable.kind === 'name') words.push(fold(variable.name));
-    const shape = this.from(source, home);
+    const shape = new Shape(this.environment, source, home, table);
     shape.words = words.slice();
     return shape;
   }
 
   /** The same, of a formula that is parsed already. */
   from(source: Source, home: Place): Shape {
-    return new Shape(this.environment, source, home);
+    return new Shape(this.environment, source, home, tableAt(home));
   }
 
   /** The formulas that mention this name, in any case. */
@@ -160,9 +165,10 @@ export class Shapes {
 function recognize(
   text: string,
   { store, row, column }: Place,
+  table: TableLayout | undefined,
   near: object | undefined,
 ): Formula | undefined {
-  if (!(near instanceof Formula) || near.base.store !== store) return undefined;
+  if (!(near instanceof Formula) || near.base.store !== store || near.base.table !== table) return undefined;
   const { base } = near;
   const numbers = base.template.match(text, row, column);
   if (!numbers || numbers === base.template.numbers) return numbers && base.plain;

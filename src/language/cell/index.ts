@@ -7,5 +7,6 @@ export * from './notation.ts';
 export * from './parse-formula.ts';
 export * from './reference.ts';
 export * from './sheet-span.ts';
+export * from './table-reference.ts';
 export * from './tokenize-formula.ts';
 export * from './vocabulary.ts';

@@ -3,6 +3,7 @@ import { type Token, token } from '../token.ts';
 import { matchEnd } from '../tokenize.ts';
 import { parseAddress, parseTrimmedAddress } from './reference.ts';
 import { ERROR_CODES, type Vocabulary } from './vocabulary.ts';
+import { scanTableReference } from './table-reference.ts';
 
 const ADDRESS = /\$?[A-Za-z]{1,3}\$?\d+(?![\p{L}\p{M}\p{N}_])/uy;
 /** Half of `$B:$C` or `$2:$9`; without the `$` it is an ordinary name or number. */
@@ -32,6 +33,8 @@ export function scanFormula(source: string, start: number, words: Vocabulary): T
       return scanSheetReference(source, start) ?? scanEscapedString(source, start);
     case '#':
       return scanErrorCode(source, start) ?? scanSymbol(source, start);
+    case '[':
+      return scanTableReference(source, start, words) ?? scanSymbol(source, start);
     case '$':
       return scanFixed(source, start);
     default:
@@ -52,6 +55,8 @@ function scanWord(source: string, start: number, words: Vocabulary): Token | und
     const longer = scanSheetReference(source, start) ?? scanDottedFunction(source, start, words);
     if (longer) return longer;
   }
+  const structured = (after === '[' || after === '.') && scanTableReference(source, start, words);
+  if (structured) return structured;
   const address = source[start] <= 'Z' && parseAddress(word.text);
   if (!address) return word;
   const isCall = matchEnd(OPENS_CALL, source, word.end) > word.end && words.isFunction(word.text);

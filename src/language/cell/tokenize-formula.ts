@@ -7,6 +7,7 @@ import { markRecords } from './mark-records.ts';
 import { parseAddress } from './reference.ts';
 import { scanFormula } from './scan-formula.ts';
 import { INFIX_WORDS, PREFIX_WORDS, type Vocabulary } from './vocabulary.ts';
+import { selectorIn } from './table-reference.ts';
 
 /** The symbol of a `%` that means hundredths. */
 export const PERCENT = 'percent';
@@ -22,15 +23,22 @@ export { ASSIGN };
  * are settled here, each into a symbol of its own, so that the parser needs only its table.
  */
 export function tokenizeFormula(source: string, words: Vocabulary): Token[] {
-  const scanned = tokenize(source, (text, start) => scanFormula(text, start, words));
-  if (source.includes('=')) markAssignments(scanned, words);
-  const locals = findLocals(source, scanned);
-  const isDefined: IsDefined = (word) => isName(word) && (locals?.has(word) || words.isName(word.text));
+  const { scanned, locals } = scan(source, words);
+  const isDefined: IsDefined = (word) => isName(word) && (locals?.has(word) || !!selectorIn(word) || words.isName(word.text));
   if (source.includes('{')) markRecords(scanned, (colon) => mayBeRange(source, scanned, colon, isDefined));
   const tokens = source.includes(':') ? joinRanges(source, scanned, isDefined) : scanned;
   const marked = markOperators(tokens, words, isDefined);
   if (source.includes(',')) markUnions(marked);
   return marked;
+}
+
+/** A local hides a table of its spelling, so what looked like a structured reference at `hidden` is read again. */
+function scan(source: string, words: Vocabulary, hidden?: ReadonlySet<number>): { scanned: Token[]; locals?: ReadonlySet<Token> } {
+  const scanned = tokenize(source, (text, start) => scanFormula(text, start, hidden?.has(start) ? { ...words, isTable: undefined } : words));
+  if (source.includes('=')) markAssignments(scanned, words);
+  const locals = findLocals(source, scanned);
+  const starts = locals && !hidden ? [...locals].filter(selectorIn).map(({ start }) => start) : [];
+  return starts.length > 0 ? scan(source, words, new Set(starts)) : { scanned, locals };
 }
 
 function mayBeCells(word: Token, isDefined: IsDefined): boolean {
@@ -64,7 +72,7 @@ function markOperators(tokens: Token[], words: Vocabulary, isDefined: IsDefined)
   for (let i = 0; i < tokens.length; i++) {
     const current = tokens[i];
     const before = i > 0 ? marked[marked.length - 1] : undefined;
-    if (current.kind === 'name' && !isSymbol(before, '.')) {
+    if (current.kind === 'name' && !selectorIn(current) && !isSymbol(before, '.')) {
       const isOperator = endsOperand(before)
         ? INFIX_WORDS.has(current.text)
         : PREFIX_WORDS.has(current.text) && isApplied(current, tokens[i + 1], isDefined);
@@ -126,7 +134,7 @@ function isRemainder(tokens: Token[], at: number): boolean {
 function markAssignments(tokens: Token[], words: Vocabulary): void {
   const starts = [0];
   const mark = (start: number, isFollowed: boolean): void => {
-    if (!isName(tokens[start])) return;
+    if (!isName(tokens[start]) || selectorIn(tokens[start])) return;
     const equals = isFollowed && isSymbol(tokens[start + 1], '=') ? start + 1 : definitionSign(tokens, start);
     if (equals > start + 1 && words.isFunction(tokens[start].text)) return;
     if (equals > 0) tokens[equals].text = ASSIGN;

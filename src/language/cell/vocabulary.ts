@@ -4,6 +4,10 @@ import { parseAddress } from './reference.ts';
 export interface Vocabulary {
   isName(word: string): boolean;
   isFunction(word: string): boolean;
+  /** Whether brackets after the word pick cells of a table. */
+  isTable?(word: string): boolean;
+  /** Whether `[name]` is a column of the formula's own table. Left out for a formula that stands in none. */
+  isColumn?(name: string): boolean;
 }
 
 export const ERROR_CODES = [

@@ -12,6 +12,7 @@ import type { Entry } from '../item-list.ts';
 import { defineItems } from '../items.ts';
 import { LineSet } from '../line-set.ts';
 import { checkCondition, type Condition } from './condition.ts';
+import { asShift, spliceWithin } from '../../changes/splice.ts';
 
 export interface ColumnCondition {
   /** Counted from the filter's first column. */
@@ -106,7 +107,8 @@ function followRows(filter: Filter, after: After): Filter | undefined {
       hidden: LineSet.where(1, last, (offset) => hidden.has(from(top + offset) - top)).edges,
     };
   }
-  const shift = shiftAlong({ sheet, axis: 'rows' }, after);
+  const splice = spliceWithin(filter.at, after);
+  const shift = splice ? asShift(splice) : shiftAlong({ sheet, axis: 'rows' }, after);
   if (!shift) return filter;
   if (shift.at <= top) return shiftArea(lines('rows', top, top), shift) && filter;
   const at = shift.at - top;

@@ -13,6 +13,7 @@ import { attach, type Feature } from '../feature.ts';
 import { type Format, NO_FORMAT, patchFormat } from './format.ts';
 import { type FormatBlock, FormatMap } from './format-map.ts';
 import { tiledBlocks } from './tiled-blocks.ts';
+import { rowsLostBy, rowsMovedBy, type Splice } from '../../changes/splice.ts';
 
 /** Replaces the formats of each block. */
 export interface FormatsChange {
@@ -61,6 +62,8 @@ export const formats: Feature<FormatsChange, { formats: FormatBlock[] }> = {
   follow(engine, after) {
     const [shift, move, sort] = [after.of('shift'), after.of('move'), after.of('sort')];
     if (sort) formatsOf(sheetNamed(engine, sort.sheet)).reorder(sort.area, sort.order);
+    const splice = after.of('splice');
+    if (splice) return followSplice(engine, splice);
     return shift ? followShift(engine, shift) : move ? followMove(engine, move) : [];
   },
   inSheet: {
@@ -84,6 +87,15 @@ function followShift(engine: Engine, shift: ChangeOf<'shift'>): FormatsChange[] 
   const sheet = sheetNamed(engine, shift.sheet);
   const lost = formatsOf(sheet).blocks(linesLostBy(shift));
   formatsOf(sheet).shift(shift.axis, shift.at, shift.count);
+  return writing(sheet.name, lost);
+}
+
+function followSplice(engine: Engine, splice: Splice): FormatsChange[] {
+  const sheet = sheetNamed(engine, splice.sheet);
+  const [lost, moved] = [formatsOf(sheet).blocks(rowsLostBy(splice)), rowsMovedBy(splice)];
+  if (splice.count < 0) formatsOf(sheet).set(rowsLostBy(splice), NO_FORMAT);
+  const to = moved && { sheet: sheet.name, row: moved.top + splice.count, column: moved.left };
+  if (to) followMove(engine, { type: 'move', sheet: sheet.name, area: moved, to });
   return writing(sheet.name, lost);
 }
 

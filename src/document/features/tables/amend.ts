@@ -1,0 +1,124 @@
+import { findColumn } from '../../../engine/cells/table-layout.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import { isFormula } from '../../../engine/formulas/source.ts';
+import { type Area, contains, intersection, overlaps } from '../../../language/cell/area.ts';
+import type { Change } from '../../change.ts';
+import { writtenOut } from '../../changes/cells.ts';
+import type { ChangeOf, SavedContent } from '../../changes/core-change.ts';
+import type { Place } from '../../changes/kind.ts';
+import { destinationOf } from '../../changes/move.ts';
+import { linesLostBy } from '../../changes/shift.ts';
+import { sameSheet } from '../../contents/refs.ts';
+import { areaOfStrip } from '../../contents/strip-writer.ts';
+import { Follower } from '../../follower.ts';
+import type { Entry } from '../item-list.ts';
+import { writingHeaders } from './column-edits.ts';
+import { dataOf, freeColumnName, ownTable, type TableDefinition } from './definition.ts';
+import { followTable } from './follow-table.ts';
+import { losingColumns } from './formula-edits.ts';
+import { layoutNamed } from './rename-column.ts';
+import { fillingRows } from './row-edits.ts';
+import { defining, tablesOf } from './tables.ts';
+
+/** What has to be done before an edit and after it. */
+type Around = [before: Change[], after: Change[]];
+
+/**
+ * An edit with what it means for tables: writing in a header renames the column, inserted rows get the columns'
+ * formulas, and inserted columns a name. Throws if it would tear a table from its header.
+ */
+export function amended(engine: Engine, changes: readonly Change[]): readonly Change[] {
+  const { entries } = tablesOf(engine);
+  const knowsOfTables = ({ type }: Change): boolean => type === 'tables' || type === 'splice' || type === 'rename-column';
+  if (entries.length === 0 || changes.some(knowsOfTables)) return changes;
+  const [first] = changes;
+  const arounds = entries.flatMap((entry): Around[] => {
+    if (first?.type === 'move') refuseToTear(entry.item, first);
+    if (first?.type === 'shift') return sameSheet(first.sheet, entry.item.sheet) ? [aroundShift(engine, entry, first)] : [];
+    const written = headersWritten(engine, entry.item, changes);
+    return written ? [aroundHeaders(entry, written)] : [];
+  });
+  if (arounds.length === 0) return changes;
+  return [...arounds.flatMap(([before]) => before), ...changes, ...arounds.flatMap(([, after]) => after)];
+}
+
+function headerOf({ area }: TableDefinition): Area {
+  return { ...area, bottom: area.top };
+}
+
+function refuseToTear(table: TableDefinition, move: ChangeOf<'move'>): void {
+  const isOn = ({ sheet }: Place): boolean => sameSheet(sheet, table.sheet);
+  const ends = [move, destinationOf(move)].filter(isOn);
+  if (ends.some(({ area }) => contains(area, table.area))) return;
+  if (ends.some(({ area }) => overlaps(area, headerOf(table))))
+    throw new Error(`Cannot move cells into or out of the header of ${table.name}. Move the whole table.`);
+}
+
+function aroundShift(engine: Engine, { id, item }: Entry<TableDefinition>, shift: ChangeOf<'shift'>): Around {
+  const lost = shift.count < 0 ? intersection(linesLostBy(shift), item.area) : undefined;
+  const next = followTable(item, new Follower(engine, [shift]).after(shift, false));
+  if (!next) {
+    if (contains(lost ?? item.area, dataOf(item))) return [[], []];
+    throw new Error(`Cannot delete the header of ${item.name} without its records. Remove the table first.`);
+  }
+  if (shift.axis === 'rows') {
+    const added = intersection(dataOf(next), { ...next.area, top: shift.at, bottom: shift.at + shift.count - 1 });
+    return [[], added && shift.count > 0 ? fillingRows(engine, next, added) : []];
+  }
+  if (!lost) {
+    const own = ownTable(item.columns);
+    return [[], writingHeaders(next, [...next.columns.keys()].filter((i) => own.indexOf(next.columns[i].name) < 0))];
+  }
+  const gone = item.columns.slice(lost.left - item.area.left, lost.right - item.area.left + 1);
+  const { writes, table } = losingColumns(engine, layoutNamed(engine, item.name), item, ownTable(gone));
+  return [[...writes, defining(id, table)], []];
+}
+
+/** What the changes leave in the header's cells, by offset. */
+function headersWritten(engine: Engine, table: TableDefinition, changes: readonly Change[]): Map<number, SavedContent> | undefined {
+  const { top, left, right } = table.area;
+  let written: Map<number, SavedContent> | undefined;
+  for (const change of changes) {
+    if (change.type !== 'cells' || !sameSheet(change.sheet, table.sheet)) continue;
+    for (const strip of change.strips) {
+      const { row, column } = strip;
+      if (row > top || column < left || column > right || areaOfStrip(strip).bottom < top) continue;
+      const cells = strip.cells.slice(0, top - row + 1);
+      (written ??= new Map()).set(column - left, writtenOut({ ...strip, cells }, engine.vocabulary)[top - row]);
+    }
+  }
+  return written;
+}
+
+/** Clearing a whole header of several columns ends the table. */
+function aroundHeaders({ id, item }: Entry<TableDefinition>, written: Map<number, SavedContent>): Around {
+  const { name: table, sheet, area, columns } = item;
+  const isCleared = written.size === columns.length && [...written.values()].every((content) => content === null);
+  if (isCleared && columns.length > 1) return [[defining(id, null)], []];
+  const old = columns.map(({ name }) => name);
+  const names = old.map((name, i) => (written.has(i) ? nameIn(written.get(i)!, table) : name));
+  const blanks = [...names.keys()].filter((i) => names[i].trim() === '');
+  for (const i of blanks) names[i] = freeColumnName(names);
+
+  const before: Change[] = [];
+  const now = [...old];
+  const rename = (i: number, to: string): void => {
+    if (now[i] !== to) before.push({ type: 'rename-column', table, sheet, area, from: now[i], to });
+    now[i] = to;
+  };
+  for (const i of written.keys()) {
+    // A column that is to give up its name steps aside first, so that names can be swapped.
+    const holder = findColumn(now, names[i]);
+    if (holder >= 0 && holder !== i && now[holder] !== names[holder]) rename(holder, freeColumnName([...now, ...names]));
+    rename(i, names[i]);
+  }
+  return [before, writingHeaders({ ...item, columns: names.map((name) => ({ name })) }, blanks)];
+}
+
+function nameIn(content: SavedContent, table: string): string {
+  const isPlain = content === null || (typeof content === 'string' ? !isFormula(content) : typeof content !== 'object');
+  if (!isPlain) throw new TypeError(`A header of ${table} is a column's name, so it cannot hold a formula, an error or a list.`);
+  const name = String(content ?? '').replace(/^'/, '');
+  if (name.length > 255) throw new RangeError("A column's name has at most 255 characters.");
+  return name;
+}

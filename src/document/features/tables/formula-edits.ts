@@ -1,0 +1,92 @@
+import type { Place } from '../../../engine/cells/cell-store.ts';
+import type { TableLayout } from '../../../engine/cells/table-layout.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import type { Shape } from '../../../engine/formulas/shape.ts';
+import type { Source } from '../../../engine/formulas/source.ts';
+import { type OwnTable, tableRead } from '../../../engine/formulas/table-words.ts';
+import { areaAt, heightOf, intersection, isSingleCell } from '../../../language/cell/area.ts';
+import { Fixed, printReference } from '../../../language/cell/reference.ts';
+import type { Change } from '../../change.ts';
+import type { SheetRegion } from '../../contents/refs.ts';
+import { respell } from '../../rewriting/respell.ts';
+import { forEachFormula, sourceAt } from '../../rewriting/rewrites.ts';
+import { ownTable, type TableDefinition } from './definition.ts';
+import { withFormulas } from './follow-table.ts';
+import { isOwnColumn, parseIn, thisRow, unhidden } from './respell-columns.ts';
+
+// When columns come or go, the formulas that would silently mean something else are written anew first.
+
+/** Keeps the names that formulas in a region use from being hidden by new columns. */
+export function keepingNames(engine: Engine, region: SheetRegion, added: OwnTable): Change[] {
+  return rewriting(engine, (shape) => shape.words.some((word) => added.indexOf(word) >= 0), (source) => withNamesKept(engine, source, added), region);
+}
+
+export function withNamesKept(engine: Engine, source: Source, added: OwnTable): string {
+  return respell(source, (variable, written) => unhidden(source, variable, written, added, engine.vocabulary));
+}
+
+/** Has the table's own formulas say which column they miss, where a name of its spelling could step in. */
+export function losingColumns(engine: Engine, layout: TableLayout, table: TableDefinition, lost: OwnTable): { writes: Change[]; table: TableDefinition } {
+  const rewrite = (source: Source): string =>
+    respell(source, (variable, written) => {
+      if (variable.kind !== 'name' || source.prefix === ':=') return written;
+      if (isOwnColumn(variable, lost, engine.vocabulary)) return thisRow(variable.name, layout.name);
+      const { selector } = variable;
+      return selector?.table === '' && selector.columns.some((name) => lost.indexOf(name) >= 0) ? layout.name + written : written;
+    });
+  return { writes: rewriting(engine, (shape) => shape.table === layout, rewrite), table: withColumnFormulas(engine, table, rewrite) };
+}
+
+export function withColumnFormulas(engine: Engine, table: TableDefinition, rewrite: (source: Source) => string): TableDefinition {
+  const own = ownTable(table.columns);
+  return { ...table, columns: table.columns.map((column) => withFormulas(column, (text) => rewrite(parseIn(own, text, engine.vocabulary)))) };
+}
+
+/** Turns every reference to a table into addresses. */
+export function addressing(engine: Engine, layout: TableLayout): Change[] {
+  const mentions = engine.shapes.mentions(layout.name);
+  return rewriting(
+    engine,
+    (shape) => shape.table === layout || mentions.has(shape),
+    (source, shape, { store, row }) =>
+      respell(source, (variable, written) => {
+        const read = tableRead(variable, shape.table, engine.names);
+        if (read?.table !== layout) return written;
+        const area = layout.select(read.selector, row);
+        if (typeof area === 'string' || heightOf(area) < 1) return '#REF!';
+        return printReference({
+          ...area,
+          sheet: store === layout.store ? undefined : layout.store.name,
+          form: isSingleCell(area) ? 'cell' : 'range',
+          fixed: read.selector.parts[0] === '#This Row' ? Fixed.left | Fixed.right : Fixed.all,
+        });
+      }),
+  );
+}
+
+function rewriting(
+  engine: Engine,
+  isCandidate: (shape: Shape) => boolean,
+  rewrite: (source: Source, shape: Shape, place: Place) => string,
+  region?: SheetRegion,
+): Change[] {
+  const candidates = new Set(engine.shapes.where(isCandidate));
+  const changes: Change[] = [];
+  if (candidates.size === 0) return changes;
+  forEachFormula(engine, (formula, { store, row, column }, count) => {
+    if (!candidates.has(formula.base) || (region && region.store !== store)) return;
+    const all = areaAt(row, column, count);
+    const cells = region ? intersection(all, region.area) : all;
+    // An address that stays as it is written does not move in a fill.
+    const step = cells && !formula.template.hasPinned ? heightOf(cells) : 1;
+    for (let top = cells?.top ?? 0; cells && top <= cells.bottom; top += step) {
+      const place = { store, row: top, column };
+      const source = sourceAt(engine, formula, place);
+      const fill = rewrite(source, formula.base, place);
+      if (fill === source.text) continue;
+      if (store === engine.names) changes.push({ type: 'name', name: store.refOf(top, 0), content: fill });
+      else changes.push({ type: 'cells', sheet: store.name, strips: [{ column, row: top, cells: [{ fill, count: step }] }] });
+    }
+  });
+  return changes;
+}

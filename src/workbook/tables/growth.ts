@@ -1,0 +1,123 @@
+import type { Change } from '../../document/change.ts';
+import type { ChangeOf } from '../../document/changes/core-change.ts';
+import { sheetNamed } from '../../document/contents/refs.ts';
+import { heightOfStrip, isFill } from '../../document/contents/strip-writer.ts';
+import { attach } from '../../document/features/feature.ts';
+import { addingColumns, columnArea, columnsBeside } from '../../document/features/tables/column-edits.ts';
+import { dataOf, freeColumnName, ownTable, type TableDefinition } from '../../document/features/tables/definition.ts';
+import { parseIn, withColumnsSpelledOut } from '../../document/features/tables/respell-columns.ts';
+import { fillingRows, formulaInRow, insertingRows, inTheWay, obstacleIn, rowsUnder, writingStrips } from '../../document/features/tables/row-edits.ts';
+import { defining, tablesOf } from '../../document/features/tables/tables.ts';
+import { offsetFormula } from '../../document/rewriting/respell.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
+import type { Sheet } from '../../engine/cells/sheet.ts';
+import { tableAt, tablesOn } from '../../engine/cells/table-layout.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
+import { isFormula } from '../../engine/formulas/source.ts';
+import { type Area, areaAt, contains, enclosing, isSingleCell } from '../../language/cell/area.ts';
+import type { Parts } from '../parts.ts';
+
+/** Those who hear why a table did not take in what was written next to it. */
+export const blockedListeners = attach<Engine, Set<(reason: string) => void>>(() => new Set());
+
+/**
+ * Applies what a person types or pastes. A table that it lies under or beside takes it in. With `isTyped`, the changes
+ * are made again once the table has grown, since how text is read depends on its column.
+ */
+export function writeGrowing(parts: Parts, changesOf: () => Change[], isTyped = false): void {
+  const { engine, journal } = parts;
+  let changes = changesOf();
+  const write = tablesOf(engine).entries.length > 0 && changes.findLast((change) => change.type === 'cells');
+  const store = write && sheetNamed(engine, write.sheet);
+  const box = store && store.tables.length > 0 && boxOf(write);
+  if (!box) return journal.apply(changes);
+  journal.batch(() => {
+    const fill = makeRoom(parts, store, box);
+    if (isTyped) changes = changesOf();
+    const spread = isTyped && isSingleCell(box) ? spreading(engine, store, box, changes) : undefined;
+    journal.apply(spread ?? changes);
+    fill();
+  });
+}
+
+/**
+ * Grows the tables that an area about to be written sticks out of. Returns the function that gives the cells left
+ * blank in the new rows their columns' formulas. To be called inside a batch.
+ */
+export function makeRoom({ engine, journal }: Parts, store: Sheet, box: Area): () => void {
+  const grown: [id: string, rows: Area][] = [];
+  for (const { id } of tablesOn(store)) {
+    const current = (): TableDefinition => tablesOf(engine).get(id)!;
+    const { name, area, hasTotals, columns } = current();
+    const data = dataOf(current());
+    const isUnder = box.left <= area.right && box.top <= data.bottom + (hasTotals ? 0 : 1);
+    const isBeside = box.left <= area.right + 1 && box.top <= data.bottom && (isUnder || box.bottom <= data.bottom);
+    if (box.top < area.top || box.left < area.left || !(isUnder || isBeside)) continue;
+    const isFree = (wanted: Area): boolean => {
+      const other = tablesOn(store).find((table) => contains(table.area, areaAt(wanted.top, wanted.left)));
+      const obstacle = obstacleIn(store, wanted) ?? (other && `the table ${other.name}`);
+      // Changing a cell that was there all along is no attempt to add to the table.
+      const isEdit = other || (isSingleCell(box) && obstacleIn(store, box));
+      if (obstacle && !isEdit) for (const listener of blockedListeners(engine)) listener(inTheWay(name, obstacle));
+      return !obstacle;
+    };
+    const [down, across] = [isUnder ? box.bottom - data.bottom : 0, box.right - area.right];
+    // With totals, the cells would land on those, so an obstacle refuses the whole edit.
+    if (down > 0 && !hasTotals && !isFree(rowsUnder(current(), down))) continue;
+    if (down > 0) {
+      journal.apply(insertingRows(engine, current(), data.bottom + 1, down));
+      grown.push([id, { ...data, top: data.bottom + 1, bottom: box.bottom }]);
+    }
+    if (across <= 0 || !isFree(columnsBeside(current(), across))) continue;
+    const names = columns.map((column) => column.name);
+    const added = Array.from({ length: across }, () => ({ name: names[names.push(freeColumnName(names)) - 1] }));
+    journal.apply(addingColumns(engine, { id, item: current() }, added));
+  }
+  return () => {
+    for (const [id, rows] of grown) journal.apply(fillingRows(engine, tablesOf(engine).get(id)!, rows, true));
+  };
+}
+
+/** The smallest area around the cells that get something. */
+function boxOf({ strips }: ChangeOf<'cells'>): Area | undefined {
+  let box: Area | undefined;
+  for (const strip of strips) {
+    const { row, column, cells } = strip;
+    const [first, last] = [cells.findIndex((cell) => cell !== null), cells.findLastIndex((cell) => cell !== null)];
+    if (first < 0) continue;
+    const area = areaAt(row + first, column, heightOfStrip(strip) - first - (cells.length - 1 - last));
+    box = box ? enclosing(box, area) : area;
+  }
+  return box;
+}
+
+/** A formula typed in a column becomes the column's, if every other cell there is blank or holds the column's formula. */
+function spreading(engine: Engine, store: Sheet, { top: row, left: column }: Area, [write]: readonly Change[]): Change[] | undefined {
+  const typed = write?.type === 'cells' ? write.strips[0].cells[0] : null;
+  const layout = tableAt({ store, row, column });
+  if (!layout || isFill(typed) || typeof typed !== 'string' || !isFormula(typed) || !contains(layout.data, areaAt(row, column))) return undefined;
+  const [table, offset] = [tablesOf(engine).get(layout.id)!, column - layout.area.left];
+  const { vocabulary } = engine;
+  const own = ownTable(table.columns);
+  const source = parseIn(own, typed, vocabulary);
+  if ('error' in source) return undefined;
+  const text = withColumnsSpelledOut(source, layout.columns.filter((name) => name !== name.toUpperCase()));
+  const formula = offsetFormula(parseIn(own, text, vocabulary), vocabulary, layout.data.top - row, 0);
+  const { formula: old, rule } = table.columns[offset];
+  const cells = columnArea(layout.data, offset);
+  let known: unknown;
+  const holdsOther = (at: number): boolean => {
+    const content = contentAt({ store, row: at, column });
+    if (at === row || content === known) return false;
+    if (!old || !(content instanceof Formula) || content.template.textAt(at, column) !== formulaInRow(engine, table, old, at)) return true;
+    known = content;
+    return false;
+  };
+  // A column of entries with a rule or a key in it is one to go on typing in.
+  const isForEntries = !old && (rule !== undefined || table.key === layout.columns[offset]);
+  const isOwnCell = isForEntries || formulaInRow(engine, table, formula, row) !== text || store.someCell(cells, holdsOther);
+  if (isOwnCell) return writingStrips(table, [{ column, row, cells: [text] }]);
+  const next = { ...table, columns: table.columns.with(offset, { ...table.columns[offset], formula }) };
+  return [defining(layout.id, next), ...fillingRows(engine, next, cells)];
+}
