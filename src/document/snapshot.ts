@@ -46,7 +46,9 @@ export function changesOf(json: WorkbookJSON): Change[] {
   if (!isListOfObjects(names)) throw damaged('"names" is not a list of names');
   if (new Set(names.map(({ name }) => name)).size < names.length) throw damaged('a name is listed twice');
   const loading = (isEarly: boolean): Change[] =>
-    FEATURES.flatMap(({ inBook, precedesCells = false }) => (precedesCells === isEarly && inBook?.load(json)) || []);
+    FEATURES.flatMap(
+      ({ inBook, precedesCells = false }) => (precedesCells === isEarly && inBook?.load(json)) || [],
+    );
   return [
     { type: 'settings', settings },
     ...sheets.map(({ name }, index): Change => ({ type: 'add-sheet', sheet: name, index })),

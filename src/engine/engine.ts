@@ -36,7 +36,8 @@ export class Engine {
     isFunction: (word) => this.functions.find(word) !== undefined,
     isTable: (word) => this.names.find(word)?.table !== undefined,
     // Text that is rewritten or coloured has no place, so it may stand in any table. See `wordsIn`.
-    isColumn: (name) => this.sheets.some((sheet) => tablesOn(sheet).some((table) => table.indexOf(name) >= 0)),
+    isColumn: (name) =>
+      this.sheets.some((sheet) => tablesOn(sheet).some((table) => table.indexOf(name) >= 0)),
   };
   private readonly scheduler: Scheduler;
   private raisedConcerns = 0;

@@ -7,7 +7,10 @@ export const RECORDS = [
 ];
 
 /** Orders in A1:E4, whose amounts are 20, 5 and 4 while `vat` is 0. */
-export function withOrders(options: TableOptions = {}, book = new Workbook()): { book: Workbook; orders: Table } {
+export function withOrders(
+  options: TableOptions = {},
+  book = new Workbook(),
+): { book: Workbook; orders: Table } {
   book.set('vat', 0);
   const orders = book.addTable('Orders', {
     at: 'A1',

@@ -8,8 +8,18 @@ describe("a table's records", () => {
     const { book, orders } = withOrders({ totals: undefined });
     expect(orders.records()[0]).toEqual({ ...RECORDS[0], amount: 20 });
     expect([orders.records(), orders.records()[0]].every(Object.isFrozen)).toBe(true);
-    expect([book.get('A1'), book.text('D2'), book.get('E5'), orders.range]).toEqual(['id', '$10.00', 29, 'A1:E5']);
-    expect([book.table('Orders'), book.tableAt('C3'), book.tables(), book.names()]).toEqual([orders, orders, ['Orders'], ['vat']]);
+    expect([book.get('A1'), book.text('D2'), book.get('E5'), orders.range]).toEqual([
+      'id',
+      '$10.00',
+      29,
+      'A1:E5',
+    ]);
+    expect([book.table('Orders'), book.tableAt('C3'), book.tables(), book.names()]).toEqual([
+      orders,
+      orders,
+      ['Orders'],
+      ['vat'],
+    ]);
   });
 
   it('are added, updated and removed, and the totals and their readers keep up', () => {
@@ -21,13 +31,24 @@ describe("a table's records", () => {
     orders.remove('b');
     orders.add([{ id: 'e', qty: 1, price: 1 }], 0);
     expect(column(orders, 'id')).toEqual(['e', 'a', 'c', 'd']);
-    expect([book.get('G1'), book.get('G3'), book.text('D5'), orders.record('d')?.region]).toEqual([135, 'beside', '$10.00', null]);
+    expect([book.get('G1'), book.get('G3'), book.text('D5'), orders.record('d')?.region]).toEqual([
+      135,
+      'beside',
+      '$10.00',
+      null,
+    ]);
   });
 
   it('are data, whatever they spell', () => {
     const book = new Workbook();
-    const records = [JSON.parse('{"sku":"008","note":"=1+1","__proto__":"\'s","day":"2026-03-01"}'), { day: '2026-03-01T09:30:00' }];
-    const table = book.addTable('Items', { columns: ['sku', 'note', '__proto__', 'constructor', { name: 'day', type: 'date' }], records });
+    const records = [
+      JSON.parse('{"sku":"008","note":"=1+1","__proto__":"\'s","day":"2026-03-01"}'),
+      { day: '2026-03-01T09:30:00' },
+    ];
+    const table = book.addTable('Items', {
+      columns: ['sku', 'note', '__proto__', 'constructor', { name: 'day', type: 'date' }],
+      records,
+    });
     expect(Object.values(table.records()[0])).toEqual(['008', '=1+1', "'s", null, '2026-03-01']);
     expect(Object.values(table.records()[1])).toEqual([null, null, null, null, '2026-03-01T09:30:00']);
     expect([book.get('E2'), book.text('E2')]).toEqual([46082, '2026-03-01']);
@@ -45,7 +66,9 @@ describe("a table's records", () => {
     const { book, orders } = withOrders({ totals: true });
     const before = book.toJSON();
     expect(() => orders.add(record as object)).toThrow(message);
-    expect(() => orders.load([...RECORDS.map((each) => ({ ...each, qty: 9 })), record as object])).toThrow(message);
+    expect(() => orders.load([...RECORDS.map((each) => ({ ...each, qty: 9 })), record as object])).toThrow(
+      message,
+    );
     expect(book.toJSON()).toEqual(before);
   });
 
@@ -54,7 +77,11 @@ describe("a table's records", () => {
     orders.updateColumn('qty', { check: '=qty <= price * 4', message: 'Too many.' });
     expect(() => orders.update('c', { qty: 5 })).toThrow('Orders, row 2 (id "c"), column `qty`: Too many.');
     orders.update('a', { qty: 5 });
-    expect([column(orders, 'qty'), book.choices('B3'), book.rule('B1')]).toEqual([[5, 1, 4], ['North', 'South'], null]);
+    expect([column(orders, 'qty'), book.choices('B3'), book.rule('B1')]).toEqual([
+      [5, 1, 4],
+      ['North', 'South'],
+      null,
+    ]);
   });
 
   it('go by index where there is no key', () => {
@@ -87,7 +114,11 @@ describe("a table's records", () => {
     let calls = 0;
     book.defineFunction('SEEN', (value) => (calls++, value));
     const records = Array.from({ length: 1000 }, (_, id) => ({ id, qty: id }));
-    const table = book.addTable('Items', { key: 'id', columns: ['id', 'qty', { name: 'seen', formula: '=SEEN(qty)', total: 'sum' }], records });
+    const table = book.addTable('Items', {
+      key: 'id',
+      columns: ['id', 'qty', { name: 'seen', formula: '=SEEN(qty)', total: 'sum' }],
+      records,
+    });
     table.records();
     calls = 0;
     table.load(records.map((record) => (record.id % 100 === 0 ? { ...record, qty: -1 } : record)));
@@ -123,7 +154,9 @@ describe("a table's records", () => {
     const heard: string[] = [];
     const ids = (records: TableChange['added']): string => records.map(({ id }) => id).join('');
     const stop = orders.onChange(({ added, updated, removed }) =>
-      heard.push(`+${ids(added)} ${updated.map(({ before, after }) => `${before.amount}>${after.amount}`)} -${ids(removed)}`),
+      heard.push(
+        `+${ids(added)} ${updated.map(({ before, after }) => `${before.amount}>${after.amount}`)} -${ids(removed)}`,
+      ),
     );
     orders.add({ id: 'd' });
     book.enter('C2', '3');

@@ -80,7 +80,8 @@ export function textIfUnshareable(
   to: Place,
 ): string | undefined {
   const { template, base } = shape;
-  if (!template.hasPinned && template.fitsAt(to.row, to.column) && base.table === tableAt(to)) return undefined;
+  if (!template.hasPinned && template.fitsAt(to.row, to.column) && base.table === tableAt(to))
+    return undefined;
   return offsetFormula(
     sourceAt(engine, shape, from),
     engine.vocabulary,

@@ -57,7 +57,11 @@ export const deleteName: ChangeKind<ChangeOf<'delete-name'>, CoreChange> = {
 export const moveName: ChangeKind<ChangeOf<'move-name'>> = {
   check: fields({ name: text, index }),
   apply: (engine, { name, index }) => [
-    { type: 'move-name', name, index: reorder(engine.names.list, refuseTable(nameCalled(engine, name)), index) },
+    {
+      type: 'move-name',
+      name,
+      index: reorder(engine.names.list, refuseTable(nameCalled(engine, name)), index),
+    },
   ],
   follow: followName,
   ...setsOne<ChangeOf<'move-name'>>(({ name }) => `move-name ${name}`),

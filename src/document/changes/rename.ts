@@ -4,7 +4,13 @@ import { children, type Node, type NodeOf } from '../../language/tree.ts';
 import { isTypedName } from '../../language/typed/embed.ts';
 import type { CoreChange, ChangeOf } from './core-change.ts';
 import { constantOf } from '../../engine/formulas/linker.ts';
-import { addressOfName, isCalled, parseSource, type Source, spellingOf } from '../../engine/formulas/source.ts';
+import {
+  addressOfName,
+  isCalled,
+  parseSource,
+  type Source,
+  spellingOf,
+} from '../../engine/formulas/source.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { nameCalled, placeOfName, requireTableName, requireValidName } from '../contents/refs.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
@@ -27,7 +33,9 @@ export const rename: ChangeKind<ChangeOf<'rename'>, CoreChange> = {
     word(variable, written, { names }) {
       if (variable.kind !== 'name') return written;
       const { name } = variable;
-      return name === from || (fold(name) === fold(from) && !names.exact(name)) ? withSelector(printName(to), variable, written) : written;
+      return name === from || (fold(name) === fold(from) && !names.exact(name))
+        ? withSelector(printName(to), variable, written)
+        : written;
     },
   }),
 };
@@ -86,8 +94,10 @@ function renameIn(engine: Engine, source: Source, entry: Name, to: string, table
   const spell = (name: string, variable: Variable): string => {
     if (source.prefix === ':=')
       return isTypedName(name) ? name : refuse('the typed language cannot spell it');
-    if (variable.kind === 'name' && variable.selector) return withSelector(name, variable, spellingOf(source, variable));
-    const isHidden = vocabulary.isColumn?.(name) || (isCalled(source, variable) && vocabulary.isFunction(name));
+    if (variable.kind === 'name' && variable.selector)
+      return withSelector(name, variable, spellingOf(source, variable));
+    const isHidden =
+      vocabulary.isColumn?.(name) || (isCalled(source, variable) && vocabulary.isFunction(name));
     return isHidden && isPlainName(name) ? `\`${name}\`` : printName(name);
   };
 

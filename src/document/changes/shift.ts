@@ -19,7 +19,8 @@ export const shift: ChangeKind<ShiftChange, CoreChange> = {
   apply: applyShift,
   follow(change, after) {
     const [over, splice] = [shiftAlong(change, after), after.of('splice')];
-    if (splice && change.axis === 'rows' && sameSheet(splice.sheet, change.sheet)) return followSplice(change, splice, after.isLater);
+    if (splice && change.axis === 'rows' && sameSheet(splice.sheet, change.sheet))
+      return followSplice(change, splice, after.isLater);
     return over ? followShift(change, over, after.isLater) : followSheet(change, after);
   },
   effect: (change) => ({

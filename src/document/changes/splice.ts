@@ -14,10 +14,17 @@ export type Splice = ChangeOf<'splice'>;
 
 export const splice: ChangeKind<Splice, CoreChange> = {
   check: fields(
-    { sheet: text, area: area(), at: index, count: is('a whole number but 0', (n) => Number.isInteger(n) && n !== 0) },
+    {
+      sheet: text,
+      area: area(),
+      at: index,
+      count: is('a whole number but 0', (n) => Number.isInteger(n) && n !== 0),
+    },
     (change) => {
       const { area, at, count } = change as unknown as Splice;
-      return at > area.top && at - Math.min(count, 0) <= area.bottom + 1 ? undefined : '.at must lie under the first row of the area';
+      return at > area.top && at - Math.min(count, 0) <= area.bottom + 1
+        ? undefined
+        : '.at must lie under the first row of the area';
     },
   ),
   apply: applySplice,
@@ -32,7 +39,11 @@ export const splice: ChangeKind<Splice, CoreChange> = {
 };
 
 export function unsplicing(change: Splice): Splice {
-  return { ...change, area: { ...change.area, bottom: change.area.bottom + change.count }, count: -change.count };
+  return {
+    ...change,
+    area: { ...change.area, bottom: change.area.bottom + change.count },
+    count: -change.count,
+  };
 }
 
 export function asShift({ at, count }: Splice): Shift {
@@ -41,7 +52,9 @@ export function asShift({ at, count }: Splice): Shift {
 
 /** The rows that are deleted, or the blank ones under the area that it grows into. */
 export function rowsLostBy({ area, at, count }: Splice): Area {
-  return count > 0 ? { ...area, top: area.bottom + 1, bottom: area.bottom + count } : { ...area, top: at, bottom: at - count - 1 };
+  return count > 0
+    ? { ...area, top: area.bottom + 1, bottom: area.bottom + count }
+    : { ...area, top: at, bottom: at - count - 1 };
 }
 
 /** The rows that move by `count`, if any. */
@@ -53,7 +66,8 @@ export function rowsMovedBy({ area, at, count }: Splice): Area | undefined {
 /** The splice that `after` follows, if it inserts or deletes whole rows of this place. */
 export function spliceWithin({ sheet, area }: Place, after: After): Splice | undefined {
   const over = after.of('splice');
-  const isAcross = over && sameSheet(over.sheet, sheet) && over.area.left <= area.left && over.area.right >= area.right;
+  const isAcross =
+    over && sameSheet(over.sheet, sheet) && over.area.left <= area.left && over.area.right >= area.right;
   return isAcross && area.top <= over.area.bottom && area.bottom >= over.area.top ? over : undefined;
 }
 
@@ -82,7 +96,9 @@ function applySplice(engine: Engine, change: Splice): CoreChange[] {
   if (count > 0)
     sheet.someCell(lost, (row, column) => {
       if (contentAt({ store: sheet, row, column }) !== null)
-        throw new RangeError(`${sheet.rangeOf(area)} cannot grow: ${sheet.refOf(row, column)} is in the way.`);
+        throw new RangeError(
+          `${sheet.rangeOf(area)} cannot grow: ${sheet.refOf(row, column)} is in the way.`,
+        );
     });
   const following =
     (by: Splice): Relocation['follow'] =>
@@ -124,7 +140,9 @@ export function deletionsOf(rows: Iterable<number>): { at: number; count: number
 /** The splice that `after` follows, if its area starts where this one does. */
 function spliceOf({ sheet, area }: Place, after: After): Splice | undefined {
   const over = after.of('splice');
-  return over?.area.top === area.top && over.area.left === area.left && sameSheet(over.sheet, sheet) ? over : undefined;
+  return over?.area.top === area.top && over.area.left === area.left && sameSheet(over.sheet, sheet)
+    ? over
+    : undefined;
 }
 
 /** Where an area with a header is after a change: it moves only whole, and takes in what is spliced onto its end. */
@@ -132,7 +150,8 @@ export function blockAfter(place: Place, after: After): Place | undefined {
   const [over, move, shift] = [spliceOf(place, after), after.of('move'), after.of('shift')];
   const { sheet, area } = place;
   if (over) return { sheet, area: { ...area, bottom: Math.max(area.bottom + over.count, area.top) } };
-  if (move && !(sameSheet(move.sheet, sheet) && contains(move.area, area))) return after.range(place) && place;
+  if (move && !(sameSheet(move.sheet, sheet) && contains(move.area, area)))
+    return after.range(place) && place;
   const losesHeader = shift && !after.range({ sheet, area: { ...area, bottom: area.top } });
   return losesHeader ? undefined : after.range(place);
 }

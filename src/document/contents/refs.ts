@@ -60,7 +60,12 @@ export function requireValidName(name: string): void {
 
 /** A table's name stands before brackets, so it is a plain word that means nothing else in any case. */
 export function requireTableName({ names }: Engine, name: string, own?: Name): void {
-  if (typeof name !== 'string' || !isPlainName(name) || parseAddress(name.toUpperCase()) || /^(?:E|PI|true|false)$/i.test(name)) {
+  if (
+    typeof name !== 'string' ||
+    !isPlainName(name) ||
+    parseAddress(name.toUpperCase()) ||
+    /^(?:E|PI|true|false)$/i.test(name)
+  ) {
     throw new TypeError(
       `${JSON.stringify(name)} cannot name a table. Use letters, digits and _, but no address such as T1 and no constant.`,
     );
@@ -70,7 +75,10 @@ export function requireTableName({ names }: Engine, name: string, own?: Name): v
 }
 
 export function refuseTable<Entry extends Name | undefined>(entry: Entry): Entry {
-  if (entry?.table) throw new TypeError(`\`${entry.name}\` is a table. Change it through table(), or end it with removeTable().`);
+  if (entry?.table)
+    throw new TypeError(
+      `\`${entry.name}\` is a table. Change it through table(), or end it with removeTable().`,
+    );
   return entry;
 }
 

@@ -78,7 +78,9 @@ class Relocator {
     if (!within || base.template.hasPinned) return true;
     const moves = store === within.sheet && overlaps(areaAt(row, column, count), within.area);
     return base.template.references.some((reference) => {
-      const [first, last] = [row, row + count - 1].map((at) => ordered(offsetReference(reference, at, column)));
+      const [first, last] = [row, row + count - 1].map((at) =>
+        ordered(offsetReference(reference, at, column)),
+      );
       return moves || overlaps(enclosing(first, last), within.area);
     });
   }

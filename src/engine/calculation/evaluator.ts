@@ -244,7 +244,11 @@ export class Evaluator implements Caller {
       const chunk = names.chunkAt(name.row, 0);
       return chunk ? this.readName(chunk, name.row & CHUNK_MASK) : null;
     }
-    const cells = resolveTableText(ref, names, { store: this.store, row: this.frame.row, column: this.frame.column });
+    const cells = resolveTableText(ref, names, {
+      store: this.store,
+      row: this.frame.row,
+      column: this.frame.column,
+    });
     if (cells instanceof CellError) throw cells;
     if (name?.table || (cells && cells.area.bottom < cells.area.top)) return new NamedValue(null);
     if (cells) return this.dynamicRange(cells.store, cells.area);

@@ -42,7 +42,13 @@ export class Linker {
   private spans: Map<Variable, Input[]> | undefined = undefined;
   private nextVariable = 0;
 
-  constructor(environment: Environment, source: Source, template: Template, home: Place, table?: TableLayout) {
+  constructor(
+    environment: Environment,
+    source: Source,
+    template: Template,
+    home: Place,
+    table?: TableLayout,
+  ) {
     this.table = table;
     this.environment = environment;
     this.template = template;
@@ -87,7 +93,8 @@ export class Linker {
     const read = tableRead(variable, this.table, names);
     const area = read?.table.select(read.selector, 0);
     // A table with no records reads as one blank cell.
-    if (area) return typeof area === 'string' ? this.error('#REF!', area, variable) : () => new NamedValue(null);
+    if (area)
+      return typeof area === 'string' ? this.error('#REF!', area, variable) : () => new NamedValue(null);
     if (isDeleted(this.source, variable)) return this.error('#REF!', undefined, variable);
     if (names.find(variable.name))
       return this.error('#REF!', `The cells of \`${variable.name}\` are gone.`, variable);

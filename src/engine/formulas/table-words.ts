@@ -30,7 +30,11 @@ export function canStandBare(column: string): boolean {
 }
 
 /** Whether a word is a column of the formula's own table. It hides a name, which backticks still reach. */
-export function isBareColumn(variable: Variable, own: OwnTable | undefined, names: { find(name: string): unknown }): boolean {
+export function isBareColumn(
+  variable: Variable,
+  own: OwnTable | undefined,
+  names: { find(name: string): unknown },
+): boolean {
   if (!own || variable.kind !== 'name' || variable.selector || own.indexOf(variable.name) < 0) return false;
   return variable.quoted ? !names.find(variable.name) : canStandBare(variable.name);
 }

@@ -34,7 +34,9 @@ const ENDS_OPERAND = /[\p{L}\p{M}\p{N}_)\]}`"'#]/u;
 export function scanTableReference(source: string, start: number, words: Vocabulary): Token | undefined {
   if (!words.isTable) return undefined;
   const word = source[start] === '[' ? undefined : scanName(source, start);
-  if (word ? !words.isTable(word.text) || source[start - 1] === '.' : ENDS_OPERAND.test(source[start - 1] ?? ''))
+  if (
+    word ? !words.isTable(word.text) || source[start - 1] === '.' : ENDS_OPERAND.test(source[start - 1] ?? '')
+  )
     return undefined;
   const at = word?.end ?? start;
   const found = source[at] === '.' ? readDotted(source, at + 1) : readBrackets(source, at);
@@ -61,7 +63,9 @@ type Found = Omit<Selector, 'table'> & { end: number };
 
 function readDotted(source: string, start: number): Found | undefined {
   const quoted = matchAt(BACKTICKED, source, start);
-  const word = quoted ? { text: quoted[1].replaceAll('``', '`'), end: start + quoted[0].length } : scanName(source, start);
+  const word = quoted
+    ? { text: quoted[1].replaceAll('``', '`'), end: start + quoted[0].length }
+    : scanName(source, start);
   return word && { parts: [], columns: [word.text], style: 'dot', end: word.end };
 }
 
@@ -93,7 +97,8 @@ function matchAt(pattern: RegExp, source: string, start: number): RegExpExecArra
 export function printSelector({ table, parts, columns, style }: Selector): string {
   if (style === 'dot') return `${table}.${printName(columns[0])}`;
   const span = columns.map((name) => `[${name.replace(/['#@[\]]/g, "'$&")}]`).join(':');
-  if (style === 'at') return `${table}[@${columns.length === 1 && isPlainName(columns[0]) ? columns[0] : span}]`;
+  if (style === 'at')
+    return `${table}[@${columns.length === 1 && isPlainName(columns[0]) ? columns[0] : span}]`;
   const items = [...parts.map((part) => `[${part}]`), ...(span ? [span] : [])];
   return table + (parts.length + columns.length === 1 ? items[0] : `[${items.join(',')}]`);
 }

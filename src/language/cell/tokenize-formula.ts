@@ -24,7 +24,8 @@ export { ASSIGN };
  */
 export function tokenizeFormula(source: string, words: Vocabulary): Token[] {
   const { scanned, locals } = scan(source, words);
-  const isDefined: IsDefined = (word) => isName(word) && (locals?.has(word) || !!selectorIn(word) || words.isName(word.text));
+  const isDefined: IsDefined = (word) =>
+    isName(word) && (locals?.has(word) || !!selectorIn(word) || words.isName(word.text));
   if (source.includes('{')) markRecords(scanned, (colon) => mayBeRange(source, scanned, colon, isDefined));
   const tokens = source.includes(':') ? joinRanges(source, scanned, isDefined) : scanned;
   const marked = markOperators(tokens, words, isDefined);
@@ -33,8 +34,14 @@ export function tokenizeFormula(source: string, words: Vocabulary): Token[] {
 }
 
 /** A local hides a table of its spelling, so what looked like a structured reference at `hidden` is read again. */
-function scan(source: string, words: Vocabulary, hidden?: ReadonlySet<number>): { scanned: Token[]; locals?: ReadonlySet<Token> } {
-  const scanned = tokenize(source, (text, start) => scanFormula(text, start, hidden?.has(start) ? { ...words, isTable: undefined } : words));
+function scan(
+  source: string,
+  words: Vocabulary,
+  hidden?: ReadonlySet<number>,
+): { scanned: Token[]; locals?: ReadonlySet<Token> } {
+  const scanned = tokenize(source, (text, start) =>
+    scanFormula(text, start, hidden?.has(start) ? { ...words, isTable: undefined } : words),
+  );
   if (source.includes('=')) markAssignments(scanned, words);
   const locals = findLocals(source, scanned);
   const starts = locals && !hidden ? [...locals].filter(selectorIn).map(({ start }) => start) : [];

@@ -4,9 +4,22 @@ import { sheetNamed } from '../../document/contents/refs.ts';
 import { heightOfStrip, isFill } from '../../document/contents/strip-writer.ts';
 import { attach } from '../../document/features/feature.ts';
 import { addingColumns, columnArea, columnsBeside } from '../../document/features/tables/column-edits.ts';
-import { dataOf, freeColumnName, ownTable, type TableDefinition } from '../../document/features/tables/definition.ts';
+import {
+  dataOf,
+  freeColumnName,
+  ownTable,
+  type TableDefinition,
+} from '../../document/features/tables/definition.ts';
 import { parseIn, withColumnsSpelledOut } from '../../document/features/tables/respell-columns.ts';
-import { fillingRows, formulaInRow, insertingRows, inTheWay, obstacleIn, rowsUnder, writingStrips } from '../../document/features/tables/row-edits.ts';
+import {
+  fillingRows,
+  formulaInRow,
+  insertingRows,
+  inTheWay,
+  obstacleIn,
+  rowsUnder,
+  writingStrips,
+} from '../../document/features/tables/row-edits.ts';
 import { defining, tablesOf } from '../../document/features/tables/tables.ts';
 import { offsetFormula } from '../../document/rewriting/respell.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
@@ -52,14 +65,16 @@ export function makeRoom({ engine, journal }: Parts, store: Sheet, box: Area): (
     const { name, area, hasTotals, columns } = current();
     const data = dataOf(current());
     const isUnder = box.left <= area.right && box.top <= data.bottom + (hasTotals ? 0 : 1);
-    const isBeside = box.left <= area.right + 1 && box.top <= data.bottom && (isUnder || box.bottom <= data.bottom);
+    const isBeside =
+      box.left <= area.right + 1 && box.top <= data.bottom && (isUnder || box.bottom <= data.bottom);
     if (box.top < area.top || box.left < area.left || !(isUnder || isBeside)) continue;
     const isFree = (wanted: Area): boolean => {
       const other = tablesOn(store).find((table) => contains(table.area, areaAt(wanted.top, wanted.left)));
       const obstacle = obstacleIn(store, wanted) ?? (other && `the table ${other.name}`);
       // Changing a cell that was there all along is no attempt to add to the table.
       const isEdit = other || (isSingleCell(box) && obstacleIn(store, box));
-      if (obstacle && !isEdit) for (const listener of blockedListeners(engine)) listener(inTheWay(name, obstacle));
+      if (obstacle && !isEdit)
+        for (const listener of blockedListeners(engine)) listener(inTheWay(name, obstacle));
       return !obstacle;
     };
     const [down, across] = [isUnder ? box.bottom - data.bottom : 0, box.right - area.right];
@@ -71,7 +86,9 @@ export function makeRoom({ engine, journal }: Parts, store: Sheet, box: Area): (
     }
     if (across <= 0 || !isFree(columnsBeside(current(), across))) continue;
     const names = columns.map((column) => column.name);
-    const added = Array.from({ length: across }, () => ({ name: names[names.push(freeColumnName(names)) - 1] }));
+    const added = Array.from({ length: across }, () => ({
+      name: names[names.push(freeColumnName(names)) - 1],
+    }));
     journal.apply(addingColumns(engine, { id, item: current() }, added));
   }
   return () => {
@@ -84,7 +101,10 @@ function boxOf({ strips }: ChangeOf<'cells'>): Area | undefined {
   let box: Area | undefined;
   for (const strip of strips) {
     const { row, column, cells } = strip;
-    const [first, last] = [cells.findIndex((cell) => cell !== null), cells.findLastIndex((cell) => cell !== null)];
+    const [first, last] = [
+      cells.findIndex((cell) => cell !== null),
+      cells.findLastIndex((cell) => cell !== null),
+    ];
     if (first < 0) continue;
     const area = areaAt(row + first, column, heightOfStrip(strip) - first - (cells.length - 1 - last));
     box = box ? enclosing(box, area) : area;
@@ -93,16 +113,31 @@ function boxOf({ strips }: ChangeOf<'cells'>): Area | undefined {
 }
 
 /** A formula typed in a column becomes the column's, if every other cell there is blank or holds the column's formula. */
-function spreading(engine: Engine, store: Sheet, { top: row, left: column }: Area, [write]: readonly Change[]): Change[] | undefined {
+function spreading(
+  engine: Engine,
+  store: Sheet,
+  { top: row, left: column }: Area,
+  [write]: readonly Change[],
+): Change[] | undefined {
   const typed = write?.type === 'cells' ? write.strips[0].cells[0] : null;
   const layout = tableAt({ store, row, column });
-  if (!layout || isFill(typed) || typeof typed !== 'string' || !isFormula(typed) || !contains(layout.data, areaAt(row, column))) return undefined;
+  if (
+    !layout ||
+    isFill(typed) ||
+    typeof typed !== 'string' ||
+    !isFormula(typed) ||
+    !contains(layout.data, areaAt(row, column))
+  )
+    return undefined;
   const [table, offset] = [tablesOf(engine).get(layout.id)!, column - layout.area.left];
   const { vocabulary } = engine;
   const own = ownTable(table.columns);
   const source = parseIn(own, typed, vocabulary);
   if ('error' in source) return undefined;
-  const text = withColumnsSpelledOut(source, layout.columns.filter((name) => name !== name.toUpperCase()));
+  const text = withColumnsSpelledOut(
+    source,
+    layout.columns.filter((name) => name !== name.toUpperCase()),
+  );
   const formula = offsetFormula(parseIn(own, text, vocabulary), vocabulary, layout.data.top - row, 0);
   const { formula: old, rule } = table.columns[offset];
   const cells = columnArea(layout.data, offset);
@@ -110,13 +145,19 @@ function spreading(engine: Engine, store: Sheet, { top: row, left: column }: Are
   const holdsOther = (at: number): boolean => {
     const content = contentAt({ store, row: at, column });
     if (at === row || content === known) return false;
-    if (!old || !(content instanceof Formula) || content.template.textAt(at, column) !== formulaInRow(engine, table, old, at)) return true;
+    if (
+      !old ||
+      !(content instanceof Formula) ||
+      content.template.textAt(at, column) !== formulaInRow(engine, table, old, at)
+    )
+      return true;
     known = content;
     return false;
   };
   // A column of entries with a rule or a key in it is one to go on typing in.
   const isForEntries = !old && (rule !== undefined || table.key === layout.columns[offset]);
-  const isOwnCell = isForEntries || formulaInRow(engine, table, formula, row) !== text || store.someCell(cells, holdsOther);
+  const isOwnCell =
+    isForEntries || formulaInRow(engine, table, formula, row) !== text || store.someCell(cells, holdsOther);
   if (isOwnCell) return writingStrips(table, [{ column, row, cells: [text] }]);
   const next = { ...table, columns: table.columns.with(offset, { ...table.columns[offset], formula }) };
   return [defining(layout.id, next), ...fillingRows(engine, next, cells)];

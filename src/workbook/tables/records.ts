@@ -20,19 +20,26 @@ export interface TableChange {
 const MS_PER_DAY = 86_400_000;
 
 /** Gives the record at an index: `known` itself, if that is still right. Values must be up to date. */
-export function recordReader(engine: Engine, table: TableDefinition): (index: number, known?: TableRecord) => TableRecord {
+export function recordReader(
+  engine: Engine,
+  table: TableDefinition,
+): (index: number, known?: TableRecord) => TableRecord {
   const store = sheetNamed(engine, table.sheet);
   const { top, left } = dataOf(table);
   const { columns } = table;
   const blank = Object.fromEntries(columns.map(({ name }) => [name, null as CellValue]));
   const fieldAt = (index: number, offset: number): CellValue => {
     const value = store.valueAt(top + index, left + offset);
-    return typeof value === 'number' && columns[offset].rule?.type === 'date' ? isoText(engine, value) : engine.host.expose(value);
+    return typeof value === 'number' && columns[offset].rule?.type === 'date'
+      ? isoText(engine, value)
+      : engine.host.expose(value);
   };
   return (index, known) => {
-    if (known && columns.every(({ name }, offset) => isSame(known[name], fieldAt(index, offset)))) return known;
+    if (known && columns.every(({ name }, offset) => isSame(known[name], fieldAt(index, offset))))
+      return known;
     const record = { ...blank };
-    for (let offset = 0; offset < columns.length; offset++) record[columns[offset].name] = fieldAt(index, offset);
+    for (let offset = 0; offset < columns.length; offset++)
+      record[columns[offset].name] = fieldAt(index, offset);
     return Object.freeze(record);
   };
 }
@@ -43,7 +50,13 @@ function isoText({ settings }: Engine, serial: number): string | number {
   const { year, month, day } = serialToDate(days, settings.dateSystem);
   if (serial < 0 || !(year <= 9999) || day === 0) return serial;
   const date = `${year}-${`${month}`.padStart(2, '0')}-${`${day}`.padStart(2, '0')}`;
-  return date + new Date(time - days * MS_PER_DAY).toISOString().slice(10).replace(/(?:T00:00:00)?(?:\.000)Z|Z/, '');
+  return (
+    date +
+    new Date(time - days * MS_PER_DAY)
+      .toISOString()
+      .slice(10)
+      .replace(/(?:T00:00:00)?(?:\.000)Z|Z/, '')
+  );
 }
 
 function isSame(a: CellValue, b: CellValue): boolean {
@@ -72,7 +85,10 @@ export class Records {
     const size = table ? heightOf(dataOf(table)) : 0;
     for (let index = size; index < rows.length; index++) this.#note(index);
     rows.length = Math.min(rows.length, size);
-    const shape = JSON.stringify([engine.settings.dateSystem, table?.columns.map(({ name, rule }) => [name, rule?.type])]);
+    const shape = JSON.stringify([
+      engine.settings.dateSystem,
+      table?.columns.map(({ name, rule }) => [name, rule?.type]),
+    ]);
     const isReshaped = shape !== this.#shape;
     this.#shape = shape;
     if (isReshaped) this.#stale.forget();
@@ -93,9 +109,9 @@ export class Records {
     return {
       take: (table) => {
         const indexes = [...log.keys()].sort((a, b) => a - b);
-        const before = indexes.flatMap((index) => log.get(index) ?? []);
+        const before = indexes.map((index) => log.get(index)).filter((record) => record !== undefined);
         log.clear();
-        return changeBetween(before, indexes.flatMap((index) => this.#rows[index] ?? []), table);
+        return changeBetween(before, indexes.map((index) => this.#rows[index]).filter(Boolean), table);
       },
       stop: () => void this.#logs.delete(log),
     };
@@ -112,14 +128,26 @@ export class Records {
  * Records are the same one if their keys are. Those with no key are if all that was entered in them is, so that a sort
  * changes none; of the rest, as many as there are on both sides were edited.
  */
-function changeBetween(old: readonly TableRecord[], now: readonly TableRecord[], table: TableDefinition | undefined): TableChange {
+function changeBetween(
+  old: readonly TableRecord[],
+  now: readonly TableRecord[],
+  table: TableDefinition | undefined,
+): TableChange {
   const offsetOfKey = table?.columns.findIndex(({ name }) => name === table.key) ?? -1;
   const entered = table?.columns.filter(({ formula }) => !formula) ?? [];
   // The key's column may have had another name.
   const keyOf = (record: TableRecord): CellValue =>
-    offsetOfKey < 0 ? null : (Object.hasOwn(record, table!.key!) ? record[table!.key!] : Object.values(record)[offsetOfKey]) ?? null;
-  const identityOf = (record: TableRecord): string => JSON.stringify(keyOf(record) ?? entered.map(({ name }) => record[name]));
-  const waiting = Map.groupBy(old.toReversed(), identityOf);
+    offsetOfKey < 0
+      ? null
+      : ((Object.hasOwn(record, table!.key!) ? record[table!.key!] : Object.values(record)[offsetOfKey]) ??
+        null);
+  const identityOf = (record: TableRecord): string =>
+    JSON.stringify(keyOf(record) ?? entered.map(({ name }) => record[name]));
+  const waiting = new Map<string, TableRecord[]>();
+  for (const record of old.toReversed()) {
+    const identity = identityOf(record);
+    if (!waiting.get(identity)?.push(record)) waiting.set(identity, [record]);
+  }
   const gone = new Set(old);
   const befores = now.map((record) => waiting.get(identityOf(record))?.pop());
   for (const before of befores) gone.delete(before!);

@@ -39,7 +39,12 @@ export function addTable(parts: Parts, name: string, options: TableOptions): Tab
     journal.applyChecked(addingTable(engine, id, name, options));
     const table = tableWith(parts, id);
     if (options.records) table.load(options.records);
-    table.showTotals(options.totals ?? tablesOf(engine).get(id)!.columns.some(({ total }) => total));
+    table.showTotals(
+      options.totals ??
+        tablesOf(engine)
+          .get(id)!
+          .columns.some(({ total }) => total),
+    );
     return table;
   });
 }

@@ -7,7 +7,16 @@ import { type SortOptions, sorting } from '../../document/edits/sort.ts';
 import { type FilterConditions, filtering, refiltering } from '../../document/features/filters/filtering.ts';
 import { filtersOn } from '../../document/features/filters/filters.ts';
 import type { Entry } from '../../document/features/item-list.ts';
-import { addingColumns, type Column, columnArea, definitionOfColumn, describeColumn, redefiningColumn, removingColumn, showingTotals } from '../../document/features/tables/column-edits.ts';
+import {
+  addingColumns,
+  type Column,
+  columnArea,
+  definitionOfColumn,
+  describeColumn,
+  redefiningColumn,
+  removingColumn,
+  showingTotals,
+} from '../../document/features/tables/column-edits.ts';
 import { dataOf, type TableDefinition, type TableStyle } from '../../document/features/tables/definition.ts';
 import { valueOfField } from '../../document/features/tables/record-edits.ts';
 import { layoutNamed, offsetOfColumn } from '../../document/features/tables/rename-column.ts';
@@ -97,10 +106,15 @@ export class Table {
     const offset = table.columns.findIndex(({ name }) => name === table.key);
     const data = dataOf(table);
     reactivity.observeEdits();
-    if (offset < 0) return Number.isInteger(key) && (key as number) >= 0 && (key as number) < heightOf(data) ? (key as number) : -1;
+    if (offset < 0)
+      return Number.isInteger(key) && (key as number) >= 0 && (key as number) < heightOf(data)
+        ? (key as number)
+        : -1;
     if (table.columns[offset].formula) reactivity.refresh();
     const value = valueOfField(engine, table.columns[offset], key);
-    return value === null ? -1 : this.#keys.find({ store: sheetNamed(engine, table.sheet), area: columnArea(data, offset) }, value);
+    return value === null
+      ? -1
+      : this.#keys.find({ store: sheetNamed(engine, table.sheet), area: columnArea(data, offset) }, value);
   }
 
   /** Adds one record or several, last or before the one at `index`. Fields that are no columns are left out. */
@@ -125,8 +139,17 @@ export class Table {
       if (first !== undefined && !table.columns.some(({ name, formula }) => !formula && name in fields))
         throw new TypeError(`${table.name} has no column \`${first}\` that takes values.`);
       if (table.key !== undefined && table.key in fields)
-        requireKeys(this.#parts.engine, table, index, [fields], (other) => ![-1, index].includes(this.indexOf(other as RecordKey)));
-      const named = table.key === undefined || table.key in fields ? fields : Object.create(fields, { [table.key]: { value: key } });
+        requireKeys(
+          this.#parts.engine,
+          table,
+          index,
+          [fields],
+          (other) => ![-1, index].includes(this.indexOf(other as RecordKey)),
+        );
+      const named =
+        table.key === undefined || table.key in fields
+          ? fields
+          : Object.create(fields, { [table.key]: { value: key } });
       writeRecords(this.#parts, table, index, [named], true);
       requireRules(this.#parts, table, index, [named]);
     });
@@ -134,7 +157,12 @@ export class Table {
 
   /** Removes one record or several. Those below move up; cells beside and under the table stay. */
   remove(keys: RecordKey | readonly RecordKey[]): void {
-    this.#edit(({ item }) => deletingRows(item, [keys].flat().map((key) => item.area.top + 1 + this.#find(key))));
+    this.#edit(({ item }) =>
+      deletingRows(
+        item,
+        [keys].flat().map((key) => item.area.top + 1 + this.#find(key)),
+      ),
+    );
   }
 
   /** Replaces the records, and writes only the cells that differ. */
@@ -151,13 +179,20 @@ export class Table {
   sort(options: Omit<SortOptions, 'header'>): void {
     requireObject(options, "options such as { by: 'qty' }");
     const letterOf = (column: string): string => columnName(this.#columnOf(column));
-    const by = options.by === undefined ? undefined : [options.by].flat().map((key) => (typeof key === 'object' ? { ...key, by: letterOf(key.by) } : letterOf(key)));
+    const by =
+      options.by === undefined
+        ? undefined
+        : [options.by]
+            .flat()
+            .map((key) => (typeof key === 'object' ? { ...key, by: letterOf(key.by) } : letterOf(key)));
     this.#editByValues((engine) => sorting(engine, this.#headed, { ...options, by, header: true }));
   }
 
   /** Hides the rows that do not meet these conditions, by column. `null` shows all. */
   filter(conditions: FilterConditions | null): void {
-    this.#editByValues((engine) => filtering(engine, this.#headed, conditions, (column) => this.#columnOf(column)));
+    this.#editByValues((engine) =>
+      filtering(engine, this.#headed, conditions, (column) => this.#columnOf(column)),
+    );
   }
 
   /** Adds it after the last. */
@@ -176,7 +211,12 @@ export class Table {
       this.#edit((entry, engine) => {
         const offset = this.#columnOf(column) - entry.item.area.left;
         const old = describeColumn(entry.item.columns[offset]);
-        return redefiningColumn(engine, entry, offset, definitionOfColumn({ ...old, ...patch, name: old.name } as Column));
+        return redefiningColumn(
+          engine,
+          entry,
+          offset,
+          definitionOfColumn({ ...old, ...patch, name: old.name } as Column),
+        );
       });
       if (patch.total) this.showTotals();
     });
@@ -192,7 +232,9 @@ export class Table {
 
   /** Formulas that use it give `#REF!`. */
   removeColumn(column: string): void {
-    this.#edit((entry, engine) => removingColumn(engine, entry, this.#columnOf(column) - entry.item.area.left));
+    this.#edit((entry, engine) =>
+      removingColumn(engine, entry, this.#columnOf(column) - entry.item.area.left),
+    );
   }
 
   /** Also rewrites every formula that uses it. */
@@ -213,14 +255,18 @@ export class Table {
    * is called. A change of their order alone is none.
    */
   onChange(listener: (change: TableChange) => void): () => void {
-    if (typeof listener !== 'function') throw new TypeError(`onChange takes a function, not ${show(listener)}.`);
+    if (typeof listener !== 'function')
+      throw new TypeError(`onChange takes a function, not ${show(listener)}.`);
     this.#refreshRecords();
     const log = this.#records.follow();
     const tell = (): void => {
       const change = log.take(tablesOf(this.#parts.engine).get(this.#id));
       if (change.added.length + change.updated.length + change.removed.length > 0) listener(change);
     };
-    const stop = reaction(() => this.#refreshRecords(), tell, { name: 'Table.onChange', fireImmediately: true });
+    const stop = reaction(() => this.#refreshRecords(), tell, {
+      name: 'Table.onChange',
+      fireImmediately: true,
+    });
     return () => (stop(), log.stop());
   }
 
@@ -233,7 +279,10 @@ export class Table {
   /** The header and the records. */
   get #headed(): SheetRegion {
     const { item } = this.#entry;
-    return { store: sheetNamed(this.#parts.engine, item.sheet), area: { ...dataOf(item), top: item.area.top } };
+    return {
+      store: sheetNamed(this.#parts.engine, item.sheet),
+      area: { ...dataOf(item), top: item.area.top },
+    };
   }
 
   #columnOf(column: string): number {
@@ -264,7 +313,12 @@ export class Table {
       this.#records.refresh(engine, tablesOf(engine).get(this.#id));
       return this.#records.version;
     };
-    return reactivity.observe({ key: `table ${this.#id} records`, needsValues: true, read, equals: Object.is });
+    return reactivity.observe({
+      key: `table ${this.#id} records`,
+      needsValues: true,
+      read,
+      equals: Object.is,
+    });
   }
 
   #edit(changesOf: (entry: Entry<TableDefinition>, engine: Engine) => Change[]): void {
@@ -286,7 +340,9 @@ export class Table {
     journal.batch(() => {
       edit(this.#entry.item);
       const region = this.#headed;
-      const isFiltered = filtersOn(engine, region.store).some(({ item }) => item.conditions.length > 0 && overlaps(item.at.area, region.area));
+      const isFiltered = filtersOn(engine, region.store).some(
+        ({ item }) => item.conditions.length > 0 && overlaps(item.at.area, region.area),
+      );
       if (isFiltered) this.#editByValues(() => refiltering(engine, region, true));
     });
   }

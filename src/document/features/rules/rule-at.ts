@@ -17,5 +17,7 @@ export function ruleAt(engine: Engine, { store, row, column }: Place): FoundRule
     const name = store.refOf(row, column);
     return nameRules.of(engine).entries.findLast(({ item }) => item.name === name)?.item;
   }
-  return cellRules.at(engine, store.name, row, column).at(-1)?.item ?? columnRuleAt(engine, { store, row, column });
+  return (
+    cellRules.at(engine, store.name, row, column).at(-1)?.item ?? columnRuleAt(engine, { store, row, column })
+  );
 }

@@ -29,12 +29,14 @@ type Around = [before: Change[], after: Change[]];
  */
 export function amended(engine: Engine, changes: readonly Change[]): readonly Change[] {
   const { entries } = tablesOf(engine);
-  const knowsOfTables = ({ type }: Change): boolean => type === 'tables' || type === 'splice' || type === 'rename-column';
+  const knowsOfTables = ({ type }: Change): boolean =>
+    type === 'tables' || type === 'splice' || type === 'rename-column';
   if (entries.length === 0 || changes.some(knowsOfTables)) return changes;
   const [first] = changes;
   const arounds = entries.flatMap((entry): Around[] => {
     if (first?.type === 'move') refuseToTear(entry.item, first);
-    if (first?.type === 'shift') return sameSheet(first.sheet, entry.item.sheet) ? [aroundShift(engine, entry, first)] : [];
+    if (first?.type === 'shift')
+      return sameSheet(first.sheet, entry.item.sheet) ? [aroundShift(engine, entry, first)] : [];
     const written = headersWritten(engine, entry.item, changes);
     return written ? [aroundHeaders(entry, written)] : [];
   });
@@ -62,12 +64,22 @@ function aroundShift(engine: Engine, { id, item }: Entry<TableDefinition>, shift
     throw new Error(`Cannot delete the header of ${item.name} without its records. Remove the table first.`);
   }
   if (shift.axis === 'rows') {
-    const added = intersection(dataOf(next), { ...next.area, top: shift.at, bottom: shift.at + shift.count - 1 });
+    const added = intersection(dataOf(next), {
+      ...next.area,
+      top: shift.at,
+      bottom: shift.at + shift.count - 1,
+    });
     return [[], added && shift.count > 0 ? fillingRows(engine, next, added) : []];
   }
   if (!lost) {
     const own = ownTable(item.columns);
-    return [[], writingHeaders(next, [...next.columns.keys()].filter((i) => own.indexOf(next.columns[i].name) < 0))];
+    return [
+      [],
+      writingHeaders(
+        next,
+        [...next.columns.keys()].filter((i) => own.indexOf(next.columns[i].name) < 0),
+      ),
+    ];
   }
   const gone = item.columns.slice(lost.left - item.area.left, lost.right - item.area.left + 1);
   const { writes, table } = losingColumns(engine, layoutNamed(engine, item.name), item, ownTable(gone));
@@ -75,7 +87,11 @@ function aroundShift(engine: Engine, { id, item }: Entry<TableDefinition>, shift
 }
 
 /** What the changes leave in the header's cells, by offset. */
-function headersWritten(engine: Engine, table: TableDefinition, changes: readonly Change[]): Map<number, SavedContent> | undefined {
+function headersWritten(
+  engine: Engine,
+  table: TableDefinition,
+  changes: readonly Change[],
+): Map<number, SavedContent> | undefined {
   const { top, left, right } = table.area;
   let written: Map<number, SavedContent> | undefined;
   for (const change of changes) {
@@ -84,7 +100,10 @@ function headersWritten(engine: Engine, table: TableDefinition, changes: readonl
       const { row, column } = strip;
       if (row > top || column < left || column > right || areaOfStrip(strip).bottom < top) continue;
       const cells = strip.cells.slice(0, top - row + 1);
-      (written ??= new Map()).set(column - left, writtenOut({ ...strip, cells }, engine.vocabulary)[top - row]);
+      (written ??= new Map()).set(
+        column - left,
+        writtenOut({ ...strip, cells }, engine.vocabulary)[top - row],
+      );
     }
   }
   return written;
@@ -93,7 +112,8 @@ function headersWritten(engine: Engine, table: TableDefinition, changes: readonl
 /** Clearing a whole header of several columns ends the table. */
 function aroundHeaders({ id, item }: Entry<TableDefinition>, written: Map<number, SavedContent>): Around {
   const { name: table, sheet, area, columns } = item;
-  const isCleared = written.size === columns.length && [...written.values()].every((content) => content === null);
+  const isCleared =
+    written.size === columns.length && [...written.values()].every((content) => content === null);
   if (isCleared && columns.length > 1) return [[defining(id, null)], []];
   const old = columns.map(({ name }) => name);
   const names = old.map((name, i) => (written.has(i) ? nameIn(written.get(i)!, table) : name));
@@ -109,15 +129,20 @@ function aroundHeaders({ id, item }: Entry<TableDefinition>, written: Map<number
   for (const i of written.keys()) {
     // A column that is to give up its name steps aside first, so that names can be swapped.
     const holder = findColumn(now, names[i]);
-    if (holder >= 0 && holder !== i && now[holder] !== names[holder]) rename(holder, freeColumnName([...now, ...names]));
+    if (holder >= 0 && holder !== i && now[holder] !== names[holder])
+      rename(holder, freeColumnName([...now, ...names]));
     rename(i, names[i]);
   }
   return [before, writingHeaders({ ...item, columns: names.map((name) => ({ name })) }, blanks)];
 }
 
 function nameIn(content: SavedContent, table: string): string {
-  const isPlain = content === null || (typeof content === 'string' ? !isFormula(content) : typeof content !== 'object');
-  if (!isPlain) throw new TypeError(`A header of ${table} is a column's name, so it cannot hold a formula, an error or a list.`);
+  const isPlain =
+    content === null || (typeof content === 'string' ? !isFormula(content) : typeof content !== 'object');
+  if (!isPlain)
+    throw new TypeError(
+      `A header of ${table} is a column's name, so it cannot hold a formula, an error or a list.`,
+    );
   const name = String(content ?? '').replace(/^'/, '');
   if (name.length > 255) throw new RangeError("A column's name has at most 255 characters.");
   return name;

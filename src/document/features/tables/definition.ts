@@ -7,7 +7,16 @@ import type { Item } from '../item-list.ts';
 import { checkRule, formula, type Rule } from '../rules/rule.ts';
 
 /** What a totals row can show, each with the number that SUBTOTAL knows it by. */
-export const TOTALS = { average: 101, countNumbers: 102, count: 103, max: 104, min: 105, stdev: 107, sum: 109, var: 110 };
+export const TOTALS = {
+  average: 101,
+  countNumbers: 102,
+  count: 103,
+  max: 104,
+  min: 105,
+  stdev: 107,
+  sum: 109,
+  var: 110,
+};
 
 export interface ColumnDefinition {
   readonly name: string;
@@ -51,7 +60,10 @@ export const checkColumn: Check = fields({
   formula: maybe(formula),
   format: maybe(text),
   total: maybe(
-    is(`${Object.keys(TOTALS).join(', ')} or a formula`, (total) => Object.hasOwn(TOTALS, `${total}`) || !formula(total)),
+    is(
+      `${Object.keys(TOTALS).join(', ')} or a formula`,
+      (total) => Object.hasOwn(TOTALS, `${total}`) || !formula(total),
+    ),
   ),
   readOnly: maybe(flag),
   rule: maybe(checkRule),
@@ -59,7 +71,9 @@ export const checkColumn: Check = fields({
 
 export const checkStyle: Check = fields({
   name: maybe(text),
-  ...Object.fromEntries(['rowStripes', 'columnStripes', 'firstColumn', 'lastColumn'].map((key) => [key, maybe(flag)])),
+  ...Object.fromEntries(
+    ['rowStripes', 'columnStripes', 'firstColumn', 'lastColumn'].map((key) => [key, maybe(flag)]),
+  ),
 });
 
 export const checkColumns: Check = listOf(checkColumn);
@@ -69,7 +83,8 @@ export function faultOf({ area, columns, key, hasTotals }: TableDefinition): str
   const seen = new Set<string>();
   const twice = columns.find(({ name }) => seen.size === seen.add(columnKey(name)).size);
   if (twice) return `already has a column \`${twice.name}\``;
-  if (key !== undefined && !columns.some(({ name }) => name === key)) return `has no column \`${key}\` to be its key`;
+  if (key !== undefined && !columns.some(({ name }) => name === key))
+    return `has no column \`${key}\` to be its key`;
   const fits = widthOf(area) === columns.length && heightOf(area) > Number(hasTotals ?? 0);
   return fits ? undefined : 'does not fit its cells';
 }

@@ -44,7 +44,11 @@ export function withFormulas(column: ColumnDefinition, rewrite: (text: string) =
 }
 
 /** Columns of the sheet that are inserted among the table's become new ones of it. */
-function columnsAfter({ sheet, area, columns }: TableDefinition, to: Area, after: After): readonly ColumnDefinition[] {
+function columnsAfter(
+  { sheet, area, columns }: TableDefinition,
+  to: Area,
+  after: After,
+): readonly ColumnDefinition[] {
   if (!shiftAlong({ sheet, axis: 'columns' }, after)) return columns;
   const kept = Array.from<ColumnDefinition | undefined>({ length: widthOf(to) });
   for (const [i, column] of columns.entries()) {
@@ -70,7 +74,8 @@ function formulaAfter(text: string, table: TableDefinition, to: Place, after: Af
     });
   }
   const headerOf = ({ area }: Place): Area => ({ ...area, bottom: area.top });
-  const movesCells = after.of('move') ?? after.of('splice') ?? shiftAlong({ sheet: table.sheet, axis: 'rows' }, after);
+  const movesCells =
+    after.of('move') ?? after.of('splice') ?? shiftAlong({ sheet: table.sheet, axis: 'rows' }, after);
   if (!movesCells || to.sheet !== table.sheet || !sameArea(headerOf(to), headerOf(table)))
     return after.formula(text, table.sheet, to.sheet);
   // The formula stands for every row, so what happens to the first one does not change what it reads beside itself.
@@ -78,6 +83,8 @@ function formulaAfter(text: string, table: TableDefinition, to: Place, after: Af
     const { sheet = table.sheet, fixed } = reference;
     const isBeside = sameSheet(sheet, table.sheet) && (fixed & Fixed.top && fixed & Fixed.bottom) === 0;
     const moved = isBeside ? { sheet, area: reference } : after.range({ sheet, area: reference });
-    return moved && { area: moved.area, sheet: sameSheet(moved.sheet, sheet) ? reference.sheet : moved.sheet };
+    return (
+      moved && { area: moved.area, sheet: sameSheet(moved.sheet, sheet) ? reference.sheet : moved.sheet }
+    );
   });
 }

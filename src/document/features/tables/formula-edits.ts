@@ -18,28 +18,54 @@ import { isOwnColumn, parseIn, thisRow, unhidden } from './respell-columns.ts';
 
 /** Keeps the names that formulas in a region use from being hidden by new columns. */
 export function keepingNames(engine: Engine, region: SheetRegion, added: OwnTable): Change[] {
-  return rewriting(engine, (shape) => shape.words.some((word) => added.indexOf(word) >= 0), (source) => withNamesKept(engine, source, added), region);
+  return rewriting(
+    engine,
+    (shape) => shape.words.some((word) => added.indexOf(word) >= 0),
+    (source) => withNamesKept(engine, source, added),
+    region,
+  );
 }
 
 export function withNamesKept(engine: Engine, source: Source, added: OwnTable): string {
-  return respell(source, (variable, written) => unhidden(source, variable, written, added, engine.vocabulary));
+  return respell(source, (variable, written) =>
+    unhidden(source, variable, written, added, engine.vocabulary),
+  );
 }
 
 /** Has the table's own formulas say which column they miss, where a name of its spelling could step in. */
-export function losingColumns(engine: Engine, layout: TableLayout, table: TableDefinition, lost: OwnTable): { writes: Change[]; table: TableDefinition } {
+export function losingColumns(
+  engine: Engine,
+  layout: TableLayout,
+  table: TableDefinition,
+  lost: OwnTable,
+): { writes: Change[]; table: TableDefinition } {
   const rewrite = (source: Source): string =>
     respell(source, (variable, written) => {
       if (variable.kind !== 'name' || source.prefix === ':=') return written;
       if (isOwnColumn(variable, lost, engine.vocabulary)) return thisRow(variable.name, layout.name);
       const { selector } = variable;
-      return selector?.table === '' && selector.columns.some((name) => lost.indexOf(name) >= 0) ? layout.name + written : written;
+      return selector?.table === '' && selector.columns.some((name) => lost.indexOf(name) >= 0)
+        ? layout.name + written
+        : written;
     });
-  return { writes: rewriting(engine, (shape) => shape.table === layout, rewrite), table: withColumnFormulas(engine, table, rewrite) };
+  return {
+    writes: rewriting(engine, (shape) => shape.table === layout, rewrite),
+    table: withColumnFormulas(engine, table, rewrite),
+  };
 }
 
-export function withColumnFormulas(engine: Engine, table: TableDefinition, rewrite: (source: Source) => string): TableDefinition {
+export function withColumnFormulas(
+  engine: Engine,
+  table: TableDefinition,
+  rewrite: (source: Source) => string,
+): TableDefinition {
   const own = ownTable(table.columns);
-  return { ...table, columns: table.columns.map((column) => withFormulas(column, (text) => rewrite(parseIn(own, text, engine.vocabulary)))) };
+  return {
+    ...table,
+    columns: table.columns.map((column) =>
+      withFormulas(column, (text) => rewrite(parseIn(own, text, engine.vocabulary))),
+    ),
+  };
 }
 
 /** Turns every reference to a table into addresses. */
@@ -85,7 +111,12 @@ function rewriting(
       const fill = rewrite(source, formula.base, place);
       if (fill === source.text) continue;
       if (store === engine.names) changes.push({ type: 'name', name: store.refOf(top, 0), content: fill });
-      else changes.push({ type: 'cells', sheet: store.name, strips: [{ column, row: top, cells: [{ fill, count: step }] }] });
+      else
+        changes.push({
+          type: 'cells',
+          sheet: store.name,
+          strips: [{ column, row: top, cells: [{ fill, count: step }] }],
+        });
     }
   });
   return changes;

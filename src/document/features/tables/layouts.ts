@@ -13,7 +13,11 @@ import type { TableDefinition } from './definition.ts';
 const layoutsOf = attach<Engine, Map<string, TableLayout>>(() => new Map());
 
 /** Tells the engine where the tables are now, and has the formulas that this concerns linked again. */
-export function layOut(engine: Engine, entries: readonly Entry<TableDefinition>[], mayCrossEdges: boolean): void {
+export function layOut(
+  engine: Engine,
+  entries: readonly Entry<TableDefinition>[],
+  mayCrossEdges: boolean,
+): void {
   const layouts = layoutsOf(engine);
   if (layouts.size + entries.length === 0) return;
   const { names, shapes } = engine;
@@ -38,10 +42,13 @@ export function layOut(engine: Engine, entries: readonly Entry<TableDefinition>[
     entry.range = heightOf(layout.data) > 0 ? { store: store as Sheet, area: layout.data } : null;
     engine.raise(Concern.names);
     // A formula that reads only its own row does not care how many rows there are.
-    shapes.relinkWhere((shape) => (!hasSameColumns && shape.table === layout) || !!shape.measured?.includes(layout));
+    shapes.relinkWhere(
+      (shape) => (!hasSameColumns && shape.table === layout) || !!shape.measured?.includes(layout),
+    );
     if (!hasSameColumns) nameChanged(engine, name);
   }
-  for (const sheet of engine.sheets) sheet.tables = [...layouts.values()].filter(({ store }) => store === sheet);
+  for (const sheet of engine.sheets)
+    sheet.tables = [...layouts.values()].filter(({ store }) => store === sheet);
   if (mayCrossEdges) rereadStrays(engine);
 }
 
@@ -53,7 +60,8 @@ function rereadStrays(engine: Engine): void {
     if (table === base.table && (!table || contains(table.area, cells))) return;
     for (let row = first; row < first + count; row++) {
       const place = { store, row, column };
-      if (tableAt(place) !== base.table) engine.cells.put(place, engine.shapes.of(template.textAt(row, column), place));
+      if (tableAt(place) !== base.table)
+        engine.cells.put(place, engine.shapes.of(template.textAt(row, column), place));
     }
   });
   engine.keepCalls();

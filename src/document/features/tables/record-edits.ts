@@ -15,7 +15,13 @@ import type { ColumnDefinition, TableDefinition } from './definition.ts';
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
 
 /** The record at `index` breaks a rule of its table. */
-export function recordError(table: TableDefinition, index: number, record: object, column: string, reason: string): TypeError {
+export function recordError(
+  table: TableDefinition,
+  index: number,
+  record: object,
+  column: string,
+  reason: string,
+): TypeError {
   const key = table.key === undefined ? undefined : fieldOf(record, table.key);
   const which = key === undefined || key === null ? '' : ` (${table.key} ${show(key)})`;
   return new TypeError(`${table.name}, row ${index}${which}, column \`${column}\`: ${reason}`);
@@ -24,7 +30,11 @@ export function recordError(table: TableDefinition, index: number, record: objec
 export function fieldOf(record: object, name: string): unknown {
   const value = (record as Record<string, unknown>)[name];
   // What every object inherits, such as `constructor`, is no field.
-  return typeof value === 'object' || typeof value === 'function' ? (name in Object.prototype && !Object.hasOwn(record, name) ? undefined : value) : value;
+  return typeof value === 'object' || typeof value === 'function'
+    ? name in Object.prototype && !Object.hasOwn(record, name)
+      ? undefined
+      : value
+    : value;
 }
 
 /** What a cell of this column holds for a field. */
@@ -37,16 +47,27 @@ export function valueOfField(engine: Engine, column: ColumnDefinition, given: un
 
 /** Whether a rule can only be checked once the record stands in its cells. */
 export function readsCells(rule: Rule | undefined): boolean {
-  return isEnforced(rule) && Object.values(rule).some((field) => typeof field === 'string' && isFormula(field));
+  return (
+    isEnforced(rule) && Object.values(rule).some((field) => typeof field === 'string' && isFormula(field))
+  );
 }
 
 /**
  * The cells that differ from what these records would put there, from the record at `first` on. Throws if a value
  * breaks a rule that reads no cells. A column with a formula takes no value; nor, with `isPatch`, does a missing field.
  */
-export function recordStrips(engine: Engine, table: TableDefinition, first: number, records: readonly object[], isPatch = false): Strip[] {
+export function recordStrips(
+  engine: Engine,
+  table: TableDefinition,
+  first: number,
+  records: readonly object[],
+  isPatch = false,
+): Strip[] {
   const stray = records.findIndex((record) => !isObject(record));
-  if (stray >= 0) throw new TypeError(`${table.name}, row ${first + stray}: a record is an object, not ${show(records[stray])}.`);
+  if (stray >= 0)
+    throw new TypeError(
+      `${table.name}, row ${first + stray}: a record is an object, not ${show(records[stray])}.`,
+    );
   const store = sheetNamed(engine, table.sheet);
   const writer = new StripWriter();
   for (const [offset, definition] of table.columns.entries()) {
@@ -73,16 +94,20 @@ function isEnforced(rule: Rule | undefined): rule is Rule {
 /** Says what is wrong with a value. Most values need no look at the rule, since like ones have passed it already. */
 function checkerOf(engine: Engine, rule: Rule | undefined): (value: Value) => string | undefined {
   const passed = new Set<Value>();
-  const isInterval = rule && !rule.options && !rule.not && [undefined, 'number', 'date', 'time'].includes(rule.type);
+  const isInterval =
+    rule && !rule.options && !rule.not && [undefined, 'number', 'date', 'time'].includes(rule.type);
   const isAnyText = rule?.type === 'text' && Object.keys(rule).length === 1;
   let [least, most] = [Infinity, -Infinity];
   return (value) => {
-    if (typeof value === 'object' && (isList(value) || value instanceof Lambda)) return 'A field holds one value, and no list or function.';
+    if (typeof value === 'object' && (isList(value) || value instanceof Lambda))
+      return 'A field holds one value, and no list or function.';
     if (!isEnforced(rule) || (isAnyText && typeof value === 'string')) return undefined;
-    if (isInterval && typeof value === 'number' ? value >= least && value <= most : passed.has(value)) return undefined;
+    if (isInterval && typeof value === 'number' ? value >= least && value <= most : passed.has(value))
+      return undefined;
     const breach = breachOf(rule, value, engine.settings);
     if (breach) return breach;
-    if (isInterval && typeof value === 'number') [least, most] = [Math.min(least, value), Math.max(most, value)];
+    if (isInterval && typeof value === 'number')
+      [least, most] = [Math.min(least, value), Math.max(most, value)];
     else passed.add(value);
     return undefined;
   };

@@ -29,8 +29,17 @@ export const renameColumn: ChangeKind<RenameColumn, RenameColumn | CoreChange> =
   follow(change, after) {
     const [place, table] = [blockAfter(change, after), after.name(change.table)];
     const other = columnRenameIn(after, change.table);
-    if (!place || !table || (other && other.from !== change.from && columnKey(other.to) === columnKey(change.to))) return [];
-    return followRename({ ...change, ...place, table }, other?.from === change.from ? other.to : change.from, after);
+    if (
+      !place ||
+      !table ||
+      (other && other.from !== change.from && columnKey(other.to) === columnKey(change.to))
+    )
+      return [];
+    return followRename(
+      { ...change, ...place, table },
+      other?.from === change.from ? other.to : change.from,
+      after,
+    );
   },
   effect: (change) => ({
     word: (variable, written) => renamedSelector(variable, written, change, false),
@@ -51,13 +60,25 @@ export function columnRenameIn(after: After, table: string): RenameColumn | unde
 export function layoutNamed(engine: Engine, name: string): TableLayout {
   const layout = engine.names.find(String(name))?.table;
   if (layout) return layout;
-  throw new RangeError(unknownWord('table', String(name), engine.sheets.flatMap(({ tables }) => tables as TableLayout[])));
+  throw new RangeError(
+    unknownWord(
+      'table',
+      String(name),
+      engine.sheets.flatMap(({ tables }) => tables as TableLayout[]),
+    ),
+  );
 }
 
 export function offsetOfColumn(layout: TableLayout, column: string): number {
   const offset = layout.indexOf(String(column));
   if (offset >= 0) return offset;
-  throw new RangeError(unknownWord('column', String(column), layout.columns.map((name) => ({ name }))));
+  throw new RangeError(
+    unknownWord(
+      'column',
+      String(column),
+      layout.columns.map((name) => ({ name })),
+    ),
+  );
 }
 
 /** Whether or not the workbook has taken the rename yet. */
@@ -76,7 +97,9 @@ function applyRename(engine: Engine, change: RenameColumn): (RenameColumn | Core
     throw new Error(`${layout.name} already has a column \`${change.to}\`.`);
   const back = { ...change, from: change.to, to: layout.columns[offset] };
   const columns = layout.columns.with(offset, change.to);
-  const renamed: OwnTable = { indexOf: (name) => columns.findIndex((each) => columnKey(each) === columnKey(name)) };
+  const renamed: OwnTable = {
+    indexOf: (name) => columns.findIndex((each) => columnKey(each) === columnKey(name)),
+  };
   const { perform, restore } = planRewrite(
     engine,
     (shape) => shape.table === layout || shape.words.includes(fold(layout.name)),

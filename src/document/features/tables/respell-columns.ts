@@ -29,7 +29,12 @@ export function thisRow(column: string, table = ''): string {
 }
 
 /** A structured reference after a rename. With `isOwn`, the formula stands in that table. */
-export function renamedSelector(variable: Variable, written: string, rename: ColumnRename, isOwn: boolean): string {
+export function renamedSelector(
+  variable: Variable,
+  written: string,
+  rename: ColumnRename,
+  isOwn: boolean,
+): string {
   const selector = variable.kind === 'name' ? variable.selector : undefined;
   if (!selector || !(selector.table ? fold(selector.table) === fold(rename.table) : isOwn)) return written;
   const isRenamed = (column: string): boolean => columnKey(column) === columnKey(rename.from);
@@ -38,12 +43,19 @@ export function renamedSelector(variable: Variable, written: string, rename: Col
 }
 
 /** A formula after a rename. `own` is the table as it was, if the formula stands in it. */
-export function withRenamedColumn(source: Source, own: OwnTable | undefined, rename: ColumnRename, words: Vocabulary): string {
+export function withRenamedColumn(
+  source: Source,
+  own: OwnTable | undefined,
+  rename: ColumnRename,
+  words: Vocabulary,
+): string {
   const { from, to } = rename;
   const spelled = (): string => {
     if (source.prefix === ':=') {
       if (isTypedName(to) && canStandBare(to)) return to;
-      throw new Error(`Cannot rename \`${from}\` to \`${to}\`: the typed language cannot spell it in ${source.text}`);
+      throw new Error(
+        `Cannot rename \`${from}\` to \`${to}\`: the typed language cannot spell it in ${source.text}`,
+      );
     }
     // Any other word of that spelling may be a local, or a function.
     const others = fold(respell(source, () => ' ')).split(/[^\p{L}\p{M}\p{N}_]+/u);
@@ -52,22 +64,38 @@ export function withRenamedColumn(source: Source, own: OwnTable | undefined, ren
   return respell(source, (variable, written) => {
     if (variable.kind !== 'name') return written;
     if (variable.selector || !own) return renamedSelector(variable, written, rename, own !== undefined);
-    if (!isOwnColumn(variable, own, words)) return unhidden(source, variable, written, { indexOf: (name) => (columnKey(name) === columnKey(to) ? 0 : -1) }, words);
+    if (!isOwnColumn(variable, own, words))
+      return unhidden(
+        source,
+        variable,
+        written,
+        { indexOf: (name) => (columnKey(name) === columnKey(to) ? 0 : -1) },
+        words,
+      );
     return columnKey(variable.name) === columnKey(from) ? spelled() : written;
   });
 }
 
 /** A name or a constant, spelled so that it keeps its meaning once these columns would hide it. */
-export function unhidden(source: Source, variable: Variable, written: string, columns: OwnTable, words: Vocabulary): string {
+export function unhidden(
+  source: Source,
+  variable: Variable,
+  written: string,
+  columns: OwnTable,
+  words: Vocabulary,
+): string {
   if (variable.kind !== 'name' || variable.quoted || !isOwnColumn(variable, columns, words)) return written;
   const isName = words.isName(variable.name);
   if (!isName && constantOf(variable) === undefined) return written;
-  if (source.prefix === ':=') throw new Error(`The column \`${written}\` would change the meaning of ${source.text}`);
+  if (source.prefix === ':=')
+    throw new Error(`The column \`${written}\` would change the meaning of ${source.text}`);
   return isName ? `\`${written}\`` : written === 'E' ? 'EXP(1)' : 'PI()';
 }
 
 /** A column such as `q1` cannot stand bare, so where a formula spells just that, the column is written out. */
 export function withColumnsSpelledOut(source: Source, columns: readonly string[]): string {
   if (source.prefix === ':=') return source.text;
-  return respell(source, (_, written) => (columns.includes(written) && !canStandBare(written) ? thisRow(written) : written));
+  return respell(source, (_, written) =>
+    columns.includes(written) && !canStandBare(written) ? thisRow(written) : written,
+  );
 }

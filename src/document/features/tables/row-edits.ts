@@ -25,7 +25,11 @@ export function inTheWay(table: string, obstacle: string): string {
 }
 
 /** Throws unless a table may grow into an area. */
-export function requireBlank(engine: Engine, { name, sheet }: Pick<TableDefinition, 'name' | 'sheet'>, area: Area): void {
+export function requireBlank(
+  engine: Engine,
+  { name, sheet }: Pick<TableDefinition, 'name' | 'sheet'>,
+  area: Area,
+): void {
   requireOnSheet(area);
   const obstacle = obstacleIn(sheetNamed(engine, sheet), area);
   if (obstacle) throw new RangeError(inTheWay(name, obstacle));
@@ -43,13 +47,18 @@ export function insertingRows(engine: Engine, table: TableDefinition, at: number
   const blocks = table.columns.flatMap((column, i) => {
     const left = data.left + i;
     // The format that the last two records agree on is the column's, and not a mark on one of them.
-    const [last, before] = [data.bottom, Math.max(data.bottom - 1, data.top)].map((row) => formats.get(row, left));
+    const [last, before] = [data.bottom, Math.max(data.bottom - 1, data.top)].map((row) =>
+      formats.get(row, left),
+    );
     const isShared = data.bottom >= data.top && last !== NO_FORMAT && sameFormat(last, before);
     const number = formatOfColumn(column) ?? (data.bottom >= data.top ? last.number : undefined);
     const format = isShared ? last : number && patchFormat(NO_FORMAT, { number });
     return format ? [{ top: at, left, bottom: at + count - 1, right: left, format }] : [];
   });
-  return [...splicing(table, [{ at, count }]), ...(blocks.length > 0 ? [{ type: 'formats', sheet: table.sheet, blocks } as const] : [])];
+  return [
+    ...splicing(table, [{ at, count }]),
+    ...(blocks.length > 0 ? [{ type: 'formats', sheet: table.sheet, blocks } as const] : []),
+  ];
 }
 
 export function deletingRows(table: TableDefinition, rows: Iterable<number>): Change[] {
@@ -59,11 +68,21 @@ export function deletingRows(table: TableDefinition, rows: Iterable<number>): Ch
 /** A column's formula as it reads in a row of the sheet. */
 export function formulaInRow(engine: Engine, table: TableDefinition, formula: string, row: number): string {
   const { vocabulary } = engine;
-  return offsetFormula(parseIn(ownTable(table.columns), formula, vocabulary), vocabulary, row - table.area.top - 1, 0);
+  return offsetFormula(
+    parseIn(ownTable(table.columns), formula, vocabulary),
+    vocabulary,
+    row - table.area.top - 1,
+    0,
+  );
 }
 
 /** Writes the columns' formulas into these rows of records. With `sparesContents`, only into their blank cells. */
-export function fillingRows(engine: Engine, table: TableDefinition, { top, left, bottom, right }: Area, sparesContents = false): Change[] {
+export function fillingRows(
+  engine: Engine,
+  table: TableDefinition,
+  { top, left, bottom, right }: Area,
+  sparesContents = false,
+): Change[] {
   const store = sheetNamed(engine, table.sheet);
   const strips: Strip[] = [];
   for (let column = left; column <= right; column++) {

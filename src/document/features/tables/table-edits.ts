@@ -8,7 +8,13 @@ import { trimmed } from '../../contents/regions.ts';
 import { requireObject } from '../../edits/content-edits.ts';
 import { formatsOf } from '../formats/formats.ts';
 import { type Column, definitionOfColumn, dressingColumn, readable, writingHeaders } from './column-edits.ts';
-import { type ColumnDefinition, freeColumnName, ownTable, type TableDefinition, type TableStyle } from './definition.ts';
+import {
+  type ColumnDefinition,
+  freeColumnName,
+  ownTable,
+  type TableDefinition,
+  type TableStyle,
+} from './definition.ts';
 import { keepingNames } from './formula-edits.ts';
 import { requireBlank } from './row-edits.ts';
 import { defining } from './tables.ts';
@@ -35,19 +41,30 @@ export function addingTable(engine: Engine, id: string, name: string, options: T
   requireTableName(engine, name);
   requireObject(options, "options such as { at: 'A1', columns: ['qty'] }");
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown !== undefined) throw new TypeError(`Unknown option "${unknown}". The options are ${OPTIONS.join(', ')}.`);
+  if (unknown !== undefined)
+    throw new TypeError(`Unknown option "${unknown}". The options are ${OPTIONS.join(', ')}.`);
   const { at, range, key, records = [], style } = options;
-  if (range !== undefined && at !== undefined) throw new TypeError('Give a table either at or range, not both.');
+  if (range !== undefined && at !== undefined)
+    throw new TypeError('Give a table either at or range, not both.');
   for (const list of [options.columns ?? [], records])
-    if (!Array.isArray(list)) throw new TypeError(`A table's columns and records are lists, not ${show(list)}.`);
+    if (!Array.isArray(list))
+      throw new TypeError(`A table's columns and records are lists, not ${show(list)}.`);
   const region = regionOf(engine, range ?? at ?? 'A1');
   const { store } = region;
   const given = (options.columns ?? (range ? [] : fieldsOf(records))).map(definitionOfColumn);
   const columns = range ? headed(engine, region, given) : given.map((column) => withDates(column, records));
   if (columns.length === 0) throw new TypeError(`${name} needs columns, records or a range.`);
   const area = range ? trimmed(region) : areaAt(region.area.top, region.area.left, 1, columns.length);
-  const keyed = key === undefined ? {} : { key: columns[ownTable(columns).indexOf(String(key))]?.name ?? key };
-  const plain: TableDefinition = { name, sheet: store.name, area, columns, ...keyed, ...(style && { style }) };
+  const keyed =
+    key === undefined ? {} : { key: columns[ownTable(columns).indexOf(String(key))]?.name ?? key };
+  const plain: TableDefinition = {
+    name,
+    sheet: store.name,
+    area,
+    columns,
+    ...keyed,
+    ...(style && { style }),
+  };
   const table = { ...plain, columns: columns.map((column) => readable(engine, plain, column)) };
   if (!range) requireBlank(engine, table, area);
   const offsets = [...columns.keys()];
@@ -72,7 +89,8 @@ function headed(engine: Engine, region: SheetRegion, given: readonly ColumnDefin
   const own = ownTable(columns);
   for (const column of given) {
     const offset = own.indexOf(column.name);
-    if (offset < 0) throw new RangeError(`The first row of ${store.rangeOf(area)} has no column \`${column.name}\`.`);
+    if (offset < 0)
+      throw new RangeError(`The first row of ${store.rangeOf(area)} has no column \`${column.name}\`.`);
     columns[offset] = { ...column, name: names[offset] };
   }
   return columns;
@@ -80,13 +98,18 @@ function headed(engine: Engine, region: SheetRegion, given: readonly ColumnDefin
 
 function fieldsOf(records: readonly object[]): string[] {
   const fields = new Set<string>();
-  for (const record of records) if (isObject(record)) for (const field of Object.keys(record)) fields.add(field);
+  for (const record of records)
+    if (isObject(record)) for (const field of Object.keys(record)) fields.add(field);
   return [...fields];
 }
 
 /** A column that is given dates and no rule holds dates. */
 function withDates(column: ColumnDefinition, records: readonly object[]): ColumnDefinition {
-  const valueIn = (record?: object): unknown => (record as Record<string, unknown> | undefined)?.[column.name] ?? undefined;
-  const isDates = !column.rule && !column.formula && valueIn(records.find((record) => valueIn(record) !== undefined)) instanceof Date;
+  const valueIn = (record?: object): unknown =>
+    (record as Record<string, unknown> | undefined)?.[column.name] ?? undefined;
+  const isDates =
+    !column.rule &&
+    !column.formula &&
+    valueIn(records.find((record) => valueIn(record) !== undefined)) instanceof Date;
   return isDates ? { ...column, rule: { type: 'date' } } : column;
 }

@@ -10,7 +10,13 @@ import type { Feature } from '../feature.ts';
 import type { Entry } from '../item-list.ts';
 import { defineItems, type ItemsChange } from '../items.ts';
 import type { Rule } from '../rules/rule.ts';
-import { checkColumns, checkStyle, type ColumnDefinition, faultOf, type TableDefinition } from './definition.ts';
+import {
+  checkColumns,
+  checkStyle,
+  type ColumnDefinition,
+  faultOf,
+  type TableDefinition,
+} from './definition.ts';
 import { followTable } from './follow-table.ts';
 import { layOut } from './layouts.ts';
 import { type RenameColumn, renameColumn } from './rename-column.ts';
@@ -18,7 +24,15 @@ import { type RenameColumn, renameColumn } from './rename-column.ts';
 export type TablesChange = ItemsChange<'tables', TableDefinition>;
 
 const items = defineItems<'tables', TableDefinition>('tables', {
-  fields: { name: text, sheet: text, area: area(), columns: checkColumns, key: maybe(text), hasTotals: maybe(flag), style: maybe(checkStyle) },
+  fields: {
+    name: text,
+    sheet: text,
+    area: area(),
+    columns: checkColumns,
+    key: maybe(text),
+    hasTotals: maybe(flag),
+    style: maybe(checkStyle),
+  },
   follow: followTable,
 });
 
@@ -61,7 +75,11 @@ export function columnRuleAt(engine: Engine, place: Place): FoundRule | undefine
   if (!column?.rule) return undefined;
   const { data } = layout!;
   if (place.row < data.top || place.row > data.bottom) return undefined;
-  if (!foundRules.has(column)) foundRules.set(column, { rule: column.rule, areas: [{ ...data, left: place.column, right: place.column }] });
+  if (!foundRules.has(column))
+    foundRules.set(column, {
+      rule: column.rule,
+      areas: [{ ...data, left: place.column, right: place.column }],
+    });
   return foundRules.get(column);
 }
 
@@ -79,7 +97,9 @@ function requireRoom(engine: Engine, change: TablesChange): void {
     for (const other of others.values()) {
       if (fold(other.name) === fold(name)) throw new Error(`The name \`${other.name}\` is already taken.`);
       if (sameSheet(other.sheet, sheet) && overlaps(other.area, area))
-        throw new RangeError(`${name} cannot take ${store.rangeOf(area)}: the table ${other.name} is in the way.`);
+        throw new RangeError(
+          `${name} cannot take ${store.rangeOf(area)}: the table ${other.name} is in the way.`,
+        );
     }
     others.set(id, item);
   }
