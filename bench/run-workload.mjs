@@ -1,6 +1,7 @@
 // Runs one workload on one engine, and sends each measurement to the parent process.
 // Its arguments are the engine, the workload, and how many times its usual size it is to have.
 import { setTimeout } from 'node:timers/promises';
+import { everyday } from './everyday/workloads.mjs';
 import { workloads } from './workloads.mjs';
 
 /** Each step is repeated this often, unless that takes longer than `ENOUGH` milliseconds. */
@@ -9,8 +10,9 @@ const ENOUGH = 10_000;
 
 const [engine, name, scale] = process.argv.slice(2);
 const { build } = await import(`./engines/${engine}.mjs`);
-const { cells, read, steps } = workloads[name];
-const size = Math.round((workloads[name].size * scale) / 50) * 50;
+const workload = workloads[name] ?? everyday[name];
+const { cells, read, steps } = workload;
+const size = Math.round((workload.size * scale) / 50) * 50;
 
 const send = (message) => new Promise((resolve) => process.send(message, resolve));
 let book;

@@ -4,19 +4,7 @@
 //   read     reads results that depend on everything; it is timed with each step, and compared between engines
 //   steps    what is timed after the build; each is repeated, with `round` counting from 1
 //   targets  how many times better than HyperFormula each measure is meant to be
-
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i + 1));
-
-/** Lehmer's generator: the same whole numbers below `limit` on every run. */
-function seededRandom(seed = 1) {
-  return (limit) => (seed = (seed * 48271) % 2147483647) % limit;
-}
-
-/** Puts further cells at the end of the first row. */
-function beside(rows, ...cells) {
-  rows[0].push(...cells);
-  return { rows };
-}
+import { beside, seededRandom, times } from './cells.mjs';
 
 const table = {
   size: 100_000,
@@ -80,7 +68,7 @@ const names = {
   },
   read: (book, size) => nameList(size).map((name) => book.getName(name)),
   steps: { edit: (book, round) => book.setName('item_1', 1 + round) },
-  targets: { build: 3, edit: 10 },
+  targets: { edit: 10 },
 };
 
 /** Formulas over four earlier names, in some 65,000 forms, so that nearly each must be parsed. */

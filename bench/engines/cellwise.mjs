@@ -1,26 +1,4 @@
 import { Workbook } from '../../dist/esm/index.js';
+import { builderOf } from './workbook.mjs';
 
-/** A function of its own, so that the closures below do not keep the cells alive. */
-function filled({ rows = [], names = [] }) {
-  const book = new Workbook({ undoLimit: 0 });
-  book.batch(() => {
-    if (rows.length > 0) book.setRange('A1', rows);
-    for (const [name, content] of names) book.set(name, content);
-  });
-  return book;
-}
-
-export function build(cells) {
-  const book = filled(cells);
-  return {
-    insertedRows: 0,
-    get: (address) => book.get(address),
-    set: (address, content) => book.set(address, content),
-    getName: (name) => book.get(name),
-    setName: (name, content) => book.set(name, content),
-    insertTopRow() {
-      book.insertRows(1, 1);
-      this.insertedRows++;
-    },
-  };
-}
+export const build = builderOf(Workbook);
