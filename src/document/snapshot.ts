@@ -5,7 +5,7 @@ import { FEATURES, type SavedFeatures } from './features/index.ts';
 import { requireFewFills } from './changes/fill-limit.ts';
 import { saveName } from './changes/names.ts';
 import type { Engine } from '../engine/engine.ts';
-import { layoutChanges, type SavedSheet, saveSheet } from './saved-sheet.ts';
+import { layoutChanges, type SavedSheet, saveLayout, saveSheet } from './saved-sheet.ts';
 import type { Settings } from '../engine/settings.ts';
 
 export const FORMAT_VERSION = 2;
@@ -19,13 +19,15 @@ export interface WorkbookJSON extends SavedFeatures {
   sheets: SavedSheet[];
 }
 
-export function snapshotOf(engine: Engine): WorkbookJSON {
+export function snapshotOf(engine: Engine, withCells = true): WorkbookJSON {
   return {
     format: 'cellwise',
     version: FORMAT_VERSION,
     settings: structuredClone(engine.settings),
     names: engine.names.list.map((entry) => saveName(engine, entry)),
-    sheets: engine.sheets.map(saveSheet),
+    sheets: engine.sheets.map((sheet) =>
+      withCells ? saveSheet(sheet) : { name: sheet.name, strips: [], ...saveLayout(sheet) },
+    ),
     ...Object.assign({}, ...FEATURES.map(({ inBook }) => inBook?.save(engine))),
   };
 }

@@ -135,10 +135,11 @@ describe('over random edits', () => {
   }
 
   it('the cells are those that differ, however late they are read, and the log replays', () => {
-    const law = (steps) => {
+    const law = (steps, isPrompt) => {
       const book = new Workbook();
       book.addSheet('Two');
       const [changes, open, expected] = [heard(book), saving(book), []];
+      if (isPrompt) book.onChange(({ cells }) => cells);
       for (const step of steps) {
         const earlier = Workbook.fromJSON(book.toJSON());
         attempt(book, step);
@@ -157,11 +158,52 @@ describe('over random edits', () => {
       expect(changes.map(({ cells }) => new Set(cells))).toEqual(expected);
       expect(open().toJSON()).toEqual(book.toJSON());
     };
-    fc.assert(fc.property(edits, law), settings);
+    fc.assert(fc.property(edits, fc.boolean(), law), settings);
   });
 });
 
 describe('replay', () => {
+  it('rebuilds every feature, as it is set, moved, undone and redone', () => {
+    const book = new Workbook();
+    const open = saving(book);
+    const steps = [
+      [
+        'setRange',
+        'A1',
+        [
+          ['key', 'n'],
+          ['b', 2],
+          ['a', 1],
+          ['c', '=B2 + B3'],
+        ],
+      ],
+      ['setValue', 'data', { day: new Date(2026, 0, 1), list: [NaN, '=1'] }],
+      ['configure', { locale: 'de-DE', iteration: true }],
+      ['setBorders', 'A1:B1', 'bottom'],
+      ['setDefaultFormat', { fontSize: 14 }],
+      ['setSheetLook', { gridlines: false }],
+      ['merge', 'D8:E9'],
+      ['setRule', 'B2:B4', { type: 'whole', above: 0 }],
+      ['setRule', 'data', { type: 'whole', above: 0 }],
+      ['addConditionalFormat', 'A2:A4', { type: 'unique', format: { bold: true } }],
+      ['sort', 'A2:B3'],
+      ['filter', 'A1:B4', { A: ['a', 'c'] }],
+      ['hideColumns', 'G'],
+      ['groupRows', '6:7'],
+      ['addSheet', 'Two'],
+      ['hideSheet', 'Two'],
+      ['insertRows', 2],
+      ['renameSheet', 'Sheet1', 'One'],
+      ['removeSheet', 'Two'],
+    ];
+    for (const [method, ...args] of [...steps, ...steps.map(() => ['undo']), ...steps.map(() => ['redo'])]) {
+      const before = book.toJSON();
+      book[method](...args);
+      expect(book.toJSON(), method).not.toEqual(before);
+      expect(open().toJSON(), method).toEqual(book.toJSON());
+    }
+  });
+
   it('refuses what is no list of changes, and changes nothing', () => {
     const book = new Workbook();
     expect(() => book.replay({ changes: [] })).toThrow('takes a list');

@@ -12,6 +12,7 @@ import { identical } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { areaAt } from '../../language/cell/area.ts';
 import { printArea } from '../../language/cell/reference.ts';
+import { excerptFor } from './excerpt.ts';
 
 /** What `content(ref)` gave before a change, and gives after it. */
 export interface CellChange {
@@ -31,14 +32,15 @@ interface Committed {
 
 /**
  * Writes carry their contents, and their inverse the old ones. A change of structure says only what was meant, and may
- * rewrite a formula anywhere, so for that a copy of the workbook is wound back across it.
+ * rewrite a formula anywhere, so for that a copy of the cells concerned is wound back across it.
  */
 export function changedCells(engine: Engine, { changes, inverse, first, rewind }: Committed): CellChange[] {
   let states = [changes, inverse];
   if (changes.some((change) => rewrites(change) || change.type.endsWith('-sheet'))) {
     const copy = new Engine(engine.settings, engine.limits);
     for (const definition of engine.functions.list()) copy.functions.define(definition);
-    states = [[...changesOf(snapshotOf(engine)), ...rewind()], inverse].map((steps) => {
+    const later = rewind();
+    states = [[...excerptFor(engine, [...later, ...inverse]), ...later], inverse].map((steps) => {
       for (const change of steps) applyChange(copy, change);
       return changesOf(snapshotOf(copy));
     });
