@@ -1,7 +1,8 @@
 import type { Workbook } from '../../src/index.ts';
 import { areaAt, contains } from '../../src/language/cell/index.ts';
+import type { Draft } from '../editor/draft.ts';
+import { underRules } from '../rules/enforce.ts';
 import { locate } from '../shared/locate.ts';
-import { enterAmongTotals } from '../shared/take-in.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import type { ByRange, EnteredValue } from './extensions.ts';
 
@@ -18,7 +19,17 @@ export function byRange<T>(
   return (row, column) => placed.findLast(({ area }) => contains(area, areaAt(row, column)))?.entry;
 }
 
-/** Stores what a host's control gives, as a person's edit. */
-export function commitValue(view: WorkbookView, source: Element, ref: string, value: EnteredValue): boolean {
-  return enterAmongTotals(view, source, ref, () => view.book.setValue(ref, value === '' ? null : value));
+/** Stores what a host's control gives as a person's edit of a draft's cell, under that cell's rules. */
+export function commitValue(view: WorkbookView, source: Element, draft: Draft, value: EnteredValue): boolean {
+  const { ref } = draft;
+  const stored = value === '' ? null : value;
+  const edit = { kind: 'enter', ref, value: stored instanceof Date ? stored.toISOString() : stored } as const;
+  const isDone = underRules(view, draft, [ref], (judge) =>
+    view.edit(source, edit, () => {
+      view.book.setValue(ref, stored);
+      judge();
+    }),
+  );
+  if (!isDone && draft.refusal && !view.notice.value) view.report(draft.refusal);
+  return isDone;
 }

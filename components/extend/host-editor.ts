@@ -181,7 +181,7 @@ class HostEditor {
     if (this.#isClosed) return false;
     // A listener to the edit may select another cell, which must not store the value again.
     this.#isClosed = true;
-    const isDone = (this.#isClosed = commitValue(view, host, this.#draft.ref, value));
+    const isDone = (this.#isClosed = commitValue(view, host, this.#draft, value));
     if (isDone) this.#close();
     return isDone;
   }

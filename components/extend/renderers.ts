@@ -1,5 +1,6 @@
 import { css, render } from 'lit';
 import type { Workbook } from '../../src/index.ts';
+import { Draft } from '../editor/draft.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { byRange, commitValue } from './by-range.ts';
 import type { CellContext, EnteredValue } from './extensions.ts';
@@ -45,7 +46,9 @@ export function renderedOf(view: WorkbookView, source: Element, reading: Reading
     if (kept.has(ref)) return kept.get(ref);
     if (kept.size >= MOST_KEPT) kept.clear();
     const { value, text } = reading.cell(row, column);
-    const commit = (entered: EnteredValue): boolean => commitValue(view, source, ref, entered);
+    let draft: Draft | undefined;
+    const commit = (entered: EnteredValue): boolean =>
+      commitValue(view, source, (draft ??= new Draft(view.book, ref, '', 'edit')), entered);
     const cell = { workbook: reading.book, ref, value, text, readonly: !view.canEdit(ref), commit };
     try {
       kept.set(ref, elementOf(renderer(cell)));

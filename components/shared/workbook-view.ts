@@ -44,6 +44,8 @@ export interface Edit {
   readonly ref: string | readonly string[];
   /** Further ranges that it changes, such as the source of a move. The host is asked about them too. */
   readonly also?: readonly string[];
+  /** What is entered, if that is not the draft. */
+  readonly value?: BeforeEditDetail['value'];
 }
 
 export type DraftPlace = 'cell' | 'bar' | 'names';
@@ -210,10 +212,14 @@ export class WorkbookView {
    * Makes a person's edit as one undo step and fires `cellwise-edit` from `source`. If it is locked, or the host or the
    * workbook refuses it, nothing changes, the reason is reported and the result is false.
    */
-  edit(source: Element, { kind, ref: refs, also = [] }: Edit, change: () => void): boolean {
+  edit(
+    source: Element,
+    { kind, ref: refs, also = [], value = this.draft.value?.entry }: Edit,
+    change: () => void,
+  ): boolean {
     const details = [refs].flat().map((ref) => ({ kind, ref }));
     if (!details.every((detail) => this.#allows(detail))) return this.#refuse();
-    const typed = kind === 'enter' && this.draft.value ? { value: this.draft.value.entry } : {};
+    const typed = kind === 'enter' && value !== undefined ? { value } : {};
     const denied = [refs, also]
       .flat()
       .map((ref): BeforeEditDetail => ({ kind, ref, ...typed }))

@@ -158,29 +158,37 @@ describe('signature help', () => {
 
 describe('the preview', () => {
   it('is the result, also before the last bracket is closed', () => {
-    expect(preview(draftOf('=SUM(price, A1'))).to.deep.equal({ kind: 'result', text: '25' });
+    expect(preview(document.body, draftOf('=SUM(price, A1'))).to.deep.equal({ kind: 'result', text: '25' });
   });
 
   it('says nothing of plain text or of a formula that is merely unfinished', () => {
     expect(
-      ['12', '=', '=1 +', '=SUM(', '="ab', '=ROUND(1,'].flatMap((text) => preview(draftOf(text)) ?? []),
+      ['12', '=', '=1 +', '=SUM(', '="ab', '=ROUND(1,'].flatMap(
+        (text) => preview(document.body, draftOf(text)) ?? [],
+      ),
     ).to.deep.equal([]);
   });
 
   it('says nothing once the cell’s sheet is gone', () => {
-    expect(['=1', '1'].map((text) => preview(draftOf(text, 'Gone!A1')))).to.deep.equal([
+    expect(['=1', '1'].map((text) => preview(document.body, draftOf(text, 'Gone!A1')))).to.deep.equal([
       undefined,
       undefined,
     ]);
   });
 
   it('places a syntax error and an unknown name', () => {
-    expect(preview(draftOf('=1 + * 2'))).to.deep.include({ kind: 'fault', span: { start: 5, end: 6 } });
-    expect(preview(draftOf('=2 * prise'))).to.deep.include({ kind: 'fault', span: { start: 5, end: 10 } });
+    expect(preview(document.body, draftOf('=1 + * 2'))).to.deep.include({
+      kind: 'fault',
+      span: { start: 5, end: 6 },
+    });
+    expect(preview(document.body, draftOf('=2 * prise'))).to.deep.include({
+      kind: 'fault',
+      span: { start: 5, end: 10 },
+    });
   });
 
   it('names the origin of an error that is passed on, and underlines nothing', () => {
-    const shown = preview(draftOf('=broken + 1'));
+    const shown = preview(document.body, draftOf('=broken + 1'));
     expect(shown?.text).to.include('#DIV/0! from broken');
     expect(shown).not.to.have.property('span');
   });

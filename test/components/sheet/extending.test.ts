@@ -195,6 +195,17 @@ describe('an editor', () => {
     ]);
   });
 
+  it("is held to the cell's validation rule", async () => {
+    const { workbook } = await editing(input({ type: 'number' }));
+    workbook.setRule('A1', { type: 'number', max: 5 });
+    await type('9');
+    await press('Enter');
+    expect([workbook.get('A1'), isOpen()]).to.deep.equal([null, true]);
+    expect(textOf(find('.notice'))).to.contain('5');
+    await press('Backspace', '4', 'Enter');
+    expect(workbook.get('A1')).to.equal(4);
+  });
+
   it('may commit by itself', async () => {
     const { workbook } = await editing(({ commit }) =>
       Object.assign(document.createElement('button'), { textContent: 'Yes', onclick: () => commit(true) }),

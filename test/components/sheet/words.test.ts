@@ -5,16 +5,12 @@ import { click, painted, press, type, until } from '../support/input.ts';
 import { bookOf, control, find, findAll, gridCell, mount, texts } from '../support/page.ts';
 
 const speaker = (lang: string): Element => Object.assign(document.createElement('p'), { lang });
-const fetched = (): string[] =>
-  performance.getEntriesByType('resource').flatMap(({ name }) => /languages\/(\w+)/.exec(name)?.[1] ?? []);
 
 describe('the words of the interface', () => {
-  it('load on demand, and follow the lang of an ancestor', async () => {
+  it('follow the lang of an ancestor', async () => {
     const sheet = await mount('formula-sheet');
-    expect(fetched()).to.deep.equal([]);
     sheet.parentElement!.lang = 'de-AT';
     await until(() => findAll('[title=Fett]').length);
-    expect(fetched()).to.deep.equal(['de']);
     expect(texts('.corner')).to.deep.equal(['Zeile']);
     await click(gridCell('B2'), 'right');
     await until(() => texts('[role=menuitem]').includes('Zeile löschen'));
@@ -45,6 +41,16 @@ describe('the words of the interface', () => {
     await press('Tab');
     scope.lang = 'de';
     await until(() => texts('output').filter((text) => text.startsWith('Menge prüfen')).length === 2);
+  });
+
+  it('load when an element first speaks their language, and once', async () => {
+    let loads = 0;
+    addWords('nl', async () => (loads++, { default: { Bold: 'Vet' } }));
+    const sheet = await mount('formula-sheet');
+    expect(loads).to.equal(0);
+    sheet.lang = 'nl';
+    await until(() => findAll('[title=Vet]').length);
+    expect(loads).to.equal(1);
   });
 
   it('can be replaced by a host, and stay text', async () => {

@@ -218,6 +218,7 @@ describe('the app', () => {
     drop(new File(['item,qty\nbolt,4\n'], 'stock.csv'));
     await shown('stock');
     expect(book().get('B2')).to.equal(4);
+    await until(() => commands.shelf.ids.length > 1);
     expect(commands.shelf.ids).to.have.members([LOAN, 'stock']);
     await start(LOAN);
     expect(book().get('years')).to.equal(30);
