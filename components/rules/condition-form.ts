@@ -190,9 +190,7 @@ export class ConditionForm {
         aria-pressed=${isChosen}
         .style=${sampleStyle({ ...format, color: undefined, background: undefined, ...look })}
         @click=${choose}
-      >
-        123
-      </button>`;
+      ></button>`;
     };
     return html`<div class="line wrap">${LOOKS.map(preset)}</div>
       <div class="line wrap">

@@ -165,6 +165,9 @@ export class RuleDialog extends ObserverElement {
         overflow: hidden;
         forced-color-adjust: none;
       }
+      button.sample::before {
+        content: '123';
+      }
       .sample[aria-pressed='true'] {
         outline: 2px solid var(--_accent);
         outline-offset: 1px;

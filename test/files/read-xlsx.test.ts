@@ -151,8 +151,6 @@ describe('what cannot be kept is listed with its place', () => {
   const drawing =
     '<wsDr><twoCellAnchor><from><col>2</col><row>4</row></from><graphicFrame/></twoCellAnchor></wsDr>';
   test.each<[string, SheetSpec, string]>([
-    ['Conditional', { after: '<conditionalFormatting sqref="C1:C9 E1"/>' }, 'Sheet1!C1:C9'],
-    ['validation', { after: '<dataValidations><dataValidation sqref="D4"/></dataValidations>' }, 'Sheet1!D4'],
     ['chart', { parts: { drawing } }, 'Sheet1!C5'],
     [
       'comment',

@@ -37,10 +37,15 @@ export class FormulaExporter {
   }
 
   /** The formula that the cell `ref` holds; or else, as a clause, why Excel has no equal for it. */
-  translate(formula: string, ref: string, named?: NamedPlace): ExportedFormula | string {
+  translate(formula: string, ref: string, named?: NamedPlace, isRule = false): ExportedFormula | string {
     if (formula.startsWith(':=')) return 'it is in the typed language';
     try {
-      return this.exported(parseFormula(formula.slice(1), vocabularyOf(this.workbook)), ref, named);
+      return this.exported(
+        parseFormula(formula.slice(1), vocabularyOf(this.workbook)),
+        ref,
+        named,
+        isRule ? formula : undefined,
+      );
     } catch (error) {
       if (error instanceof Untranslatable) return error.message;
       if (error instanceof ParseError) return 'it cannot be read';
@@ -48,7 +53,15 @@ export class FormulaExporter {
     }
   }
 
-  private exported(tree: Node, ref: string, named?: NamedPlace): ExportedFormula {
+  /** A rule's formula as it reads in the cell `ref`. Excel evaluates those as arrays. Throws `Untranslatable`. */
+  translateRule(formula: string, ref: string, named?: NamedPlace): string {
+    const exported = this.translate(formula, ref, named, true);
+    if (typeof exported === 'string')
+      throw new Untranslatable(`${formula} has no equal in Excel: ${exported}`);
+    return exported.text();
+  }
+
+  private exported(tree: Node, ref: string, named?: NamedPlace, rule?: string): ExportedFormula {
     const { names, hostFunctions } = this;
     const lowering = new Lowering(
       names,
@@ -61,8 +74,8 @@ export class FormulaExporter {
         importFormula(printExcel(lowered, { isPlain: evaluation === 'plain' }), evaluation, ANYWHERE, names)
           .text,
     );
-    if (lowering.isParaphrased) this.verify(asDynamic, ref);
-    const isDynamic = lowering.callsLambda || asDynamic !== asPlain;
+    if (lowering.isParaphrased) this.verify(asDynamic, ref, rule);
+    const isDynamic = rule !== undefined || lowering.callsLambda || asDynamic !== asPlain;
     const text = (rowsDown = 0): string =>
       printExcel(lowered, {
         isPlain: !isDynamic,
@@ -80,9 +93,9 @@ export class FormulaExporter {
    * `length x` is LEN for a text and ROWS for a list, and `map` can pass an index that MAP does not. So such a
    * translation is read back and calculated, and counts only if it gives what the cell holds.
    */
-  private verify(translation: string, ref: string): void {
+  private verify(translation: string, ref: string, rule?: string): void {
     const { workbook } = this;
-    const expected = valueOf(workbook, ref);
+    const expected = rule ? workbook.evaluate(rule, { at: ref }) : valueOf(workbook, ref);
     if (VOLATILE.test(translation) || workbook.settings.iteration || isFunctionValue(expected)) return;
     if (!agree(workbook.evaluate(translation, { at: ref }), expected)) {
       throw new Untranslatable("Excel's nearest formula gives another result");

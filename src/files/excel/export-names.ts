@@ -14,6 +14,7 @@ export class ExportNames implements Scope {
   readonly tables = [];
   /** The sheet for named cells. */
   readonly namesSheet: string;
+  readonly spareSheet: string;
   /** Names whose value no cell or name in Excel can stand for. */
   readonly lost = new Set<string>();
   private readonly workbook: Workbook;
@@ -30,6 +31,7 @@ export class ExportNames implements Scope {
     const spelled = sheetNames.takeAll(this.sheets, legalSheetName);
     this.sheetSpellings = new Map([...spelled].map(([ours, theirs]) => [ours.toLowerCase(), theirs]));
     this.namesSheet = sheetNames.take('Names');
+    this.spareSheet = sheetNames.take('Choices');
     // In Excel, a call goes to the built-in function even if a function has been given its name.
     const isHidden = (name: string): boolean =>
       !!findFunction(name.toUpperCase()) && isFunctionValue(workbook.get(name));

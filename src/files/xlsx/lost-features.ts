@@ -13,8 +13,6 @@ const WORKBOOK_PARTS = new Map([
 
 /** By the name of their element, at any depth of a worksheet. */
 const SHEET_ELEMENTS = new Map([
-  ['conditionalFormatting', 'Conditional formatting is not kept.'],
-  ['dataValidation', 'Data validation is not kept.'],
   ['hyperlink', 'A hyperlink is kept as its text only.'],
   ['sparkline', 'A sparkline is not kept.'],
   ['control', 'A form control is not kept.'],

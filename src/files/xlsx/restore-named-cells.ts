@@ -4,6 +4,8 @@ import { parseReference, printArea } from '../../language/cell/reference.ts';
 import { printName } from '../../language/cell/vocabulary.ts';
 import type { Format } from '../../document/features/formats/format.ts';
 import { withoutFaults } from '../../document/features/formats/format-faults.ts';
+import { mapFormulas } from '../../document/features/rules/ranged.ts';
+import type { Rule } from '../../document/features/rules/rule.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import type { ReadResult } from '../reading.ts';
@@ -14,6 +16,7 @@ interface NamedCell {
   content: CellValue;
   format: Format;
   note: string;
+  rule: Rule | null;
   /** The cells of the sheet that it accounts for. */
   ranges: string[];
 }
@@ -58,13 +61,14 @@ function restoreFrom(book: Workbook, sheet: string): void {
   // With the names gone, only spilled cells may be left to read the sheet.
   need(names.size > 0 && book.dependents(everything).every((ref) => book.content(ref) === null));
   for (const range of [`${sheet}!A1:B1`, ...cells.flatMap(({ ranges }) => ranges)]) book.clear(range);
-  need(book.usedRange(sheet) === null);
+  need(book.usedRange(sheet) === null && book.conditionalFormats(sheet).length === 0);
   book.removeSheet(sheet);
 
-  for (const { name, content, format, note } of cells) {
+  for (const { name, content, format, note, rule } of cells) {
     book.set(printName(name), content);
     book.setFormat(name, withoutFaults(format));
     if (note) book.setNote(name, note);
+    if (rule) book.setRule(name, rule);
   }
   for (const [index, name] of order.entries()) book.moveName(name, index);
   need(results() === before);
@@ -76,12 +80,17 @@ function readNamedCell(book: Workbook, sheet: string, name: string, area: Area):
   const [first, beside] = [at(1), at(area.right + 1)];
   const isCalculated = (ref: string): boolean => isFormula(String(book.content(ref)));
   const isConstantArray = !isSingleCell(area) && !isCalculated(first);
+  const rule = book.rule(first);
+  // An address without a sheet would come to mean another cell.
+  if (rule)
+    mapFormulas(rule, (formula) => (need(!/(?<![!:\w$])\$?[A-Z]{1,3}\$?\d+\b(?!\()/.test(formula)), formula));
   need(!isCalculated(beside));
   if (isConstantArray) for (const ref of addressesIn(area, sheet)) need(!isCalculated(ref));
   return {
     name,
     content: isConstantArray ? book.get(name) : book.content(first),
     format: book.format(first),
+    rule,
     note: book.text(beside) || book.note(name),
     ranges: [at(0), isConstantArray ? printArea(area, sheet) : first, beside],
   };

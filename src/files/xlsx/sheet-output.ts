@@ -39,6 +39,8 @@ export interface FileOutput extends Exporting {
   saved: WorkbookJSON;
   styles: StyleTable;
   parts: PartList;
+  /** A hidden sheet for what Excel can only read from cells. It is added when first asked for. */
+  spareSheet(): OutSheet;
 }
 
 /** What features add to one worksheet, in any order. */

@@ -10,6 +10,7 @@ import { SheetCollector } from './collect-cells.ts';
 import { NameCollector, type OutName } from './collect-names.ts';
 import { XLSX_FEATURES } from './features/index.ts';
 import { warnOfLostSpills } from './lost-spills.ts';
+import { OutSheet } from './out-sheet.ts';
 import { type FileOutput, SheetOutput } from './sheet-output.ts';
 import {
   contentTypes,
@@ -93,11 +94,26 @@ function collect(
   const sheets = saved.sheets.map((sheet) => new SheetCollector(sheet, exporting).collect());
   if (named.sheet) sheets.push(named.sheet);
   warnOfLostSpills(sheets, warnings);
-  const file = {
+  let spare: OutSheet | undefined;
+  const file: FileOutput = {
     ...exporting,
     saved,
     styles: new StyleTable(warnings, saved.defaultFormat),
     parts: new PartList(),
+    spareSheet() {
+      if (spare) return spare;
+      const name = names.spareSheet;
+      spare = new OutSheet({
+        name,
+        formats: [],
+        widths: [],
+        heights: [],
+        frozen: { rows: 0, columns: 0 },
+        hidden: true,
+      });
+      outputs.push(new SheetOutput(file, name, spare));
+      return spare;
+    },
   };
   const outputs = sheets.map(
     (sheet, i) => new SheetOutput(file, (saved.sheets[i] ?? sheet.layout).name, sheet),

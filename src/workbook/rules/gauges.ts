@@ -1,5 +1,10 @@
 // Colour scales, data bars and icons: the conditions that show where a number stands among those of its range.
-import { type Condition, type Stop, stopsOf } from '../../document/features/rules/conditional.ts';
+import {
+  type Condition,
+  NEGATIVE_COLOR,
+  type Stop,
+  stopsOf,
+} from '../../document/features/rules/conditional.ts';
 import type { Format } from '../../document/features/formats/format.ts';
 import type { Surroundings } from './condition-test.ts';
 
@@ -54,7 +59,7 @@ export function gauge(
       low === 0 && high === 0 ? 0 : shareOf(number, low, high),
     ];
     const isNegative = end < axis;
-    const color = isNegative ? (condition.negativeColor ?? '#e5484d') : condition.color!;
+    const color = isNegative ? (condition.negativeColor ?? NEGATIVE_COLOR) : condition.color!;
     const [from, to] = isNegative ? [end, axis] : [axis, end];
     return { bar: { from, to, color, isNegative, isGradient: !!condition.gradient }, hideValue };
   };

@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import '../../../components/dashboard/index.ts';
 import '../../../components/index.ts';
 import { expectAccessible } from '../support/accessibility.ts';
 import { click, painted, press, setClipboard, touch, type, until } from '../support/input.ts';
@@ -150,8 +149,9 @@ describe('a rule', () => {
     book.setRule('region', REGIONS);
     book.setRule('qty', { type: 'whole', above: 0, max: '=stock', message: 'Not in stock.' });
     await mount('formula-input', { workbook: book, name: 'region' });
+    const select = find('select') as HTMLSelectElement;
     const qty = await mount('formula-input', { workbook: book, name: 'qty' });
-    const [select, field] = [find('select') as HTMLSelectElement, find('input') as HTMLInputElement];
+    const field = find('input') as HTMLInputElement;
     expect([select.value, select.options.length, field.min, field.max, field.step]).to.eql([
       'South',
       4,

@@ -88,6 +88,9 @@ export interface Conditional extends Ranged<Condition>, Item {
   readonly priority: number;
 }
 
+/** Of a bar that has no `negativeColor`. */
+export const NEGATIVE_COLOR = '#e5484d';
+
 export function isGauge({ type }: Condition): boolean {
   return type === 'scale' || type === 'bar' || type === 'icons';
 }

@@ -4,6 +4,16 @@ import { hidden } from './hidden.ts';
 import { outline } from './outline.ts';
 import { look } from './look.ts';
 import { merges } from './merges.ts';
+import { conditionalFormats, validation } from './rules.ts';
 import type { XlsxFeature } from './xlsx-feature.ts';
 
-export const XLSX_FEATURES: readonly XlsxFeature[] = [frozen, merges, look, filters, hidden, outline];
+export const XLSX_FEATURES: readonly XlsxFeature[] = [
+  frozen,
+  merges,
+  look,
+  filters,
+  hidden,
+  outline,
+  validation,
+  conditionalFormats,
+];
