@@ -12,6 +12,9 @@ export function open(container, rows, { width, height }) {
     scroller: () => find('.scroller'),
     shown: (row, column) => find(`[aria-rowindex="${row + 2}"] [aria-colindex="${column + 2}"]`)?.textContent,
     nodeCount: () => grid.shadowRoot.querySelectorAll('*').length,
+    filter: (least) =>
+      book.filter(`A1:E${rows.length}`, { A: least === undefined ? undefined : { '>': least } }),
+    rowsLeft: () => book.filters()[0].shown,
     select(row, column) {
       grid.select(`${'ABCDEFG'[column]}${row + 1}`);
       grid.focus();

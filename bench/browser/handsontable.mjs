@@ -29,6 +29,15 @@ export function open(container, rows, { width, height }) {
     scroller: () => [...container.querySelectorAll('div')].find(isScroller),
     shown: (row, column) => table.getCell(row, column)?.textContent,
     nodeCount: () => container.querySelectorAll('*').length,
+    enableFilters: () => table.updateSettings({ filters: true }),
+    filter(least) {
+      const filters = table.getPlugin('filters');
+      filters.clearConditions();
+      if (least !== undefined) filters.addCondition(0, 'gt', [least]);
+      filters.filter();
+    },
+    // The first row, which is the header of Cellwise's filter, is not counted.
+    rowsLeft: () => table.countRows() - Number(table.toPhysicalRow(0) === 0),
     select: (row, column) => table.selectCell(row, column),
   };
 }

@@ -54,6 +54,28 @@ export async function scroll({ frames, step }) {
   if (grid.shown(0, 0) !== undefined) throw new Error('The first row is still drawn after scrolling.');
 }
 
+/** Goes back to the top, with filters at hand. They are turned on only now, so that they do not slow the other measures. */
+export async function rewind() {
+  grid.enableFilters?.();
+  scroller.scrollTop = 0;
+  await painted();
+  await painted();
+}
+
+/** From asking for the rows whose first cell is over `least`, or else for all, to their painting. */
+export async function filter(least) {
+  const start = performance.now();
+  grid.filter(least);
+  await painted();
+  const time = performance.now() - start;
+  const drawn = Array.from({ length: 20 }, (_, row) => grid.shown(row + 1, 0)).filter(
+    (text) => text !== undefined,
+  );
+  if (drawn.length === 0 || drawn.some((text) => Number(text) <= least))
+    throw new Error(`A filter for over ${least} shows ${drawn}.`);
+  return { time, rows: grid.rowsLeft() };
+}
+
 export async function selectRate() {
   grid.select(...RATE);
   await paintedWhen(() => total() > 0);

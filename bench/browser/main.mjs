@@ -7,6 +7,8 @@ import { figure, median, printTable } from '../report.mjs';
 const RUNS = 3;
 const FRAMES = 120;
 const RATES = ['0.11', '0.12', '0.13', '0.14', '0.15'];
+/** The first column holds 1 to 50 at random, so these leave 80% to 40% of the rows, in short runs. */
+const BOUNDS = [10, 30, 20];
 /** Cellwise rounds the total to fit its column. */
 const TOLERANCE = 1e-7;
 
@@ -15,6 +17,7 @@ const MEASURES = [
   ['wheel', 'Script and layout per frame, scrolling 100 px', 2],
   ['jump', 'Script and layout per frame, scrolling 5,000 px', 2],
   ['edit', 'Enter to painted result', 2],
+  ['filter', 'Filter to painted rows', 1],
 ];
 
 const server = await serve(join(import.meta.dirname, '../..'));
@@ -31,6 +34,17 @@ async function timeScrolling(devtools, run, step) {
   const before = await busyTime(devtools);
   await run('scroll', { frames: FRAMES, step });
   return ((await busyTime(devtools)) - before) / FRAMES;
+}
+
+/** The time per frame with a filter and then without, both once the code is warm. */
+async function compareScrolling(devtools, run) {
+  const times = [];
+  for (const least of [25, undefined]) {
+    await run('rewind');
+    await run('filter', least);
+    times.push(await timeScrolling(devtools, run, 100));
+  }
+  return times;
 }
 
 async function timeEdit(page, run, rate) {
@@ -54,6 +68,10 @@ async function measure(name) {
   for (const rate of RATES) edits.push(await timeEdit(page, run, rate));
   const wheel = await timeScrolling(devtools, run, 100);
   const jump = await timeScrolling(devtools, run, 5000);
+  await run('rewind');
+  const filters = [];
+  for (const least of BOUNDS) filters.push(await run('filter', least));
+  const filtered = name === 'cellwise' && (await compareScrolling(devtools, run));
   await page.close();
   const totals = [opened, ...edits].map(({ total }) => total);
   return {
@@ -61,6 +79,9 @@ async function measure(name) {
     wheel,
     jump,
     edit: median(edits.map(({ time }) => time)),
+    filter: median(filters.map(({ time }) => time)),
+    rowsLeft: filters.map(({ rows }) => rows).join(),
+    filtered,
     nodes: opened.nodes,
     totals,
   };
@@ -72,6 +93,8 @@ try {
   for (const [ours, theirs] of pairs) {
     const agrees = ours.totals.every((total, i) => Math.abs(total / theirs.totals[i] - 1) < TOLERANCE);
     if (!agrees) throw new Error(`The totals differ: ${ours.totals} against ${theirs.totals}.`);
+    if (ours.rowsLeft !== theirs.rowsLeft)
+      throw new Error(`The filters leave ${ours.rowsLeft} rows against ${theirs.rowsLeft}.`);
   }
   const medians = (key) => [0, 1].map((side) => median(pairs.map((pair) => pair[side][key])));
   const rows = MEASURES.map(([key, label, target]) => {
@@ -84,8 +107,12 @@ try {
     ...rows,
     ['Elements', ...medians('nodes').map(String), '', ''],
   ]);
+  const [filtered, unfiltered] = [0, 1].map((i) => median(pairs.map(([ours]) => ours.filtered[i])));
   console.log(
-    `Chromium ${browser.version()}. Medians of ${RUNS} fresh pages each. The painted totals agree.`,
+    `Scrolling 100 px takes ${figure(filtered)} ms a frame with half the rows filtered out, and ${figure(unfiltered)} ms with none.`,
+  );
+  console.log(
+    `Chromium ${browser.version()}. Medians of ${RUNS} fresh pages each. The painted totals and the filtered rows agree.`,
   );
 } finally {
   await browser.close();

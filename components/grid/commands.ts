@@ -51,11 +51,16 @@ export class Commands {
         const merged = reading.merges.around({ ...area, [first]: at, [last]: at });
         return { ...area, [first]: merged[first], [last]: merged[last] };
       };
-      const isSingle = lineAt(area[first])[last] >= area[last];
-      if (isSingle && area[first] === 0) return [];
-      const line = lineAt(isSingle ? area[first] - 1 : area[first]);
-      const from = view.refOf(line);
-      return this.#refsOf(view.targets([{ ...area, [first]: line[last] + 1 }])).map((to) => ({ from, to }));
+      const layout = this.#stage.viewport[axis].axis;
+      const start = layout.indexAt(layout.start(area[first]));
+      const isSingle = lineAt(start)[last] >= area[last];
+      const source = isSingle ? layout.step(start, -1) : start;
+      if (isSingle && source === start) return [];
+      const line = lineAt(source);
+      return view.targets([{ ...area, [first]: Math.max(area[first], line[last] + 1) }]).map((to) => ({
+        from: view.refOf({ ...to, [first]: line[first], [last]: line[last] }),
+        to: view.refOf(to),
+      }));
     });
     this.#stage.edit(
       'fill',
@@ -74,7 +79,7 @@ export class Commands {
     const isDone =
       dropped.length > 0
         ? this.clear('contents', dropped)
-        : this.#stage.edit('fill', to, () => view.book.fill(view.refOf(from), to));
+        : this.#stage.edit('fill', to, () => view.book.fill(view.refOf(from), to, { visibleOnly: true }));
     if (isDone)
       this.#selector.select(selectionOf(over, dropped.length > 0 ? undefined : view.selection.active), {});
   }
@@ -164,7 +169,7 @@ export class Commands {
   }
 
   #linesWith(axis: Axis, index: number): Lines[] {
-    const whole = this.#stage.view.targets().filter((area) => isWhole(area, axis));
+    const whole = selectedAreas(this.#stage.view.selection).filter((area) => isWhole(area, axis));
     const runs = linesOf(whole, axis);
     const isAmong = runs.some(({ first, last }) => first <= index && index <= last);
     return isAmong ? runs : [{ first: index, last: index }];

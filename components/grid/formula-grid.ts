@@ -14,6 +14,7 @@ import { WorkbookView } from '../shared/workbook-view.ts';
 import { cellStyles } from './styles/cell-styles.ts';
 import { frameStyles } from './styles/frame-styles.ts';
 import { popupStyles } from './styles/popup-styles.ts';
+import { signStyles } from './styles/sign-styles.ts';
 import { Surface } from './surface.ts';
 
 /** Views that a grid outside a sheet has taken as its own. A further grid on the workbook makes another. */
@@ -35,6 +36,7 @@ const claimed = new WeakSet<WorkbookView>();
  * @csspart checkbox
  * @csspart row-header
  * @csspart column-header
+ * @csspart filter-button
  * @csspart selection
  * @csspart active-cell
  * @csspart fill-handle
@@ -50,6 +52,7 @@ export class FormulaGrid extends EditingElement {
     frameStyles,
     cellStyles,
     controlStyles,
+    signStyles,
     popupStyles,
     renderedStyles,
   ];
@@ -96,7 +99,7 @@ export class FormulaGrid extends EditingElement {
     return this.view?.range;
   }
 
-  /** All the selected ranges, with no cell in two of them. */
+  /** All the selected ranges, with no cell in two of them, and without their hidden rows. */
   get ranges(): string[] {
     return this.view?.ranges ?? [];
   }

@@ -11,6 +11,7 @@ import { Keyboard } from './input/keyboard.ts';
 import { Pointer } from './input/pointer.ts';
 import { listenToControls } from './input/rule-input.ts';
 import { Selector } from './input/selector.ts';
+import { listenToSigns } from './lines/line-commands.ts';
 import { RULER_SAMPLE } from './paint/text-ruler.ts';
 import { CellNote } from './popups/cell-note.ts';
 import { ContextMenu } from './popups/context-menu.ts';
@@ -38,6 +39,7 @@ export class Surface implements GridHandle {
     this.#prompt = new NamePrompt(stage);
     const menu = new ContextMenu({ stage, commands, clipboard, note, prompt: this.#prompt });
     this.view = view;
+    listenToSigns(stage);
     this.#controls = { stage, selector, commands, editor, clipboard, note, menu };
     this.#keyboard = new Keyboard(this.#controls);
     this.#pointer = new Pointer(this.#controls);

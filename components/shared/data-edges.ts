@@ -8,7 +8,7 @@ import {
   sameArea,
   WHOLE_SHEET,
 } from '../../src/language/cell/index.ts';
-import { forEachCell } from '../../src/workbook/internals.ts';
+import { forEachCell, hiddenLines } from '../../src/workbook/internals.ts';
 import { areaOf, type Position } from './selection.ts';
 
 /** One sheet of a workbook. A view and a reading of a sheet both serve as one. */
@@ -17,7 +17,7 @@ export interface BookSheet {
   readonly sheet: string;
 }
 
-/** Where Ctrl and an arrow lead: to the end of the run of filled cells, the next filled cell, or the edge. */
+/** Where Ctrl and an arrow lead: to the end of the run of filled cells, the next filled cell, or the edge. Hidden cells do not count. */
 export function dataEdge(
   { book, sheet }: BookSheet,
   from: Position,
@@ -30,13 +30,16 @@ export function dataEdge(
   const line = { ...areaOf(from), ...(rows ? { top: 0, bottom: last } : { left: 0, right: last }) };
   const filled = new Uint8Array(last + 1);
   forEachCell(book, sheet, line, (row, column) => (filled[rows ? row : column] = 1));
-  const edge = direction > 0 ? last : 0;
-  let at = start;
-  if (filled[at] && filled[at + direction]) while (filled[at + direction]) at += direction;
-  else if (at !== edge) {
-    do at += direction;
-    while (at !== edge && !filled[at]);
-  }
+  const hidden = hiddenLines(book, sheet, rows ? 'rows' : 'columns');
+  // At the edge, the line itself.
+  const next = (line: number): number => {
+    let to = line + direction;
+    while (hidden.has(to)) to += direction;
+    return to < 0 || to > last ? line : to;
+  };
+  const isInRun = filled[start] && filled[next(start)];
+  let at = next(start);
+  for (let to = next(at); to !== at && (isInRun ? filled[to] : !filled[at]); to = next(at)) at = to;
   return rows ? { ...from, row: at } : { ...from, column: at };
 }
 

@@ -9,6 +9,7 @@ export interface EditDetail {
     | 'fill'
     | 'format'
     | 'sort'
+    | 'filter'
     | 'insert'
     | 'delete'
     | 'layout'

@@ -21,6 +21,7 @@ import { withMerges } from './merged-selection.ts';
 import { Observed } from './observed.ts';
 import { areaOf, selectedAreas, type Selection, selectionOf } from './selection.ts';
 import { enterAmongTotals } from './take-in.ts';
+import { visibleParts } from './visible.ts';
 
 /** What the other parts of a view can ask of its grid. */
 export interface GridHandle {
@@ -96,15 +97,23 @@ export class WorkbookView {
     this.#host = new WeakRef(element);
   }
 
-  /** The sheet on show. If it is renamed or removed, the one that then has its position. */
-  get sheet(): string {
+  /** The sheets that have a tab. Merging or a file may leave all hidden, and the first then shows. */
+  get shownSheets(): string[] {
     const sheets = this.book.sheets();
+    const shown = sheets.filter((sheet) => !this.book.isSheetHidden(sheet));
+    return shown.length > 0 ? shown : [sheets[0]];
+  }
+
+  /** The sheet on show. If it is renamed, hidden or removed, the one that then has its position. */
+  get sheet(): string {
     const { name, index } = this.#sheet.value;
-    return sheets.includes(name) ? name : sheets[Math.min(index, sheets.length - 1)];
+    if (this.book.sheets().includes(name) && !this.book.isSheetHidden(name)) return name;
+    const sheets = this.shownSheets;
+    return sheets[Math.min(index, sheets.length - 1)];
   }
 
   set sheet(name: string) {
-    this.#sheet.value = { name, index: Math.max(0, this.book.sheets().indexOf(name)) };
+    this.#sheet.value = { name, index: Math.max(0, this.shownSheets.indexOf(name)) };
   }
 
   /** Each sheet keeps its own. Setting it takes the focus from a name, and the grid scrolls to it. */
@@ -143,11 +152,11 @@ export class WorkbookView {
   }
 
   /**
-   * The cells that a command on these areas acts on, each once. Whatever clears, formats, fills, copies, sums or
+   * The cells that a command on these areas acts on: those in rows that show, each once. Whatever clears, formats, fills, copies or
    * deletes the selection asks here.
    */
   targets(areas: readonly Area[] = selectedAreas(this.selection)): Area[] {
-    return disjoint(areas);
+    return visibleParts(this, disjoint(areas));
   }
 
   /** The refs and ranges that `trace` marks. */
@@ -170,7 +179,9 @@ export class WorkbookView {
   goTo(ref: string, home?: string): boolean {
     return runInAction(() => {
       const place = locate(this.book, ref, home);
-      if (place) {
+      if (place && !this.shownSheets.includes(place.sheet))
+        this.report(t(this, 'That is on the hidden sheet {name}.', { name: place.sheet }));
+      else if (place) {
         this.sheet = place.sheet;
         this.selection = selectionOf(place.area);
       } else if (this.book.names().includes(ref)) this.focusedName.value = ref;
@@ -338,6 +349,7 @@ export class WorkbookView {
     if (name !== undefined && this.names) this.focusedName.value = name;
     // A name for grid cells shows their change in its own row.
     if (sheet === undefined || !this.grid || (focused && locate(this.book, focused))) return;
+    if (!this.shownSheets.includes(sheet)) return;
     this.sheet = sheet;
     this.selection = area ? selectionOf(area) : this.selection;
   }

@@ -1,6 +1,6 @@
 import type { Workbook } from '../../src/index.ts';
 import { areaAt, COLUMN_COUNT, printArea, WHOLE_SHEET } from '../../src/language/cell/index.ts';
-import { forEachCell } from '../../src/workbook/internals.ts';
+import { forEachCell, readLines } from '../../src/workbook/internals.ts';
 import { localEditText, localText } from '../editor/notation.ts';
 
 /** How long a search runs before it lets the page take keys and paint. */
@@ -61,10 +61,18 @@ function isMatch(book: Workbook, ref: string, pattern: RegExp): boolean {
   return written.search(pattern) >= 0 || book.text(ref).search(pattern) >= 0;
 }
 
+/** What is on a hidden sheet or filtered out is neither found nor replaced. */
 function* candidates(book: Workbook): Generator<Match> {
   for (const sheet of book.sheets()) {
+    if (book.isSheetHidden(sheet)) continue;
+    const { filtered } = readLines(book, sheet);
     const orders: number[] = [];
-    forEachCell(book, sheet, WHOLE_SHEET, (row, column) => orders.push(orderOf(row, column)));
+    forEachCell(
+      book,
+      sheet,
+      WHOLE_SHEET,
+      (row, column) => filtered.has(row) || orders.push(orderOf(row, column)),
+    );
     for (const order of Float64Array.from(orders).sort()) {
       yield {
         ref: printArea(areaAt(Math.floor(order / COLUMN_COUNT), order % COLUMN_COUNT), sheet),

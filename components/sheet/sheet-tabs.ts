@@ -3,6 +3,7 @@ import { controls, iconButton, keepFocus } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { emit } from '../shared/events.ts';
 import '../shared/menu.ts';
+import type { MenuItem } from '../shared/menu.ts';
 import '../shared/prompt.ts';
 import { refusalOf } from '../shared/refusal.ts';
 import { roveFocus } from '../shared/roving-focus.ts';
@@ -70,10 +71,11 @@ export class SheetTabs extends WorkbookElement {
         @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, view)}
         @wheel=${{ handleEvent: scrollSideways, passive: true }}
       >
-        ${view.book.sheets().map((sheet) => this.#renderTab(view, sheet))}
+        ${view.shownSheets.map((sheet) => this.#renderTab(view, sheet))}
       </div>
       ${view.isUnlocked ? iconButton('down', t(this, 'Sheet options'), () => this.#openMenu(view)) : nothing}
       ${view.isUnlocked ? iconButton('plus', t(this, 'Add a sheet'), () => this.#add(view)) : nothing}
+      ${view.isUnlocked ? this.#renderHidden(view) : nothing}
       <cellwise-menu exportparts="menu"></cellwise-menu>
       <cellwise-prompt></cellwise-prompt>
       <cellwise-palette></cellwise-palette>
@@ -111,6 +113,33 @@ export class SheetTabs extends WorkbookElement {
     >
       ${sheet}${tabColor ? html`<span class="color" .style=${`background: ${tabColor}`}></span>` : nothing}
     </button>`;
+  }
+
+  #renderHidden(view: WorkbookView): TemplateResult | typeof nothing {
+    const items = this.#hiddenItems(view);
+    const open = ({ currentTarget }: Event): void =>
+      this.renderRoot
+        .querySelector('cellwise-menu')!
+        .open(items, currentTarget as Element, t(this, 'Show a hidden sheet'));
+    if (items.length === 0) return nothing;
+    return html`<button
+      class="muted"
+      aria-haspopup="menu"
+      title=${t(this, 'Show a hidden sheet')}
+      @click=${open}
+    >
+      ${t(this, '{count} hidden', { count: items.length })}
+    </button>`;
+  }
+
+  #hiddenItems(view: WorkbookView): MenuItem[] {
+    const { book } = view;
+    const show = (ref: string): boolean =>
+      view.commitDraft(this) && view.edit(this, { kind: 'sheet', ref }, () => book.showSheet(ref));
+    return book
+      .sheets()
+      .filter((sheet) => book.isSheetHidden(sheet))
+      .map((sheet) => ({ label: sheet, run: () => show(sheet) && this.#show(view, sheet) }));
   }
 
   /** A formula that waits for a reference stays open, so that it can point into another sheet. */
@@ -160,17 +189,19 @@ export class SheetTabs extends WorkbookElement {
   #openMenu(view: WorkbookView): void {
     if (!view.isUnlocked || !view.commitDraft(this)) return;
     const { book, sheet } = view;
-    const { length } = book.sheets();
-    const index = book.sheets().indexOf(sheet);
+    const shown = view.shownSheets;
+    const { length } = shown;
+    const index = shown.indexOf(sheet);
     const edit = (change: () => void) => () => view.edit(this, { kind: 'sheet', ref: sheet }, change);
     const pickColor = (): void =>
       this.renderRoot
         .querySelector('cellwise-palette')!
         .open(this.#currentTab!, (tabColor) => edit(() => book.setSheetLook({ tabColor }, sheet))());
     const moveTo = (to: number): void => {
-      book.moveSheet(sheet, to);
+      book.moveSheet(sheet, book.sheets().indexOf(shown[to]));
       view.sheet = sheet;
     };
+    const hidden = this.#hiddenItems(view);
     this.renderRoot.querySelector('cellwise-menu')!.open(
       [
         { label: t(this, 'Rename…'), run: () => this.#rename(view) },
@@ -181,6 +212,9 @@ export class SheetTabs extends WorkbookElement {
           disabled: index === length - 1,
           run: edit(() => moveTo(index + 1)),
         },
+        'separator',
+        { label: t(this, 'Hide'), disabled: length === 1, run: edit(() => book.hideSheet(sheet)) },
+        { label: t(this, 'Show a hidden sheet'), disabled: hidden.length === 0, items: hidden },
         'separator',
         { label: t(this, 'Delete'), disabled: length === 1, run: edit(() => book.removeSheet(sheet)) },
       ],

@@ -27,3 +27,6 @@ export { BOUND_NAMES } from './features/rules/bounds.ts';
 export { ruleFor } from './features/rules/ranged.ts';
 export { isGauge, stopsOf } from './features/rules/conditional.ts';
 export { controlOf } from './features/rules/rule.ts';
+export type { Choice } from './features/filters/choices.ts';
+export type { Filter } from './features/filters/filters.ts';
+export { countUpTo, type LineSet } from './features/line-set.ts';

@@ -26,6 +26,7 @@ import type { Workbook } from './workbook.ts';
 // What storage, files and the elements need of a workbook beyond its public API. None of it leaves the package.
 
 export { onArrivals } from './arrivals.ts';
+export { filterChoices, filterExtent, hiddenLines, type LinesReading, readLines } from './reads/hiding.ts';
 export { keepBindings } from './live/keep-bindings.ts';
 export { quietRead } from './quiet-read.ts';
 export { isTypingIn, reportTyping, type Typing, typingIn } from './typing.ts';

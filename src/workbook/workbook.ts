@@ -14,7 +14,7 @@ import {
 } from '../document/edits/content-edits.ts';
 import { bordering, type Edges } from '../document/edits/border-edits.ts';
 import { type Copyable, copying } from '../document/edits/copy.ts';
-import { filling } from '../document/edits/fill.ts';
+import { filling, type FillOptions } from '../document/edits/fill.ts';
 import {
   freeSheetName,
   freezing,
@@ -484,9 +484,13 @@ export class Workbook {
   }
 
   /** Extends `from` over `over`, continuing number, date and text series and adjusting formulas. */
-  fill(from: string, over: string): void {
+  fill(from: string, over: string, options: FillOptions = {}): void {
+    requireObject(options, 'options such as { visibleOnly: true }');
     const { engine } = this;
-    writeGrowing(this[PARTS], () => filling(engine, regionOf(engine, from), regionOf(engine, over)));
+    this.batch(() => {
+      for (const changes of filling(engine, regionOf(engine, from), regionOf(engine, over), options))
+        writeGrowing(this[PARTS], () => changes);
+    });
   }
 
   /** Sorts rows by their values. Equal rows keep their order, and blanks come last. */

@@ -4,6 +4,7 @@ import {
   areaAt,
   COLUMN_COUNT,
   contains,
+  enclosing,
   heightOf,
   ROW_COUNT,
   WHOLE_SHEET,
@@ -11,10 +12,11 @@ import {
 } from '../../../src/language/cell/index.ts';
 import { onChanges } from '../../../src/workbook/internals.ts';
 import { pasteUnderRules, requireRules } from '../../rules/enforce.ts';
-import { linedUp } from '../../shared/areas.ts';
+import { disjoint, linedUp } from '../../shared/areas.ts';
 import type { Place } from '../../shared/locate.ts';
 import { Observed } from '../../shared/observed.ts';
-import { selectionOf } from '../../shared/selection.ts';
+import { selectedAreas, selectionOf } from '../../shared/selection.ts';
+import { hasHiddenRows, NOT_OVER_HIDDEN } from '../../shared/visible.ts';
 import type { Selector } from '../input/selector.ts';
 import type { Mark } from '../paint/scene.ts';
 import type { Stage } from '../stage.ts';
@@ -24,6 +26,7 @@ import type { Clip } from './clip.ts';
 import { readHtml } from './read-html.ts';
 import { withShownValues } from './shown-values.ts';
 import { type PasteKind, putClip, putRules, takeBlocks } from './transfer.ts';
+import { visiblePieces } from './visible-pieces.ts';
 import { writeHtml } from './write-html.ts';
 
 /** Above this many cells only text goes to the system clipboard, since HTML takes ten times the room. */
@@ -124,10 +127,13 @@ export class Clipboard {
   #copy(data: DataTransfer, isCut: boolean): void {
     const { view, reading } = this.#stage;
     const { book, sheet, selection } = view;
-    const outlined = view.targets();
+    const outlined = disjoint(selectedAreas(selection));
     if (isCut && outlined.length > 1)
       return view.report(t(view, 'Nothing was cut: several ranges cannot be moved at once.'));
-    const areas = outlined.map((area) => withoutEmptyEnds(area, reading.used));
+    const bounded = outlined.map((area) => withoutEmptyEnds(area, reading.used));
+    const areas = view.targets(bounded);
+    if (isCut && hasHiddenRows(view, bounded[0])) return view.report(t(view, NOT_OVER_HIDDEN));
+    if (areas.length === 0) return view.report(t(view, 'Nothing was copied: these rows are hidden.'));
     const blocks = linedUp(areas);
     if (!blocks)
       return view.report(t(view, 'Nothing was copied: the ranges must share their rows or their columns.'));
@@ -138,6 +144,7 @@ export class Clipboard {
     data.setData('text/plain', lastCopy.text);
     if (lastCopy.hasHtml) data.setData('text/html', writeHtml(clip, book.defaultFormat()));
     this.#source.value = { sheet, area: selection.area, outlined, isCut: isCut && view.canEdit(view.range) };
+    if (areas.length > outlined.length) view.report(t(view, 'Copied the values of the rows that show.'));
   }
 
   #paste(text: string, html: string, valuesOnly: boolean): void {
@@ -160,22 +167,25 @@ export class Clipboard {
       return view.report(t(view, 'Only a copy of one cell can be pasted into several ranges.'));
     if (isSource && source?.isCut && !valuesOnly) return this.#move(source);
     const kind: PasteKind = valuesOnly ? 'values' : view.isUnlocked ? 'all' : 'contents';
-    const area = targetOf(view.selection.area, clip.rows.length, clip.rows[0].length);
-    const areas = isSeveral ? view.targets().map((each) => targetOf(each, 1, 1)) : [area];
-    const places = areas.map((each) => ({ sheet: view.sheet, area: each }));
-    const isDone = pasteUnderRules(
-      view,
-      areas.map((each) => view.refOf(each)),
-      (paste) => {
-        const put = (): void => {
-          const isWhole = paste(() => places.forEach((place) => putClip(view.book, clip, place, kind)));
-          // The cells' own rules judge what is pasted, and give way only to a paste that they allow.
-          const rules = { ...clip.rules, ...(!isWhole && { rules: [] }) };
-          if (kind === 'all') for (const place of places) putRules(view.book, { ...clip, rules }, place);
-        };
-        return isSeveral ? this.#stage.edit('paste', view.ranges, put) : this.#write(area, put);
-      },
+    const pieces = (isSeveral ? disjoint(selectedAreas(view.selection)) : [view.selection.area]).flatMap(
+      (selected) =>
+        visiblePieces(view, clip, targetOf(selected, clip.rows.length, clip.rows[0].length), selected),
     );
+    const refs = pieces.map(({ area }) => view.refOf(area));
+    const isDone = pasteUnderRules(view, refs, (paste) => {
+      const put = (): void => {
+        const isWhole = paste(() => pieces.forEach((piece) => putClip(view.book, piece.clip, piece, kind)));
+        // The cells' own rules judge what is pasted, and give way only to a paste that they allow.
+        const rules = { ...clip.rules, ...(!isWhole && { rules: [] }) };
+        if (kind === 'all') for (const piece of pieces) putRules(view.book, { ...piece.clip, rules }, piece);
+      };
+      return isSeveral
+        ? this.#stage.edit('paste', refs, put)
+        : this.#write(
+            pieces.map(({ area }) => area),
+            put,
+          );
+    });
     if (isDone && isSource && !source?.isCut) this.#source.value = source;
     if (isDone && foreign?.doubt && !view.notice.value) view.report(t(view, foreign.doubt));
   }
@@ -192,16 +202,23 @@ export class Clipboard {
       putClip(book, lastCopy!.clip, { sheet, area }, 'contents');
       requireRules(view, view.refOf(area));
     };
-    this.#write(area, change, [from]);
+    if (hasHiddenRows(view, area)) view.report(t(view, NOT_OVER_HIDDEN));
+    else this.#write([area], change, [from]);
   }
 
-  #write(area: Area, change: () => void, also?: string[]): boolean {
+  #write(areas: readonly Area[], change: () => void, also?: string[]): boolean {
     const { view } = this.#stage;
+    const area = enclosing(areas[0], areas.at(-1)!);
     if (!contains(WHOLE_SHEET, area)) {
       view.report(t(view, 'The copied cells do not fit: they would pass the edge of the sheet.'));
       return false;
     }
-    const isDone = this.#stage.edit('paste', view.refOf(area), change, also);
+    const isDone = this.#stage.edit(
+      'paste',
+      areas.map((each) => view.refOf(each)),
+      change,
+      also,
+    );
     if (isDone) this.#selector.select(selectionOf(area), {});
     return isDone;
   }

@@ -1,5 +1,7 @@
 import { COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
+import { openActiveFilter, withFilterTool } from '../filter/filter-items.ts';
+import { groupLines } from '../lines/line-commands.ts';
 import { autoSum } from './auto-sum.ts';
 import type { Controls } from './controls.ts';
 import { pressControl } from './rule-input.ts';
@@ -35,6 +37,10 @@ const SHORTCUTS: Record<string, (controls: Controls) => void> = {
   'Mod+Alt+=': (controls) => controls.commands.insert(selectedAxis(controls), 'before'),
   'Mod+Alt+-': (controls) => controls.commands.delete(selectedAxis(controls)),
   'Alt+=': autoSum,
+  'Mod+Shift+l': ({ stage }) => withFilterTool(stage, (tool) => tool.toggleFilter(stage)),
+  'Alt+ArrowDown': ({ stage }) => openActiveFilter(stage),
+  'Alt+Shift+ArrowRight': (controls) => groupLines(controls.stage, selectedAxis(controls), 'group'),
+  'Alt+Shift+ArrowLeft': (controls) => groupLines(controls.stage, selectedAxis(controls), 'ungroup'),
   'Mod+;': ({ stage, editor }) =>
     editor.begin(String(stage.view.book.evaluate('=TEXT(TODAY(), "yyyy-mm-dd")'))),
   F8: ({ stage, note }) => (stage.view.notice.value?.action ?? note.actionsAt()[0])?.run(),

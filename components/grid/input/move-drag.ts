@@ -10,6 +10,7 @@ import {
 import { forEachCell } from '../../../src/workbook/internals.ts';
 import { EDGES, isWhole, without } from '../../shared/areas.ts';
 import { selectionOf } from '../../shared/selection.ts';
+import { hasHiddenRows, NOT_OVER_HIDDEN } from '../../shared/visible.ts';
 import { setSize } from '../layout/set-size.ts';
 import type { Stage } from '../stage.ts';
 import { t } from '../../words/t.ts';
@@ -73,6 +74,8 @@ export function moveDrag(controls: Controls, from: Point, click: Drag): Drag {
 function drop({ stage, selector }: Controls, from: Area, to: Area, isCopy: boolean): void {
   const { view } = stage;
   const { book, sheet } = view;
+  if (!isWhole(from, 'columns') && [from, to].some((area) => hasHiddenRows(view, area)))
+    return view.report(t(view, NOT_OVER_HIDDEN));
   const run = (): void => {
     const source = view.refOf(from, sheet);
     const change = (): void => {

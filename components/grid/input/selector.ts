@@ -9,7 +9,6 @@ import {
   WHOLE_SHEET,
   widthOf,
 } from '../../../src/language/cell/index.ts';
-import type { MergeMap } from '../../../src/document/index.ts';
 import type { Draft } from '../../editor/draft.ts';
 import {
   activeArea,
@@ -22,6 +21,7 @@ import {
 } from '../../shared/selection.ts';
 import { withMerges } from '../../shared/merged-selection.ts';
 import type { Mark } from '../paint/scene.ts';
+import type { SheetReading } from '../paint/sheet-reading.ts';
 import type { Stage } from '../stage.ts';
 import { dataEdge, regionAround } from '../../shared/data-edges.ts';
 
@@ -62,7 +62,7 @@ export class Selector {
     const draft = view.draft.value;
     if (draft?.canPoint) this.#point(draft, withMerges(selection, this.#stage.reading.merges));
     else {
-      const describe = (): string => `${view.ref} ${view.range} ${view.ranges.join()}`;
+      const describe = (): string => `${view.ref} ${view.range} ${JSON.stringify(view.selection.others)}`;
       const before = describe();
       view.selection = selection;
       if (describe() !== before) this.#stage.tellSelection();
@@ -72,7 +72,7 @@ export class Selector {
 
   move(motion: Motion): void {
     const from = this.#entry?.selection === this.current ? this.#entry.cell : this.current.active;
-    const to = motion(from);
+    const to = this.#shown(motion(from));
     this.select(selectionOf(areaOf(to)), this.#revealing(from, to));
     this.#entry = { cell: to, selection: this.current };
   }
@@ -87,7 +87,7 @@ export class Selector {
     // A merge that a step cuts through is taken in again, so it may take several steps to make a difference.
     for (let isMoving = true; isMoving;) {
       const from = to;
-      to = motion(from);
+      to = this.#shown(motion(from), from);
       grown = {
         ...area,
         ...(to.row !== row && { top: Math.min(anchor.top, to.row), bottom: Math.max(anchor.bottom, to.row) }),
@@ -112,8 +112,7 @@ export class Selector {
     const { view, inputs } = this.#stage;
     const { selection } = view;
     const { row, column } = this.#entry?.selection === selection ? this.#entry.cell : selection.active;
-    if (!isOneCell(selection))
-      return this.select(nextWithin(selection, rows, columns, this.#stage.reading.merges));
+    if (!isOneCell(selection)) return this.select(nextWithin(selection, rows, columns, this.#stage.reading));
     const start = this.#tabRun?.selection === selection ? this.#tabRun.column : undefined;
     if (columns && inputs.length > 0)
       this.move((from) => nextInput(inputs, this.#leaving(from, 0, columns), columns));
@@ -172,6 +171,15 @@ export class Selector {
     return { row: [top, from.row, bottom][rows + 1], column: [left, from.column, right][columns + 1] };
   }
 
+  /** The nearest cell that shows. A row or column that is still that of `kept` is left as it is. */
+  #shown({ row, column }: Position, kept?: Position): Position {
+    const { rows, columns } = this.#stage.viewport;
+    return {
+      row: row === kept?.row ? row : rows.axis.indexAt(rows.axis.start(row)),
+      column: column === kept?.column ? column : columns.axis.indexAt(columns.axis.start(column)),
+    };
+  }
+
   /** A move back into frozen lines also scrolls back, to the first line after them. */
   #revealing(from: Position, to: Position): Position {
     const { rows, columns } = this.#stage.viewport;
@@ -192,15 +200,39 @@ export class Selector {
 }
 
 /** A merge is visited once, at its corner. */
-function nextWithin(selection: Selection, rows: number, columns: number, merges: MergeMap): Selection {
+function nextWithin(
+  selection: Selection,
+  rows: number,
+  columns: number,
+  { merges, lines }: SheetReading,
+): Selection {
   let next = selection;
   for (let tries = 0; tries < ROW_COUNT; tries++) {
     next = nextCell(next, rows, columns);
     const { row, column } = next.active;
+    if (lines.rows.hidden.has(row) || lines.columns.hidden.has(column)) {
+      next = pastHidden(next, lines, rows, columns);
+      continue;
+    }
     const merge = merges.at(row, column);
     if (!merge || (merge.top === row && merge.left === column)) break;
   }
   return next;
+}
+
+/** Where the active cell's line of travel is hidden as a whole, that line's last cell, so that a tall range is not walked in vain. */
+function pastHidden(
+  selection: Selection,
+  lines: SheetReading['lines'],
+  rows: number,
+  columns: number,
+): Selection {
+  const { area, active } = selection;
+  if (!(rows ? lines.columns.hidden.has(active.column) : lines.rows.hidden.has(active.row))) return selection;
+  const end = rows
+    ? { row: rows > 0 ? area.bottom : area.top }
+    : { column: columns > 0 ? area.right : area.left };
+  return { ...selection, active: { ...active, ...end } };
 }
 
 /** Past the end of one range, the next one takes its turn. */

@@ -1,4 +1,4 @@
-import type { SizeBlock } from '../../../src/document/index.ts';
+import { countUpTo, type LineSet, type SizeBlock } from '../../../src/document/index.ts';
 
 /** Lines of one size that follow each other, from line `first` at pixel `start`. */
 interface Run {
@@ -7,13 +7,17 @@ interface Run {
   readonly size: number;
 }
 
-/** Where each row, or each column, of a sheet lies. Its cost follows the number of sizes set, not of lines. */
+/** Where each row, or each column, of a sheet lies. Its cost follows the number of sizes set and of hidden runs, not of lines. */
 export class Axis {
   readonly count: number;
+  /** As they would lie with no line hidden. */
   readonly #runs: Run[] = [];
+  /** The edges of the hidden runs, and the pixel at which each lies. */
+  readonly #edges: readonly number[];
+  readonly #pixels: Float64Array;
 
   /** `blocks` do not overlap. A size of 0 hides its lines. */
-  constructor(count: number, defaultSize: number, blocks: readonly SizeBlock[] = []) {
+  constructor(count: number, defaultSize: number, blocks: readonly SizeBlock[] = [], hidden?: LineSet) {
     this.count = count;
     let next = 0;
     let start = 0;
@@ -28,16 +32,22 @@ export class Axis {
       extend(last + 1, Math.round(size ?? defaultSize));
     }
     extend(count, defaultSize);
+    const edges = (this.#edges = hidden?.edges ?? []);
+    this.#pixels = new Float64Array(edges.length);
+    for (let i = 0, pixel = 0; i < edges.length; i += 2) {
+      pixel += this.#fullStart(edges[i]) - (i > 0 ? this.#fullStart(edges[i - 1]) : 0);
+      this.#pixels[i] = this.#pixels[i + 1] = pixel;
+    }
   }
 
   /** The pixel where a line starts; for `count`, where the last one ends. */
   start(index: number): number {
-    const run = this.#lastRun('first', index);
-    return run.start + (index - run.first) * run.size;
+    const passed = countUpTo(this.#edges, index);
+    return passed % 2 === 1 ? this.#pixels[passed] : this.#fullStart(index) - this.#lostBefore(passed);
   }
 
   size(index: number): number {
-    return this.#lastRun('first', index).size;
+    return countUpTo(this.#edges, index) % 2 === 1 ? 0 : this.#lastRun('first', index).size;
   }
 
   end(index: number): number {
@@ -47,8 +57,12 @@ export class Axis {
   /** The line at a pixel, or the nearest one that is not hidden. */
   indexAt(pixel: number): number {
     const inside = Math.max(0, Math.min(pixel, this.start(this.count) - 1));
-    const run = this.#lastRun('start', inside);
-    return run.size === 0 ? run.first : run.first + Math.floor((inside - run.start) / run.size);
+    const full = inside + this.#lostBefore(countUpTo(this.#pixels, inside));
+    const run = this.#lastRun('start', full);
+    return Math.min(
+      this.count - 1,
+      run.size === 0 ? run.first : run.first + Math.floor((full - run.start) / run.size),
+    );
   }
 
   /** The next line that is not hidden, forwards or backwards; at the sheet's edge, the line itself. */
@@ -63,6 +77,16 @@ export class Axis {
     const end = Math.min(to, this.start(this.count));
     for (let pixel = from; pixel < end; pixel = this.end(lines.at(-1)!)) lines.push(this.indexAt(pixel));
     return lines;
+  }
+
+  #fullStart(index: number): number {
+    const run = this.#lastRun('first', index);
+    return run.start + (index - run.first) * run.size;
+  }
+
+  /** The pixels that the hidden runs among this many edges would take. */
+  #lostBefore(edgeCount: number): number {
+    return edgeCount === 0 ? 0 : this.#fullStart(this.#edges[edgeCount - 1]) - this.#pixels[edgeCount - 1];
   }
 
   #lastRun(key: 'first' | 'start', atMost: number): Run {

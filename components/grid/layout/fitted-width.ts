@@ -4,6 +4,7 @@ import { INDENT } from '../../shared/format-css.ts';
 import { roomTaken } from '../paint/cell-adornments.ts';
 import type { SheetReading } from '../paint/sheet-reading.ts';
 import type { TextRuler } from '../paint/text-ruler.ts';
+import { filterButtonWidth } from '../filter/filter-button.ts';
 
 const NARROWEST = 32;
 const WIDEST = 640;
@@ -25,6 +26,7 @@ export function fittedWidth(reading: SheetReading, ruler: TextRuler, column: num
     const rest =
       font.lineHeight * Math.sin(angle) +
       (format.indent ?? 0) * INDENT +
+      filterButtonWidth(reading, row, column) +
       roomTaken(cell, 'left') +
       roomTaken(cell, 'right');
     for (const line of text.split('\n')) widest = Math.max(widest, font.width(line) * Math.cos(angle) + rest);

@@ -15,6 +15,8 @@ export class Track {
   axis = new Axis(1, 1);
   /** The thickness of the headers that come before the first line. */
   header = 0;
+  /** The part of that thickness that an outline takes. */
+  gutter = 0;
   /** The length of the view, headers included. */
   size = 0;
   offset = 0;

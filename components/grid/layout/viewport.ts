@@ -13,6 +13,9 @@ export interface Needs {
   readonly widths: ReadonlyMap<number, number>;
 }
 
+/** The room that each level of an outline takes in the headers. */
+export const LEVEL_SIZE = 18;
+
 export interface Box {
   readonly x: number;
   readonly y: number;
@@ -173,22 +176,27 @@ export class Viewport {
 
   #fitRowHeaders(): void {
     const digits = String(this.rows.indexAt(this.rows.size) + 1).length;
-    this.columns.header = 18 + 8 * Math.max(3, digits);
+    this.columns.header = 18 + 8 * Math.max(3, digits) + this.columns.gutter;
   }
 
   #layOut(): void {
-    const { heights, widths, frozen, used } = this.#reading!;
+    const { heights, widths, frozen, used, lines } = this.#reading!;
     const { rowHeight, columnWidth } = this.#reading!;
     const rows = new Axis(
       ROW_COUNT,
       rowHeight,
       this.#withPreview(this.rows, withFitted(heights, this.#fitted.rows)),
+      lines.rows.hidden,
     );
     const columns = new Axis(
       COLUMN_COUNT,
       columnWidth,
       this.#withPreview(this.columns, withFitted(widths, this.#fitted.columns)),
+      lines.columns.hidden,
     );
+    this.rows.gutter = lines.columns.depth * LEVEL_SIZE;
+    this.columns.gutter = lines.rows.depth * LEVEL_SIZE;
+    this.rows.header = ROW_HEIGHT + this.rows.gutter;
     this.rows.configure(rows, frozen.rows, used ? used.bottom + 1 : 0);
     this.columns.configure(columns, frozen.columns, used ? used.right + 1 : 0);
     this.version++;

@@ -1,6 +1,7 @@
 import { type Area, areaAt, contains, heightOf, widthOf } from '../../../src/language/cell/index.ts';
 import { fontCss, rotationCss } from '../../shared/format-css.ts';
 import { isSelected } from '../../shared/selection.ts';
+import { drawFilterButton } from '../filter/filter-button.ts';
 import type { Track } from '../layout/track.ts';
 import { CellAdornments } from './cell-adornments.ts';
 import { cellLines } from './cell-lines.ts';
@@ -14,6 +15,7 @@ import { Slot } from './slot.ts';
 export class CellSlot extends Slot {
   /** Holds the text where that is not simply cut off at the cell's edges. */
   #box: Slot | undefined;
+  #filter: Slot | undefined;
   #turned: Slot | undefined;
   #lines: Slot | undefined;
   #adornments: CellAdornments | undefined;
@@ -33,6 +35,7 @@ export class CellSlot extends Slot {
     this.style('--_ink', cell.color);
     this.style('--_fill', cell.format.background);
     this.#drawFont(look, frame);
+    this.#filter = drawFilterButton(this, this.#filter, frame.scene.reading, row, column);
     this.style('word-spacing', look.spacing);
     const whole = this.#place(row, column, merge, frame);
     const rendered = frame.scene.rendered?.(area.top, area.left);

@@ -64,6 +64,8 @@ export class Painter extends Slot {
     );
     this.style('width', columns.length);
     this.style('height', rows.length);
+    this.style('--_row-gutter', columns.gutter);
+    this.style('--_column-gutter', rows.gutter);
     this.#head.style('height', rows.pinned);
     this.#letters.style('height', rows.header);
     for (const pane of this.#panes) pane.draw(scene.marks);

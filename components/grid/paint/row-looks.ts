@@ -1,6 +1,7 @@
 import type { Area } from '../../../src/language/cell/index.ts';
 import { kindOfFormat } from '../../../src/text/index.ts';
 import { INDENT } from '../../shared/format-css.ts';
+import { filterButtonWidth } from '../filter/filter-button.ts';
 import type { Track } from '../layout/track.ts';
 import { roomTaken } from './cell-adornments.ts';
 import { type CellLook, type Overflow, plainLook } from './cell-look.ts';
@@ -109,7 +110,9 @@ export class RowLooks {
       while (last < Math.min(column + 4 * FARTHEST_OVERFLOW, axis.count - 1) && goesOn(last + 1))
         this.open.add(last++);
     }
-    const indent = (side: Side): number => padding + (align === side ? (format.indent ?? 0) * INDENT : 0);
+    const button = filterButtonWidth(this.#reading, this.#row, column);
+    const indent = (side: Side): number =>
+      padding + (side === 'right' ? button : 0) + (align === side ? (format.indent ?? 0) * INDENT : 0);
     const size = axis.end(last) - axis.start(merge?.left ?? column);
     return new CellRoom(size, this.#ruler.font(format, defaults), align, {
       left: indent('left') + roomTaken(cell, 'left'),

@@ -5,6 +5,7 @@ import { selectedAreas } from '../../shared/selection.ts';
 import type { Track } from '../layout/track.ts';
 import type { Viewport } from '../layout/viewport.ts';
 import { t } from '../../words/t.ts';
+import { drawLineSigns } from '../lines/line-signs.ts';
 import { CellSlot } from './cell-slot.ts';
 import { Recycler } from './recycler.ts';
 import { RowLooks } from './row-looks.ts';
@@ -67,7 +68,11 @@ export class RowSlot extends PinnedRow<CellSlot> {
     const looks = new RowLooks(scene.reading, columns, ruler, row);
     this.attribute('aria-rowindex', row + 2);
     this.header.text(String(row + 1));
-    this.header.attribute('class', headerClass(scene, 'rows', row));
+    const isFiltered = scene.reading.lines.filters.some(
+      ({ at: { area }, hidden }) => hidden.length > 0 && area.top < row && row <= area.bottom,
+    );
+    this.header.attribute('class', headerClass(scene, 'rows', row) + (isFiltered ? ' filtered' : ''));
+    drawLineSigns(this.header, scene, 'rows', frame.viewport.rows.axis, row);
     this.drawCells(
       columns,
       looks.add(frame.frozenColumns, from),
@@ -106,6 +111,7 @@ export class LettersSlot extends PinnedRow<Slot> {
       header.style('font-size', widthPerLetter < 12 ? widthPerLetter : undefined);
       header.attribute('aria-colindex', column + 2);
       header.attribute('class', headerClass(frame.scene, 'columns', column));
+      drawLineSigns(header, frame.scene, 'columns', columns.axis, column);
     });
   }
 }

@@ -3,6 +3,7 @@ import type { Rendered } from '../../extend/renderers.ts';
 import { locate } from '../../shared/locate.ts';
 import { activeArea, isOneCell, selectedAreas, type Selection } from '../../shared/selection.ts';
 import type { WorkbookView } from '../../shared/workbook-view.ts';
+import { filterHeadedAt } from '../filter/filter-button.ts';
 import type { CellFlags } from '../flags/cell-flags.ts';
 import type { SheetReading } from './sheet-reading.ts';
 
@@ -54,7 +55,7 @@ export function sceneOf(view: WorkbookView, flags: CellFlags, passing: readonly 
   const marks: Mark[] = [
     ...areasOf(view.traced.slice(0, MOST_TRACED)).map((area) => ({ kind: 'trace' as const, area })),
     ...areasOf(spill ? [spill] : []).map((area) => ({ kind: 'spill' as const, area })),
-    ...selectionMarks(view),
+    ...selectionMarks(view, reading),
     ...outlines.map(({ area, color }) => ({ kind: 'reference' as const, area: ordered(area), color })),
     ...passing,
   ];
@@ -72,7 +73,7 @@ export function sceneOf(view: WorkbookView, flags: CellFlags, passing: readonly 
   };
 }
 
-function selectionMarks(view: WorkbookView): Mark[] {
+function selectionMarks(view: WorkbookView, reading: SheetReading): Mark[] {
   const { selection } = view;
   const { area, others } = selection;
   const draft = view.draft.value;
@@ -80,6 +81,9 @@ function selectionMarks(view: WorkbookView): Mark[] {
   const marks: Mark[] = [{ kind: 'active-cell', area: activeArea(selection) }];
   if (!isOneCell(selection))
     marks.push(...selectedAreas(selection).map((each) => ({ kind: 'selection' as const, area: each })));
-  if (!draft && others.length === 0) marks.push({ kind: 'fill-handle', area });
+  // A finger's handle would cover a filter's button.
+  const isOnButton =
+    filterHeadedAt(reading, area.bottom, area.right) && matchMedia('(pointer: coarse)').matches;
+  if (!draft && others.length === 0 && !isOnButton) marks.push({ kind: 'fill-handle', area });
   return marks;
 }

@@ -11,7 +11,14 @@ import {
 } from '../../../src/language/cell/index.ts';
 import type { Format, MergeMap, SizeBlock } from '../../../src/document/index.ts';
 import { colorOfFormat } from '../../../src/text/index.ts';
-import { cellReader, mergeMap, type ShownCell, sizesOf } from '../../../src/workbook/internals.ts';
+import {
+  cellReader,
+  type LinesReading,
+  readLines,
+  mergeMap,
+  type ShownCell,
+  sizesOf,
+} from '../../../src/workbook/internals.ts';
 import { locate } from '../../shared/locate.ts';
 
 export type CellKind = 'blank' | 'number' | 'text' | 'boolean' | 'error' | 'other';
@@ -46,6 +53,7 @@ export class SheetReading {
   readonly frozen: { readonly rows: number; readonly columns: number };
   readonly used: Area | undefined;
   readonly merges: MergeMap;
+  readonly lines: LinesReading;
   readonly look: SheetLook;
   readonly defaults: Format;
   /** Of the rows and columns that have no size of their own. */
@@ -67,6 +75,7 @@ export class SheetReading {
     this.frozen = book.frozen(sheet);
     this.used = parseReference(book.usedRange(sheet) ?? '');
     this.merges = mergeMap(book, sheet);
+    this.lines = readLines(book, sheet);
     this.look = book.sheetLook(sheet);
     this.defaults = book.defaultFormat();
     this.rowHeight = this.look.rowHeight ?? ROW_HEIGHT;

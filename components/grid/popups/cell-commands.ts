@@ -1,5 +1,7 @@
 import { conditionalItems, validationItems } from '../../rules/rule-items.ts';
 import type { MenuEntry } from '../../shared/menu.ts';
+import { filterItems } from '../filter/filter-items.ts';
+import { lineItems } from '../lines/line-items.ts';
 import { sortItems } from '../sort/sort-items.ts';
 import type { Stage } from '../stage.ts';
 
@@ -13,7 +15,9 @@ interface CellCommands {
 /** What features add to the context menu, in the order shown. */
 const CELL_COMMANDS: readonly CellCommands[] = [
   // A line for each feature.
+  { items: lineItems },
   { items: sortItems },
+  { items: filterItems },
   { items: validationItems },
   { items: conditionalItems },
 ];

@@ -3,7 +3,7 @@ import { createRef, ref } from 'lit/directives/ref.js';
 import { columnName, isSingleCell } from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
 import { hostItems } from '../../extend/menu-items.ts';
-import { countOf, isWhole } from '../../shared/areas.ts';
+import { countOf, isWhole, linesOf } from '../../shared/areas.ts';
 import '../../shared/menu.ts';
 import type { Menu, MenuEntry, MenuItem } from '../../shared/menu.ts';
 import type { Anchor } from '../../shared/popup.ts';
@@ -136,7 +136,10 @@ export class ContextMenu {
   #lineItems(axis: Axis): MenuItem[] {
     const { stage, commands } = this.#parts;
     const count = countOf(commands.lines(axis));
-    const [before, after, remove] = LINE_COMMANDS[axis].map((label) => t(stage, label, { count }));
+    const selected = countOf(linesOf(selectedAreas(stage.view.selection), axis));
+    const [before, after, remove] = LINE_COMMANDS[axis].map((label, i) =>
+      t(stage, label, { count: i < 2 ? selected : count }),
+    );
     return [
       { label: before, run: () => commands.insert(axis, 'before') },
       { label: after, run: () => commands.insert(axis, 'after') },

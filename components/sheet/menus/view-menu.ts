@@ -1,6 +1,7 @@
 import type { SheetLookPatch } from '../../../src/index.ts';
+import { hideMenu } from '../../grid/lines/line-items.ts';
 import { t } from '../../words/t.ts';
-import type { ToolItems } from './tool-context.ts';
+import { onGrid, type ToolItems } from './tool-context.ts';
 
 const ZOOMS = [0.5, 0.75, 0.9, 1, 1.1, 1.25, 1.5, 2];
 
@@ -24,4 +25,4 @@ const lookItems: ToolItems = ({ view, host, pickColor }) => {
   ];
 };
 
-export const VIEW_MENU: readonly ToolItems[] = [lookItems];
+export const VIEW_MENU: readonly ToolItems[] = [lookItems, onGrid(hideMenu)];

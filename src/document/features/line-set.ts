@@ -33,13 +33,25 @@ export class LineSet {
   }
 
   has(line: number): boolean {
-    return this.#edgesUpTo(line) % 2 === 1;
+    return countUpTo(this.edges, line) % 2 === 1;
+  }
+
+  /** The first line after this one where a run starts or has ended. */
+  nextEdge(line: number): number {
+    return this.edges[countUpTo(this.edges, line)] ?? Infinity;
+  }
+
+  /** The line itself if the set lacks it; else the one after its run, or the one before if that would be `end`. */
+  nearestOutside(line: number, end: number): number {
+    const i = countUpTo(this.edges, line);
+    if (i % 2 === 0) return line;
+    return this.edges[i] < end ? this.edges[i] : Math.max(0, this.edges[i - 1] - 1);
   }
 
   /** Its runs between two lines, cut to them; or with `isIn` false, the runs of lines that it lacks. */
   spans(from = 0, to = Infinity, isIn = true): Span[] {
     const spans: Span[] = [];
-    for (let i = this.#edgesUpTo(from), first = from; first <= to && first < Infinity; i++) {
+    for (let i = countUpTo(this.edges, from), first = from; first <= to && first < Infinity; i++) {
       const end = this.edges[i] ?? Infinity;
       if ((i % 2 === 1) === isIn) spans.push({ first, last: Math.min(end - 1, to) });
       first = end;
@@ -47,8 +59,12 @@ export class LineSet {
     return spans;
   }
 
-  count(from?: number, to?: number): number {
-    return this.spans(from, to).reduce((count, { first, last }) => count + last - first + 1, 0);
+  count(from = 0, to = Infinity): number {
+    const { edges } = this;
+    let count = 0;
+    for (let i = countUpTo(edges, from) & ~1; edges[i] <= to; i += 2)
+      count += Math.min(edges[i + 1], to + 1) - Math.max(edges[i], from);
+    return count;
   }
 
   union(other: LineSet): LineSet {
@@ -62,14 +78,15 @@ export class LineSet {
       (edges.length === this.edges.length && edges.every((edge, i) => edge === this.edges[i]))
     );
   }
+}
 
-  #edgesUpTo(line: number): number {
-    let low = 0;
-    for (let high = this.edges.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.edges[middle] <= line) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+/** How many of some ascending numbers are at most this one. */
+export function countUpTo(numbers: ArrayLike<number>, most: number): number {
+  let low = 0;
+  for (let high = numbers.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (numbers[middle] <= most) low = middle + 1;
+    else high = middle;
   }
+  return low;
 }

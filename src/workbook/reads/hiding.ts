@@ -1,0 +1,92 @@
+import { sheetNamed } from '../../document/contents/refs.ts';
+import { type Choice, choicesIn } from '../../document/features/filters/choices.ts';
+import { extentOf, recordTest } from '../../document/features/filters/filtering.ts';
+import { type Filter, filteredRows, filtersOn } from '../../document/features/filters/filters.ts';
+import { hiddenByHand } from '../../document/features/hidden/hidden.ts';
+import { hiddenOf } from '../../document/features/hidden/hiding.ts';
+import type { LineSet } from '../../document/features/line-set.ts';
+import { type Group, groupsOf, levels, summaryBefore } from '../../document/features/outline/outline.ts';
+import type { Area, Axis } from '../../language/cell/area.ts';
+import { PARTS } from '../parts.ts';
+import type { Workbook } from '../workbook.ts';
+
+/** What is hidden and grouped along one axis of a sheet. It holds until the next edit. */
+export interface AxisReading {
+  readonly hidden: LineSet;
+  readonly byHand: LineSet;
+  readonly groups: readonly Group[];
+  /** The level of the deepest group. */
+  readonly depth: number;
+  /** The groups that have their button on a line, outer ones first. */
+  readonly bySummary: ReadonlyMap<number, readonly Group[]>;
+  readonly isSummaryBefore: boolean;
+  levelOf(line: number): number;
+}
+
+export interface LinesReading extends Record<Axis, AxisReading> {
+  readonly filters: readonly Filter[];
+  readonly filtered: LineSet;
+}
+
+export function readLines(book: Workbook, name: string): LinesReading {
+  const { engine } = book[PARTS];
+  const sheet = sheetNamed(engine, name);
+  const along = (axis: Axis): AxisReading => {
+    const groups = groupsOf(sheet, axis);
+    const isSummaryBefore = summaryBefore[axis].of(sheet);
+    const bySummary = new Map<number, Group[]>();
+    for (const group of groups) {
+      const line = isSummaryBefore ? group.first - 1 : group.last + 1;
+      bySummary.set(line, [...(bySummary.get(line) ?? []), group]);
+    }
+    return {
+      hidden: hiddenOf(engine, sheet, axis),
+      byHand: hiddenByHand(sheet, axis),
+      groups,
+      depth: groups.reduce((deepest, { level }) => Math.max(deepest, level), 0),
+      bySummary,
+      isSummaryBefore,
+      levelOf: (line) => levels.of(sheet)[axis].get(line),
+    };
+  };
+  const filters = filtersOn(engine, sheet).map(({ item }) => item);
+  return { rows: along('rows'), columns: along('columns'), filters, filtered: filteredRows(engine, sheet) };
+}
+
+/** The lines that do not show. Observable. */
+export function hiddenLines(book: Workbook, sheet: string, axis: Axis): LineSet {
+  const { engine, reactivity } = book[PARTS];
+  return reactivity.observe({
+    key: `hiddenLines ${axis} ${sheet}`,
+    needsValues: false,
+    read: () => hiddenOf(engine, sheetNamed(engine, sheet), axis),
+    equals: (a, b) => a.equals(b),
+  });
+}
+
+/** A filter's range, with the rows that have been filled in below it. */
+export function filterExtent(book: Workbook, filter: Filter): Area {
+  const { engine, reactivity } = book[PARTS];
+  reactivity.refresh();
+  return extentOf(engine, sheetNamed(engine, filter.at.sheet), filter);
+}
+
+/** A column's values in the rows that the filter's other conditions let through, and those of them that its own does. */
+export function filterChoices(
+  book: Workbook,
+  filter: Filter,
+  column: number,
+): { choices: Choice[]; chosen: Set<Choice> } {
+  const { engine } = book[PARTS];
+  const region = { store: sheetNamed(engine, filter.at.sheet), area: filterExtent(book, filter) };
+  const { top, left, bottom } = region.area;
+  const [others, own] = [false, true].map((isOwn) =>
+    recordTest(
+      engine,
+      region,
+      filter.conditions.filter(({ offset }) => (left + offset === column) === isOwn),
+    ),
+  );
+  const choices = choicesIn({ engine, sheet: region.store, column, first: top + 1, last: bottom }, others);
+  return { choices, chosen: new Set(choices.filter(({ row }) => own(row))) };
+}
