@@ -1,7 +1,7 @@
 import { autorun, computed, runInAction } from 'mobx';
 import { useMemo, useSyncExternalStore } from 'react';
 import { identical } from '../../src/functions/index.ts';
-import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
+import { CellError, type CellValue, type TableRecord, type Workbook } from '../../src/index.ts';
 import { orRefError } from '../dashboard/declarations.ts';
 import { type InvalidField, invalidFields } from '../dashboard/invalid-fields.ts';
 
@@ -21,6 +21,17 @@ export function useRange(book: Book, range: string): readonly (readonly CellValu
     const rows = book ? orRefError(() => book.getRange(range)) : [];
     return rows instanceof CellError ? [[rows]] : rows;
   }, [book, range]);
+}
+
+/**
+ * The records of a table, as `records` gives them: one that has not changed stays the same object. None while there is
+ * no such table. `Row` is not checked.
+ */
+export function useTable<Row = TableRecord>(book: Book, name: string): readonly NoInfer<Row>[] {
+  return useReading(() => {
+    const exists = book?.tables().some((each) => each.toLowerCase() === name.toLowerCase());
+    return exists ? (book!.table(name).records() as readonly Row[]) : [];
+  }, [book, name]);
 }
 
 /** The invalid fields on the page that a name or a formula depends on. */

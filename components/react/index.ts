@@ -2,4 +2,4 @@
 
 // `cellwise/react`: the elements as typed components, and hooks that read a workbook.
 export * from './elements.ts';
-export { useCell, useInvalidFields, useRange } from './hooks.ts';
+export { useCell, useInvalidFields, useRange, useTable } from './hooks.ts';

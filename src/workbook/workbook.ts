@@ -633,7 +633,7 @@ export class Workbook {
   replay(changes: WorkbookChange['changes']): void {
     if (!Array.isArray(changes))
       throw new TypeError('replay takes a list: the `changes` that onChange reports.');
-    this.edit(changes);
+    this[PARTS].journal.replay(changes);
   }
 
   /** False if there was nothing to undo. */

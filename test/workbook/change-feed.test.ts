@@ -74,6 +74,28 @@ describe('onChange', () => {
     });
   });
 
+  it("lists what a table's records move", () => {
+    const book = bookOf({ C1: '=SUM(A2:A3)', C2: '=A3' });
+    const table = book.addTable('Orders', { at: 'A1', columns: ['n'], records: [{ n: 1 }, { n: 2 }] });
+    const [changes, open] = [heard(book), saving(book)];
+    table.add({ n: 3 });
+    table.remove(0);
+    expect(changes.map((change) => short(change).slice(1).sort())).toEqual([
+      [
+        ['A4', null, 3],
+        ['C1', '=SUM(A2:A3)', '=SUM(A2:A4)'],
+      ],
+      [
+        ['A2', 1, 2],
+        ['A3', 2, 3],
+        ['A4', 3, null],
+        ['C1', '=SUM(A2:A4)', '=SUM(A2:A3)'],
+        ['C2', '=A3', '=A2'],
+      ],
+    ]);
+    expect(open().toJSON()).toEqual(book.toJSON());
+  });
+
   it('keeps the order when a listener edits, and outlives one that throws', () => {
     const book = new Workbook();
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
@@ -164,8 +186,8 @@ describe('over random edits', () => {
 
 describe('replay', () => {
   it('rebuilds every feature, as it is set, moved, undone and redone', () => {
-    const book = new Workbook();
-    const open = saving(book);
+    const [book, mirror] = [new Workbook(), new Workbook()];
+    book.onChange(({ changes }) => mirror.replay(JSON.parse(JSON.stringify(changes))));
     const steps = [
       [
         'setRange',
@@ -192,15 +214,25 @@ describe('replay', () => {
       ['groupRows', '6:7'],
       ['addSheet', 'Two'],
       ['hideSheet', 'Two'],
+      [
+        'addTable',
+        'Orders',
+        { at: 'J11', columns: ['n', { name: 'twice', formula: '=n * 2' }], records: [{ n: 2 }] },
+      ],
+      ['enter', 'J13', '1'],
+      ['set', 'J11', 'units'],
+      ['set', 'K12', '=units * 3'],
+      ['insertColumns', 'K'],
       ['insertRows', 2],
       ['renameSheet', 'Sheet1', 'One'],
       ['removeSheet', 'Two'],
+      ['removeTable', 'Orders'],
     ];
     for (const [method, ...args] of [...steps, ...steps.map(() => ['undo']), ...steps.map(() => ['redo'])]) {
       const before = book.toJSON();
       book[method](...args);
       expect(book.toJSON(), method).not.toEqual(before);
-      expect(open().toJSON(), method).toEqual(book.toJSON());
+      expect(mirror.toJSON(), method).toEqual(book.toJSON());
     }
   });
 

@@ -117,6 +117,17 @@ describe('run', () => {
     expect(book.get('total').code).toBe('#NAME?');
   });
 
+  it("reaches a table's formulas, and takes no column for a name", async () => {
+    const book = bookOf({ vat: 0, total: '=SUM(Orders[amount])' });
+    const columns = ['qty', { name: 'amount', formula: '=qty * (1 + vat)' }];
+    const orders = book.addTable('Orders', { at: 'A1', columns, records: [{ qty: 1 }, { qty: 2 }] });
+    const records = orders.records();
+    const outputs = await book.run({ vat: 1, 'Orders[qty]': [5, 6] }, ['total', 'Orders[amount]']);
+    expect(outputs).toEqual({ total: 22, 'Orders[amount]': [10, 12] });
+    expect(orders.records()).toBe(records);
+    await expect(book.run({ qty: 3 }, ['total'])).rejects.toThrow('Unknown name `qty`');
+  });
+
   it('lets calls overlap and answer in any order, and leaves the workbook its own', async () => {
     const book = bookOf({ x: 1, y: '=slow(x) + x' });
     const calls = slowCalls(book);

@@ -106,6 +106,13 @@ export class Journal {
     this.apply(changes);
   }
 
+  /** Makes changes that were made before, as one edit. They hold their amendments already. */
+  replay(changes: readonly Change[]): void {
+    changes.forEach(checkChange);
+    requireFewFills(this.engine, changes);
+    this.batch(() => changes.forEach((change) => this.step(change, true)));
+  }
+
   /** Applies changes from storage: no listener hears of them, and they cannot be undone. Returns their inverse. */
   receive(changes: readonly Change[]): Change[] {
     changes.forEach(checkChange);

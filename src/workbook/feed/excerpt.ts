@@ -54,6 +54,11 @@ function reachOf(change: Change): Place[] | undefined {
       return [change, destinationOf(change)];
     case 'shift':
       return [{ sheet: change.sheet, area: lines(change.axis, change.at, AXIS_LENGTH[change.axis] - 1) }];
+    case 'splice': {
+      const { sheet, area, at, count } = change;
+      // A range that ends just above the new rows takes them in.
+      return [{ sheet, area: { ...area, top: at - 1, bottom: area.bottom + Math.max(count, 0) } }];
+    }
     case 'remove-sheet':
       return [{ sheet: change.sheet, area: WHOLE_SHEET }];
     default:

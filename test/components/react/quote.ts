@@ -6,6 +6,7 @@ import {
   useCell,
   useInvalidFields,
   useRange,
+  useTable,
 } from '../../../components/react/index.ts';
 import { Workbook } from '../../../src/index.ts';
 
@@ -18,6 +19,7 @@ export function quoteBook() {
   book.set('price', 10);
   book.set('total', '=SUM(lines.qty) * price');
   book.setRange('A1', [[1, '=price']]);
+  book.addTable('Terms', { at: 'D1', columns: ['days'], records: [{ days: 14 }] });
   return book;
 }
 
@@ -39,6 +41,7 @@ function Quote({ book, onEdit }) {
     h('ul', { 'data-rows': 'lines' }, lines.map(row)),
     h('p', null, invalid.length > 0 ? `Check ${invalid[0].label}` : String(total)),
     h('p', null, String(useRange(book, 'A1:B1'))),
+    h('p', null, String(useTable(book, 'Terms')[0].days)),
   );
 }
 
@@ -49,4 +52,4 @@ export const quotePage = (book, onEdit?) => h(StrictMode, null, h(Quote, { book,
 export const QUOTE_HTML =
   '<formula-scope defer-hydration=""><formula-input></formula-input><formula-field></formula-field><ul data-rows="lines">' +
   '<li><input type="number" min="0" name="qty"/><output data-formula="qty * price"></output></li>'.repeat(2) +
-  '</ul><p>30</p><p>1,10</p></formula-scope>';
+  '</ul><p>30</p><p>1,10</p><p>14</p></formula-scope>';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { createElement as h, StrictMode, useState } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { FormulaField, FormulaGrid, useCell, useRange } from '../../../components/react/index.ts';
+import { FormulaField, FormulaGrid, useCell, useRange, useTable } from '../../../components/react/index.ts';
 import { fieldOf, retype, showPage, shown } from '../dashboard/markup.ts';
 import { click, painted, type, until } from '../support/input.ts';
 import { bookOf, find, findAll, gridCell, texts } from '../support/page.ts';
@@ -54,6 +54,38 @@ describe('cellwise/react, in strict mode', () => {
     expect(seen.at(-1)[1][0]).to.deep.equal([1, 5]);
   });
 
+  it('follows a table from before it is made until after it is removed', async () => {
+    const book = bookOf({ vat: 0 });
+    const seen = [];
+    function Orders() {
+      seen.push(useTable(book, 'Orders'));
+      return h(
+        'p',
+        null,
+        seen
+          .at(-1)
+          .map(({ amount }) => amount)
+          .join(),
+      );
+    }
+    const shows = (text) => until(() => document.querySelector('main p').textContent === text);
+    await render(Orders);
+    const columns = ['qty', { name: 'amount', formula: '=qty * (1 + vat)' }];
+    const orders = book.addTable('Orders', { at: 'A1', columns, records: [{ qty: 1 }, { qty: 2 }] });
+    await shows('1,2');
+    const [first] = seen.at(-1);
+    orders.update(1, { qty: 5 });
+    await shows('1,5');
+    const renders = seen.length;
+    await book.run({ vat: 9 }, ['B2']);
+    await painted();
+    expect([seen.at(-1)[0] === first, seen.length]).to.deep.equal([true, renders]);
+    book.set('vat', 1);
+    await shows('2,10');
+    book.removeTable('Orders');
+    await shows('');
+  });
+
   it('hydrates what a server wrote, and binds the rows that React renders', async () => {
     const page = showPage(QUOTE_HTML);
     await painted();
@@ -67,7 +99,7 @@ describe('cellwise/react, in strict mode', () => {
     await until(() => String(shown()) === '= 15,10,20');
     await retype(fieldOf('price'), '5');
     await retype(findAll('li input')[1], '4');
-    expect(texts('p')).to.deep.equal(['25', '1,5']);
+    expect(texts('p')).to.deep.equal(['25', '1,5', '14']);
     expect([...new Set(edits)]).to.deep.equal(['price', 'lines']);
     const lines = [
       { id: 'b', qty: 4 },
