@@ -71,6 +71,10 @@ const styles = css`
     padding: 10px 22px;
   }
 
+  .intro {
+    display: var(--_intro, block);
+  }
+
   .intro code {
     color: var(--_text);
     font: 0.93em var(--_formula-font);

@@ -201,7 +201,7 @@ export class FormulaSheet extends ObserverElement {
     // A workbook from another program has its names for its formulas, and its owner expects to see the sheet.
     this.#offersNames ||= book.names().length > 0 && !book.defaultFormat().fontFamily;
     const showsNames = view.focusedName.value !== undefined || (this.#wantsNames.value ?? this.#offersNames);
-    this.#splitter.isEmpty = book.names().length === 0 && view.draftPlace.value !== 'names';
+    this.#splitter.isEmpty &&= book.names().length === 0 && view.draftPlace.value !== 'names';
     const isCramped = view.isCramped.value;
     return keyed(
       view,

@@ -125,6 +125,7 @@ const frame = css`
     }
 
     formula-names {
+      --_intro: none;
       flex: none;
       max-height: 56%;
       border-bottom: 1px solid var(--_border);

@@ -9,8 +9,8 @@ const KEY_STEPS: Readonly<Record<string, number>> = { ArrowLeft: -2, ArrowRight:
 
 /** The movable line between the names and the grid. */
 export class Splitter {
-  /** Whether there are no names to show. The pane is then as narrow as it can be, until a person moves the line. */
-  isEmpty = false;
+  /** Whether there has been no name to show yet. The pane is then as narrow as it can be, until a person moves the line. */
+  isEmpty = true;
   readonly #chosen = new Observed<number | undefined>(undefined);
 
   /** The names' share of the width, in percent. */

@@ -89,6 +89,12 @@ export function editsFrom(firstRow) {
       fc.oneof(range, name, joined(column, ':', column)),
       pick({ bold: true }, { number: '0.0' }, { bold: null }),
     ),
+    call('merge', range, pick({ keep: 'first' }, { keep: 'all', across: true })),
+    fc.oneof(
+      call('unmerge', range),
+      call('setBorders', range, pick('all', 'outer'), pick('thin', null)),
+      call('setSheetLook', pick({ gridlines: false }, { zoom: 2 }, { zoom: null }), sheet),
+    ),
     call('setColumnWidth', column, pick(50, null), sheet),
     call('setRowHeight', row, pick(40, null), sheet),
     call('freeze', pick({ rows: 2 }, { columns: 1 }), sheet),

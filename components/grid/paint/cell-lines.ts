@@ -1,6 +1,7 @@
-import { type Border, LINES, sharedBorder, splitBorder } from '../../../src/document/index.ts';
+import { type Border, type Format, LINES, sharedBorder, splitBorder } from '../../../src/document/index.ts';
 import type { Area } from '../../../src/language/cell/index.ts';
 import { borderCss, diagonalCss } from '../../shared/format-css.ts';
+import type { Track } from '../layout/track.ts';
 import type { Viewport } from '../layout/viewport.ts';
 import type { SheetReading } from './sheet-reading.ts';
 import type { Slot } from './slot.ts';
@@ -17,21 +18,26 @@ export function cellLines(
   const { borderBottom } = bottom === top ? format : reading.cell(bottom, left).format;
   if (!(borderTop ?? borderLeft ?? borderRight ?? borderBottom ?? format.diagonalUp ?? format.diagonalDown))
     return undefined;
-  // The cell after an edge is drawn later, over the line of the cell before it. So it draws the heavier of the two.
-  const above =
-    borderTop &&
-    sharedBorder(borderTop, top > 0 ? reading.cell(top - 1, left).format.borderBottom : undefined);
-  const before =
-    borderLeft &&
-    sharedBorder(borderLeft, left > 0 ? reading.cell(top, left - 1).format.borderRight : undefined);
+  // An edge that two cells share is drawn once: by the one before it, unless the one after has the heavier line.
+  const heavier = (own: Border | undefined, before: Format | undefined, side: 'borderBottom' | 'borderRight'): Border | undefined =>
+    sharedBorder(before?.[side], own) === before?.[side] ? undefined : own;
+  // A merge draws only what some of its cells have, and its neighbours cannot rely on it.
+  const formatAt = (row: number, column: number): Format | undefined =>
+    top === bottom && left === right && !reading.merges.at(row, column) ? reading.cell(row, column).format : undefined;
+  const isShown = ({ axis }: Track, line: number): boolean => line >= 0 && axis.size(line) > 0;
+  const above = borderTop && heavier(borderTop, isShown(rows, top - 1) ? formatAt(top - 1, left) : undefined, 'borderBottom');
+  const before = borderLeft && heavier(borderLeft, isShown(columns, left - 1) ? formatAt(top, left - 1) : undefined, 'borderRight');
   const ink = (color = '#000'): string =>
     background ? color : `light-dark(${color}, oklch(from ${color} max(l, 0.62 - l) c h))`;
   // A line that would lie under a header or a frozen pane moves inside.
   const reach = (border: Border | undefined, line: number, frozen: number): number =>
     line === 0 || line === frozen ? 0 : border ? -LINES[splitBorder(border)[0]][0] : -1;
+  const [x, y] = [reach(before, left, columns.frozen), reach(above, top, rows.frozen)];
   return {
-    top: reach(above, top, rows.frozen),
-    left: reach(before, left, columns.frozen),
+    top: y,
+    left: x,
+    width: columns.axis.end(right) - columns.axis.start(left) - x,
+    height: rows.axis.end(bottom) - rows.axis.start(top) - y,
     'border-top': borderCss(above, ink),
     'border-left': borderCss(before, ink),
     'border-right': borderCss(borderRight, ink),

@@ -42,9 +42,10 @@ export class CellSlot extends Slot {
     this.guest(rendered);
     this.#drawText(rendered ? { ...look, text: '' } : look, whole, !!lines);
     this.#lines = this.child(this.#lines, !!lines, 'lines');
-    if (lines) this.#lines!.styles(lines);
     if (cell.appearance ?? cell.control) this.#adornments ??= new CellAdornments();
     this.#adornments?.draw(this, cell, () => frame.scene.reading.ref(row, column));
+    this.#lines?.styles({ ...lines, margin: whole && `${whole[1]}px 0 0 ${whole[0]}px` });
+    this.style('clip-path', whole && lines && 'inset(-3px 0 0 -3px)');
   }
 
   /** Sets what assistive technology and a host's styles go by, and returns the parts. */
