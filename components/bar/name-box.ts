@@ -7,6 +7,7 @@ import { defineElement } from '../shared/define-element.ts';
 import { emit } from '../shared/events.ts';
 import { locate } from '../shared/locate.ts';
 import { Observed } from '../shared/observed.ts';
+import { areaOf, isOneCell } from '../shared/selection.ts';
 import { survey } from '../shared/survey.ts';
 import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
@@ -91,12 +92,13 @@ export class NameBox extends WorkbookElement {
 /** The name of what is selected, or else its address. */
 function labelOf({ book, focusedName, selection, sheet, draft }: WorkbookView): string {
   if (draft.value && draft.value.homeSheet !== sheet) return draft.value.ref;
+  const area = isOneCell(selection) ? areaOf(selection.active) : selection.area;
   const isSelected = (name: string): boolean => {
     const range = book.definition(name);
     const place = range ? locate(book, range) : undefined;
-    return place?.sheet === sheet && sameArea(place.area, selection.area);
+    return place?.sheet === sheet && [area, selection.area].some((each) => sameArea(place.area, each));
   };
-  return focusedName.value ?? survey(book, () => book.names().find(isSelected)) ?? printArea(selection.area);
+  return focusedName.value ?? survey(book, () => book.names().find(isSelected)) ?? printArea(area);
 }
 
 function namesLike({ book }: WorkbookView, typed: string): string[] {

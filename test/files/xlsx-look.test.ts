@@ -10,7 +10,8 @@ const styles = `<styleSheet>
   <cellXfs><xf/><xf fontId="1" borderId="1"><alignment vertical="center" indent="2" horizontal="right" textRotation="135"/></xf><xf fillId="1"/></cellXfs>
 </styleSheet>`;
 const read = (sheet: SheetSpec) => readXlsx(buildXlsx({ sheets: { Sheet1: sheet }, parts: { styles } }));
-const again = async (book: Workbook): Promise<Workbook> => (await readXlsx((await writeXlsx(book)).bytes)).workbook;
+const again = async (book: Workbook): Promise<Workbook> =>
+  (await readXlsx((await writeXlsx(book)).bytes)).workbook;
 
 test("a file's look is read, and is the same after an export", async () => {
   const { workbook, warnings } = await read({
@@ -36,12 +37,24 @@ test("a file's look is read, and is the same after an export", async () => {
     });
     expect([book.format('A2'), book.columnWidth('A'), book.merges()]).toEqual([{}, 160, ['B1:C2']]);
     expect(book.defaultFormat()).toEqual({ fontSize: 12, fontFamily: 'Calibri', verticalAlign: 'bottom' });
-    expect(book.sheetLook()).toEqual({ gridlines: false, tabColor: '#0000ff', zoom: 0.85, rowHeight: 21, columnWidth: 72 });
+    expect(book.sheetLook()).toEqual({
+      gridlines: false,
+      tabColor: '#0000ff',
+      zoom: 0.85,
+      rowHeight: 21,
+      columnWidth: 72,
+    });
   }
 });
 
 test("a workbook in the page's font comes back in it, with what was chosen for its cells", async () => {
-  const formats: Format[] = [{}, { fontFamily: 'Calibri' }, { fontSize: 11 }, { verticalAlign: 'bottom' }, { rotation: 'stacked', shrink: true }];
+  const formats: Format[] = [
+    {},
+    { fontFamily: 'Calibri' },
+    { fontSize: 11 },
+    { verticalAlign: 'bottom' },
+    { rotation: 'stacked', shrink: true },
+  ];
   const book = new Workbook();
   formats.forEach((format, i) => book.setFormat(`A${i + 1}`, format));
   const back = await again(book);
@@ -55,5 +68,9 @@ test('damaged merges are skipped, and a pattern becomes its colour, each with a 
     after: '<mergeCells><mergeCell ref="A1:B2"/><mergeCell ref="B2:C3"/><mergeCell ref="?"/></mergeCells>',
   });
   expect([workbook.merges(), workbook.format('D1').background]).toEqual([['A1:B2'], '#8080ff']);
-  expect(warnings.map(({ message }) => /Patterns|overlaps|no range/.exec(message)?.[0])).toEqual(['Patterns', 'overlaps', 'no range']);
+  expect(warnings.map(({ message }) => /Patterns|overlaps|no range/.exec(message)?.[0])).toEqual([
+    'Patterns',
+    'overlaps',
+    'no range',
+  ]);
 });

@@ -23,9 +23,14 @@ describe('borders', () => {
     expect([book.format('B1'), book.format('B2')]).toEqual([{ borderBottom: 'thick' }, {}]);
   });
 
-  test.each([{ borderTop: 'wavy' }, { fontSize: 0 }, { fontFamily: 'a;color:red' }, { rotation: 91 }, { indent: -1 }])(
-    '%o is refused by the name of its field',
-    (patch) => expect(() => new Workbook().setFormat('A1', patch as object)).toThrow(Object.keys(patch)[0]),
+  test.each([
+    { borderTop: 'wavy' },
+    { fontSize: 0 },
+    { fontFamily: 'a;color:red' },
+    { rotation: 91 },
+    { indent: -1 },
+  ])('%o is refused by the name of its field', (patch) =>
+    expect(() => new Workbook().setFormat('A1', patch as object)).toThrow(Object.keys(patch)[0]),
   );
 });
 
@@ -63,7 +68,10 @@ describe('merging', () => {
   test('a merge is one cell of a series', () => {
     const book = bookWith({ A1: 10, A3: 20 }, 'A1:A2', 'A3:A4');
     book.fill('A1:A4', 'A1:A8');
-    expect([book.getRange('A5:A8').flat(), book.merges().slice(2)]).toEqual([[30, null, 40, null], ['A5:A6', 'A7:A8']]);
+    expect([book.getRange('A5:A8').flat(), book.merges().slice(2)]).toEqual([
+      [30, null, 40, null],
+      ['A5:A6', 'A7:A8'],
+    ]);
   });
 
   test('a sort carries merges within a row, and refuses to tear others', () => {
@@ -91,7 +99,11 @@ test("a sheet's look, its merges and the default format are observable and saved
   book.merge('A1:B1');
   book.setDefaultFormat({ fontFamily: 'Georgia' });
   stop();
-  expect(seen).toEqual([{ gridlines: false, zoom: 1.5, tabColor: '#ff0000' }, ['A1:B1'], { fontFamily: 'Georgia' }]);
+  expect(seen).toEqual([
+    { gridlines: false, zoom: 1.5, tabColor: '#ff0000' },
+    ['A1:B1'],
+    { fontFamily: 'Georgia' },
+  ]);
   expect(read(Workbook.fromJSON(JSON.stringify(book)))).toEqual(seen);
   expect(() => book.setSheetLook({ zoom: 9 })).toThrow('zoom');
 });

@@ -149,7 +149,7 @@ export function attempt(book, [method, ...args]) {
     return true;
   } catch (error) {
     if (
-      /^Unknown|already taken|^Cannot (?:rename|remove|sort)|:= formulas cannot|Give an array|one sheet/.test(
+      /^Unknown|already taken|^Cannot (?:rename|remove|sort|move part|paste into part|merge cells of)|:= formulas cannot|Give an array|one sheet/.test(
         error.message,
       )
     )

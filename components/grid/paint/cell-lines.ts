@@ -19,14 +19,23 @@ export function cellLines(
   if (!(borderTop ?? borderLeft ?? borderRight ?? borderBottom ?? format.diagonalUp ?? format.diagonalDown))
     return undefined;
   // An edge that two cells share is drawn once: by the one before it, unless the one after has the heavier line.
-  const heavier = (own: Border | undefined, before: Format | undefined, side: 'borderBottom' | 'borderRight'): Border | undefined =>
-    sharedBorder(before?.[side], own) === before?.[side] ? undefined : own;
+  const heavier = (
+    own: Border | undefined,
+    before: Format | undefined,
+    side: 'borderBottom' | 'borderRight',
+  ): Border | undefined => (sharedBorder(before?.[side], own) === before?.[side] ? undefined : own);
   // A merge draws only what some of its cells have, and its neighbours cannot rely on it.
   const formatAt = (row: number, column: number): Format | undefined =>
-    top === bottom && left === right && !reading.merges.at(row, column) ? reading.cell(row, column).format : undefined;
+    top === bottom && left === right && !reading.merges.at(row, column)
+      ? reading.cell(row, column).format
+      : undefined;
   const isShown = ({ axis }: Track, line: number): boolean => line >= 0 && axis.size(line) > 0;
-  const above = borderTop && heavier(borderTop, isShown(rows, top - 1) ? formatAt(top - 1, left) : undefined, 'borderBottom');
-  const before = borderLeft && heavier(borderLeft, isShown(columns, left - 1) ? formatAt(top, left - 1) : undefined, 'borderRight');
+  const above =
+    borderTop &&
+    heavier(borderTop, isShown(rows, top - 1) ? formatAt(top - 1, left) : undefined, 'borderBottom');
+  const before =
+    borderLeft &&
+    heavier(borderLeft, isShown(columns, left - 1) ? formatAt(top, left - 1) : undefined, 'borderRight');
   const ink = (color = '#000'): string =>
     background ? color : `light-dark(${color}, oklch(from ${color} max(l, 0.62 - l) c h))`;
   // A line that would lie under a header or a frozen pane moves inside.

@@ -29,13 +29,20 @@ describe('a merged cell', () => {
   it('is crossed in one step, along the row by which it was entered', async () => {
     const page = await openMerged('B2:C3');
     await page.select('A3');
-    expect(await selectionsAfter(page, 'ArrowRight', 'ArrowRight', 'Shift+Tab', 'Enter')).to.deep.equal(['B2:C3', 'D3', 'B2:C3', 'D4']);
+    expect(await selectionsAfter(page, 'ArrowRight', 'ArrowRight', 'Shift+Tab', 'Enter')).to.deep.equal([
+      'B2:C3',
+      'D3',
+      'B2:C3',
+      'D4',
+    ]);
   });
 
   it('is taken in and let go of whole', async () => {
     const page = await openMerged('B2:C3');
     await page.select('A2');
-    expect(await selectionsAfter(page, 'Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowLeft')).to.deep.equal(['A2:C3', 'A2:D3', 'A2:C3']);
+    expect(
+      await selectionsAfter(page, 'Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowLeft'),
+    ).to.deep.equal(['A2:C3', 'A2:D3', 'A2:C3']);
     await page.select('B1');
     expect(await selectionsAfter(page, 'Shift+ArrowDown', 'Shift+ArrowUp')).to.deep.equal(['B1:C3', 'B1:C1']);
   });
@@ -72,7 +79,10 @@ describe('fonts and lines', () => {
   });
 
   it('a column keeps one type size, and grows for a number unless it has a width', async () => {
-    const book = bookOf([[1, 1], [1234567890123.5, 1234567890123.5]]);
+    const book = bookOf([
+      [1, 1],
+      [1234567890123.5, 1234567890123.5],
+    ]);
     book.setFormat('A:B', { number: '#,##0.00' });
     book.setColumnWidth('A', 104);
     const page = await openGrid(book);
@@ -113,28 +123,45 @@ describe('looks on the clipboard', () => {
     book.setBorders('A1:B2', 'outer', 'medium');
     await press('Control+c');
     const { html } = await getClipboard();
-    for (const part of ['rowspan="2"', 'font-size:14pt', 'border-right:2px solid']) expect(html.replaceAll(': ', ':')).to.contain(part);
+    for (const part of ['rowspan="2"', 'font-size:14pt', 'border-right:2px solid'])
+      expect(html.replaceAll(': ', ':')).to.contain(part);
     await page.select('C4');
     await press('Control+v');
-    expect([book.merges(), book.format('C4'), book.format('D5')]).to.deep.equal([['A1:B2', 'C4:D5'], book.format('A1'), book.format('B2')]);
+    expect([book.merges(), book.format('C4'), book.format('D5')]).to.deep.equal([
+      ['A1:B2', 'C4:D5'],
+      book.format('A1'),
+      book.format('B2'),
+    ]);
   });
 
   it("Excel's classes are read, and text that only runs on is not merged", async () => {
-    const style = '.xl1 {font-size:14.0pt; font-family:Georgia, serif; vertical-align:top; border-bottom:1.0pt solid red; border-top:.5pt solid windowtext; mso-rotate:45}';
+    const style =
+      '.xl1 {font-size:14.0pt; font-family:Georgia, serif; vertical-align:top; border-bottom:1.0pt solid red; border-top:.5pt solid windowtext; mso-rotate:45}';
     const rows = `<tr><td colspan=2 class=xl1>a</td></tr><tr><td colspan=2 style='mso-ignore:colspan'>long</td></tr>`;
     await setClipboard('-', `<style>${style}</style><table>${rows}</table>`);
     const { book } = await openGrid();
     await press('Control+v');
     expect([book.merges(), book.format('A1')]).to.deep.equal([
       ['A1:B1'],
-      { fontSize: 14, fontFamily: 'Georgia', verticalAlign: 'top', rotation: 45, borderTop: 'thin', borderBottom: 'medium red' },
+      {
+        fontSize: 14,
+        fontFamily: 'Georgia',
+        verticalAlign: 'top',
+        rotation: 45,
+        borderTop: 'thin',
+        borderBottom: 'medium red',
+      },
     ]);
   });
 
   it('one value goes into a merge, and several split it', async () => {
     const page = await openMerged('A1:B1');
-    for (const [text, cells, merges] of [['1', [1, null], ['A1:B1']], ['2\t3', [2, 3], []]] as const) {
+    for (const [text, cells, merges] of [
+      ['1', [1, null], ['A1:B1']],
+      ['2\t3', [2, 3], []],
+    ] as const) {
       await setClipboard(text);
+      await page.select('A1');
       await press('Control+v');
       expect([page.book.getRange('A1:B1')[0], page.book.merges()]).to.deep.equal([cells, merges]);
     }

@@ -82,6 +82,9 @@ describe('import and export in <formula-sheet>', () => {
   it('opens a dropped CSV, lists its warnings, and takes it back in one step', async () => {
     drop(new File(['Item;Due\nTea;03/04/2026\n'], 'list.csv'));
     await until(() => banner().includes('Imported list.csv'));
+    await click(gridCell('B3'));
+    expect(findAll('.banner')).to.have.length(0);
+    await click(control('1 warning'));
     expect([textOf(gridCell('A2')), book.names(), findAll('.banner li').length]).to.deep.equal([
       'Tea',
       [],

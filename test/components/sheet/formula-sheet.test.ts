@@ -158,7 +158,7 @@ describe('the toolbar', () => {
 
   it('is one stop for Tab, and moves by arrows', async () => {
     control('Undo').focus();
-    await press('End', 'ArrowLeft', 'Enter', 'Tab');
+    await press('End', 'ArrowLeft', 'ArrowLeft', 'Enter', 'Tab');
     expect([book.format('A1').align, focusedField().ariaLabel]).to.deep.equal(['right', 'Find and replace']);
     await press('Control+z');
     expect(book.format('A1')).to.deep.equal({});
