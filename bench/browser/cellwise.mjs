@@ -1,8 +1,9 @@
 import { Workbook } from '../../dist/bundle/cellwise.js';
 
-export function open(container, rows, { width, height }) {
+export function open(container, rows, { width, height }, dress) {
   const book = new Workbook();
   book.setRange('A1', rows);
+  dress?.(book);
   const grid = document.createElement('formula-grid');
   grid.workbook = book;
   grid.style.cssText = `width: ${width}px; height: ${height}px`;

@@ -89,23 +89,34 @@ async function measure(name) {
 
 try {
   const pairs = [];
-  for (let i = 0; i < RUNS; i++) pairs.push([await measure('cellwise'), await measure('handsontable')]);
-  for (const [ours, theirs] of pairs) {
+  for (let i = 0; i < RUNS; i++)
+    pairs.push([await measure('cellwise'), await measure('handsontable'), await measure('merged')]);
+  for (const [ours, theirs] of pairs.flatMap(([plain, peer, merged]) => [
+    [plain, peer],
+    [merged, peer],
+  ])) {
     const agrees = ours.totals.every((total, i) => Math.abs(total / theirs.totals[i] - 1) < TOLERANCE);
     if (!agrees) throw new Error(`The totals differ: ${ours.totals} against ${theirs.totals}.`);
     if (ours.rowsLeft !== theirs.rowsLeft)
       throw new Error(`The filters leave ${ours.rowsLeft} rows against ${theirs.rowsLeft}.`);
   }
-  const medians = (key) => [0, 1].map((side) => median(pairs.map((pair) => pair[side][key])));
+  const medians = (key) => [0, 1, 2].map((side) => median(pairs.map((pair) => pair[side][key])));
   const rows = MEASURES.map(([key, label, target]) => {
-    const [ours, theirs] = medians(key);
-    const verdict = `${target}x ${theirs / ours >= target ? 'met' : 'MISSED'}`;
-    return [label, `${figure(ours)} ms`, `${figure(theirs)} ms`, `${figure(theirs / ours)}x`, verdict];
+    const [ours, theirs, merged] = medians(key);
+    const verdict = `${target}x ${theirs / Math.max(ours, merged) >= target ? 'met' : 'MISSED'}`;
+    return [
+      label,
+      `${figure(ours)} ms`,
+      `${figure(theirs)} ms`,
+      `${figure(theirs / ours)}x`,
+      `${figure(theirs / merged)}x`,
+      verdict,
+    ];
   });
   printTable([
-    ['Measure', 'Cellwise', 'Handsontable', 'Ratio', 'Target'],
+    ['Measure', 'Cellwise', 'Handsontable', 'Ratio', 'With 10,000 merges', 'Target'],
     ...rows,
-    ['Elements', ...medians('nodes').map(String), '', ''],
+    ['Elements', ...medians('nodes').slice(0, 2).map(String), '', '', ''],
   ]);
   const [filtered, unfiltered] = [0, 1].map((i) => median(pairs.map(([ours]) => ours.filtered[i])));
   console.log(

@@ -31,6 +31,8 @@ const EDITS: Edit[] = [
   (book, x, y) => book.move(`${cell(book, x)}:D5`, cell(book, y)),
   (book, x, y) => book.sort(`${cell(book, x)}:D5`, { descending: y % 2 === 0 }),
   (book, x, y) => book.setFormat(`${address(x)}:${address(y)}`, { bold: x % 2 === 0, number: '0.0' }),
+  (book, x, y) => book.merge(`${address(x)}:${address(y)}`, { keep: 'first', across: y % 3 === 0 }),
+  (book, x, y) => book.setSheetLook({ zoom: 1 + (x % 2) }, sheet(book, y)),
   (book, x, y) => book.setRowHeight(`${1 + (x % 3)}:4`, 20 + y),
   (book, x, y) => book.freeze({ rows: x % 3, columns: y % 3 }),
   (book, x, y) => book.defineName(name(x), cell(book, y)),

@@ -65,6 +65,18 @@ describe('merging', () => {
     expect(book.merges()).toEqual(['B2:C3']);
   });
 
+  test("a merge goes with its record when a table's rows move", () => {
+    const book = new Workbook();
+    const table = book.addTable('T', { at: 'A1', columns: ['a', 'b'], records: [{ a: 1 }, { a: 2 }] });
+    book.merge('A3:B3');
+    table.remove(0);
+    expect(book.merges()).toEqual(['A2:B2']);
+    table.remove(0);
+    expect(book.merges()).toEqual([]);
+    book.undo();
+    expect(book.merges()).toEqual(['A2:B2']);
+  });
+
   test('a merge is one cell of a series', () => {
     const book = bookWith({ A1: 10, A3: 20 }, 'A1:A2', 'A3:A4');
     book.fill('A1:A4', 'A1:A8');

@@ -2,7 +2,10 @@ import type { Workbook } from '../../../src/index.ts';
 import { type Area, areaAt, intersection, printArea } from '../../../src/language/cell/index.ts';
 import { mergeMap } from '../../../src/workbook/internals.ts';
 import type { Place } from '../../shared/locate.ts';
+import { phrase } from '../../words/t.ts';
 import type { Clip } from './clip.ts';
+
+const IN_THE_WAY = phrase('Cannot paste into part of the merged cell {range}. Unmerge it first.');
 
 /**
  * The merges that a place has once a clip is pasted over it. Those that are there stay where the clip brings no layout
@@ -30,8 +33,7 @@ export function mergesAfter(
         (row > merge.top || column > merge.left) &&
         rows[(row - area.top) % height][(column - area.left) % width].text !== '',
     );
-    if (wouldHide && !mayChange)
-      throw new Error(`Cannot paste into part of the merged cell ${printArea(merge)}. Unmerge it first.`);
+    if (wouldHide && !mayChange) throw new Error(IN_THE_WAY.replace('{range}', printArea(merge)));
     return !wouldHide;
   });
 }

@@ -116,6 +116,11 @@ function keyOf(change: MergesChange): string {
 function reachOf(after: After): Place[] {
   const [shift, move, sort] = [after.of('shift'), after.of('move'), after.of('sort')];
   if (shift) return [{ sheet: shift.sheet, area: lines(shift.axis, shift.at, AXIS_LENGTH[shift.axis] - 1) }];
+  const splice = after.of('splice');
+  if (splice) {
+    const { sheet, area, at, count } = splice;
+    return [{ sheet, area: { ...area, top: at, bottom: area.bottom + Math.max(0, count) } }];
+  }
   return move ? [move, destinationOf(move)] : sort ? [sort] : [];
 }
 
@@ -124,9 +129,9 @@ function placeAfter(place: Place, after: After): Place | undefined {
   return parts.length > 1 ? after.range(place) : parts[0];
 }
 
-/** Where a merge within the change's reach goes. One that a move or a sort would tear apart ends. */
+/** Where a merge within the change's reach goes. One that the change would tear apart ends. */
 function survivor(place: Place, after: After): Place | undefined {
-  const carrier = after.of('move') ?? after.of('sort');
+  const carrier = after.of('move') ?? after.of('sort') ?? after.of('splice');
   if (carrier && !(sameSheet(carrier.sheet, place.sheet) && contains(carrier.area, place.area)))
     return undefined;
   if (after.of('sort') && heightOf(place.area) > 1) return undefined;
