@@ -57,12 +57,15 @@ function mayBeCells(word: Token, isDefined: IsDefined): boolean {
   );
 }
 
-/** Whether both sides of a colon could be cells. A field or an item of something never is. */
+/** Whether both sides of a colon could be cells. A field never is, unless it is called. */
 function mayBeRange(source: string, tokens: Token[], colon: number, isDefined: IsDefined): boolean {
-  const [left, right, after] = [tokens[colon - 1], tokens[colon + 1], tokens[colon + 2]];
-  if (isSymbol(after, '.') || isSymbol(after, '[')) return false;
+  const [left, right] = [tokens[colon - 1], tokens[colon + 1]];
+  let after = colon + 2;
+  while (isSymbol(tokens[after], '.') && isName(tokens[after + 1])) after += 2;
+  const opens = (at: number): boolean => ['(', '[', '{', '@'].some((sign) => isSymbol(tokens[at], sign));
+  const isComputed = opens(colon + 1) || opens(after);
+  if (after > colon + 2 && !isComputed) return false;
   if (rangeAt(source, [left], tokens, colon, isDefined)) return true;
-  const isComputed = isSymbol(right, '(') || isSymbol(right, '@') || (isName(right) && isSymbol(after, '('));
   return (isComputed || mayBeCells(right, isDefined)) && mayBeCells(left, isDefined);
 }
 
