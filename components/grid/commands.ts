@@ -12,10 +12,14 @@ import { areaOfLines, EDGES, isWhole, type Lines, linesOf, without } from '../sh
 import { joinRows } from '../shared/data-edges.ts';
 import type { EditDetail } from '../shared/events.ts';
 import { selectedAreas, selectionOf } from '../shared/selection.ts';
+import { t } from '../words/t.ts';
 import type { Selector } from './input/selector.ts';
 import { fittedWidth } from './layout/fitted-width.ts';
 import { setSize } from './layout/set-size.ts';
 import type { Stage } from './stage.ts';
+
+/** Each run of deleted rows moves all those below it. More moves than this would hold the page for many seconds. */
+const MOST_ROW_MOVES = 30_000_000;
 
 /** The edits that keys, drags and the context menu make to the selection. Each is one undo step. */
 export class Commands {
@@ -128,8 +132,18 @@ export class Commands {
   }
 
   delete(axis: Axis): void {
-    const { book, sheet } = this.#stage.view;
-    this.#editLines('delete', axis, this.lines(axis), ({ first, last }) =>
+    const { view, reading } = this.#stage;
+    const { book, sheet } = view;
+    const runs = this.lines(axis);
+    const moves = runs.reduce((sum, { last }) => sum + Math.max(0, (reading.used?.bottom ?? 0) - last), 0);
+    if (axis === 'rows' && moves > MOST_ROW_MOVES)
+      return view.report(
+        t(
+          view,
+          'Too many separate rows to delete at once. Sort by the filtered column first, which brings them together.',
+        ),
+      );
+    this.#editLines('delete', axis, runs, ({ first, last }) =>
       axis === 'rows'
         ? book.deleteRows(first + 1, last - first + 1, sheet)
         : book.deleteColumns(columnName(first), last - first + 1, sheet),

@@ -83,6 +83,15 @@ describe('a filter', () => {
     expect(book.get('plain')).toBe(5);
   });
 
+  test('on a table spans its records, whatever stands below them', () => {
+    const book = orders();
+    const table = book.addTable('Orders', { range: 'A1:C6' });
+    table.filter({ region: ['North'] });
+    table.addColumn('note');
+    book.set('A7', 'Not a record');
+    expect(book.filters()).toMatchObject([{ range: 'A1:D6', rows: 5, shown: 2 }]);
+  });
+
   test.each<[unknown, string]>([
     [{ D: [1] }, 'Column D is not in A1:C6'],
     [{ A: { over: 1 } }, 'has no test "over"'],

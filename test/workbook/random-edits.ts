@@ -95,6 +95,15 @@ export function editsFrom(firstRow) {
       call('setBorders', range, pick('all', 'outer'), pick('thin', null)),
       call('setSheetLook', pick({ gridlines: false }, { zoom: 2 }, { zoom: null }), sheet),
     ),
+    fc.oneof(
+      call('filter', range, pick({}, null)),
+      call(
+        'filter',
+        joined('A', firstRow.toString(), ':D', row),
+        pick({ A: { '>': 1 } }, { B: [null], C: { not: [2] } }),
+      ),
+      fc.tuple(pick('hideRows', 'showRows', 'groupRows', 'ungroupRows'), joined(row, ':', row), sheet),
+    ),
     call('setColumnWidth', column, pick(50, null), sheet),
     call('setRowHeight', row, pick(40, null), sheet),
     call('freeze', pick({ rows: 2 }, { columns: 1 }), sheet),

@@ -25,7 +25,7 @@ export function filterButtonWidth(reading: SheetReading, row: number, column: nu
 export function filterAround(
   { lines: { filters } }: SheetReading,
   { row, column }: Position,
-): Filter | undefined {
+): SheetReading['lines']['filters'][number] | undefined {
   return filters.find(({ at }) => contains(at.area, areaAt(row, column)));
 }
 
@@ -45,7 +45,6 @@ export function drawFilterButton(
   button.attribute('part', 'filter-button');
   button.attribute('role', 'button');
   button.attribute('aria-haspopup', 'dialog');
-  button.attribute('aria-keyshortcuts', 'Alt+ArrowDown');
   button.attribute('title', t(cell.element, isOn ? 'Filtered. Change the filter' : 'Sort and filter'));
   cells.set(button.element, { row, column });
   return button;

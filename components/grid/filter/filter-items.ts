@@ -20,7 +20,7 @@ export function openActiveFilter(stage: Stage): void {
 export function filterItems(stage: Stage): MenuEntry[] {
   const { reading, view } = stage;
   const { active } = view.selection;
-  const isIn = !!filterAround(reading, active);
+  const around = filterAround(reading, active);
   const isIdle = reading.lines.filters.every(
     ({ conditions, hidden }) => conditions.length + hidden.length === 0,
   );
@@ -30,7 +30,11 @@ export function filterItems(stage: Stage): MenuEntry[] {
     run: () => withFilterTool(stage, use),
   });
   const items = [
-    item(t(stage, isIn ? 'Remove filter' : 'Add filter'), (tool) => tool.toggleFilter(stage)),
+    item(
+      t(stage, around ? 'Remove filter' : 'Add filter'),
+      (tool) => tool.toggleFilter(stage),
+      around?.isBuiltIn,
+    ),
     item(t(stage, 'Filter this column…'), (tool) => tool.openFilterMenu(stage, active)),
     item(
       t(stage, 'Filter by this value'),

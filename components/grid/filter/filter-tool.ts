@@ -41,17 +41,18 @@ export function filterByValue(stage: Stage): void {
 }
 
 export function reapplyFilters(stage: Stage): void {
-  editFilters(stage, stage.reading.lines.filters, (range) => stage.view.book.refilter(range));
+  editFilters(stage, activeFilters(stage), (range) => stage.view.book.refilter(range));
 }
 
 export function clearFilters(stage: Stage): void {
-  editFilters(stage, stage.reading.lines.filters, (range) => stage.view.book.filter(range, {}));
+  editFilters(stage, activeFilters(stage), (range) => stage.view.book.filter(range, {}));
 }
 
 /** Opens the menu of a cell's column. A list that has no filter gets one once a condition is applied. */
 export function openFilterMenu(stage: Stage, cell: Position): void {
   const { view, reading, viewport, host } = stage;
-  const filter = filterAt(stage, cell) ?? newFilter(stage);
+  const existing = filterAt(stage, cell);
+  const filter = existing ?? newFilter(stage);
   if (!filter) return;
   const { top, left, right } = filter.at.area;
   const column = Math.min(Math.max(cell.column, left), right);
@@ -59,8 +60,7 @@ export function openFilterMenu(stage: Stage, cell: Position): void {
   // The filter is looked up again, since another tab may change it while the menu is open.
   const withFilter = (use: (now: Filter) => void): void => {
     const isSame = stage.reading.sheet === reading.sheet && stage.reading.cell(top, column).text === title;
-    const now =
-      isSame && (filterAt(stage, header) ?? (reading.lines.filters.includes(filter) ? undefined : filter));
+    const now = isSame && (filterAt(stage, header) ?? (existing ? undefined : filter));
     if (now) use(now);
     else view.report(t(view, 'The workbook has changed meanwhile, so nothing was done. Try again.'));
   };
@@ -115,6 +115,10 @@ function editFilters(stage: Stage, filters: readonly Filter[], change: (range: s
         shown: shown!.toLocaleString(view.book.settings.locale),
       }),
     );
+}
+
+function activeFilters({ reading }: Stage): Filter[] {
+  return reading.lines.filters.filter(({ conditions, hidden }) => conditions.length + hidden.length > 0);
 }
 
 function filterAt({ view: { book, sheet } }: Stage, cell: Position): Filter | undefined {

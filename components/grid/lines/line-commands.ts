@@ -11,12 +11,15 @@ import type { Stage } from '../stage.ts';
 import { presses, printLines } from './line-signs.ts';
 
 const COUNTS = { rows: ROW_COUNT, columns: COLUMN_COUNT };
-const NOUNS = { rows: 'Rows', columns: 'Columns' } as const;
+const METHODS = {
+  rows: { hide: 'hideRows', show: 'showRows', group: 'groupRows', ungroup: 'ungroupRows' },
+  columns: { hide: 'hideColumns', show: 'showColumns', group: 'groupColumns', ungroup: 'ungroupColumns' },
+} as const;
 
 export function hideLines(stage: Stage, axis: Axis, runs: readonly Lines[], hides: boolean): void {
   const { book, sheet } = stage.view;
   editHiding(stage, 'layout', refsOf(stage, axis, runs), () => {
-    for (const run of runs) book[`${hides ? 'hide' : 'show'}${NOUNS[axis]}`](printLines(axis, run), sheet);
+    for (const run of runs) book[METHODS[axis][hides ? 'hide' : 'show']](printLines(axis, run), sheet);
     if (hiddenLines(book, sheet, axis).count() === COUNTS[axis])
       throw new Error(t(stage, 'At least one row and one column must show.'));
   });
@@ -26,7 +29,7 @@ export function groupLines(stage: Stage, axis: Axis, verb: 'group' | 'ungroup'):
   const { book, sheet, selection } = stage.view;
   const runs = linesOf(selectedAreas(selection), axis);
   stage.edit('layout', refsOf(stage, axis, runs), () => {
-    for (const run of runs) book[`${verb}${NOUNS[axis]}`](printLines(axis, run), sheet);
+    for (const run of runs) book[METHODS[axis][verb]](printLines(axis, run), sheet);
   });
 }
 

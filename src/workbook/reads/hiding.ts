@@ -6,7 +6,9 @@ import { hiddenByHand } from '../../document/features/hidden/hidden.ts';
 import { hiddenOf } from '../../document/features/hidden/hiding.ts';
 import type { LineSet } from '../../document/features/line-set.ts';
 import { type Group, groupsOf, levels, summaryBefore } from '../../document/features/outline/outline.ts';
-import type { Area, Axis } from '../../language/cell/area.ts';
+import { tablesOf } from '../../document/features/tables/tables.ts';
+import { tablesOn } from '../../engine/cells/table-layout.ts';
+import { type Area, type Axis, overlaps } from '../../language/cell/area.ts';
 import { PARTS } from '../parts.ts';
 import type { Workbook } from '../workbook.ts';
 
@@ -24,7 +26,8 @@ export interface AxisReading {
 }
 
 export interface LinesReading extends Record<Axis, AxisReading> {
-  readonly filters: readonly Filter[];
+  /** A table has one without asking, unless it has a style of its own, as one from a file does. */
+  readonly filters: readonly (Filter & { readonly isBuiltIn?: boolean })[];
   readonly filtered: LineSet;
 }
 
@@ -49,7 +52,16 @@ export function readLines(book: Workbook, name: string): LinesReading {
       levelOf: (line) => levels.of(sheet)[axis].get(line),
     };
   };
-  const filters = filtersOn(engine, sheet).map(({ item }) => item);
+  const filters: LinesReading['filters'][number][] = filtersOn(engine, sheet).map(({ item }) => item);
+  for (const { id, area, data } of tablesOn(sheet)) {
+    const at = { sheet: sheet.name, area: { ...data, top: area.top } };
+    const isBuiltIn = !tablesOf(engine).get(id)!.style;
+    const i = filters.findIndex((filter) => overlaps(filter.at.area, area));
+    if (i < 0 && isBuiltIn) filters.push({ at, conditions: [], hidden: [], isBuiltIn });
+    // The table may have grown since it was filtered.
+    else if (filters[i]?.at.area.top === area.top && filters[i].at.area.left === area.left)
+      filters[i] = { ...filters[i], at, isBuiltIn };
+  }
   return { rows: along('rows'), columns: along('columns'), filters, filtered: filteredRows(engine, sheet) };
 }
 

@@ -66,6 +66,17 @@ describe('a filter in the grid', () => {
     expect([column(page, 'B'), rowsShown(page)]).to.eql([[40, 20, 5, 3, 1], '1,4,5,7']);
   });
 
+  it('is offered by a table, whose totals stay and follow', async () => {
+    const book = bookOf(ORDERS);
+    book.addTable('Orders', { range: 'A1:B6' }).updateColumn('qty', { total: 'sum' });
+    book.table('Orders').showTotals(true);
+    const page = await openGrid(book);
+    await click(page.find('.filter'));
+    await menuOf(page);
+    await type('north\n');
+    expect(page.shown('B7')).to.equal('9');
+  });
+
   it('has copy, paste and clear act on the rows that show', async () => {
     const page = await openFiltered();
     await page.select('B2:B6');

@@ -1,4 +1,5 @@
 import type { Sheet } from '../../../engine/cells/sheet.ts';
+import { tablesOn } from '../../../engine/cells/table-layout.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { Formula } from '../../../engine/formulas/shape.ts';
 import {
@@ -102,9 +103,11 @@ export function describeFilters(engine: Engine, sheet: Sheet): FilterInfo[] {
   });
 }
 
-/** A filter's range, with the rows that have been filled in straight below it, down to a total or another filter. */
+/** A filter's range, with the rows that have been filled in straight below it, down to a total or another filter. On a table, its header and records. */
 export function extentOf(engine: Engine, sheet: Sheet, { at }: Filter): Area {
-  const { left, right } = at.area;
+  const { top, left, right } = at.area;
+  const table = tablesOn(sheet).find(({ area }) => area.top === top && area.left === left);
+  if (table) return { ...table.data, top };
   const others = filtersOn(engine, sheet).map(({ item }) => item.at.area);
   const isRecord = (row: number): boolean => {
     const line = areaAt(row, left, 1, right - left + 1);
@@ -117,7 +120,7 @@ export function extentOf(engine: Engine, sheet: Sheet, { at }: Filter): Area {
 }
 
 /** Whether a cell sums up, as the one above it does not. */
-export function isTotal(sheet: Sheet, row: number, column: number): boolean {
+function isTotal(sheet: Sheet, row: number, column: number): boolean {
   const formula = sheet.producerAt(row, column);
   if (!(formula instanceof Formula) || formula === sheet.producerAt(row - 1, column)) return false;
   return /\b(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE)\(/i.test(formula.template.textAt(row, column));
