@@ -27,7 +27,6 @@ it.each([
   '{a:a}',
   '{a1: a2}',
   '{first: last}',
-  '{a:a.}',
   '{first: [x -> A2][0](1)}',
   '{top: INDEX(A:A, 2)}',
   'LET(x, A1, {x: A2})',

@@ -25,7 +25,8 @@ export interface ExpressionOptions {
   /** Refuses inputs that are not in `variables`, and local variables that are declared without a type. */
   strict?: boolean;
   variables?: Readonly<Record<string, Type>>;
-  constants?: object;
+  // oxlint-disable-next-line typescript/no-explicit-any -- with `unknown`, an object typed by an interface is refused
+  constants?: Readonly<Record<string, any>>;
   /** Called by name, or as a method of their first argument. They replace built-ins of the same name. */
   functions?: Readonly<Record<string, CustomFunction>>;
   /** Refuses to call a JavaScript function that arrives in a value instead of through `functions`. */
@@ -40,7 +41,7 @@ export function vocabularyOf(options: ExpressionOptions): Vocabulary {
   );
   return {
     functions: extended(functions, options.functions, libraryFunctionOf),
-    constants: extended(constants, options.constants as Record<string, unknown>, (value, name) =>
+    constants: extended(constants, options.constants, (value, name) =>
       checked(value, UNKNOWN, `constants.${name}`),
     ),
     declared: (name) => variables.get(name),
