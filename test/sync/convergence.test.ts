@@ -34,6 +34,11 @@ const EDITS: Edit[] = [
   (book, x, y) => book.merge(`${address(x)}:${address(y)}`, { keep: 'first', across: y % 3 === 0 }),
   (book, x, y) => book.setSheetLook({ zoom: 1 + (x % 2) }, sheet(book, y)),
   (book, x, y) => book.setRowHeight(`${1 + (x % 3)}:4`, 20 + y),
+  (book, x, y) =>
+    book.filter(`${cell(book, x)}:D5`, y % 4 ? { D: { not: [null] }, [letter(x)]: { '<': y } } : null),
+  (book, x, y) =>
+    book[pick(['hideRows', 'showRows', 'groupRows', 'ungroupRows'] as const, y)](`${1 + (x % 3)}:4`),
+  (book, x) => book.hideSheet(sheet(book, x)),
   (book, x, y) => book.freeze({ rows: x % 3, columns: y % 3 }),
   (book, x, y) => book.defineName(name(x), cell(book, y)),
   (book, x) => book.delete(name(x)),

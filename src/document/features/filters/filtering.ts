@@ -107,7 +107,7 @@ export function describeFilters(engine: Engine, sheet: Sheet): FilterInfo[] {
 export function extentOf(engine: Engine, sheet: Sheet, { at }: Filter): Area {
   const { top, left, right } = at.area;
   const table = tablesOn(sheet).find(({ area }) => area.top === top && area.left === left);
-  if (table) return { ...table.data, top };
+  if (table) return { ...table.data, top, right: Math.max(right, table.area.right) };
   const others = filtersOn(engine, sheet).map(({ item }) => item.at.area);
   const isRecord = (row: number): boolean => {
     const line = areaAt(row, left, 1, right - left + 1);
