@@ -8,7 +8,8 @@ const MOST_LISTED = 500;
 
 /** The choices of the cell's list: all of them, or those that hold what is typed. */
 export function offerChoices(draft: Draft, wantsAll: boolean): Completion | undefined {
-  const { book, ref, text } = draft;
+  const { book, text } = draft;
+  const ref = draft.likeRef ?? draft.ref;
   const rule = draft.choose && draft.hasSheet ? book.rule(ref) : null;
   if (!rule?.options || rule.dropdown === false) return undefined;
   const { options, style = 'stop' } = rule;

@@ -26,6 +26,8 @@ export class Draft {
   choose: ((source: Element) => void) | undefined;
   /** Whether it was started to pick from the cell's list, which its editor then opens. */
   isChoosing = false;
+  /** For a cell that entering the draft will make, one that has the rule and the format which that will have. */
+  likeRef: string | undefined;
   readonly #refused = new Observed<{ text: string; reason: string } | undefined>(undefined);
   readonly #ref: Observed<string>;
   readonly #text: Observed<string>;
@@ -118,7 +120,7 @@ export class Draft {
 
   /** Whether this is a plain number for a cell that shows percent, where `6` means 6%. */
   get isBarePercentage(): boolean {
-    const { book, ref, text } = this;
+    const { book, text, likeRef: ref = this.ref } = this;
     if (!PLAIN_NUMBER.test(text) || !this.hasSheet || kindOfFormat(book.format(ref).number) !== 'percent')
       return false;
     return typeof readEntry(`${text.trim()}%`, book.settings).content === 'number';

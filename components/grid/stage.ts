@@ -9,6 +9,7 @@ import type { Edit, WorkbookView } from '../shared/workbook-view.ts';
 import { followWords } from '../words/catalogue.ts';
 import { t } from '../words/t.ts';
 import { CellFlags } from './flags/cell-flags.ts';
+import type { Framing } from './framing.ts';
 import { Viewport } from './layout/viewport.ts';
 import { Painter } from './paint/painter.ts';
 import { type Mark, type Scene, sceneOf } from './paint/scene.ts';
@@ -19,6 +20,7 @@ import { TextRuler } from './paint/text-ruler.ts';
 export class Stage {
   readonly host: LitElement;
   readonly view: WorkbookView;
+  readonly framing: Framing | undefined;
   readonly viewport = new Viewport();
   readonly painter = new Painter(this.viewport);
   /** What the drag under way would fill, clear or move to. */
@@ -31,12 +33,13 @@ export class Stage {
   /** Selections that were scrolled to once, so that drawing them again does not scroll back. */
   readonly #revealed = new WeakSet<Selection>();
 
-  constructor(host: LitElement, view: WorkbookView) {
+  constructor(host: LitElement, view: WorkbookView, framing?: Framing) {
+    this.framing = framing;
     this.host = host;
     this.view = view;
     this.#flags = new Derived(() => {
       const { book, sheet } = view;
-      const reading = survey(book, () => new SheetReading(book, sheet));
+      const reading = framing?.read() ?? survey(book, () => new SheetReading(book, sheet));
       // Flags are kept with their words, so they start anew with the language.
       followWords(host);
       return new CellFlags({ reading, view, host, goTo: (ref) => this.goTo(ref) });
@@ -91,12 +94,13 @@ export class Stage {
     this.#target = undefined;
     if (target) viewport.reveal(target);
     const { version } = viewport;
-    this.painter.draw(scene, this.#ruler);
+    let frame = this.painter.draw(scene, this.#ruler);
     if (target && version !== viewport.version) {
       // Wrapped text made rows grow, and may have pushed the target out again.
       viewport.reveal(target);
-      this.painter.draw(scene, this.#ruler);
+      frame = this.painter.draw(scene, this.#ruler);
     }
+    this.framing?.draw(this, frame);
     viewport.applyScroll();
   }
 

@@ -5,6 +5,7 @@ import type { MenuEntry } from '../shared/menu.ts';
 import type { GridHandle, WorkbookView } from '../shared/workbook-view.ts';
 import { Clipboard } from './clipboard/clipboard.ts';
 import { Commands } from './commands.ts';
+import type { Framing } from './framing.ts';
 import { CellEditor } from './input/cell-editor.ts';
 import type { Controls } from './input/controls.ts';
 import { Keyboard } from './input/keyboard.ts';
@@ -29,8 +30,8 @@ export class Surface implements GridHandle {
   readonly #sample = createRef<HTMLElement>();
   #resizes: ResizeObserver | undefined;
 
-  constructor(host: LitElement, view: WorkbookView) {
-    const stage = new Stage(host, view);
+  constructor(host: LitElement, view: WorkbookView, framing?: Framing) {
+    const stage = new Stage(host, view, framing);
     const selector = new Selector(stage);
     const commands = new Commands(stage, selector);
     const editor = new CellEditor(stage);
@@ -44,6 +45,10 @@ export class Surface implements GridHandle {
     this.#keyboard = new Keyboard(this.#controls);
     this.#pointer = new Pointer(this.#controls);
     listenToControls(this.#controls);
+  }
+
+  get stage(): Stage {
+    return this.#controls.stage;
   }
 
   focus(): void {

@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { type Area, areaAt, parseReference, printArea } from '../../src/language/cell/index.ts';
-import type { Change, FormatPatch } from '../../src/document/index.ts';
+import type { Axis, Change, FormatPatch } from '../../src/document/index.ts';
 import { historyOf, mergeMap } from '../../src/workbook/internals.ts';
 import { Draft } from '../editor/draft.ts';
 import { enterTyped } from '../editor/implied-format.ts';
@@ -170,6 +170,15 @@ export class WorkbookView {
     return !this.readonly.value && !this.editable.value;
   }
 
+  /** Where only some names and ranges can be edited, those. */
+  get inputs(): readonly string[] | undefined {
+    return this.readonly.value ? undefined : this.editable.value;
+  }
+
+  canResize(_axis: Axis): boolean {
+    return this.isUnlocked;
+  }
+
   /** An area of the sheet on show, as the workbook takes it: `B2` on the first sheet, else `Costs!B2`. */
   refOf(area: Area, sheet = this.sheet): string {
     return printArea(area, sheet === this.book.sheets()[0] ? undefined : sheet);
@@ -229,7 +238,8 @@ export class WorkbookView {
     change: () => void,
   ): boolean {
     const details = [refs].flat().map((ref) => ({ kind, ref }));
-    if (!details.every((detail) => this.#allows(detail))) return this.#refuse();
+    const locked = details.find((detail) => !this.allows(detail));
+    if (locked) return this.refuse(locked);
     const typed = kind === 'enter' && value !== undefined ? { value } : {};
     const denied = [refs, also]
       .flat()
@@ -265,7 +275,7 @@ export class WorkbookView {
   /** Starts a draft for the current cell or name: with `text` to replace its content, without to edit it. */
   startDraft(place: DraftPlace, text?: string, isChoosing = false): Draft | undefined {
     const { book, ref } = this;
-    if (!this.canEdit(ref)) return void this.#refuse();
+    if (!this.canEdit(ref)) return void this.refuse({ kind: 'enter', ref });
     const draft = new Draft(
       book,
       ref,
@@ -279,7 +289,7 @@ export class WorkbookView {
       this.draftPlace.value = place;
       this.draft.value = draft;
       this.#stopFollowing?.();
-      this.#stopFollowing = followDraft(this, draft);
+      this.#stopFollowing = this.follow(draft);
     });
     return draft;
   }
@@ -342,6 +352,11 @@ export class WorkbookView {
     });
   }
 
+  /** Keeps a draft on its cell. Returns the function that stops that. */
+  protected follow(draft: Draft): () => void {
+    return followDraft(this, draft);
+  }
+
   #showChanged(step: readonly Change[]): void {
     const focused = this.focusedName.value;
     const name = changedName(step, focused);
@@ -354,7 +369,7 @@ export class WorkbookView {
     this.selection = area ? selectionOf(area) : this.selection;
   }
 
-  #allows({ kind, ref }: EditDetail): boolean {
+  protected allows({ kind, ref }: EditDetail): boolean {
     if (this.isUnlocked) return true;
     // The history also holds the host's edits, such as those that built the locked model.
     if (kind === 'undo' || kind === 'redo')
@@ -376,7 +391,7 @@ export class WorkbookView {
     return writtenPlaces(change)?.every(({ sheet, area }) => this.canEdit(printArea(area, sheet))) ?? false;
   }
 
-  #refuse(): false {
+  protected refuse(_edit: EditDetail): false {
     this.report(
       t(this, this.readonly.value ? 'This workbook is read-only.' : 'Only the input cells can be changed.'),
     );

@@ -29,4 +29,5 @@ export { isGauge, stopsOf } from './features/rules/conditional.ts';
 export { controlOf } from './features/rules/rule.ts';
 export type { Choice } from './features/filters/choices.ts';
 export type { Filter } from './features/filters/filters.ts';
-export { countUpTo, type LineSet } from './features/line-set.ts';
+export { dataOf, type TableDefinition } from './features/tables/definition.ts';
+export { countUpTo, LineSet } from './features/line-set.ts';

@@ -29,6 +29,13 @@ export { onArrivals } from './arrivals.ts';
 export { filterChoices, filterExtent, hiddenLines, type LinesReading, readLines } from './reads/hiding.ts';
 export { keepBindings } from './live/keep-bindings.ts';
 export { quietRead } from './quiet-read.ts';
+export {
+  deleteRecordsAt,
+  insertBlankRecords,
+  loadUnchecked,
+  tableDefinition,
+  tablesOnSheet,
+} from './tables/table-cells.ts';
 export { isTypingIn, reportTyping, type Typing, typingIn } from './typing.ts';
 export { reachedBy } from './reads/reach.ts';
 export type { Appearance, Bar } from './rules/gauges.ts';

@@ -9,10 +9,10 @@ export function withFilterTool(stage: Stage, use: (tool: Tool) => void): void {
   stage.withTool(import('./filter-tool.ts'), use);
 }
 
-/** Opens the menu of the active cell, if that is in a filter's header. */
+/** Opens the menu of the active cell, if that is in a filter's header or cannot get there. */
 export function openActiveFilter(stage: Stage): void {
   const { active } = stage.view.selection;
-  if (filterHeadedAt(stage.reading, active.row, active.column))
+  if (stage.framing ?? filterHeadedAt(stage.reading, active.row, active.column))
     withFilterTool(stage, (tool) => tool.openFilterMenu(stage, active));
 }
 

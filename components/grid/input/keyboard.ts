@@ -101,7 +101,8 @@ export class Keyboard {
     } else if (key === 'Tab' && !ctrlKey && !metaKey && !altKey) {
       const { area } = stage.view.selection;
       if (!editor.commit()) return true;
-      if (shiftKey && area.bottom === 0 && area.right === 0) return false;
+      const { top, left } = stage.reading.area;
+      if (shiftKey && area.bottom === top && area.right === left) return false;
       selector.advance(0, direction);
     } else return false;
     return true;

@@ -44,7 +44,7 @@ export class Viewport {
   /** Takes the view's size. An element that was hidden or moved has also lost its scroll position. */
   measure(scroller: HTMLElement): void {
     this.#scroller = scroller;
-    this.rows.size = scroller.clientHeight;
+    this.rows.size = Math.max(0, scroller.clientHeight - (this.#reading?.footer ?? 0));
     this.columns.size = scroller.clientWidth;
     this.#isMoved = true;
   }
@@ -52,7 +52,9 @@ export class Viewport {
   show(reading: SheetReading): void {
     const before = this.#reading?.sheet;
     if (reading === this.#reading) return;
+    const isResized = reading.footer !== (this.#reading?.footer ?? 0);
     this.#reading = reading;
+    if (isResized) this.measure(this.#scroller!);
     if (reading.sheet !== before) for (const sizes of Object.values(this.#fitted)) sizes.clear();
     this.#layOut();
     if (reading.sheet === before) return;

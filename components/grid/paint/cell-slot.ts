@@ -33,7 +33,7 @@ export class CellSlot extends Slot {
     const parts = this.#describe(area, look, frame.scene);
     this.attribute('class', parts + styleClasses(look, open.has(column), !!(lines ?? look.overflow)));
     this.style('--_ink', cell.color);
-    this.style('--_fill', cell.format.background);
+    this.style('--_fill', cell.format.background ?? cell.tint);
     this.#drawFont(look, frame);
     this.#filter = drawFilterButton(this, this.#filter, frame.scene.reading, row, column);
     this.style('word-spacing', look.spacing);
@@ -62,7 +62,7 @@ export class CellSlot extends Slot {
     if (flag && flag.tone !== 'error') parts += ' flagged';
     this.attribute('data-flag', flag?.tone);
     this.attribute('part', parts);
-    this.attribute('aria-colindex', column + 2);
+    this.attribute('aria-colindex', column - scene.reading.area.left + 2);
     this.attribute('aria-colspan', merge && widthOf(merge));
     this.attribute('aria-rowspan', merge && heightOf(merge));
     this.attribute('aria-selected', String(isSelected(scene.selection, area)));
@@ -144,6 +144,7 @@ function styleClasses({ cell, align, isWrapped }: CellLook, isOpen: boolean, isU
   if (italic) classes += ' italic';
   if (cell.color) classes += ' inked';
   if (background) classes += ' filled';
+  else if (cell.tint) classes += ' tinted';
   if (isWrapped) classes += ' wrapped';
   if (isOpen) classes += ' open';
   return isUnclipped ? `${classes} overflowing` : classes;

@@ -1,4 +1,4 @@
-import { COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/index.ts';
+import { heightOf, widthOf } from '../../../src/language/cell/index.ts';
 import { fontCss } from '../../shared/format-css.ts';
 import type { Needs, Viewport } from '../layout/viewport.ts';
 import { MarkPane } from './mark-pane.ts';
@@ -30,8 +30,6 @@ export class Painter extends Slot {
     super({
       role: 'grid',
       'aria-multiselectable': 'true',
-      'aria-rowcount': String(ROW_COUNT + 1),
-      'aria-colcount': String(COLUMN_COUNT + 1),
     });
     this.#viewport = viewport;
     for (const band of [this.#head, this.#body]) {
@@ -46,7 +44,7 @@ export class Painter extends Slot {
     this.element.append(this.#head.element, this.#body.element);
   }
 
-  draw(scene: Scene, ruler: TextRuler): void {
+  draw(scene: Scene, ruler: TextRuler): Frame {
     const viewport = this.#viewport;
     const isEdited = scene.reading !== this.#frame?.scene.reading || ruler !== this.#frame.ruler;
     for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -56,19 +54,23 @@ export class Painter extends Slot {
     }
     this.#drawDefaults(scene, ruler);
     const { rows, columns } = viewport;
-    this.attribute('aria-label', scene.reading.sheet);
+    const { title, area, footer } = scene.reading;
+    this.attribute('aria-label', title);
+    this.attribute('aria-rowcount', heightOf(area) + (footer ? 2 : 1));
+    this.attribute('aria-colcount', widthOf(area) + 1);
     this.attribute('aria-readonly', scene.isReadonly ? 'true' : undefined);
     this.attribute(
       'class',
       `sheet${rows.frozen ? ' frozen-rows' : ''}${columns.frozen ? ' frozen-columns' : ''}${scene.canPoint ? ' pointing' : ''}`,
     );
     this.style('width', columns.length);
-    this.style('height', rows.length);
+    this.style('height', rows.length + footer);
     this.style('--_row-gutter', columns.gutter);
     this.style('--_column-gutter', rows.gutter);
     this.#head.style('height', rows.pinned);
     this.#letters.style('height', rows.header);
     for (const pane of this.#panes) pane.draw(scene.marks);
+    return this.#frame!;
   }
 
   /** Cells inherit the workbook's default format, so that plain ones need no styles of their own. */

@@ -1,7 +1,7 @@
-import { columnName } from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
 import { EDGES, isWhole } from '../../shared/areas.ts';
 import { selectedAreas } from '../../shared/selection.ts';
+import { drawFilterButton } from '../filter/filter-button.ts';
 import type { Track } from '../layout/track.ts';
 import type { Viewport } from '../layout/viewport.ts';
 import { t } from '../../words/t.ts';
@@ -66,8 +66,8 @@ export class RowSlot extends PinnedRow<CellSlot> {
     const { scene, ruler } = frame;
     const { columns } = frame.viewport;
     const looks = new RowLooks(scene.reading, columns, ruler, row);
-    this.attribute('aria-rowindex', row + 2);
-    this.header.text(String(row + 1));
+    this.attribute('aria-rowindex', row - scene.reading.area.top + 2);
+    this.header.text(scene.reading.rowLabel(row));
     const isFiltered = scene.reading.lines.filters.some(
       ({ at: { area }, hidden }) => hidden.length > 0 && area.top < row && row <= area.bottom,
     );
@@ -87,6 +87,7 @@ export class RowSlot extends PinnedRow<CellSlot> {
 /** The element of the row of column letters. */
 export class LettersSlot extends PinnedRow<Slot> {
   readonly #label = new Slot({ class: 'visually-hidden' });
+  readonly #buttons = new WeakMap<Slot, Slot | undefined>();
   #drawn: Frame | undefined;
 
   constructor() {
@@ -103,13 +104,16 @@ export class LettersSlot extends PinnedRow<Slot> {
     this.#label.text(t(this.element, 'Row'));
     const { columns } = frame.viewport;
     this.drawCells(columns, frame.frozenColumns, frame.scrolledColumns, (header, column) => {
-      const name = columnName(column);
+      const { reading } = frame.scene;
+      const name = reading.columnLabel(column);
       const widthPerLetter = columns.axis.size(column) / name.length;
       header.style('left', columns.place(column));
       header.style('width', columns.axis.size(column));
       header.text(name);
-      header.style('font-size', widthPerLetter < 12 ? widthPerLetter : undefined);
-      header.attribute('aria-colindex', column + 2);
+      header.style('font-size', widthPerLetter < 12 && reading.headerRow < 0 ? widthPerLetter : undefined);
+      header.attribute('aria-colindex', column - reading.area.left + 2);
+      const button = this.#buttons.get(header);
+      this.#buttons.set(header, drawFilterButton(header, button, reading, reading.headerRow, column));
       header.attribute('class', headerClass(frame.scene, 'columns', column));
       drawLineSigns(header, frame.scene, 'columns', columns.axis, column);
     });

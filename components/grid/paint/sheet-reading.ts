@@ -8,8 +8,9 @@ import {
   parseReference,
   sameArea,
   sheetPrefix,
+  WHOLE_SHEET,
 } from '../../../src/language/cell/index.ts';
-import type { Format, MergeMap, SizeBlock } from '../../../src/document/index.ts';
+import type { Format, MergeMap, SizeBlock, TableDefinition } from '../../../src/document/index.ts';
 import { colorOfFormat } from '../../../src/text/index.ts';
 import {
   cellReader,
@@ -18,8 +19,10 @@ import {
   mergeMap,
   type ShownCell,
   sizesOf,
+  tablesOnSheet,
 } from '../../../src/workbook/internals.ts';
 import { locate } from '../../shared/locate.ts';
+import { type TableLook, tableLooks } from '../tables/table-looks.ts';
 
 export type CellKind = 'blank' | 'number' | 'text' | 'boolean' | 'error' | 'other';
 
@@ -28,6 +31,7 @@ export interface CellReading extends ShownCell {
   readonly kind: CellKind;
   /** The format's colour, or the one that its number format gives this value. */
   readonly color: string | undefined;
+  readonly tint: TableLook['tint'];
 }
 
 interface NamedArea {
@@ -48,6 +52,15 @@ const MOST_CELLS_KEPT = 20_000;
 export class SheetReading {
   readonly book: Workbook;
   readonly sheet: string;
+  /** What assistive technology calls the grid. */
+  readonly title: string;
+  /** The cells that the grid has. */
+  readonly area: Area = WHOLE_SHEET;
+  /** The room under the rows that a framing takes. */
+  readonly footer: number = 0;
+  /** The row that the columns' headers stand for, if they are no letters. */
+  readonly headerRow: number = -1;
+  readonly tables: readonly TableDefinition[];
   readonly heights: readonly SizeBlock[];
   readonly widths: readonly SizeBlock[];
   readonly frozen: { readonly rows: number; readonly columns: number };
@@ -62,6 +75,7 @@ export class SheetReading {
   /** On each side of a cell's text. Columns that were sized for another program's typeface leave little room for it. */
   readonly padding: number;
   readonly #read: (row: number, column: number) => ShownCell;
+  readonly #tableLookAt: ReturnType<typeof tableLooks>;
   readonly #prefix: string;
   readonly #named: readonly NamedArea[];
   readonly #namedCorners: ReadonlySet<number>;
@@ -69,7 +83,7 @@ export class SheetReading {
 
   constructor(book: Workbook, sheet: string) {
     this.book = book;
-    this.sheet = sheet;
+    this.title = this.sheet = sheet;
     this.heights = sizesOf(book, sheet, 'rows');
     this.widths = sizesOf(book, sheet, 'columns');
     this.frozen = book.frozen(sheet);
@@ -82,6 +96,8 @@ export class SheetReading {
     this.columnWidth = this.look.columnWidth ?? COLUMN_WIDTH;
     this.padding = this.defaults.fontFamily ? 3 : 7;
     this.#read = cellReader(book, sheet);
+    this.tables = tablesOnSheet(book, sheet);
+    this.#tableLookAt = tableLooks(this.tables, this.lines.rows.hidden);
     this.#prefix = sheet === book.sheets()[0] ? '' : sheetPrefix(sheet);
     this.#named = namedAreas(book, sheet);
     this.#namedCorners = new Set(this.#named.map(({ area }) => keyOf(area.top, area.left)));
@@ -96,9 +112,22 @@ export class SheetReading {
     let cell = this.#cells.get(key);
     if (!cell) {
       if (this.#cells.size >= MOST_CELLS_KEPT) this.#cells.clear();
-      this.#cells.set(key, (cell = readingOf(this.#read(row, column))));
+      this.#cells.set(key, (cell = readingOf(this.#read(row, column), this.tableLookAt(row, column))));
     }
     return cell;
+  }
+
+  rowLabel(row: number): string {
+    return String(row + 1);
+  }
+
+  columnLabel(column: number): string {
+    return columnName(column);
+  }
+
+  /** What a person calls a cell. */
+  cellLabel(row: number, column: number): string {
+    return this.columnLabel(column) + this.rowLabel(row);
   }
 
   /** Whether a named cell is here, or a named range starts here. */
@@ -114,6 +143,10 @@ export class SheetReading {
   nameOf(area: Area): string | undefined {
     return this.#named.find((named) => sameArea(named.area, area))?.name;
   }
+
+  protected tableLookAt(row: number, column: number): TableLook | undefined {
+    return this.#tableLookAt(row, column);
+  }
 }
 
 function keyOf(row: number, column: number): number {
@@ -128,9 +161,22 @@ function namedAreas(book: Workbook, sheet: string): NamedArea[] {
   });
 }
 
-function readingOf({ value, text, format, isSpilled, appearance, control, rule }: ShownCell): CellReading {
+function readingOf(cell: ShownCell, look: TableLook | undefined): CellReading {
+  const { value, text, isSpilled, appearance, control, rule } = cell;
+  const format = look?.format ? { ...look.format, ...cell.format } : cell.format;
   const color = value === null ? undefined : (numberColor(value, format.number) ?? format.color);
-  return { kind: kindOf(value), value, text, format, color, isSpilled, appearance, control, rule };
+  return {
+    kind: kindOf(value),
+    value,
+    text,
+    format,
+    color,
+    tint: look?.tint,
+    isSpilled,
+    appearance,
+    control,
+    rule,
+  };
 }
 
 function kindOf(value: unknown): CellKind {

@@ -23,6 +23,7 @@ const CELL_COMMANDS: readonly CellCommands[] = [
 ];
 
 export function cellCommands(stage: Stage): MenuEntry[] {
+  if (stage.framing) return stage.framing.commands(stage);
   const offered = CELL_COMMANDS.filter(({ ignoresLock }) => ignoresLock || stage.view.isUnlocked);
   return offered.flatMap(({ items }) => items(stage));
 }

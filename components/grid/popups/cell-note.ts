@@ -65,7 +65,7 @@ export class CellNote {
     const { control } = reading.cell(active.row, active.column);
     const parts = [
       ranges !== address && t(view, '{ranges} selected', { ranges }),
-      address,
+      reading.cellLabel(active.row, active.column),
       ...reading.namesAt(active.row, active.column).map(({ name }) => t(view, 'named {name}', { name })),
       reading.cell(active.row, active.column).text || t(view, 'blank'),
       control === 'dropdown' && t(view, 'Alt+Down opens the list'),

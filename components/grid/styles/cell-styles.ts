@@ -161,6 +161,10 @@ export const cellStyles = css`
     color: var(--_error);
   }
 
+  .tinted {
+    background: var(--_fill);
+  }
+
   .spilled {
     background: color-mix(in srgb, var(--_muted) 6%, var(--_background));
   }

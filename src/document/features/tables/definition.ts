@@ -34,6 +34,8 @@ export interface ColumnDefinition {
 export interface TableStyle {
   /** Such as `TableStyleMedium2`. */
   readonly name?: string;
+  /** Such as `#4472c4`, in place of the one that the Office theme gives that style. */
+  readonly color?: string;
   readonly rowStripes?: boolean;
   readonly columnStripes?: boolean;
   readonly firstColumn?: boolean;
@@ -71,6 +73,7 @@ export const checkColumn: Check = fields({
 
 export const checkStyle: Check = fields({
   name: maybe(text),
+  color: maybe(is('a colour such as #4472c4', (color) => /^#[\da-f]{6}$/i.test(`${color}`))),
   ...Object.fromEntries(
     ['rowStripes', 'columnStripes', 'firstColumn', 'lastColumn'].map((key) => [key, maybe(flag)]),
   ),
