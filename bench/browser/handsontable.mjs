@@ -10,11 +10,9 @@ await load('script', { src: '../node_modules/handsontable/dist/handsontable.full
 export function open(container, rows, { width, height }) {
   const { Handsontable, HyperFormula } = window;
   const columnCount = Math.ceil(width / 104);
-  const table = new Handsontable(container, {
-    data: rows.map((row) => Array.from({ length: columnCount }, (_, column) => row[column] ?? null)),
-    formulas: {
-      engine: HyperFormula.buildEmpty({ licenseKey: 'internal-use-in-handsontable', maxRows: rows.length }),
-    },
+  const data = () =>
+    rows.map((row) => Array.from({ length: columnCount }, (_, column) => row[column] ?? null));
+  const settings = {
     width,
     height,
     rowHeaders: true,
@@ -23,13 +21,28 @@ export function open(container, rows, { width, height }) {
     autoRowSize: false,
     autoColumnSize: false,
     licenseKey: 'non-commercial-and-evaluation',
+  };
+  let table = new Handsontable(container, {
+    ...settings,
+    data: data(),
+    formulas: {
+      engine: HyperFormula.buildEmpty({ licenseKey: 'internal-use-in-handsontable', maxRows: rows.length }),
+    },
   });
   const isScroller = (element) => element.scrollHeight > 10 * height && element.clientHeight > height / 2;
   return {
     scroller: () => [...container.querySelectorAll('div')].find(isScroller),
     shown: (row, column) => table.getCell(row, column)?.textContent,
     nodeCount: () => container.querySelectorAll('*').length,
-    enableFilters: () => table.updateSettings({ filters: true }),
+    // On a table of its own and without the formula engine, which filtering on a column of numbers does not need.
+    enableFilters() {
+      container.hidden = true;
+      table = new Handsontable(document.body.appendChild(document.createElement('div')), {
+        ...settings,
+        data: data(),
+        filters: true,
+      });
+    },
     filter(least) {
       const filters = table.getPlugin('filters');
       filters.clearConditions();

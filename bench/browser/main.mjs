@@ -36,15 +36,15 @@ async function timeScrolling(devtools, run, step) {
   return ((await busyTime(devtools)) - before) / FRAMES;
 }
 
-/** The time per frame with a filter and then without, both once the code is warm. */
+/** The time per frame with a filter and without. They take turns, so that neither has the warmer code. */
 async function compareScrolling(devtools, run) {
-  const times = [];
-  for (const least of [25, undefined]) {
+  const times = [[], []];
+  for (const side of [0, 1, 1, 0, 0, 1]) {
     await run('rewind');
-    await run('filter', least);
-    times.push(await timeScrolling(devtools, run, 100));
+    await run('filter', side === 0 ? 25 : undefined);
+    times[side].push(await timeScrolling(devtools, run, 100));
   }
-  return times;
+  return times.map(median);
 }
 
 async function timeEdit(page, run, rate) {
