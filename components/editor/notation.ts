@@ -73,6 +73,9 @@ export function enterChoice(book: Workbook, ref: string, typed: string): boolean
   const folded = typed.trim().toLowerCase();
   const choice =
     choices?.find((each) => each === typed) ?? choices?.find((each) => each.toLowerCase() === folded);
-  if (choice !== undefined) book.set(ref, `'${choice}`);
-  return choice !== undefined;
+  if (choice === undefined) return false;
+  // Only `enter` lets a table grow, and only `setValue` takes any text as it is.
+  book.enter(ref, `'${choice}`);
+  book.setValue(ref, choice);
+  return true;
 }

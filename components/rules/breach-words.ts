@@ -34,7 +34,7 @@ export function retellBreach(speaker: Speaker, message: string): string {
   if (!told || told === `${kind}.`) return retell(speaker, message);
   const bounds = range
     .replace(/^between (.+) and/, '≥ $1, ≤')
-    .replace(' and', ',')
+    .replace(/ and/, ',')
     .replace(/[a-z]+( [a-z]+)*/g, (words) => SIGNS[words] ?? words);
   const limits = subject === 'that' ? bounds : t(speaker, 'length {bounds}', { bounds });
   return `${told} ${t(speaker, not ? 'Not allowed: {limits}' : 'Allowed: {limits}', { limits })}`;

@@ -58,6 +58,8 @@ interface Form extends TypedBounds, Omit<Condition, 'type' | 'count'> {
   hasMiddle: boolean;
 }
 
+const isAverage = (type: string): boolean => type === 'aboveAverage' || type === 'belowAverage';
+
 /** The fields for one condition. */
 export class ConditionForm {
   readonly #view: WorkbookView;
@@ -116,7 +118,7 @@ export class ConditionForm {
         count: readBound(view, form.count) as number,
         ...pick('percent'),
       }),
-      ...(type.endsWith('Average') && pick('orEqual', 'deviations')),
+      ...(isAverage(type) && pick('orEqual', 'deviations')),
       format: patchFormat(NO_FORMAT, form.format),
       ...pick('stopIfTrue'),
     };
@@ -167,7 +169,7 @@ export class ConditionForm {
         fields.text('count', t(view, 'How many')),
         fields.check('percent', t(view, 'As a percentage of the cells')),
       ];
-    return type.endsWith('Average')
+    return isAverage(type)
       ? fields.check('orEqual', t(view, 'Include the average itself'))
       : nothing;
   }

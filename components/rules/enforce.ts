@@ -1,6 +1,7 @@
 import type { Breach, Workbook } from '../../src/index.ts';
 import { editWithinRules, hasRules } from '../../src/workbook/internals.ts';
 import type { Draft } from '../editor/draft.ts';
+import { focusedElement } from '../shared/popup.ts';
 import { type Speaker, t } from '../words/t.ts';
 import { retellBreach } from './breach-words.ts';
 
@@ -48,7 +49,8 @@ export function underRules(
   });
   if (remark) view.report(remark);
   if (!refusal) return isDone;
-  view.notice.value = undefined;
+  // An editor shows the reason only while it has the focus. Otherwise the notice has to.
+  if (focusedElement()?.matches('textarea[aria-autocomplete]')) view.notice.value = undefined;
   draft.refuse(refusal);
   return false;
 }

@@ -42,9 +42,9 @@ export function iconOf(icon: string): { glyph: string; color: string } {
   return { glyph: `${glyphs[Number(place)] ?? ''}\ufe0e`, color: COLORS[colors[Number(place)]] };
 }
 
-/** A data bar as a cell's `background-image`. It lets the page through, so that text on it can be read in either theme. */
+/** A data bar as a cell's `background-image`. It is never dark and lets the page through, so that text on it can be read in either theme. */
 export function barImage({ from, to, color, isNegative, isGradient }: Bar): string {
-  const tint = (share: number): string => `color-mix(in srgb, ${color} ${share}%, transparent)`;
+  const tint = (share: number): string => `oklch(from ${color} max(l, 0.62) c h / ${share}%)`;
   const [root, tip] = [tint(65), tint(isGradient ? 12 : 65)];
   const [left, right] = isNegative ? [tip, root] : [root, tip];
   return `linear-gradient(90deg, transparent ${from * 100}%, ${left} 0, ${right} ${to * 100}%, transparent 0)`;

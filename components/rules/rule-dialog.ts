@@ -206,7 +206,7 @@ export class RuleDialog extends ObserverElement {
   }
 
   close(): void {
-    this.renderRoot.querySelector('dialog')!.close();
+    // Not by the dialog's own `close`, after which Chromium gives the editor its focus back but no caret.
     this.remove();
     this.#opener?.focus({ preventScroll: true });
   }

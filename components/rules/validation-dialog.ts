@@ -7,6 +7,7 @@ import { localText } from '../editor/notation.ts';
 import { areaOf } from '../shared/selection.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { phrase, t } from '../words/t.ts';
+import { selectedColumn, setColumnRule } from './column-rule.ts';
 import { FormFields } from './form-fields.ts';
 import { RuleDialog } from './rule-dialog.ts';
 import {
@@ -52,16 +53,18 @@ interface Form extends TypedBounds, Pick<Rule, 'required' | 'message' | 'title' 
 /** Shows the rule of the selected cells or name, to be set, changed or removed. */
 export function askForRule(view: WorkbookView, host: Element): void {
   const { book } = view;
-  const before = selectedRule(view);
-  const form = formOf(view, before);
+  const column = selectedColumn(view);
+  const before = column ? book.rule(column.first) : selectedRule(view);
+  const form = { ...formOf(view, before), ...(column && { range: column.ref }) };
   const fields = new FormFields(host, form);
   const dialog = RuleDialog.within(host);
   const set = (rule: Rule | null): void => {
-    const refs = readRanges(view, form.range);
+    const own = form.range.trim() === column?.ref ? column : undefined;
+    const refs = own ? [own.range] : readRanges(view, form.range);
     const names = refs.filter((ref) => book.has(ref) && !book.definition(ref));
     const cells = refs.filter((ref) => !names.includes(ref)).join(',');
     applyEdit(view, host, refs, () =>
-      [...names, ...(cells ? [cells] : [])].forEach((ref) => book.setRule(ref, rule)),
+      own ? setColumnRule(book, own, rule) : [...names, ...(cells ? [cells] : [])].forEach((ref) => book.setRule(ref, rule)),
     );
     dialog.close();
     const count = refs.flatMap((ref) => book.breaches(ref)).length;

@@ -2,12 +2,12 @@ import type { Change } from '../../document/change.ts';
 import { type Check, show } from '../../document/changes/checks.ts';
 import { nameCalled, regionOf, sameSheet, sheetNamed, targetOf } from '../../document/contents/refs.ts';
 import { checkCondition, type Condition, conditionals } from '../../document/features/rules/conditional.ts';
-import { mapFormulas, placedOn, type Ranged, without } from '../../document/features/rules/ranged.ts';
+import { disjoint, mapFormulas, placedOn, type Ranged, ruleFor, sameData, without } from '../../document/features/rules/ranged.ts';
 import { checkRule, type Rule } from '../../document/features/rules/rule.ts';
 import { cellRules, nameRules } from '../../document/features/rules/validation.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { parseSource } from '../../engine/formulas/source.ts';
-import { type Area, plainArea } from '../../language/cell/area.ts';
+import { plainArea } from '../../language/cell/area.ts';
 
 export interface ConditionalFormat {
   readonly id: string;
@@ -31,8 +31,7 @@ function cellsOf(engine: Engine, range: string): Omit<Ranged, 'rule'> {
   const { store } = regions[0];
   if (regions.some((region) => region.store !== store))
     throw new TypeError(`"${range}" is on several sheets.`);
-  const areas = regions.reduce<Area[]>((all, { area }) => [...all, ...without([plainArea(area)], all)], []);
-  return { sheet: store.name, areas };
+  return { sheet: store.name, areas: disjoint(regions.map(({ area }) => plainArea(area))) };
 }
 
 export function rangeOf(engine: Engine, { sheet, areas }: Ranged): string {
@@ -63,12 +62,15 @@ export function settingRule(engine: Engine, ref: string, given: Rule | null): Ch
     return items.length > 0 ? [{ type: 'nameRules', items }] : [];
   }
   const { sheet, areas } = cellsOf(engine, ref);
+  const [list, words] = [cellRules.of(engine), engine.vocabulary];
   const items = cellRules.clearing(engine, sheet, areas);
-  if (rule)
-    items.push({
-      id: cellRules.of(engine).newId(),
-      item: placedOn({ sheet, areas, rule }, areas, engine.vocabulary),
-    });
+  if (rule) {
+    // A rule that the sheet has already takes the cells in.
+    const same = list.entries.find(({ item }) => item.sheet === sheet && sameData(ruleFor(item, areas[0], words), rule));
+    const all = [...without(same?.item.areas ?? [], areas), ...areas];
+    const entry = { id: same?.id ?? list.newId(), item: placedOn({ sheet, areas, rule }, all, words) };
+    return [{ type: 'rules', items: [...items.filter(({ id }) => id !== entry.id), entry] }];
+  }
   return items.length > 0 ? [{ type: 'rules', items }] : [];
 }
 

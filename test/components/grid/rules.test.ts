@@ -144,6 +144,17 @@ describe('a rule', () => {
     expect(book.get('A1')).to.equal('b');
   });
 
+  it('of a table’s column is set from any of its cells, and binds a row that is typed under it', async () => {
+    const book = await openSheet({}, {});
+    const table = book.addTable('Orders', { at: 'A1', columns: [{ name: 'qty', min: 0 }], records: [{ qty: 1 }] });
+    await press('ArrowDown');
+    await openDialog('Validation…');
+    await press('Tab', 'Tab', '1', 'Enter');
+    expect([table.columns, book.rules()]).to.eql([[{ name: 'qty', type: 'number', min: 1 }], []]);
+    await press('ArrowDown', '0', 'Enter');
+    expect([refusal(), table.size]).to.eql(['Enter a number that is at least 1.', 1]);
+  });
+
   it('gives <formula-input> its choices and bounds', async () => {
     const book = bookOf({ region: 'South', qty: 2, stock: 5 });
     book.setRule('region', REGIONS);

@@ -6,11 +6,13 @@ import {
   lines,
   spanOf,
   translate,
+  WHOLE_SHEET,
 } from '../../../language/cell/area.ts';
 import type { After, Place } from '../../changes/kind.ts';
 import { destinationOf } from '../../changes/move.ts';
 import { sameSheet } from '../../contents/refs.ts';
 import {
+  disjoint,
   formulaFor,
   joined,
   mapFormulas,
@@ -29,7 +31,8 @@ export function followRanged<I extends Ranged>(item: I, after: After): I | undef
   const places = item.areas.flatMap((area) => cellsAfter({ sheet: item.sheet, area }, after));
   if (places.length === 0) return undefined;
   const { sheet } = places[0];
-  const areas = joined(places.flatMap((place) => (place.sheet === sheet ? [place.area] : [])));
+  const parts = places.flatMap((place) => (place.sheet === sheet ? [place.area] : []));
+  const areas = joined(after.of('splice') ? disjoint(parts) : parts);
   // A sorted row reads as a copy of itself, which is what a relative formula does anyway.
   if (after.of('sort')) return placedOn(item, areas, words)!;
 
@@ -81,6 +84,13 @@ function cellsAfter(place: Place, after: After): Place[] {
       area: translate(part, to.area.top - move.area.top, to.area.left - move.area.left),
     }));
     return [...without([area], [...taken, ...covered]).map((rest) => ({ sheet, area: rest })), ...carried];
+  }
+  const splice = after.of('splice');
+  if (splice && splice.count > 0 && sameSheet(splice.sheet, sheet) && area.bottom === splice.at - 1 && area.bottom > splice.area.top) {
+    // A table's new records take after the one before them.
+    const { left, right } = splice.area;
+    const added = within([{ ...area, top: splice.at, bottom: splice.at + splice.count - 1 }], { ...WHOLE_SHEET, left, right });
+    return [place, ...added.map((part) => ({ sheet, area: part }))];
   }
   // New lines take after the one before them, as they do in formats.
   if (

@@ -1,7 +1,7 @@
 // What validation and conditional formats share: a rule that lies on ranges, and whose formulas are relative.
 import { isFormula, parseSource } from '../../../engine/formulas/source.ts';
 import { defaultLimits } from '../../../language/budget.ts';
-import { type Area, COLUMN_COUNT, enclosing, ROW_COUNT } from '../../../language/cell/area.ts';
+import { type Area, COLUMN_COUNT, enclosing, overlaps, ROW_COUNT } from '../../../language/cell/area.ts';
 import { offsetReference } from '../../../language/cell/reference.ts';
 import type { Vocabulary } from '../../../language/cell/vocabulary.ts';
 import { around } from '../../changes/footprint.ts';
@@ -56,6 +56,13 @@ export function placedOn<I extends Ranged>(item: I, cells: readonly Area[], word
 
 export function without(areas: readonly Area[], holes: readonly Area[]): Area[] {
   return holes.reduce<Area[]>((rest, hole) => rest.flatMap((area) => around(area, hole)), [...areas]);
+}
+
+/** The same cells, each in one area only. */
+export function disjoint(areas: readonly Area[]): Area[] {
+  const all: Area[] = [];
+  for (const area of areas) all.push(...without([area], all.filter((other) => overlaps(area, other))));
+  return all;
 }
 
 /** The same cells in reading order, with areas that continue each other made one. */

@@ -1,9 +1,9 @@
 // What validation and conditional formats share in a file: where they lie, their formulas and their comparisons.
 import type { Check } from '../../../../document/changes/checks.ts';
 import type { Bound, Bounds } from '../../../../document/features/rules/bounds.ts';
-import { placedOn, type Ranged, without } from '../../../../document/features/rules/ranged.ts';
+import { disjoint, placedOn, type Ranged } from '../../../../document/features/rules/ranged.ts';
 import { ISO_TEXT } from '../../../../document/features/rules/rule.ts';
-import { type Area, areaAt, enclosing, overlaps } from '../../../../language/cell/area.ts';
+import { type Area, areaAt, enclosing } from '../../../../language/cell/area.ts';
 import type { XmlElement } from '../../../container/xml-element.ts';
 import { importFormula } from '../../../excel/import-formula.ts';
 import { ANY_WORD } from '../../../excel/parse-excel.ts';
@@ -44,14 +44,7 @@ export class RuleInput {
 
   constructor(sheet: SheetInput, holder: XmlElement) {
     this.sheet = sheet;
-    this.#areas = [];
-    for (const area of readAreas((holder.get('sqref') ?? holder.child('sqref')?.text)?.replace(/\s+/g, ' ')))
-      this.#areas.push(
-        ...without(
-          [area],
-          this.#areas.filter((other) => overlaps(area, other)),
-        ),
-      );
+    this.#areas = disjoint(readAreas((holder.get('sqref') ?? holder.child('sqref')?.text)?.replace(/\s+/g, ' ')));
   }
 
   /** Has `add` store the rule that `read` gives. If that throws, or the rule fails its check, it is skipped with a warning. */

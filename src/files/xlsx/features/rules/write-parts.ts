@@ -12,6 +12,9 @@ import { anchorOf, OPERATORS } from './read-parts.ts';
 
 const SIGNS = { min: '>=', above: '>', max: '<=', below: '<', equals: '=' };
 
+/** Quoted text, or else a structured reference. */
+const TABLE_REFERENCE = /"[^"]*"|'[^']*'|([\p{L}\p{N}_.]+\[(?:'.|[^[\]']|\[(?:'.|[^\]'])*\])*\])/gu;
+
 export function quoted(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
@@ -54,7 +57,12 @@ export class RuleOutput {
     }
   }
 
+  /** Excel's rules reach a table only through INDIRECT. */
   formula(formula: string): string {
+    return this.#translated(formula).replace(TABLE_REFERENCE, (found, table) => (table ? `INDIRECT(${quoted(table)})` : found));
+  }
+
+  #translated(formula: string): string {
     const { workbook, formulas, names } = this.sheet.file;
     if (this.#name) return formulas.translateRule(formula, this.#name, { sheet: names.sheets[0], self: '' });
     const anchor = anchorOf(this.#areas);
