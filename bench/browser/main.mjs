@@ -90,33 +90,35 @@ async function measure(name) {
 try {
   const pairs = [];
   for (let i = 0; i < RUNS; i++)
-    pairs.push([await measure('cellwise'), await measure('handsontable'), await measure('merged')]);
-  for (const [ours, theirs] of pairs.flatMap(([plain, peer, merged]) => [
+    pairs.push([await measure('cellwise'), await measure('handsontable'), await measure('merged'), await measure('ruled')]);
+  for (const [ours, theirs] of pairs.flatMap(([plain, peer, merged, ruled]) => [
     [plain, peer],
     [merged, peer],
+    [ruled, peer],
   ])) {
     const agrees = ours.totals.every((total, i) => Math.abs(total / theirs.totals[i] - 1) < TOLERANCE);
     if (!agrees) throw new Error(`The totals differ: ${ours.totals} against ${theirs.totals}.`);
     if (ours.rowsLeft !== theirs.rowsLeft)
       throw new Error(`The filters leave ${ours.rowsLeft} rows against ${theirs.rowsLeft}.`);
   }
-  const medians = (key) => [0, 1, 2].map((side) => median(pairs.map((pair) => pair[side][key])));
+  const medians = (key) => [0, 1, 2, 3].map((side) => median(pairs.map((pair) => pair[side][key])));
   const rows = MEASURES.map(([key, label, target]) => {
-    const [ours, theirs, merged] = medians(key);
-    const verdict = `${target}x ${theirs / Math.max(ours, merged) >= target ? 'met' : 'MISSED'}`;
+    const [ours, theirs, merged, ruled] = medians(key);
+    const verdict = `${target}x ${theirs / Math.max(ours, merged, ruled) >= target ? 'met' : 'MISSED'}`;
     return [
       label,
       `${figure(ours)} ms`,
       `${figure(theirs)} ms`,
       `${figure(theirs / ours)}x`,
       `${figure(theirs / merged)}x`,
+      `${figure(theirs / ruled)}x`,
       verdict,
     ];
   });
   printTable([
-    ['Measure', 'Cellwise', 'Handsontable', 'Ratio', 'With 10,000 merges', 'Target'],
+    ['Measure', 'Cellwise', 'Handsontable', 'Ratio', 'With 10,000 merges', 'With 100 rules', 'Target'],
     ...rows,
-    ['Elements', ...medians('nodes').slice(0, 2).map(String), '', '', ''],
+    ['Elements', ...medians('nodes').slice(0, 2).map(String), '', '', '', ''],
   ]);
   const [filtered, unfiltered] = [0, 1].map((i) => median(pairs.map(([ours]) => ours.filtered[i])));
   console.log(

@@ -105,6 +105,21 @@ describe('a condition', () => {
     expect(ticks()).toBe(4);
   });
 
+  test('compares with its range as that is after any edit', () => {
+    const book = bookOf({ A1: 1, A2: 2, A3: '=B1', B1: 0, C1: 9 });
+    book.addConditionalFormat('A:A', { type: 'top', count: 1, format });
+    const edits = [
+      () => {},
+      () => book.set('B1', 3),
+      () => book.deleteRows(3),
+      () => book.set('A4', '=SEQUENCE(2,1,5)'),
+      () => book.clear('A4'),
+      () => book.undo(),
+    ];
+    const tops = edits.map((edit) => (edit(), shown(book, 6).findIndex((cell) => cell.format.bold)));
+    expect(tops).toEqual([1, 2, 1, 4, 1, 4]);
+  });
+
   test.each([
     [{ type: 'top' }, 'needs count'],
     [{ type: 'scale', stops: [{ type: 'min' }] }, 'needs 2 or 3 stops'],

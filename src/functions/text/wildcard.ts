@@ -2,7 +2,7 @@ import type { Budget } from '../../language/budget.ts';
 import { fail } from '../runtime/cell-error.ts';
 
 /** Excel's limit, which also bounds the work per character of text. */
-const LONGEST_PATTERN = 255;
+export const LONGEST_PATTERN = 255;
 
 /** A search can compare each character of a text with each of what it looks for. This many count as one step. */
 const COMPARISONS_PER_STEP = 128;

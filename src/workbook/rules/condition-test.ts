@@ -8,7 +8,7 @@ import type { Settings } from '../../engine/settings.ts';
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { compareNumbers } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
-import { wildcardMatcher } from '../../functions/text/wildcard.ts';
+import { hasWildcards, LONGEST_PATTERN, wildcardMatcher } from '../../functions/text/wildcard.ts';
 import type { Survey } from './survey.ts';
 
 /** What a condition can ask beside a cell's value. */
@@ -40,8 +40,10 @@ export function conditionTest(condition: Condition, surroundings: Surroundings):
       return (value) => isPrimitive(value) && isWithin(value, fixed ?? limitsOf(condition, read), not);
     }
     case 'text': {
-      const { contains, startsWith = '', endsWith = '' } = condition;
-      const has = contains ? wildcardMatcher(`*${contains}*`) : () => true;
+      const { contains = '', startsWith = '', endsWith = '' } = condition;
+      const part = contains.toLowerCase();
+      const isPattern = hasWildcards(part) && part.length <= LONGEST_PATTERN - 2;
+      const has = isPattern ? wildcardMatcher(`*${part}*`) : (text: string) => text.includes(part);
       const [start, end] = [startsWith.toLowerCase(), endsWith.toLowerCase()];
       const passes = (text: string): boolean => text.startsWith(start) && text.endsWith(end) && has(text);
       return (value) => (isPrimitive(value) && passes(`${value ?? ''}`.toLowerCase())) !== not;

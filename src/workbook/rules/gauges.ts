@@ -6,6 +6,7 @@ import {
   stopsOf,
 } from '../../document/features/rules/conditional.ts';
 import type { Format } from '../../document/features/formats/format.ts';
+import { percentile } from '../../functions/statistical/order.ts';
 import type { Surroundings } from './condition-test.ts';
 
 export interface Bar {
@@ -70,8 +71,11 @@ function pointOf({ type, value }: Stop, isFirst: boolean, { evaluate, survey }: 
   const result = typeof value === 'string' ? (evaluate(value) ?? 0) : value;
   const given = typeof result === 'number' ? result : NaN;
   if (type === 'number') return given;
-  if (type === 'percentile') return survey().percentile(given / 100);
-  const { min, max } = survey().moments;
+  if (type === 'percentile') {
+    const { sorted } = survey();
+    return sorted.length > 0 && given >= 0 && given <= 100 ? percentile(sorted, given / 100, 'inclusive') : NaN;
+  }
+  const { min, max } = survey().ends;
   if (type === 'percent') return min + ((max - min) * given) / 100;
   if (type === 'auto') return isFirst ? Math.min(min, 0) : Math.max(max, 0);
   return type === 'min' ? min : max;

@@ -1,62 +1,80 @@
 import type { CellStore } from '../../engine/cells/cell-store.ts';
+import type { Chunk } from '../../engine/cells/chunk.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import type { Area } from '../../language/cell/area.ts';
 import { remembered } from './rule-formulas.ts';
 
+/** The cells of a range that lie in one chunk, and that chunk's version when they were surveyed. */
+interface Part {
+  readonly chunk: Chunk;
+  readonly version: number;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** What conditions ask of all the values in their range. Each answer is worked out when it is first needed. */
 export class Survey {
-  readonly values: readonly Value[];
+  readonly parts: readonly Part[];
+  #numbers: Float64Array | undefined;
   #sorted: Float64Array | undefined;
-  #moments: { min: number; max: number; mean: number; deviation: number } | undefined;
+  #ends: { min: number; max: number } | undefined;
+  #moments: { mean: number; deviation: number } | undefined;
   #counts: Map<Value, number> | undefined;
 
-  constructor(values: readonly Value[]) {
-    this.values = values;
+  constructor(parts: readonly Part[]) {
+    this.parts = parts;
   }
 
   /** The numbers, ascending. */
   get sorted(): Float64Array {
-    return (this.#sorted ??= new Float64Array(
-      this.values.filter((value) => typeof value === 'number'),
-    ).sort());
+    return (this.#sorted ??= this.#all.toSorted());
   }
 
-  get moments(): { min: number; max: number; mean: number; deviation: number } {
-    if (this.#moments) return this.#moments;
-    let [min, max, sum, squares, count] = [Infinity, -Infinity, 0, 0, 0];
-    for (const value of this.values) {
-      if (typeof value !== 'number') continue;
-      min = Math.min(min, value);
-      max = Math.max(max, value);
-      sum += value;
-      count++;
+  get ends(): { min: number; max: number } {
+    if (this.#ends) return this.#ends;
+    const numbers = this.#all;
+    let [min, max] = [Infinity, -Infinity];
+    for (let i = 0; i < numbers.length; i++) {
+      if (numbers[i] < min) min = numbers[i];
+      if (numbers[i] > max) max = numbers[i];
     }
-    const mean = sum / count;
-    for (const value of this.values) if (typeof value === 'number') squares += (value - mean) ** 2;
-    return (this.#moments = { min, max, mean, deviation: Math.sqrt(squares / count) });
+    return (this.#ends = { min, max });
   }
 
-  /** As PERCENTILE gives it, for a share from 0 to 1. */
-  percentile(share: number): number {
-    const { sorted } = this;
-    const at = Math.min(1, Math.max(0, share)) * (sorted.length - 1);
-    const below = sorted[Math.floor(at)];
-    return below + (sorted[Math.ceil(at)] - below) * (at % 1);
+  get moments(): { mean: number; deviation: number } {
+    if (this.#moments) return this.#moments;
+    const numbers = this.#all;
+    const mean = numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+    const squares = numbers.reduce((sum, number) => sum + (number - mean) ** 2, 0);
+    return (this.#moments = { mean, deviation: Math.sqrt(squares / numbers.length) });
   }
 
   countOf(value: Value): number {
     if (!this.#counts) {
       const counts = (this.#counts = new Map());
-      for (const key of this.values.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+      for (const { chunk, from, to } of this.parts)
+        for (let i = from; i <= to; i++) {
+          const key = keyOf(chunk.get(i));
+          counts.set(key, (counts.get(key) ?? 0) + 1);
+        }
     }
     return this.#counts.get(keyOf(value)) ?? 0;
+  }
+
+  get #all(): Float64Array {
+    if (this.#numbers) return this.#numbers;
+    const all = new Float64Array(this.parts.reduce((size, { from, to }) => size + to - from + 1, 0));
+    let count = 0;
+    for (const { chunk, from, to } of this.parts)
+      for (let i = from; i <= to; i++) if (!Number.isNaN(chunk.numbers[i])) all[count++] = chunk.numbers[i];
+    return (this.#numbers = all.subarray(0, count));
   }
 }
 
 /** As in Excel, case does not count, and the text "1" repeats the number 1. */
 function keyOf(value: Value): Value {
-  if (typeof value === 'object') return String(value);
+  if (typeof value === 'object') return value && String(value);
   if (typeof value !== 'string') return value;
   return String(Number(value)) === value ? Number(value) : value.toLowerCase();
 }
@@ -67,14 +85,13 @@ const lastSurveys = new WeakMap<object, Survey>();
 export function surveyOf(engine: Engine, store: CellStore, areas: readonly Area[]): Survey {
   const survey = remembered(engine, store, JSON.stringify(areas), () => {
     const last = lastSurveys.get(areas);
-    const values: Value[] = [];
+    const parts: Part[] = [];
     for (const area of areas)
-      store.someChunk(area, (chunk, from, to) => {
-        for (let i = from; i <= to; i++) if (chunk.isUsed(i)) values.push(chunk.get(i));
-      });
+      store.someChunk(area, (chunk, from, to) => void parts.push({ chunk, version: chunk.version, from, to }));
     const isSame =
-      last?.values.length === values.length && values.every((each, i) => each === last.values[i]);
-    return isSame ? last : new Survey(values);
+      last?.parts.length === parts.length &&
+      last.parts.every(({ chunk, version }, i) => chunk === parts[i].chunk && version === parts[i].version);
+    return isSame ? last : new Survey(parts);
   });
   lastSurveys.set(areas, survey);
   return survey;
