@@ -105,6 +105,15 @@ describe('a condition', () => {
     expect(ticks()).toBe(4);
   });
 
+  test('finds the top values that a sort finds', () => {
+    const values = Array.from({ length: 300 }, (_, i) => (i * 7919) % 101);
+    for (const count of [1, 7, 150, 299, 500]) {
+      const least = values.toSorted((a, b) => b - a).slice(0, count).at(-1)!;
+      const cells = columnOf(values, { type: 'top', count, format });
+      expect(cells.map((cell) => !!cell.format.bold)).toEqual(values.map((value) => value >= least));
+    }
+  });
+
   test('compares with its range as that is after any edit', () => {
     const book = bookOf({ A1: 1, A2: 2, A3: '=B1', B1: 0, C1: 9 });
     book.addConditionalFormat('A:A', { type: 'top', count: 1, format });

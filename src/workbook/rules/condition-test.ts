@@ -58,14 +58,13 @@ export function conditionTest(condition: Condition, surroundings: Surroundings):
     }
     case 'top':
     case 'bottom': {
-      const { sorted } = survey();
+      const all = survey();
       const wanted = condition.percent
-        ? Math.floor((sorted.length * condition.count!) / 100)
+        ? Math.floor((all.count * condition.count!) / 100)
         : condition.count!;
-      const count = Math.min(Math.max(wanted, 1), sorted.length);
-      return ofNumbers((number) =>
-        type === 'top' ? number >= sorted.at(-count)! : number <= sorted[count - 1],
-      );
+      const count = Math.min(Math.max(wanted, 1), all.count);
+      const limit = all.ranked(type === 'top' ? all.count - count : count - 1);
+      return ofNumbers((number) => (type === 'top' ? number >= limit : number <= limit));
     }
     case 'aboveAverage':
     case 'belowAverage': {

@@ -6,7 +6,6 @@ import {
   stopsOf,
 } from '../../document/features/rules/conditional.ts';
 import type { Format } from '../../document/features/formats/format.ts';
-import { percentile } from '../../functions/statistical/order.ts';
 import type { Surroundings } from './condition-test.ts';
 
 export interface Bar {
@@ -72,8 +71,10 @@ function pointOf({ type, value }: Stop, isFirst: boolean, { evaluate, survey }: 
   const given = typeof result === 'number' ? result : NaN;
   if (type === 'number') return given;
   if (type === 'percentile') {
-    const { sorted } = survey();
-    return sorted.length > 0 && given >= 0 && given <= 100 ? percentile(sorted, given / 100, 'inclusive') : NaN;
+    const all = survey();
+    const at = shareOf(given, 0, 100) * (all.count - 1);
+    const below = all.ranked(Math.floor(at));
+    return below + (all.ranked(Math.ceil(at)) - below) * (at % 1);
   }
   const { min, max } = survey().ends;
   if (type === 'percent') return min + ((max - min) * given) / 100;

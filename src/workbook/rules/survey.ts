@@ -17,7 +17,8 @@ interface Part {
 export class Survey {
   readonly parts: readonly Part[];
   #numbers: Float64Array | undefined;
-  #sorted: Float64Array | undefined;
+  /** What `ranked` has found, by index. */
+  readonly #ranks = new Map<number, number>();
   #ends: { min: number; max: number } | undefined;
   #moments: { mean: number; deviation: number } | undefined;
   #counts: Map<Value, number> | undefined;
@@ -26,9 +27,32 @@ export class Survey {
     this.parts = parts;
   }
 
-  /** The numbers, ascending. */
-  get sorted(): Float64Array {
-    return (this.#sorted ??= this.#all.toSorted());
+  /** How many numbers there are. */
+  get count(): number {
+    return this.#all.length;
+  }
+
+  /** The number at this index in ascending order. Quickselect finds it in a few passes, where a sort takes many. */
+  ranked(index: number): number {
+    if (this.#ranks.has(index)) return this.#ranks.get(index)!;
+    const numbers = this.#all;
+    for (let low = 0, high = numbers.length - 1; low < high; ) {
+      const pivot = numbers[low + Math.floor(Math.random() * (high - low))];
+      let [i, j] = [low, high];
+      while (i <= j) {
+        while (numbers[i] < pivot) i++;
+        while (numbers[j] > pivot) j--;
+        if (i > j) break;
+        const swapped = numbers[i];
+        numbers[i++] = numbers[j];
+        numbers[j--] = swapped;
+      }
+      if (index <= j) high = j;
+      else if (index >= i) low = i;
+      else break;
+    }
+    this.#ranks.set(index, numbers[index]);
+    return numbers[index];
   }
 
   get ends(): { min: number; max: number } {
