@@ -90,7 +90,12 @@ async function measure(name) {
 try {
   const pairs = [];
   for (let i = 0; i < RUNS; i++)
-    pairs.push([await measure('cellwise'), await measure('handsontable'), await measure('merged'), await measure('ruled')]);
+    pairs.push([
+      await measure('cellwise'),
+      await measure('handsontable'),
+      await measure('merged'),
+      await measure('ruled'),
+    ]);
   for (const [ours, theirs] of pairs.flatMap(([plain, peer, merged, ruled]) => [
     [plain, peer],
     [merged, peer],

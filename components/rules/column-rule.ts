@@ -38,8 +38,14 @@ export function selectedColumn(view: WorkbookView): SelectedColumn | undefined {
 }
 
 /** It then holds for the records of an application too, and for those that are added. */
-export function setColumnRule(book: Workbook, { table, name, range }: SelectedColumn, rule: Rule | null): void {
-  const old = Object.keys(table.columns.find((column) => column.name === name)!).filter((key) => !OWN_FIELDS.has(key));
+export function setColumnRule(
+  book: Workbook,
+  { table, name, range }: SelectedColumn,
+  rule: Rule | null,
+): void {
+  const old = Object.keys(table.columns.find((column) => column.name === name)!).filter(
+    (key) => !OWN_FIELDS.has(key),
+  );
   const { formula: check, ...rest } = rule ?? {};
   book.setRule(range, null);
   table.updateColumn(name, { ...Object.fromEntries(old.map((key) => [key, null])), ...rest, check });

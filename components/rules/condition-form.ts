@@ -169,9 +169,7 @@ export class ConditionForm {
         fields.text('count', t(view, 'How many')),
         fields.check('percent', t(view, 'As a percentage of the cells')),
       ];
-    return isAverage(type)
-      ? fields.check('orEqual', t(view, 'Include the average itself'))
-      : nothing;
+    return isAverage(type) ? fields.check('orEqual', t(view, 'Include the average itself')) : nothing;
   }
 
   #renderFormat(refresh: () => void): TemplateResult {

@@ -64,7 +64,9 @@ export function askForRule(view: WorkbookView, host: Element): void {
     const names = refs.filter((ref) => book.has(ref) && !book.definition(ref));
     const cells = refs.filter((ref) => !names.includes(ref)).join(',');
     applyEdit(view, host, refs, () =>
-      own ? setColumnRule(book, own, rule) : [...names, ...(cells ? [cells] : [])].forEach((ref) => book.setRule(ref, rule)),
+      own
+        ? setColumnRule(book, own, rule)
+        : [...names, ...(cells ? [cells] : [])].forEach((ref) => book.setRule(ref, rule)),
     );
     dialog.close();
     const count = refs.flatMap((ref) => book.breaches(ref)).length;

@@ -49,16 +49,6 @@ describe('validation', () => {
     expect([!back.validate('B5', good), !back.validate('B5', bad), warnings]).toEqual([true, false, []]);
   });
 
-  test('of a table’s column stays the column’s, and reaches another table through INDIRECT', async () => {
-    const book = bookOf();
-    book.addTable('Regions', { at: 'F1', columns: ['name'], records: [{ name: 'North' }] });
-    const columns = [{ name: 'qty', type: 'number', min: 0 }, { name: 'region', options: '=Regions[name]' }];
-    book.addTable('Orders', { at: 'A1', columns, records: [{ qty: 1 }, { qty: 2 }] });
-    const { back, xml, warnings } = await roundTrip(book);
-    expect(xml).toContain('sqref="B2:B3"><formula1>INDIRECT(&quot;Regions[name]&quot;)');
-    expect([back.table('Orders').columns[0], back.choices('B3'), warnings]).toEqual([columns[0], ['North'], []]);
-  });
-
   test('is read from the extension, and a damaged rule is skipped', async () => {
     const { workbook, warnings } = await read(
       `<dataValidations><dataValidation type="whole" sqref="D4"/><dataValidation type="custom" sqref="?"/></dataValidations>

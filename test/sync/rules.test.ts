@@ -35,11 +35,14 @@ test('rules are saved whole, and undo restores them after any edit', () => {
 });
 
 test('tabs agree on rules, whatever each does', () => {
-  const property = fc.property(fc.array(fc.tuple(fc.nat(1), edit), { minLength: 4, maxLength: 8 }), (edits) => {
-    const tabs = new Tabs(prepare);
-    for (const [tab, each] of edits) attempt(tabs.books[tab], each);
-    tabs.settle();
-  });
+  const property = fc.property(
+    fc.array(fc.tuple(fc.nat(1), edit), { minLength: 4, maxLength: 8 }),
+    (edits) => {
+      const tabs = new Tabs(prepare);
+      for (const [tab, each] of edits) attempt(tabs.books[tab], each);
+      tabs.settle();
+    },
+  );
   fc.assert(property, options);
 });
 

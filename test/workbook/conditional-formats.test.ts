@@ -108,7 +108,10 @@ describe('a condition', () => {
   test('finds the top values that a sort finds', () => {
     const values = Array.from({ length: 300 }, (_, i) => (i * 7919) % 101);
     for (const count of [1, 7, 150, 299, 500]) {
-      const least = values.toSorted((a, b) => b - a).slice(0, count).at(-1)!;
+      const least = values
+        .toSorted((a, b) => b - a)
+        .slice(0, count)
+        .at(-1)!;
       const cells = columnOf(values, { type: 'top', count, format });
       expect(cells.map((cell) => !!cell.format.bold)).toEqual(values.map((value) => value >= least));
     }

@@ -95,7 +95,13 @@ describe('rules follow', () => {
     ['a fill', (book) => book.fill('B5', 'B5:B8'), ['B2:B8'], 'B8', '=B8>A8+limit'],
     ['a rename', (book) => book.rename('limit', 'cap'), ['B2:B5'], 'B2', '=B2>A2+cap'],
     ['lifting a part', (book) => book.setRule('B2,B4', null), ['B3,B5'], 'B5', '=B5>A5+limit'],
-    ['the same rule beside', (book) => book.setRule('B6', { formula: '=B6>A6+limit' }), ['B2:B6'], 'B2', '=B2>A2+limit'],
+    [
+      'the same rule beside',
+      (book) => book.setRule('B6', { formula: '=B6>A6+limit' }),
+      ['B2:B6'],
+      'B2',
+      '=B2>A2+limit',
+    ],
     ['clearing all', (book) => book.clear('B2', 'all'), ['B3:B5'], 'B3', '=B3>A3+limit'],
   ])('%s, and come back on undo', (_, edit, expected, ref, formula) => {
     const book = ruled();
@@ -109,10 +115,17 @@ describe('rules follow', () => {
 
   test('a table that grows', () => {
     const book = new Workbook();
-    const table = book.addTable('Orders', { at: 'A1', columns: ['qty', 'cap'], records: [{ qty: 1, cap: 2 }] });
+    const table = book.addTable('Orders', {
+      at: 'A1',
+      columns: ['qty', 'cap'],
+      records: [{ qty: 1, cap: 2 }],
+    });
     book.setRule('A2', { formula: '=[@qty]<=[@cap]' });
     book.addConditionalFormat('A2:D2', { type: 'blank' });
-    table.add([{ qty: 3, cap: 2 }, { qty: 3, cap: 3 }]);
+    table.add([
+      { qty: 3, cap: 2 },
+      { qty: 3, cap: 3 },
+    ]);
     expect([ranges(book), book.conditionalFormats()[0].range]).toEqual([['A2:A4'], 'A2:D2,A3:B4']);
     expect(book.breaches().map(({ ref }) => ref)).toEqual(['A3']);
   });

@@ -59,9 +59,7 @@ export function conditionTest(condition: Condition, surroundings: Surroundings):
     case 'top':
     case 'bottom': {
       const all = survey();
-      const wanted = condition.percent
-        ? Math.floor((all.count * condition.count!) / 100)
-        : condition.count!;
+      const wanted = condition.percent ? Math.floor((all.count * condition.count!) / 100) : condition.count!;
       const count = Math.min(Math.max(wanted, 1), all.count);
       const limit = all.ranked(type === 'top' ? all.count - count : count - 1);
       return ofNumbers((number) => (type === 'top' ? number >= limit : number <= limit));

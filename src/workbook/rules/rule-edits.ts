@@ -2,7 +2,15 @@ import type { Change } from '../../document/change.ts';
 import { type Check, show } from '../../document/changes/checks.ts';
 import { nameCalled, regionOf, sameSheet, sheetNamed, targetOf } from '../../document/contents/refs.ts';
 import { checkCondition, type Condition, conditionals } from '../../document/features/rules/conditional.ts';
-import { disjoint, mapFormulas, placedOn, type Ranged, ruleFor, sameData, without } from '../../document/features/rules/ranged.ts';
+import {
+  disjoint,
+  mapFormulas,
+  placedOn,
+  type Ranged,
+  ruleFor,
+  sameData,
+  without,
+} from '../../document/features/rules/ranged.ts';
 import { checkRule, type Rule } from '../../document/features/rules/rule.ts';
 import { cellRules, nameRules } from '../../document/features/rules/validation.ts';
 import type { Engine } from '../../engine/engine.ts';
@@ -66,7 +74,9 @@ export function settingRule(engine: Engine, ref: string, given: Rule | null): Ch
   const items = cellRules.clearing(engine, sheet, areas);
   if (rule) {
     // A rule that the sheet has already takes the cells in.
-    const same = list.entries.find(({ item }) => item.sheet === sheet && sameData(ruleFor(item, areas[0], words), rule));
+    const same = list.entries.find(
+      ({ item }) => item.sheet === sheet && sameData(ruleFor(item, areas[0], words), rule),
+    );
     const all = [...without(same?.item.areas ?? [], areas), ...areas];
     const entry = { id: same?.id ?? list.newId(), item: placedOn({ sheet, areas, rule }, all, words) };
     return [{ type: 'rules', items: [...items.filter(({ id }) => id !== entry.id), entry] }];

@@ -36,7 +36,7 @@ export class Survey {
   ranked(index: number): number {
     if (this.#ranks.has(index)) return this.#ranks.get(index)!;
     const numbers = this.#all;
-    for (let low = 0, high = numbers.length - 1; low < high; ) {
+    for (let low = 0, high = numbers.length - 1; low < high;) {
       const pivot = numbers[low + Math.floor(Math.random() * (high - low))];
       let [i, j] = [low, high];
       while (i <= j) {
@@ -111,7 +111,10 @@ export function surveyOf(engine: Engine, store: CellStore, areas: readonly Area[
     const last = lastSurveys.get(areas);
     const parts: Part[] = [];
     for (const area of areas)
-      store.someChunk(area, (chunk, from, to) => void parts.push({ chunk, version: chunk.version, from, to }));
+      store.someChunk(
+        area,
+        (chunk, from, to) => void parts.push({ chunk, version: chunk.version, from, to }),
+      );
     const isSame =
       last?.parts.length === parts.length &&
       last.parts.every(({ chunk, version }, i) => chunk === parts[i].chunk && version === parts[i].version);

@@ -146,7 +146,11 @@ describe('a rule', () => {
 
   it('of a table’s column is set from any of its cells, and binds a row that is typed under it', async () => {
     const book = await openSheet({}, {});
-    const table = book.addTable('Orders', { at: 'A1', columns: [{ name: 'qty', min: 0 }], records: [{ qty: 1 }] });
+    const table = book.addTable('Orders', {
+      at: 'A1',
+      columns: [{ name: 'qty', min: 0 }],
+      records: [{ qty: 1 }],
+    });
     await press('ArrowDown');
     await openDialog('Validation…');
     await press('Tab', 'Tab', '1', 'Enter');

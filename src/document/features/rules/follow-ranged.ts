@@ -86,10 +86,20 @@ function cellsAfter(place: Place, after: After): Place[] {
     return [...without([area], [...taken, ...covered]).map((rest) => ({ sheet, area: rest })), ...carried];
   }
   const splice = after.of('splice');
-  if (splice && splice.count > 0 && sameSheet(splice.sheet, sheet) && area.bottom === splice.at - 1 && area.bottom > splice.area.top) {
+  if (
+    splice &&
+    splice.count > 0 &&
+    sameSheet(splice.sheet, sheet) &&
+    area.bottom === splice.at - 1 &&
+    area.bottom > splice.area.top
+  ) {
     // A table's new records take after the one before them.
     const { left, right } = splice.area;
-    const added = within([{ ...area, top: splice.at, bottom: splice.at + splice.count - 1 }], { ...WHOLE_SHEET, left, right });
+    const added = within([{ ...area, top: splice.at, bottom: splice.at + splice.count - 1 }], {
+      ...WHOLE_SHEET,
+      left,
+      right,
+    });
     return [place, ...added.map((part) => ({ sheet, area: part }))];
   }
   // New lines take after the one before them, as they do in formats.

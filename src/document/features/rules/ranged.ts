@@ -61,7 +61,13 @@ export function without(areas: readonly Area[], holes: readonly Area[]): Area[] 
 /** The same cells, each in one area only. */
 export function disjoint(areas: readonly Area[]): Area[] {
   const all: Area[] = [];
-  for (const area of areas) all.push(...without([area], all.filter((other) => overlaps(area, other))));
+  for (const area of areas)
+    all.push(
+      ...without(
+        [area],
+        all.filter((other) => overlaps(area, other)),
+      ),
+    );
   return all;
 }
 

@@ -44,7 +44,9 @@ export class RuleInput {
 
   constructor(sheet: SheetInput, holder: XmlElement) {
     this.sheet = sheet;
-    this.#areas = disjoint(readAreas((holder.get('sqref') ?? holder.child('sqref')?.text)?.replace(/\s+/g, ' ')));
+    this.#areas = disjoint(
+      readAreas((holder.get('sqref') ?? holder.child('sqref')?.text)?.replace(/\s+/g, ' ')),
+    );
   }
 
   /** Has `add` store the rule that `read` gives. If that throws, or the rule fails its check, it is skipped with a warning. */

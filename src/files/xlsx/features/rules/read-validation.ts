@@ -1,9 +1,6 @@
 import { readEntry } from '../../../../document/edits/entry.ts';
 import type { Bound } from '../../../../document/features/rules/bounds.ts';
 import { checkRule, type Rule } from '../../../../document/features/rules/rule.ts';
-import type { Ranged } from '../../../../document/features/rules/ranged.ts';
-import { dataOf, type TableDefinition } from '../../../../document/features/tables/definition.ts';
-import { type Area, contains, sameArea } from '../../../../language/cell/area.ts';
 import { defaultSettings } from '../../../../engine/settings.ts';
 import type { XmlElement } from '../../../container/xml-element.ts';
 import type { SheetInput } from '../../sheet-input.ts';
@@ -32,25 +29,9 @@ export function readValidation(sheet: SheetInput): void {
       'validation rule',
       checkRule,
       () => readRule(element, input),
-      (item) => giveToColumn(sheet, item) || sheet.add('rules', item),
+      (item) => sheet.add('rules', item),
     );
   }
-}
-
-export function columnOf(table: TableDefinition, offset: number): Area {
-  const left = table.area.left + offset;
-  return { ...dataOf(table), left, right: left };
-}
-
-/** A rule that refuses entries in exactly the records of one column of a table is that column's. */
-function giveToColumn({ file, name }: SheetInput, { areas, rule }: Ranged<Rule>): boolean {
-  const entry = file.features.tables?.find(({ item }) => item.sheet === name && contains({ ...item.area, bottom: dataOf(item).bottom }, areas[0]));
-  const offset = areas[0].left - (entry?.item.area.left ?? 0);
-  if (!entry || rule.style || areas.length > 1 || !sameArea(areas[0], columnOf(entry.item, offset))) return false;
-  const { columns } = entry.item;
-  const type = columns[offset].rule?.type ?? rule.type;
-  entry.item = { ...entry.item, columns: columns.with(offset, { ...columns[offset], rule: { ...rule, type } }) };
-  return true;
 }
 
 /** Undefined for one that neither checks nor says anything. */

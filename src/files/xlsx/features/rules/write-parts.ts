@@ -59,7 +59,9 @@ export class RuleOutput {
 
   /** Excel's rules reach a table only through INDIRECT. */
   formula(formula: string): string {
-    return this.#translated(formula).replace(TABLE_REFERENCE, (found, table) => (table ? `INDIRECT(${quoted(table)})` : found));
+    return this.#translated(formula).replace(TABLE_REFERENCE, (found, table) =>
+      table ? `INDIRECT(${quoted(table)})` : found,
+    );
   }
 
   #translated(formula: string): string {

@@ -1,14 +1,12 @@
 import { type Bound, BOUND_NAMES } from '../../../../document/features/rules/bounds.ts';
-import { placedOn, without } from '../../../../document/features/rules/ranged.ts';
 import type { Rule } from '../../../../document/features/rules/rule.ts';
 import { areaAt } from '../../../../language/cell/area.ts';
 import { Fixed, parseAddress, printArea } from '../../../../language/cell/reference.ts';
-import { vocabularyOf } from '../../../../workbook/internals.ts';
 import { listTag, tag } from '../../../container/write-xml.ts';
 import { encodeText } from '../../../container/xml-text.ts';
 import { printExcelReference } from '../../../excel/print-excel.ts';
 import type { SheetOutput } from '../../sheet-output.ts';
-import { choiceOf, columnOf, COMPARING_TYPES, WIDEST } from './read-validation.ts';
+import { choiceOf, COMPARING_TYPES, WIDEST } from './read-validation.ts';
 import { allOf, quoted, RuleOutput } from './write-parts.ts';
 
 interface Test {
@@ -25,7 +23,6 @@ export function writeValidation(sheet: SheetOutput): void {
   const placed = rules.flatMap(({ item }) =>
     item.sheet === sheet.name ? [{ rule: item.rule, output: new RuleOutput(sheet, item.areas) }] : [],
   );
-  placed.push(...columnRules(sheet));
   if (sheet.name === sheet.file.names.namesSheet)
     for (const { name, rule } of nameRules.map(({ item }) => item)) {
       const row = sheet.cells.rows.findIndex((cells, i) => i > 0 && cells?.[0]?.value === name);
@@ -35,22 +32,6 @@ export function writeValidation(sheet: SheetOutput): void {
     output.attempt('validation rule', () => writeRule(rule, output)),
   );
   sheet.add('dataValidations', listTag('dataValidations', elements));
-}
-
-/** A column's rule lies on those of its cells that have none of their own. A bare type is left to the table's part. */
-function columnRules(sheet: SheetOutput): { rule: Rule; output: RuleOutput }[] {
-  const { saved, workbook } = sheet.file;
-  const onSheet = <I extends { sheet: string }>(entries: readonly { item: I }[] = []): I[] =>
-    entries.map(({ item }) => item).filter((item) => item.sheet === sheet.name);
-  const taken = onSheet(saved.rules).flatMap(({ areas }) => areas);
-  return onSheet(saved.tables).flatMap((table) =>
-    table.columns.flatMap(({ rule }, i) => {
-      if (!rule || (rule.type !== 'boolean' && Object.keys(rule).join() === 'type')) return [];
-      const areas = [columnOf(table, i)];
-      const item = placedOn({ sheet: sheet.name, areas, rule }, without(areas, taken), vocabularyOf(workbook));
-      return item ? [{ rule: item.rule, output: new RuleOutput(sheet, item.areas) }] : [];
-    }),
-  );
 }
 
 function writeRule(rule: Rule, output: RuleOutput): string {
