@@ -74,3 +74,11 @@ test('damaged merges are skipped, and a pattern becomes its colour, each with a 
     'no range',
   ]);
 });
+
+test('a column that the grid would widen for its numbers is written that wide', async () => {
+  const book = new Workbook();
+  book.setRange('A1', [[46_000.5, 1]]);
+  book.setFormat('A1', { number: 'yyyy-mm-dd hh:mm:ss' });
+  const back = await again(book);
+  expect([back.columnWidth('A'), back.columnWidth('B')]).toEqual([133, null]);
+});

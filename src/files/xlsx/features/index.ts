@@ -1,4 +1,5 @@
 import { filters } from './filters.ts';
+import { fittedSizes } from './fitted-sizes.ts';
 import { frozen } from './frozen.ts';
 import { hidden } from './hidden.ts';
 import { outline } from './outline.ts';
@@ -11,6 +12,7 @@ export const XLSX_FEATURES: readonly XlsxFeature[] = [
   frozen,
   merges,
   look,
+  fittedSizes,
   filters,
   hidden,
   outline,
