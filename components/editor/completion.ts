@@ -5,8 +5,10 @@ import { hostFunctionsOf } from '../../src/workbook/internals.ts';
 import type { Draft } from './draft.ts';
 import { wantsOperand } from './formula-tokens.ts';
 import { foldName, localNames } from './local-names.ts';
+import { openSelector, tableWords } from './table-completion.ts';
 
 const MOST_SHOWN = 8;
+const MOST_COLUMNS_SHOWN = 12;
 const WORD = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
 /** The start of a function such as `NORM.S.DIST`, which is several tokens until its `(` is typed. */
 const DOTTED_END = /\p{L}[\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]*){1,3}$/u;
@@ -17,7 +19,7 @@ const EVERYDAY = new Set(
 );
 
 export interface Suggestion {
-  readonly kind: 'name' | 'function' | 'sheet' | 'choice';
+  readonly kind: 'name' | 'column' | 'table' | 'function' | 'sheet' | 'choice';
   readonly label: string;
   /** What takes the place of the typed word. */
   readonly insert: string;
@@ -34,6 +36,12 @@ export interface Completion {
 
 /** What could finish the word that ends at the caret, best first. Undefined if there is nothing to add. */
 export function complete(draft: Draft): Completion | undefined {
+  const open = openSelector(draft);
+  const columns = open?.all.filter(({ label }) => foldName(label).includes(foldName(open.typed)));
+  if (open && columns?.length) {
+    const isLater = ({ label }: Suggestion): number => Number(!foldName(label).startsWith(foldName(open.typed)));
+    return { span: open.span, suggestions: columns.sort((a, b) => isLater(a) - isLater(b)).slice(0, MOST_COLUMNS_SHOWN) };
+  }
   const word = wordAtCaret(draft);
   if (!word) return undefined;
   const typed = draft.text.slice(word.start, word.end);
@@ -47,9 +55,9 @@ export function complete(draft: Draft): Completion | undefined {
   return suggestions.some(({ insert }) => insert !== typed) ? { span: word, suggestions } : undefined;
 }
 
-/** Puts a suggestion in, using the `(` that already follows the word, if there is one. */
+/** Puts a suggestion in, using the `(` or `]` that already follows the word, if there is one. */
 export function accept(draft: Draft, { start, end }: Span, { insert }: Suggestion): void {
-  const isOpen = insert.endsWith('(') && draft.text[end] === '(';
+  const isOpen = /[(\]]$/.test(insert) && draft.text[end] === insert.at(-1);
   draft.replace({ start, end: isOpen ? end + 1 : end }, insert);
 }
 
@@ -65,7 +73,8 @@ function wordAtCaret({ tokens, text, start, end }: Draft): Span | undefined {
   return WORD.test(written) || isOpenQuote ? { start: token.start, end } : undefined;
 }
 
-function candidates({ book, ref, text }: Draft): Suggestion[] {
+function candidates(draft: Draft): Suggestion[] {
+  const { book, ref, text } = draft;
   const names = book
     .names()
     .filter((name) => name !== ref)
@@ -74,7 +83,7 @@ function candidates({ book, ref, text }: Draft): Suggestion[] {
   const sheets = book
     .sheets()
     .map((label): Suggestion => ({ kind: 'sheet', label, insert: sheetPrefix(label) }));
-  return [...names, ...functions(book), ...(sheets.length > 1 ? sheets : [])];
+  return [...tableWords(draft), ...names, ...functions(book), ...(sheets.length > 1 ? sheets : [])];
 }
 
 /** A word of the math language that only repeats a spreadsheet function (`max`, `MAX`) is offered once. */
@@ -97,10 +106,11 @@ function functions(book: Workbook): Suggestion[] {
 /** Lower is better: the whole word, then its start, then (for names) any part; names before functions. */
 function rankOf({ kind, label, declaration }: Suggestion, wanted: string): number {
   const folded = foldName(label);
-  if (folded === wanted) return kind === 'name' ? 0 : 1;
+  const isWord = kind !== 'function' && kind !== 'sheet';
+  if (folded === wanted) return isWord ? 0 : 1;
   if (!folded.startsWith(wanted))
-    return kind === 'name' && wanted.length > 1 && folded.includes(wanted) ? 6 : Infinity;
-  if (kind === 'name') return 2;
+    return isWord && wanted.length > 1 && folded.includes(wanted) ? 6 : Infinity;
+  if (isWord) return 2;
   if (kind === 'sheet') return 4;
   return EVERYDAY.has(declaration!.name) ? 3 : 5;
 }

@@ -38,7 +38,7 @@ export class Draft {
   readonly #tokens = new Derived(() =>
     this.isFormula ? formulaTokens(this.text, notationOf(this.book), this.offset) : [],
   );
-  readonly #mentions = new Derived(() => findMentions(this.tokens, this.book, this.homeSheet));
+  readonly #mentions = new Derived(() => findMentions(this.tokens, this.book, this.homeSheet, this.ref));
 
   constructor(book: Workbook, ref: string, text: string, mode: DraftMode) {
     this.book = book;

@@ -179,6 +179,11 @@ export const editorStyles = css`
     text-align: center;
   }
 
+  .badge.column,
+  .badge.table {
+    font-style: normal;
+  }
+
   .badge.name {
     color: var(--_ref-0);
   }

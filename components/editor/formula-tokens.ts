@@ -3,6 +3,7 @@ import {
   isSymbol,
   type Notation,
   parseAddress,
+  selectorIn,
   type Token,
   tokenizeFormula,
   type Vocabulary,
@@ -35,7 +36,7 @@ export function formulaTokens(text: string, words: Notation, from = 0, isBare = 
   return tokens.map((token, i) => {
     const { start, end } = standard?.typedSpan(token) ?? token;
     const placed = { ...token, start: start + offset, end: end + offset };
-    const isFree = marker < 2 && token.kind === 'name' && isVariable(tokens, i, words);
+    const isFree = marker < 2 && token.kind === 'name' && !selectorIn(token) && isVariable(tokens, i, words);
     const address = isFree && !words.isName(token.text) && parseAddress(token.text.toUpperCase());
     return address ? { ...placed, kind: 'reference', value: address } : placed;
   });

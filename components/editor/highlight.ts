@@ -1,6 +1,7 @@
 import {
   isSymbol,
   type Notation,
+  selectorIn,
   type Span,
   type Token,
   type Vocabulary,
@@ -33,7 +34,7 @@ export function highlight(draft: Draft, ...faults: readonly Span[]): Piece[] {
 export function highlightText(text: string, words: Notation): Piece[] {
   const tokens = formulaTokens(text, words);
   const mentioned = tokens.filter(
-    (token, i) => token.kind === 'reference' || (isVariable(tokens, i, words) && words.isName(token.text)),
+    (token, i) => token.kind === 'reference' || selectorIn(token) || (isVariable(tokens, i, words) && words.isName(token.text)),
   );
   return cut(text, [
     ...syntaxMarks(text, tokens, words),

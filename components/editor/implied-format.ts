@@ -12,6 +12,7 @@ import { locate } from '../shared/locate.ts';
 import { definedName } from './mentions.ts';
 import { enterChoice, standardText } from './notation.ts';
 import { parseEntry } from './parse-entry.ts';
+import { tableCellsOf } from '../../src/workbook/internals.ts';
 
 /** A number format, or undefined for a plain number. */
 type Code = string | undefined;
@@ -44,20 +45,28 @@ export function enterTyped(book: Workbook, ref: string, typed: string): void {
   book.enter(ref, text);
   if (book.format(ref).number) return;
   const number = impliedFormat(book, ref, text);
-  if (number) book.setFormat(ref, { number });
+  if (!number) return;
+  // A formula that has become its column's gives the whole column its format.
+  const table = parseReference(ref) && book.tableAt(ref);
+  const column = table?.columns[parseReference(ref)!.left - parseReference(table.range)!.left];
+  if (column?.formula && !column.format) table!.updateColumn(column.name, { format: number });
+  book.setFormat(ref, { number });
 }
 
 /** The format that a formula at `ref` takes from what it reads: a date plus 30 is a date, a price times 3 money. */
 export function impliedFormat(book: Workbook, ref: string, text: string): Code {
   const tree = parseEntry(text, book);
-  return !tree || tree instanceof ParseError ? undefined : formatOf(tree, book, parseReference(ref)?.sheet);
+  return !tree || tree instanceof ParseError ? undefined : formatOf(tree, book, ref);
 }
 
-function formatOf(node: Node, book: Workbook, home: string | undefined): Code {
-  const of = (child: Node): Code => formatOf(child, book, home);
+function formatOf(node: Node, book: Workbook, ref: string): Code {
+  const home = parseReference(ref)?.sheet;
+  const of = (child: Node): Code => formatOf(child, book, ref);
   switch (node.kind) {
-    case 'name':
-      return formatOfWord(node, book, home);
+    case 'name': {
+      const part = tableCellsOf(book, ref, node);
+      return part ? formatAt(book, printArea(part.area, part.sheet), home) : formatOfWord(node, book, home);
+    }
     case 'reference':
       return formatAt(book, printArea(node.reference, node.reference.sheet), home);
     case 'prefix':

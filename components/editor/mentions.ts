@@ -4,12 +4,13 @@ import {
   parseReference,
   printArea,
   type Reference,
+  selectorIn,
   sheetSpan,
   spanned,
   type Token,
 } from '../../src/language/cell/index.ts';
 import type { Workbook } from '../../src/index.ts';
-import { vocabularyOf } from '../../src/workbook/internals.ts';
+import { tableCellsOf, vocabularyOf } from '../../src/workbook/internals.ts';
 import { REFERENCE_COLORS } from '../shared/theme.ts';
 import { isVariable } from './formula-tokens.ts';
 
@@ -23,19 +24,25 @@ export interface Mention {
   readonly cells?: { readonly sheets: readonly string[]; readonly area: Area };
 }
 
-/** `homeSheet` is the sheet that an address with no sheet is on. */
-export function findMentions(tokens: readonly Token[], book: Workbook, homeSheet: string): Mention[] {
+/** `homeSheet` is the sheet that an address with no sheet is on, and `ref` the formula's cell. */
+export function findMentions(tokens: readonly Token[], book: Workbook, homeSheet: string, ref: string): Mention[] {
   const words = vocabularyOf(book);
   const colors = new Map<string, number>();
-  return tokens.flatMap((token, i) => {
+  const colorOf = (key: string): number => {
+    if (!colors.has(key)) colors.set(key, colors.size % REFERENCE_COLORS);
+    return colors.get(key)!;
+  };
+  return tokens.flatMap((token, i): Mention[] => {
+    const word = { name: token.text, quoted: token.kind === 'quoted-name', selector: selectorIn(token) };
+    const part = isVariable(tokens, i, words) ? tableCellsOf(book, ref, word) : undefined;
+    if (part) return [{ token, color: colorOf(printArea(part.area, part.sheet)), cells: { sheets: [part.sheet], area: part.area } }];
     const name = isVariable(tokens, i, words) ? definedName(book, token.text) : undefined;
     if (name === undefined && token.kind !== 'reference') return [];
     const reference =
       name === undefined ? (token.value as Reference) : parseReference(book.definition(name) ?? '');
     const cells = reference && cellsOf(reference, book, name === undefined ? homeSheet : book.sheets()[0]);
     const key = name ?? printArea(cells!.area, cells!.sheets.join(':'));
-    if (!colors.has(key)) colors.set(key, colors.size % REFERENCE_COLORS);
-    return [{ token, color: colors.get(key)!, name, cells }];
+    return [{ token, color: colorOf(key), name, cells }];
   });
 }
 

@@ -19,6 +19,7 @@ export function changedPlace(step: readonly Change[]): Partial<Place> | undefine
     }
     if (change.type === 'merges' && step.length === 1)
       return { sheet: change.sheet, area: change.blocks.map(plainArea).reduce((a, b) => enclosing(a, b)) };
+    if (change.type === 'splice') return { sheet: change.sheet, area: areaAt(change.at, change.area.left) };
     if (change.type === 'sort') return { sheet: change.sheet, area: change.area };
     if ('axis' in change || change.type === 'freeze' || change.type === 'sheet-look')
       return { sheet: change.sheet };

@@ -2,7 +2,7 @@ import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { type Area, areaAt, parseReference, printArea } from '../../src/language/cell/index.ts';
 import type { Axis, Change, FormatPatch } from '../../src/document/index.ts';
-import { historyOf, mergeMap } from '../../src/workbook/internals.ts';
+import { blockedGrowth, historyOf, mergeMap } from '../../src/workbook/internals.ts';
 import { Draft } from '../editor/draft.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { loadLocalNames } from '../editor/local-names.ts';
@@ -249,6 +249,7 @@ export class WorkbookView {
       this.report(denied.reason || t(this, 'This change is not allowed.'));
       return false;
     }
+    blockedGrowth(this.book);
     try {
       if (kind === 'undo' || kind === 'redo') change();
       else this.book.batch(change);
@@ -257,7 +258,8 @@ export class WorkbookView {
       this.report(retell(this, error.message));
       return false;
     }
-    this.notice.value = undefined;
+    const blocked = blockedGrowth(this.book);
+    this.notice.value = blocked ? { message: retell(this, blocked) } : undefined;
     for (const detail of details) emit(source, 'cellwise-edit', detail);
     return true;
   }

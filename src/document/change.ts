@@ -9,7 +9,7 @@ import { configure } from './changes/settings.ts';
 import { addSheet, moveSheet, removeSheet, renameSheet } from './changes/sheets.ts';
 import { shift } from './changes/shift.ts';
 import { sort } from './changes/sort.ts';
-import { splice } from './changes/splice.ts';
+import { splice, widen } from './changes/splice.ts';
 import { type FeatureChange, FEATURES } from './features/index.ts';
 
 /**
@@ -22,6 +22,7 @@ const CORE: { [Type in CoreChange['type']]: ChangeKind<ChangeOf<Type>, CoreChang
   cells: writeCells,
   shift,
   splice,
+  widen,
   move,
   sort,
   name: writeName,

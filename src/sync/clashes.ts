@@ -51,6 +51,7 @@ export function opposite(change: Change): Change {
     case 'rename-column':
       return { ...change, from: change.to, to: change.from };
     case 'shift':
+    case 'widen':
       return { ...change, count: -change.count };
     case 'splice':
       return unsplicing(change);

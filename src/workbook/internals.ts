@@ -47,6 +47,9 @@ export {
   listedAt,
   pasteRules,
 } from './rules/guard.ts';
+import { pasteGrowing, takeBlockedGrowth } from './tables/growth.ts';
+import type { Place } from '../document/changes/kind.ts';
+export { columnsFor, printColumn, structuredReference, tableCellsOf } from './tables/table-words.ts';
 export { defineVariables } from './variables.ts';
 
 /** Hears of each committed batch, undo and redo, before any MobX reaction does. Returns the function that stops it. */
@@ -176,4 +179,14 @@ export function sizesOf(book: Workbook, sheet: string, axis: Axis): SizeBlock[] 
     read: () => customSizes(sheetNamed(engine, sheet), axis),
     equals: (a, b) => identical(a.map(Object.values), b.map(Object.values)),
   });
+}
+
+/** Makes a paste, and lets a table take in what lands under or beside it. */
+export function pasteInto(book: Workbook, place: Place, write: () => void): void {
+  pasteGrowing(book[PARTS], place, write);
+}
+
+/** Why a table has not grown for the edits since this was last asked, if so. */
+export function blockedGrowth(book: Workbook): string | undefined {
+  return takeBlockedGrowth(book[PARTS]);
 }

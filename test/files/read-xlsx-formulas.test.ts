@@ -150,7 +150,7 @@ test('a shared formula is copied down and across, also past a cell that differs'
   ]);
 });
 
-describe('table references become ranges', () => {
+describe('references to a table stay as they are, and mean its cells', () => {
   const table = `<table displayName="Sales" ref="A1:C5" totalsRowCount="1"><tableColumns>
     <tableColumn name="Qty"/><tableColumn name="Unit price"/><tableColumn name="#[x]"/></tableColumns></table>`;
   test.each([
@@ -163,12 +163,12 @@ describe('table references become ranges', () => {
     ['Sales[[#This Row],[Unit price]]', '$B3'],
     ['Sales[@Qty]', '$A3'],
     ["Sales['#'[x']]", '$C$2:$C$4'],
-    ['Sales[Missing]', '#REF!'],
   ])('%s is %s', async (reference, range) => {
     const { workbook } = await read({
       sheets: { Sheet1: { cells: { E3: `=SUM(${reference})` }, parts: { table } } },
     });
-    expect(workbook.content('E3')).toBe(`=SUM(${range})`);
+    expect(workbook.content('E3')).toBe(`=SUM(${reference})`);
+    expect(workbook.precedents('E3')).toEqual([range.replaceAll('$', '')]);
   });
 });
 

@@ -149,6 +149,17 @@ describe("a table's records", () => {
     expect(seen[1].map((record, i) => record === seen[0][i])).toEqual([false, true, true]);
   });
 
+  it("show in the workbook's own feed, whose changes another workbook can replay", () => {
+    const { book, orders } = withOrders();
+    const copy = Workbook.fromJSON(book.toJSON());
+    const heard: unknown[] = [];
+    book.onChange(({ cells, changes }) => (heard.push(cells.map(({ ref, after }) => `${ref} ${after}`).sort()), copy.replay(changes)));
+    orders.updateColumn('amount', { formula: '=qty' });
+    orders.add({ id: 'd' });
+    expect(heard).toEqual([['E2 =qty', 'E3 =qty', 'E4 =qty'], ['A5 d', 'E5 =qty']]);
+    expect(copy.toJSON()).toEqual(book.toJSON());
+  });
+
   it.each(['id', undefined])('tell what has changed, with the key %s', (key) => {
     const { book, orders } = withOrders({ key });
     const heard: string[] = [];

@@ -16,6 +16,7 @@ import {
 import {
   copyRules,
   mergeMap,
+  pasteInto,
   pasteRules,
   replaceMerges,
   vocabularyOf,
@@ -72,6 +73,10 @@ function takeCell(book: Workbook, sheet: string, cell: Area, copied: Area): Clip
 
 /** Writes a clip over an area, repeating it if the area is larger. */
 export function putClip(book: Workbook, clip: Clip, place: Place, kind: PasteKind): void {
+  pasteInto(book, place, () => putCells(book, clip, place, kind));
+}
+
+function putCells(book: Workbook, clip: Clip, place: Place, kind: PasteKind): void {
   const [{ rows, origin }, { sheet, area }] = [clip, place];
   const [height, width] = [rows.length, rows[0].length];
   const merges = mergesAfter(book, clip, place, kind === 'all');

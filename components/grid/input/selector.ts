@@ -24,6 +24,7 @@ import type { Mark } from '../paint/scene.ts';
 import type { SheetReading } from '../paint/sheet-reading.ts';
 import type { Stage } from '../stage.ts';
 import { dataEdge, regionAround } from '../../shared/data-edges.ts';
+import { structuredReference } from '../../../src/workbook/internals.ts';
 
 /** A way from one cell to another. */
 export type Motion = (from: Position) => Position;
@@ -194,7 +195,8 @@ export class Selector {
     const area = isOneCell(selection) ? areaOf(selection.active) : selection.area;
     const name = reading.nameOf(area) ?? reading.nameOf(selection.area);
     const sheet = reading.sheet === draft.homeSheet ? undefined : reading.sheet;
-    draft.point(name === undefined ? printArea(area, sheet) : printName(name));
+    const structured = !draft.text.startsWith(':=') && structuredReference(draft.book, draft.ref, reading.sheet, area);
+    draft.point(name === undefined ? structured || printArea(area, sheet) : printName(name));
     this.#pointed = { draft, sheet: reading.sheet, selection };
   }
 }

@@ -50,6 +50,8 @@ export type CoreChange =
    * below it stays.
    */
   | { type: 'splice'; sheet: string; area: Area; at: number; count: number }
+  /** Changes nothing, but tells a splice from elsewhere that its area has gained columns, which go with their rows. */
+  | { type: 'widen'; sheet: string; area: Area; count: number }
   /** Moves an area so that its top-left cell lands at `to`. References follow. */
   | { type: 'move'; sheet: string; area: Area; to: { sheet: string; row: number; column: number } }
   /**

@@ -1,12 +1,12 @@
 import { contentAt } from '../../engine/calculation/contents.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { type Area, contains, heightOf, ordered, translate } from '../../language/cell/area.ts';
+import { type Area, COLUMN_COUNT, contains, heightOf, ordered, translate } from '../../language/cell/area.ts';
 import { Fixed, type Reference } from '../../language/cell/reference.ts';
 import { sameSheet, sheetNamed } from '../contents/refs.ts';
 import { followShift, type Shift, shiftArea } from '../rewriting/follow-reference.ts';
 import { relocate, type Relocation } from '../rewriting/relocation.ts';
 import { requireOnSheet } from './cells.ts';
-import { area, fields, index, is, text } from './checks.ts';
+import { area, fields, index, is, text, whole } from './checks.ts';
 import type { ChangeOf, CoreChange } from './core-change.ts';
 import type { After, ChangeKind, Place } from './kind.ts';
 
@@ -36,6 +36,13 @@ export const splice: ChangeKind<Splice, CoreChange> = {
     };
     return { range: following(true), cells: (place) => [following(false)(place) ?? []].flat() };
   },
+};
+
+export const widen: ChangeKind<ChangeOf<'widen'>> = {
+  check: fields({ sheet: text, area: area(), count: whole(-COLUMN_COUNT, COLUMN_COUNT) }),
+  apply: (_, change) => [{ ...change, count: -change.count }],
+  follow: (change, after) => [blockAfter(change, after) ?? []].flat().map((place) => ({ ...change, sheet: place.sheet, area: place.area })),
+  effect: () => ({}),
 };
 
 export function unsplicing(change: Splice): Splice {
@@ -137,17 +144,14 @@ export function deletionsOf(rows: Iterable<number>): { at: number; count: number
   return deletions;
 }
 
-/** The splice that `after` follows, if its area starts where this one does. */
-function spliceOf({ sheet, area }: Place, after: After): Splice | undefined {
-  const over = after.of('splice');
-  return over?.area.top === area.top && over.area.left === area.left && sameSheet(over.sheet, sheet)
-    ? over
-    : undefined;
+/** The change, if its area starts where this one does. */
+function onBlock<C extends Place>({ sheet, area }: Place, over: C | undefined): C | undefined {
+  return over?.area.top === area.top && over.area.left === area.left && sameSheet(over.sheet, sheet) ? over : undefined;
 }
 
 /** Where an area with a header is after a change: it moves only whole, and takes in what is spliced onto its end. */
 export function blockAfter(place: Place, after: After): Place | undefined {
-  const [over, move, shift] = [spliceOf(place, after), after.of('move'), after.of('shift')];
+  const [over, move, shift] = [onBlock(place, after.of('splice')), after.of('move'), after.of('shift')];
   const { sheet, area } = place;
   if (over) return { sheet, area: { ...area, bottom: Math.max(area.bottom + over.count, area.top) } };
   if (move && !(sameSheet(move.sheet, sheet) && contains(move.area, area)))
@@ -157,9 +161,11 @@ export function blockAfter(place: Place, after: After): Place | undefined {
 }
 
 function followSplice(change: Splice, after: After): Splice[] {
+  const wider = onBlock(change, after.of('widen'));
+  if (wider) return [{ ...change, area: { ...change.area, right: Math.max(change.area.right + wider.count, change.area.left) } }];
   const to = blockAfter(change, after);
   if (!to) return [];
-  const [shift, over] = [after.of('shift'), spliceOf(change, after)];
+  const [shift, over] = [after.of('shift'), onBlock(change, after.of('splice'))];
   const rows = over ? asShift(over) : shift?.axis === 'rows' && sameSheet(shift.sheet, change.sheet) && shift;
   if (rows) return splicing(to, followShift(asShift(change), rows, after.isLater));
   if (after.of('sort') && change.count < 0) {

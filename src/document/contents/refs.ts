@@ -59,13 +59,12 @@ export function requireValidName(name: string): void {
 }
 
 /** A table's name stands before brackets, so it is a plain word that means nothing else in any case. */
+export function isTableName(name: string): boolean {
+  return isPlainName(name) && !parseAddress(name.toUpperCase()) && !/^(?:E|PI|true|false)$/i.test(name);
+}
+
 export function requireTableName({ names }: Engine, name: string, own?: Name): void {
-  if (
-    typeof name !== 'string' ||
-    !isPlainName(name) ||
-    parseAddress(name.toUpperCase()) ||
-    /^(?:E|PI|true|false)$/i.test(name)
-  ) {
+  if (typeof name !== 'string' || !isTableName(name)) {
     throw new TypeError(
       `${JSON.stringify(name)} cannot name a table. Use letters, digits and _, but no address such as T1 and no constant.`,
     );

@@ -8,6 +8,9 @@ import { unlessIdle } from '../changes/sort.ts';
 import { rowsKeptInPlace } from '../features/hidden/hiding.ts';
 import { lineSpan } from './layout-edits.ts';
 import { requireWholeMerges } from './merge-edits.ts';
+import { tablesOn } from '../../engine/cells/table-layout.ts';
+import type { Sheet } from '../../engine/cells/sheet.ts';
+import { type Area, overlaps } from '../../language/cell/area.ts';
 
 export interface SortKey {
   /** A column letter. */
@@ -26,8 +29,8 @@ export interface SortOptions {
 /** Values must be up to date. */
 export function sorting(engine: Engine, region: SheetRegion, options: SortOptions): Change[] {
   const { store } = region;
-  const { left, right, bottom, ...used } = trimmed(region);
-  const top = used.top + (options.header ? 1 : 0);
+  const used = trimmed(region);
+  const { top, left, bottom, right } = withinRecords(store, { ...used, top: used.top + (options.header ? 1 : 0) });
   const keys = keysOf(region, options);
   store.someCell({ top, left, bottom, right }, (row, column) => {
     const spill = engine.traces.spillAt({ store, row, column });
@@ -57,6 +60,14 @@ export function sorting(engine: Engine, region: SheetRegion, options: SortOption
     area,
     order: rows.map((row) => (fixed.has(row) ? row : sorted[next++]) - top),
   });
+}
+
+/** A table's header and totals stay where they are. */
+function withinRecords(store: Sheet, area: Area): Area {
+  const tables = tablesOn(store).filter((table) => overlaps(table.area, area));
+  const torn = tables.find((table) => area.top < table.area.top || (area.bottom > table.area.bottom && store.usedHeight(area.left, area.right, area.bottom) > table.area.bottom + 1));
+  if (torn) throw new Error(`Cannot sort the table ${torn.name} together with rows outside it.`);
+  return tables.reduce((rows, { data }) => ({ ...rows, top: Math.max(rows.top, data.top), bottom: Math.min(rows.bottom, data.bottom) }), area);
 }
 
 function keysOf(

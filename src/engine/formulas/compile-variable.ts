@@ -21,7 +21,8 @@ type RangeReader = (frame: Frame) => CellRange;
 /** The frame slot of the local that a name means, or -1. Like a cell's name, it may differ in case if nothing matches exactly. */
 export function slotOf({ name }: NodeOf<'name'>, { locals, linker }: Scope): number {
   const exact = locals.lastIndexOf(name);
-  if (exact >= 0 || locals.length === 0 || linker.environment.directory.names.find(name)) return exact;
+  const known = exact < 0 && locals.length > 0 && linker.environment.directory.names.find(name);
+  if (exact >= 0 || (known && !known.table)) return exact;
   return locals.findLastIndex((local) => fold(local) === fold(name));
 }
 

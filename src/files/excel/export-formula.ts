@@ -3,17 +3,23 @@ import { parseFormula } from '../../language/cell/parse-formula.ts';
 import { Fixed, offsetReference } from '../../language/cell/reference.ts';
 import { ParseError } from '../../language/parse-error.ts';
 import type { Node } from '../../language/tree.ts';
-import { hostFunctionsOf, vocabularyOf } from '../../workbook/internals.ts';
+import { hostFunctionsOf } from '../../workbook/internals.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import { type ExportNames, isFunctionValue } from './export-names.ts';
 import { importFormula } from './import-formula.ts';
 import { Lowering, type NamedPlace } from './lower-formula.ts';
 import { printExcel } from './print-excel.ts';
 import { Untranslatable } from './scope.ts';
+import { placeOf, targetOf } from '../../document/contents/refs.ts';
+import { type TableLayout, tableAt } from '../../engine/cells/table-layout.ts';
+import { tableRead, wordsIn } from '../../engine/formulas/table-words.ts';
+import { PARTS } from '../../workbook/parts.ts';
 
 export interface ExportedFormula {
   /** Whether Excel must treat it as a dynamic array formula to give the same result. */
   isDynamic: boolean;
+  /** Excel writes such a formula out in every cell, and other programs expect that. */
+  readsTable: boolean;
   /** Its text in the file, as it reads when copied this many rows down. */
   text(rowsDown?: number): string;
   /** Its text as that of a defined name, where an address without `$` would move with the cell that uses it. */
@@ -40,12 +46,10 @@ export class FormulaExporter {
   translate(formula: string, ref: string, named?: NamedPlace, isRule = false): ExportedFormula | string {
     if (formula.startsWith(':=')) return 'it is in the typed language';
     try {
-      return this.exported(
-        parseFormula(formula.slice(1), vocabularyOf(this.workbook)),
-        ref,
-        named,
-        isRule ? formula : undefined,
-      );
+      const { engine } = this.workbook[PARTS];
+      const place = named || engine.names.exact(ref) ? undefined : placeOf(engine, targetOf(engine, ref));
+      const table = place && tableAt(place);
+      return this.exported(parseFormula(formula.slice(1), wordsIn(table, engine.vocabulary)), ref, table, named, isRule ? formula : undefined);
     } catch (error) {
       if (error instanceof Untranslatable) return error.message;
       if (error instanceof ParseError) return 'it cannot be read';
@@ -61,11 +65,12 @@ export class FormulaExporter {
     return exported.text();
   }
 
-  private exported(tree: Node, ref: string, named?: NamedPlace, rule?: string): ExportedFormula {
+  private exported(tree: Node, ref: string, table: TableLayout | undefined, named?: NamedPlace, rule?: string): ExportedFormula {
     const { names, hostFunctions } = this;
     const lowering = new Lowering(
       names,
       (word) => hostFunctions.has(word) || hostFunctions.has(word.toUpperCase()),
+      (node) => tableRead(node, table, this.workbook[PARTS].engine.names),
       named,
     );
     const lowered = lowering.whole(tree);
@@ -86,7 +91,7 @@ export class FormulaExporter {
         isPlain: false,
         reference: (reference) => names.spellReference({ ...reference, fixed: Fixed.all }),
       });
-    return { isDynamic, text, definition };
+    return { isDynamic, readsTable: lowering.readsTable, text, definition };
   }
 
   /**

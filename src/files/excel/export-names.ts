@@ -5,13 +5,16 @@ import { parseReference, type Reference } from '../../language/cell/reference.ts
 import { sheetSpan } from '../../language/cell/sheet-span.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import { legalName, legalSheetName, UniqueNames } from './excel-names.ts';
-import { SINGLE, type Size } from './result-size.ts';
+import { SINGLE, type Size, UNKNOWN } from './result-size.ts';
 import { type DefinedName, type Scope, Untranslatable } from './scope.ts';
+import { tablesOf } from '../../document/features/tables/tables.ts';
+import { PARTS } from '../../workbook/parts.ts';
+import type { Table } from './table-reference.ts';
 
 /** How a file spells a workbook's names and sheets. As a Scope, it reads those spellings back. */
 export class ExportNames implements Scope {
   readonly sheets: readonly string[];
-  readonly tables = [];
+  readonly tables: readonly Table[];
   /** The sheet for named cells. */
   readonly namesSheet: string;
   readonly spareSheet: string;
@@ -36,9 +39,18 @@ export class ExportNames implements Scope {
     const isHidden = (name: string): boolean =>
       !!findFunction(name.toUpperCase()) && isFunctionValue(workbook.get(name));
     this.spellings = new UniqueNames('names').takeAll(
-      workbook.names(),
+      [...workbook.tables(), ...workbook.names()],
       (name) => legalName(name) + (isHidden(name) ? '_' : ''),
     );
+    this.tables = tablesOf(workbook[PARTS].engine).entries.map(({ item: { name, sheet, area, columns, hasTotals } }) => ({
+      name: this.spell(name),
+      keptAs: name,
+      sheet,
+      area,
+      headerRows: 1,
+      totalRows: hasTotals ? 1 : 0,
+      columns: columns.map((column) => column.name),
+    }));
     for (const [ours, theirs] of this.spellings) {
       this.originals.set(theirs.toLowerCase(), ours);
       this.byFolded.set(ours.toLowerCase(), this.byFolded.has(ours.toLowerCase()) ? undefined : ours);
@@ -83,6 +95,7 @@ export class ExportNames implements Scope {
 
   sizeOf(name: string): Size {
     if (!this.spellings.has(name)) return SINGLE;
+    if (this.tables.some(({ keptAs }) => keptAs === name)) return UNKNOWN;
     const range = parseReference(this.workbook.definition(name) ?? '');
     return range ? { height: heightOf(range), width: widthOf(range) } : sizeOfValue(this.workbook.get(name));
   }

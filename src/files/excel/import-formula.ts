@@ -139,7 +139,8 @@ class Rewriter {
 
   /** An operand of an intersection. Here a bracket after a reference would start a call. */
   private overlapping(node: Node, position: number): string {
-    if (node.kind === 'name' && !this.scope.get(node.name) && !this.locals.has(node.name))
+    const isTable = node.kind === 'name' && (node.selector ?? this.scope.tables.some(({ keptAs }) => keptAs === node.name));
+    if (node.kind === 'name' && !isTable && !this.scope.get(node.name) && !this.locals.has(node.name))
       throw new Untranslatable(`the name ${node.name} is unknown`);
     const text = isUnion(node) ? `(${this.print(node)})` : this.print(node);
     return position > 0 && text.startsWith('(') ? `CHOOSE(1,${text})` : text;

@@ -8,6 +8,8 @@ import { callNode, fillTemplate, literalNode, nameNode, NO_SPAN } from './excel-
 import type { ExportNames } from './export-names.ts';
 import { resultSize, SINGLE, type Size, TRIM_FUNCTIONS } from './result-size.ts';
 import { EXCEL_ERRORS, Untranslatable } from './scope.ts';
+import type { TableLayout } from '../../engine/cells/table-layout.ts';
+import { printSelector, type Selector } from '../../language/cell/table-reference.ts';
 
 /** What a formula in a named cell has besides. */
 export interface NamedPlace {
@@ -16,6 +18,8 @@ export interface NamedPlace {
   /** Its own name in the file, by which a function can call itself. */
   self: string;
 }
+
+type TableReader = (node: NodeOf<'name'>) => { table: TableLayout; selector: Selector } | undefined;
 
 const CONSTANTS = new Map([
   ['PI', 'PI()'],
@@ -30,6 +34,9 @@ export class Lowering {
   isParaphrased = false;
   /** Whether it calls a function of the workbook's own, whose result may be of any size. */
   callsLambda = false;
+  /** Whether it has a structured reference. */
+  readsTable = false;
+  private readonly tableRead: TableReader;
   private readonly names: ExportNames;
   private readonly isHostFunction: (word: string) => boolean;
   private readonly named: NamedPlace | undefined;
@@ -39,7 +46,8 @@ export class Lowering {
   /** Of locals by name, and of the nodes asked about, so that shared subtrees are walked once. */
   private readonly sizes = new Map<Node | string, Size>();
 
-  constructor(names: ExportNames, isHostFunction: (word: string) => boolean, named?: NamedPlace) {
+  constructor(names: ExportNames, isHostFunction: (word: string) => boolean, tableRead: TableReader, named?: NamedPlace) {
+    this.tableRead = tableRead;
     this.names = names;
     this.isHostFunction = isHostFunction;
     this.named = named;
@@ -113,9 +121,12 @@ export class Lowering {
     return nodes.map((node) => this.lower(node));
   }
 
-  private name({ name, quoted }: NodeOf<'name'>): Node {
+  private name(node: NodeOf<'name'>): Node {
+    const { name, quoted } = node;
     const local = this.locals.findLast(([ours]) => ours === name);
     if (local && !local[1]) throw new Untranslatable('in Excel only a named function can call itself');
+    const read = !local && this.tableRead(node);
+    if (read) return this.structured(read.table, read.selector, node.selector !== undefined);
     const known = local?.[1] ?? this.names.resolve(name);
     if (known !== undefined) return nameNode(known);
     const upper = name.toUpperCase();
@@ -129,6 +140,15 @@ export class Lowering {
     if (legalName(name) !== name) throw new Untranslatable(`the name ${name} is unknown`);
     this.isParaphrased = true;
     return nameNode(name);
+  }
+
+  /** A file has only the long form, which names the table and spells `#This Row` out. */
+  private structured(table: TableLayout, { parts, columns }: Selector, hasBrackets: boolean): Node {
+    if (typeof table.select({ parts: [], columns }, 0) === 'string') return { kind: 'error', code: '#REF!', ...NO_SPAN };
+    this.readsTable = true;
+    const selector = { table: this.names.spell(table.name), parts, columns: columns.map((column) => table.columns[table.indexOf(column)]) };
+    const name = hasBrackets || columns.length > 0 ? printSelector(selector) : selector.table;
+    return { kind: 'name', name, selector, ...NO_SPAN };
   }
 
   /** `map(sqrt, list)` and `BYROW(A1:C3, SUM)`. */

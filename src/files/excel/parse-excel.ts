@@ -31,8 +31,8 @@ export const excelGrammar: Grammar = {
   omittedArguments: true,
 };
 
-/** In Excel any word may be a name, and any word before a `(` is a function. */
-export const ANY_WORD: Vocabulary = { isName: () => true, isFunction: () => true };
+/** In Excel any word may be a name or a table, and any word before a `(` is a function. */
+export const ANY_WORD: Vocabulary = { isName: () => true, isFunction: () => true, isTable: () => true };
 
 /** The tree that Excel makes of a respelled formula, or a ParseError. */
 export function parseExcel(source: string): Node {

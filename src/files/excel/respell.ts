@@ -7,10 +7,11 @@ import {
   type Reference,
 } from '../../language/cell/reference.ts';
 import { sheetSpan } from '../../language/cell/sheet-span.ts';
-import { PREFIX_WORDS, printName } from '../../language/cell/vocabulary.ts';
+import { isPlainName, PREFIX_WORDS, printName } from '../../language/cell/vocabulary.ts';
 import { PASSED_PREFIX } from './passed-function.ts';
 import { type Place, type Scope, Untranslatable } from './scope.ts';
 import { resolveTableReference, type Table } from './table-reference.ts';
+import { findColumn } from '../../engine/cells/table-layout.ts';
 
 const LETTER = String.raw`[^\s"'!#$%&()*+,\-/:;<=>@[\]^{}]`;
 const CELL = String.raw`\$?[a-z]{1,3}\$?\d+`;
@@ -37,7 +38,7 @@ const MAX_INLINED = 100;
 
 /**
  * Rewrites each word and reference of an Excel formula as ours spell it, and leaves the operators alone. Tables
- * become ranges.
+ * that are not kept become ranges.
  */
 export function respell(formula: string, place: Place, scope: Scope): string {
   return new Speller(place, scope).formula(formula, false);
@@ -87,7 +88,7 @@ class Speller {
         .join(':');
     }
     if (term.word === undefined) return undefined;
-    if (term.selector) return this.table(this.tableNamed(term.word), term.selector);
+    if (term.selector) return this.table(this.tableNamed(term.word), term.selector, term.word);
     return this.word(term.word, sheet, term.call !== undefined);
   }
 
@@ -120,9 +121,12 @@ class Speller {
     if (plain !== word || upper === 'TRUE' || upper === 'FALSE') return upper;
     if (isCalled && (findFunction(upper) || upper === 'LET' || upper === 'LAMBDA')) return upper;
     const defined = this.scope.find(word, sheet ?? this.place.sheet ?? '');
-    if (defined) return defined.isInlined ? this.inline(defined.formula) : printWord(defined.name, isCalled);
+    if (defined?.isInlined) return this.inline(defined.formula);
+    // In a table, a bare word would be the column of its spelling.
+    const isHidden = defined && findColumn(this.tableAround()?.columns ?? [], defined.name) >= 0;
+    if (defined) return isHidden && isPlainName(defined.name) ? `\`${defined.name}\`` : printWord(defined.name, isCalled);
     const table = this.tableNamed(word);
-    if (table) return this.table(table, '');
+    if (table) return this.table(table, '', word);
     return isCalled ? word : printWord(word, false);
   }
 
@@ -132,7 +136,8 @@ class Speller {
     return /^[\w$!:]+$/.test(text) ? text : `(${text})`;
   }
 
-  private table(table: Table | undefined, selector: string): string {
+  private table(table: Table | undefined, selector: string, word?: string): string {
+    if (table?.keptAs) return (table.keptAs === table.name ? (word ?? table.name) : table.keptAs) + selector;
     const reference = table && resolveTableReference(table, selector, this.place.row);
     if (!reference) return '#REF!';
     const isOwnSheet = table.sheet === this.place.sheet && !this.place.isName;

@@ -5,6 +5,7 @@ import { heightOf, ordered, widthOf } from '../../language/cell/area.ts';
 import { parseReference } from '../../language/cell/reference.ts';
 import { children, type Node, type NodeOf } from '../../language/tree.ts';
 import { calledName, joinsReferences } from './parse-excel.ts';
+import type { Selector } from '../../language/cell/table-reference.ts';
 
 /** A side that only calculation can tell is `Infinity`. */
 export interface Size {
@@ -50,7 +51,7 @@ export function paramsOf(call: NodeOf<'call'>): Param[] | undefined {
  */
 export function resultSize(node: Node, known: (node: Node) => Size | undefined): Size {
   const sizeOf = (part: Node): Size => resultSize(part, known);
-  const given = known(node);
+  const given = node.kind === 'name' && node.selector ? selectedSize(node.selector) : known(node);
   if (given) return given;
   if (node.kind === 'reference') {
     const area = ordered(node.reference);
@@ -66,6 +67,12 @@ export function resultSize(node: Node, known: (node: Node) => Size | undefined):
   if (node.kind === 'prefix' && node.operator === '@') return SINGLE;
   if (joinsReferences(node) || (node.kind === 'postfix' && node.operator === '#')) return UNKNOWN;
   return largest(children(node).map(sizeOf));
+}
+
+/** A table may grow, so even a column of one record counts as many cells. */
+function selectedSize({ parts, columns }: Selector): Size {
+  const isOneRow = parts.length === 1 && !['#All', '#Data'].includes(parts[0]);
+  return { height: isOneRow ? 1 : Infinity, width: columns.length === 1 ? 1 : Infinity };
 }
 
 function largest(sizes: readonly Size[]): Size {

@@ -1,5 +1,9 @@
-import type { Area } from '../../language/cell/area.ts';
+import { type Area, overlaps } from '../../language/cell/area.ts';
 import { Fixed, type Reference } from '../../language/cell/reference.ts';
+import { isTableName } from '../../document/contents/refs.ts';
+import { checkColumns, faultOf } from '../../document/features/tables/definition.ts';
+import { fold } from '../../engine/cells/names.ts';
+import type { XmlElement } from '../container/xml-element.ts';
 
 export interface Table {
   name: string;
@@ -9,6 +13,31 @@ export interface Table {
   headerRows: number;
   totalRows: number;
   columns: string[];
+  element?: XmlElement;
+  /** What the workbook calls it. Without this it becomes plain cells, and references to it become addresses. */
+  keptAs?: string;
+  /** Why it is not kept, as a clause. */
+  fault?: string;
+}
+
+/** Decides which of a file's tables the workbook can have. `isTaken` tells of the file's names. */
+export function keepTables(tables: readonly Table[], isTaken: (name: string) => boolean): void {
+  const kept: Table[] = [];
+  for (const table of tables) {
+    const { sheet, area, headerRows, totalRows } = table;
+    const columns = table.columns.map((name) => ({ name }));
+    if (headerRows === 0) table.fault = 'it has no header row';
+    else if (checkColumns(columns) ?? faultOf({ name: '', sheet, area, columns, hasTotals: totalRows > 0 }))
+      table.fault = 'its columns do not fit its cells';
+    else if (kept.some((other) => other.sheet === sheet && overlaps(other.area, area))) table.fault = 'it lies on another';
+    if (table.fault) continue;
+    let name = table.name.replace(/[^\p{L}\p{M}\p{N}_]/gu, '_').replace(/^(?![\p{L}_])/u, '_');
+    const isOthers = (): boolean =>
+      kept.some(({ keptAs }) => fold(keptAs!) === fold(name)) || (name !== table.name && tables.some((other) => fold(other.name) === fold(name)));
+    while (!isTableName(name) || isTaken(name) || isOthers()) name += '_';
+    table.keptAs = name;
+    kept.push(table);
+  }
 }
 
 /** One `[...]`, in which `'` takes the special meaning from the next character. */

@@ -9,7 +9,7 @@ import { parseExcel } from '../excel/parse-excel.ts';
 import { dependsOnPlace, respell } from '../excel/respell.ts';
 import { SINGLE, type Size, UNKNOWN } from '../excel/result-size.ts';
 import { type DefinedName, type Place, type Scope, Untranslatable } from '../excel/scope.ts';
-import type { Table } from '../excel/table-reference.ts';
+import { keepTables, type Table } from '../excel/table-reference.ts';
 import type { Warnings } from '../warnings.ts';
 
 /** Starts the description of a name that had to be respelled for Excel; the name it had follows. */
@@ -58,6 +58,8 @@ export class FileNames implements Scope {
       this.byWord.set(keyOf(entry.word, entry.sheet ?? ''), entry);
       this.byName.set(entry.name, entry);
     }
+    const taken = new Set([...this.byName.keys()].map((name) => name.toLowerCase()));
+    keepTables(tables, (name) => taken.has(name.toLowerCase()));
   }
 
   find(word: string, sheet: string): DefinedName | undefined {
@@ -70,7 +72,7 @@ export class FileNames implements Scope {
 
   sizeOf(name: string): Size {
     const entry = this.byName.get(name);
-    if (!entry) return SINGLE;
+    if (!entry) return this.tables.some(({ keptAs }) => keptAs === name) ? UNKNOWN : SINGLE;
     if (entry.range) return { height: heightOf(ordered(entry.range)), width: widthOf(ordered(entry.range)) };
     if (entry.size || this.depth > MAX_DEPTH) return entry.size ?? UNKNOWN;
     const tree = this.treeOf(entry);

@@ -164,6 +164,7 @@ async function readTables(worksheets: readonly Worksheet[], parts: OfficePackage
         headerRows: table.flag('headerRowCount', true) ? 1 : 0,
         totalRows: table.flag('totalsRowCount') ? 1 : 0,
         columns: table.all('tableColumns', 'tableColumn').map((column) => column.get('name') ?? ''),
+        element: table,
       });
     }
   }

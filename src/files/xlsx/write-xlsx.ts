@@ -23,6 +23,7 @@ import {
 import { type Links, PartList } from './write-parts.ts';
 import { SheetWriter } from './write-sheet.ts';
 import { Catalog, StyleTable } from './write-styles.ts';
+import { withInsertRows } from './features/tables.ts';
 
 const SHARED_PARTS: readonly Part[] = [
   { type: 'styles', path: 'styles.xml' },
@@ -34,7 +35,7 @@ const SHARED_PARTS: readonly Part[] = [
 export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {}): Promise<WriteResult> {
   const progress = await startWriting(workbook, options);
   const warnings = new Warnings();
-  const { sheets, names, file } = collect(workbook, warnings);
+  const { sheets, names, file } = withInsertRows(workbook, () => collect(workbook, warnings));
   const activeTab = Math.max(
     0,
     sheets.findIndex(({ cells }) => !cells.layout.hidden),

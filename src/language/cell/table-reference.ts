@@ -2,8 +2,8 @@ import { scanName } from '../scanners.ts';
 import { type Token, token } from '../token.ts';
 import { isPlainName, printName, type Vocabulary } from './vocabulary.ts';
 
-const PARTS = ['#All', '#Headers', '#Data', '#Totals', '#This Row'] as const;
-export type TablePart = (typeof PARTS)[number];
+export const TABLE_PARTS = ['#All', '#Headers', '#Data', '#Totals', '#This Row'] as const;
+export type TablePart = (typeof TABLE_PARTS)[number];
 
 /** Which cells of a table a structured reference means. */
 export interface Selector {
@@ -77,13 +77,13 @@ function readBrackets(source: string, start: number): Found | undefined {
   const parts: TablePart[] = at ? ['#This Row'] : [];
   const columns: string[] = [];
   for (const [, separator, item] of items) {
-    const part = PARTS.find((known) => known.toLowerCase() === item.trim().toLowerCase());
+    const part = TABLE_PARTS.find((known) => known.toLowerCase() === item.trim().toLowerCase());
     const isSpanEnd = columns.length === 1 && !part;
     if ((separator === ':') !== isSpanEnd || (!single && item[0] === '@')) return undefined;
     if (part) parts.push(part);
     else columns.push(item.replace(/'([^])/g, '$1'));
   }
-  parts.sort((a, b) => PARTS.indexOf(a) - PARTS.indexOf(b));
+  parts.sort((a, b) => TABLE_PARTS.indexOf(a) - TABLE_PARTS.indexOf(b));
   if (columns.length > 2 || (parts.length > 1 && !/^(?:#Headers,#Data|#Data,#Totals)$/.test(parts.join())))
     return undefined;
   return { parts, columns, style: at ? 'at' : undefined, end: start + whole.length };

@@ -12,6 +12,8 @@ import { placeOf, targetOf } from '../../document/contents/refs.ts';
 import type { Place, Region } from '../../engine/cells/cell-store.ts';
 import { Sheet } from '../../engine/cells/sheet.ts';
 import { Producer } from '../../engine/formulas/producer.ts';
+import { tableAt } from '../../engine/cells/table-layout.ts';
+import { tableRead } from '../../engine/formulas/table-words.ts';
 
 /** What a cell reads, in the order that its formula mentions them, then what it reached at run time. */
 export function precedentsOf(engine: Engine, ref: string): string[] {
@@ -29,7 +31,11 @@ export function precedentsOf(engine: Engine, ref: string): string[] {
   return [...new Set([...(written ?? []), ...unwritten])];
 }
 
-function refsOf(engine: Engine, variable: Variable, { store }: Place): string[] {
+function refsOf(engine: Engine, variable: Variable, place: Place): string[] {
+  const { store } = place;
+  const read = tableRead(variable, tableAt(place), engine.names);
+  const part = read?.table.select(read.selector, place.row);
+  if (part) return typeof part === 'object' && part.top <= part.bottom ? [(read!.table.store as Sheet).rangeOf(part)] : [];
   const reference = referenceOf(variable, engine.vocabulary);
   if (reference) {
     const area = ordered(reference);

@@ -10,6 +10,7 @@ import type { Engine } from '../../engine/engine.ts';
 import { WHOLE_SHEET } from '../../language/cell/area.ts';
 import type { Parts } from '../parts.ts';
 import { evaluatorFor } from './rule-formulas.ts';
+import { writeGrowing } from '../tables/growth.ts';
 
 /** A cell whose value breaks its rule. */
 export interface Breach {
@@ -99,9 +100,9 @@ export function tryOut<T>(
 
 /** The entry is really made, since a formula rule may read any cell that depends on it. */
 export function tryEntry(parts: Parts, ref: string, text: string): Breach | null {
-  const { engine, journal, reactivity } = parts;
+  const { engine, reactivity } = parts;
   return tryOut(parts, () => {
-    journal.apply(entering(engine, ref, text));
+    writeGrowing(parts, () => entering(engine, ref, text), true);
     reactivity.refresh();
     return breachAt(engine, cellOf(engine, ref));
   });

@@ -3,7 +3,7 @@ import type { ChangeOf } from '../../document/changes/core-change.ts';
 import { sheetNamed } from '../../document/contents/refs.ts';
 import { heightOfStrip, isFill } from '../../document/contents/strip-writer.ts';
 import { attach } from '../../document/features/feature.ts';
-import { addingColumns, columnArea, columnsBeside } from '../../document/features/tables/column-edits.ts';
+import { addingColumns,  columnsBeside } from '../../document/features/tables/column-edits.ts';
 import {
   dataOf,
   freeColumnName,
@@ -12,8 +12,8 @@ import {
 } from '../../document/features/tables/definition.ts';
 import { parseIn, withColumnsSpelledOut } from '../../document/features/tables/respell-columns.ts';
 import {
-  fillingRows,
-  formulaInRow,
+  
+  
   insertingRows,
   inTheWay,
   obstacleIn,
@@ -22,17 +22,23 @@ import {
 } from '../../document/features/tables/row-edits.ts';
 import { defining, tablesOf } from '../../document/features/tables/tables.ts';
 import { offsetFormula } from '../../document/rewriting/respell.ts';
-import { contentAt } from '../../engine/calculation/contents.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
 import { tableAt, tablesOn } from '../../engine/cells/table-layout.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { Formula } from '../../engine/formulas/shape.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
-import { type Area, areaAt, contains, enclosing, isSingleCell } from '../../language/cell/area.ts';
+import { type Area, areaAt, contains, enclosing, intersection, isSingleCell, overlaps } from '../../language/cell/area.ts';
 import type { Parts } from '../parts.ts';
+import type { Place } from '../../document/changes/kind.ts';
+import { fillingColumn, fillingRows, formulaInRow, isUniform } from '../../document/features/tables/fill-table.ts';
 
-/** Those who hear why a table did not take in what was written next to it. */
-export const blockedListeners = attach<Engine, Set<(reason: string) => void>>(() => new Set());
+const blocked = attach<Engine, { reason?: string }>(() => ({}));
+
+/** Why a table has last left out what was written next to it, if one has since this was last asked. */
+export function takeBlockedGrowth({ engine }: Parts): string | undefined {
+  const { reason } = blocked(engine);
+  blocked(engine).reason = undefined;
+  return reason;
+}
 
 /**
  * Applies what a person types or pastes. A table that it lies under or beside takes it in. With `isTyped`, the changes
@@ -54,11 +60,20 @@ export function writeGrowing(parts: Parts, changesOf: () => Change[], isTyped = 
   });
 }
 
+/** The same for an area that `write` fills cell by cell. */
+export function pasteGrowing(parts: Parts, { sheet, area }: Place, write: () => void): void {
+  parts.journal.batch(() => {
+    const fill = makeRoom(parts, sheetNamed(parts.engine, sheet), area);
+    write();
+    fill();
+  });
+}
+
 /**
  * Grows the tables that an area about to be written sticks out of. Returns the function that gives the cells left
  * blank in the new rows their columns' formulas. To be called inside a batch.
  */
-export function makeRoom({ engine, journal }: Parts, store: Sheet, box: Area): () => void {
+function makeRoom({ engine, journal }: Parts, store: Sheet, box: Area): () => void {
   const grown: [id: string, rows: Area][] = [];
   for (const { id } of tablesOn(store)) {
     const current = (): TableDefinition => tablesOf(engine).get(id)!;
@@ -69,13 +84,15 @@ export function makeRoom({ engine, journal }: Parts, store: Sheet, box: Area): (
       box.left <= area.right + 1 && box.top <= data.bottom && (isUnder || box.bottom <= data.bottom);
     if (box.top < area.top || box.left < area.left || !(isUnder || isBeside)) continue;
     const isFree = (wanted: Area): boolean => {
-      const other = tablesOn(store).find((table) => contains(table.area, areaAt(wanted.top, wanted.left)));
-      const obstacle = obstacleIn(store, wanted) ?? (other && `the table ${other.name}`);
-      // Changing a cell that was there all along is no attempt to add to the table.
-      const isEdit = other || (isSingleCell(box) && obstacleIn(store, box));
-      if (obstacle && !isEdit)
-        for (const listener of blockedListeners(engine)) listener(inTheWay(name, obstacle));
-      return !obstacle;
+      const obstacle = obstacleIn(store, wanted);
+      const other = tablesOn(store).find((table) => overlaps(table.area, wanted));
+      if (!obstacle && !other) return true;
+      // Writing over cells that were there all along is no attempt to add to the table.
+      const written = intersection(box, wanted);
+      if (!obstacle || !written || obstacleIn(store, areaAt(written.top, written.left))) return false;
+      if (obstacleIn(store, written)) throw new RangeError(inTheWay(name, obstacleIn(store, written)!));
+      blocked(engine).reason = inTheWay(name, obstacle);
+      return false;
     };
     const [down, across] = [isUnder ? box.bottom - data.bottom : 0, box.right - area.right];
     // With totals, the cells would land on those, so an obstacle refuses the whole edit.
@@ -92,7 +109,7 @@ export function makeRoom({ engine, journal }: Parts, store: Sheet, box: Area): (
     journal.apply(addingColumns(engine, { id, item: current() }, added));
   }
   return () => {
-    for (const [id, rows] of grown) journal.apply(fillingRows(engine, tablesOf(engine).get(id)!, rows, true));
+    for (const [id, rows] of grown) journal.apply(fillingRows(tablesOf(engine).get(id)!, rows));
   };
 }
 
@@ -140,25 +157,11 @@ function spreading(
   );
   const formula = offsetFormula(parseIn(own, text, vocabulary), vocabulary, layout.data.top - row, 0);
   const { formula: old, rule } = table.columns[offset];
-  const cells = columnArea(layout.data, offset);
-  let known: unknown;
-  const holdsOther = (at: number): boolean => {
-    const content = contentAt({ store, row: at, column });
-    if (at === row || content === known) return false;
-    if (
-      !old ||
-      !(content instanceof Formula) ||
-      content.template.textAt(at, column) !== formulaInRow(engine, table, old, at)
-    )
-      return true;
-    known = content;
-    return false;
-  };
   // A column of entries with a rule or a key in it is one to go on typing in.
   const isForEntries = !old && (rule !== undefined || table.key === layout.columns[offset]);
   const isOwnCell =
-    isForEntries || formulaInRow(engine, table, formula, row) !== text || store.someCell(cells, holdsOther);
+    isForEntries || formulaInRow(engine, table, formula, row) !== text || !isUniform(engine, table, offset, row);
   if (isOwnCell) return writingStrips(table, [{ column, row, cells: [text] }]);
   const next = { ...table, columns: table.columns.with(offset, { ...table.columns[offset], formula }) };
-  return [defining(layout.id, next), ...fillingRows(engine, next, cells)];
+  return [defining(layout.id, next), fillingColumn(next, offset)];
 }

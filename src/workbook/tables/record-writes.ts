@@ -10,7 +10,7 @@ import {
 } from '../../document/features/tables/record-edits.ts';
 import {
   deletingRows,
-  fillingRows,
+  
   insertingRows,
   writingStrips,
 } from '../../document/features/tables/row-edits.ts';
@@ -19,6 +19,7 @@ import type { Value } from '../../functions/runtime/value.ts';
 import { heightOf } from '../../language/cell/area.ts';
 import type { Parts } from '../parts.ts';
 import { breachAt } from '../rules/breaches.ts';
+import { fillingRows, refillingColumns } from '../../document/features/tables/fill-table.ts';
 
 // Each of these runs inside a batch, so that one that throws has changed nothing.
 
@@ -33,9 +34,10 @@ export function insertRecords(
   if (records.length === 0) return;
   const data = dataOf(table);
   const rows = { ...data, top: data.top + index, bottom: data.top + index + records.length - 1 };
+  const refills = rows.top <= data.bottom ? refillingColumns(engine, table) : [];
   journal.apply(insertingRows(engine, table, rows.top, records.length));
   writeRecords(parts, table, index, records);
-  journal.apply(fillingRows(engine, table, rows));
+  journal.apply([...fillingRows(table, rows), ...refills]);
 }
 
 export function replaceRecords(parts: Parts, table: TableDefinition, records: readonly object[]): void {
@@ -45,8 +47,7 @@ export function replaceRecords(parts: Parts, table: TableDefinition, records: re
   if (records.length > size) insertRecords(parts, table, size, records.slice(size));
   else
     parts.journal.apply(
-      deletingRows(
-        table,
+      deletingRows(parts.engine, table,
         Array.from({ length: size - records.length }, (_, i) => data.bottom - i),
       ),
     );

@@ -14,6 +14,9 @@ import {
 } from '../../engine/formulas/source.ts';
 import { unknownWord } from '../../engine/formulas/suggest.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { placeOf, targetOf } from '../../document/contents/refs.ts';
+import { type TableLayout, tableAt } from '../../engine/cells/table-layout.ts';
+import { tableRead, wordsIn } from '../../engine/formulas/table-words.ts';
 
 export interface FormulaFault {
   readonly message: string;
@@ -31,6 +34,8 @@ export interface FormulaCheck {
 export interface CheckOptions {
   /** `false` makes an address a fault, for formulas that should use names alone. */
   addresses?: boolean;
+  /** The cell that it is meant for. In a table, that makes the columns known. */
+  at?: string;
 }
 
 /** A name that the formula itself defines, with its function if it is plainly one. */
@@ -46,8 +51,10 @@ export function checkFormulaIn(engine: Engine, formula: string, options: CheckOp
   if (typeof formula !== 'string')
     throw new TypeError(`check takes a formula as text, not ${typeof formula}.`);
   const text = /^:?=/.test(formula) ? formula : `=${formula}`;
-  const source = parseSource(text, engine.vocabulary, engine.limits);
-  const checker = new Checker(engine, source, options.addresses ?? true);
+  const place = options.at === undefined ? undefined : placeOf(engine, targetOf(engine, options.at));
+  const table = place && tableAt(place);
+  const source = parseSource(text, wordsIn(table, engine.vocabulary), engine.limits);
+  const checker = new Checker(engine, source, options.addresses ?? true, table);
   const shift = source.prefix.length + formula.length - text.length;
   const errors = checker.faults
     .map(({ message, span }) => ({ message, span: { start: span.start + shift, end: span.end + shift } }))
@@ -61,9 +68,11 @@ class Checker {
   private readonly locals: Local[] = [];
   private readonly engine: Engine;
   private readonly source: Source;
+  private readonly table: TableLayout | undefined;
   private readonly allowsAddresses: boolean;
 
-  constructor(engine: Engine, source: Source, allowsAddresses: boolean) {
+  constructor(engine: Engine, source: Source, allowsAddresses: boolean, table: TableLayout | undefined) {
+    this.table = table;
     this.engine = engine;
     this.source = source;
     this.allowsAddresses = allowsAddresses;
@@ -124,6 +133,12 @@ class Checker {
     if (isDeleted(source, node)) return this.report(REFERENCE_GONE, node);
     if (node.kind === 'reference') return this.reference(node);
     if (this.localOf(node.name)) return;
+    const read = tableRead(node, this.table, engine.names);
+    if (read) {
+      const area = read.table.select(read.selector, 0);
+      this.names.add(read.table.name);
+      return typeof area === 'string' ? this.report(area, node) : undefined;
+    }
     const entry = engine.names.find(node.name);
     if (!entry && (constantOf(node) !== undefined || (this.allowsAddresses && addressOfName(node)))) return;
     this.names.add(entry?.name ?? node.name);

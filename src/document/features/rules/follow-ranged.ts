@@ -112,5 +112,5 @@ function cellsAfter(place: Place, after: After): Place[] {
     return [
       { sheet, area: { ...area, [shift.axis === 'rows' ? 'bottom' : 'right']: shift.at + shift.count - 1 } },
     ];
-  return after.cells(place);
+  return after.of('splice') ? [after.range(place) ?? []].flat() : after.cells(place);
 }

@@ -17,8 +17,8 @@ import { dataOf, freeColumnName, ownTable, type TableDefinition } from './defini
 import { followTable } from './follow-table.ts';
 import { losingColumns } from './formula-edits.ts';
 import { layoutNamed } from './rename-column.ts';
-import { fillingRows } from './row-edits.ts';
 import { defining, tablesOf } from './tables.ts';
+import { fillingRows, refillingColumns } from './fill-table.ts';
 
 /** What has to be done before an edit and after it. */
 type Around = [before: Change[], after: Change[]];
@@ -69,7 +69,8 @@ function aroundShift(engine: Engine, { id, item }: Entry<TableDefinition>, shift
       top: shift.at,
       bottom: shift.at + shift.count - 1,
     });
-    return [[], added && shift.count > 0 ? fillingRows(engine, next, added) : []];
+    const isAmongRecords = shift.at > item.area.top && shift.at <= dataOf(item).bottom;
+    return [[], [...(added && shift.count > 0 ? fillingRows(next, added) : []), ...(isAmongRecords ? refillingColumns(engine, item) : [])]];
   }
   if (!lost) {
     const own = ownTable(item.columns);

@@ -24,8 +24,9 @@ import { withFormulas } from './follow-table.ts';
 import { keepingNames, losingColumns, withColumnFormulas, withNamesKept } from './formula-edits.ts';
 import { layoutNamed } from './rename-column.ts';
 import { parseIn, withColumnsSpelledOut } from './respell-columns.ts';
-import { fillingRows, requireBlank, rowsUnder, writingStrips } from './row-edits.ts';
+import {  requireBlank, rowsUnder, writingStrips } from './row-edits.ts';
 import { defining } from './tables.ts';
+import { fillingColumn } from './fill-table.ts';
 
 /** A column, with the fields of its rule beside its own. */
 export interface Column extends Omit<Rule, 'formula'> {
@@ -114,7 +115,7 @@ export function dressingColumn(
   const hasRecords = heightOf(area) > 0;
   return [
     ...(hasRecords && isReformatted ? formatting({ store, area }, { number: number ?? null }) : []),
-    ...(column.formula === before.formula ? [] : fillingRows(engine, table, area)),
+    ...(column.formula && column.formula !== before.formula ? [fillingColumn(table, offset)] : []),
     ...(table.hasTotals && (column.total !== before.total || (column.total && isReformatted))
       ? totalling(engine, table, offset)
       : []),
@@ -185,6 +186,7 @@ export function addingColumns(
   const offsets = added.map((_, i) => item.columns.length + i);
   return [
     ...keepingNames(engine, { store: sheetNamed(engine, item.sheet), area: item.area }, hiding),
+    { type: 'widen', sheet: item.sheet, area: item.area, count: added.length },
     defining(id, table),
     ...writingHeaders(table, offsets),
     ...offsets.flatMap((i) => dressingColumn(engine, table, i)),

@@ -1,5 +1,5 @@
 import type { Place } from '../../../engine/cells/cell-store.ts';
-import type { TableLayout } from '../../../engine/cells/table-layout.ts';
+import { type TableLayout, tableAt } from '../../../engine/cells/table-layout.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import type { Shape } from '../../../engine/formulas/shape.ts';
 import type { Source } from '../../../engine/formulas/source.ts';
@@ -74,26 +74,30 @@ export function addressing(engine: Engine, layout: TableLayout): Change[] {
   return rewriting(
     engine,
     (shape) => shape.table === layout || mentions.has(shape),
-    (source, shape, { store, row }) =>
-      respell(source, (variable, written) => {
-        const read = tableRead(variable, shape.table, engine.names);
-        if (read?.table !== layout) return written;
-        const area = layout.select(read.selector, row);
-        if (typeof area === 'string' || heightOf(area) < 1) return '#REF!';
-        return printReference({
-          ...area,
-          sheet: store === layout.store ? undefined : layout.store.name,
-          form: isSingleCell(area) ? 'cell' : 'range',
-          fixed: read.selector.parts[0] === '#This Row' ? Fixed.left | Fixed.right : Fixed.all,
-        });
-      }),
+    (source, place) => withAddresses(engine, source, layout, place),
   );
+}
+
+/** The formula of a cell, with addresses for what it reads of one table. */
+export function withAddresses(engine: Engine, source: Source, layout: TableLayout, place: Place): string {
+  return respell(source, (variable, written) => {
+    const read = tableRead(variable, tableAt(place), engine.names);
+    if (read?.table !== layout) return written;
+    const area = layout.select(read.selector, place.row);
+    if (typeof area === 'string' || heightOf(area) < 1) return '#REF!';
+    return printReference({
+      ...area,
+      sheet: place.store === layout.store ? undefined : layout.store.name,
+      form: isSingleCell(area) ? 'cell' : 'range',
+      fixed: read.selector.parts[0] === '#This Row' ? Fixed.left | Fixed.right : Fixed.all,
+    });
+  });
 }
 
 function rewriting(
   engine: Engine,
   isCandidate: (shape: Shape) => boolean,
-  rewrite: (source: Source, shape: Shape, place: Place) => string,
+  rewrite: (source: Source, place: Place) => string,
   region?: SheetRegion,
 ): Change[] {
   const candidates = new Set(engine.shapes.where(isCandidate));
@@ -108,7 +112,7 @@ function rewriting(
     for (let top = cells?.top ?? 0; cells && top <= cells.bottom; top += step) {
       const place = { store, row: top, column };
       const source = sourceAt(engine, formula, place);
-      const fill = rewrite(source, formula.base, place);
+      const fill = rewrite(source, place);
       if (fill === source.text) continue;
       if (store === engine.names) changes.push({ type: 'name', name: store.refOf(top, 0), content: fill });
       else

@@ -1,4 +1,3 @@
-import { contentAt } from '../../../engine/calculation/contents.ts';
 import type { Sheet } from '../../../engine/cells/sheet.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import type { Area } from '../../../language/cell/area.ts';
@@ -7,11 +6,10 @@ import { requireOnSheet } from '../../changes/cells.ts';
 import type { Strip } from '../../changes/core-change.ts';
 import { deletionsOf, splicing } from '../../changes/splice.ts';
 import { sheetNamed } from '../../contents/refs.ts';
-import { offsetFormula } from '../../rewriting/respell.ts';
 import { NO_FORMAT, patchFormat, sameFormat } from '../formats/format.ts';
 import { formatsOf } from '../formats/formats.ts';
-import { dataOf, formatOfColumn, ownTable, type TableDefinition } from './definition.ts';
-import { parseIn } from './respell-columns.ts';
+import { dataOf, formatOfColumn,  type TableDefinition } from './definition.ts';
+import { refillingColumns } from './fill-table.ts';
 
 /** A cell of an area that holds something or shows part of an array. */
 export function obstacleIn(store: Sheet, area: Area): string | undefined {
@@ -61,40 +59,8 @@ export function insertingRows(engine: Engine, table: TableDefinition, at: number
   ];
 }
 
-export function deletingRows(table: TableDefinition, rows: Iterable<number>): Change[] {
-  return splicing(table, deletionsOf(rows));
-}
-
-/** A column's formula as it reads in a row of the sheet. */
-export function formulaInRow(engine: Engine, table: TableDefinition, formula: string, row: number): string {
-  const { vocabulary } = engine;
-  return offsetFormula(
-    parseIn(ownTable(table.columns), formula, vocabulary),
-    vocabulary,
-    row - table.area.top - 1,
-    0,
-  );
-}
-
-/** Writes the columns' formulas into these rows of records. With `sparesContents`, only into their blank cells. */
-export function fillingRows(
-  engine: Engine,
-  table: TableDefinition,
-  { top, left, bottom, right }: Area,
-  sparesContents = false,
-): Change[] {
-  const store = sheetNamed(engine, table.sheet);
-  const strips: Strip[] = [];
-  for (let column = left; column <= right; column++) {
-    const { formula } = table.columns[column - table.area.left];
-    for (let row = top, end = top; formula && row <= bottom; row = ++end) {
-      while (end <= bottom && !(sparesContents && contentAt({ store, row: end, column }) !== null)) end++;
-      if (end === row) continue;
-      const fill = formulaInRow(engine, table, formula, row);
-      strips.push({ column, row, cells: [end - row > 1 ? { fill, count: end - row } : fill] });
-    }
-  }
-  return writingStrips(table, strips);
+export function deletingRows(engine: Engine, table: TableDefinition, rows: readonly number[]): Change[] {
+  return rows.length > 0 ? [...splicing(table, deletionsOf(rows)), ...refillingColumns(engine, table)] : [];
 }
 
 export function writingStrips({ sheet }: TableDefinition, strips: Strip[]): Change[] {

@@ -20,6 +20,7 @@ import {
 import { followTable } from './follow-table.ts';
 import { layOut } from './layouts.ts';
 import { type RenameColumn, renameColumn } from './rename-column.ts';
+import { fillKind, type FillTable } from './fill-table.ts';
 
 export type TablesChange = ItemsChange<'tables', TableDefinition>;
 
@@ -38,7 +39,7 @@ const items = defineItems<'tables', TableDefinition>('tables', {
 
 export const tablesOf = items.of;
 
-export const tables: Feature<TablesChange | RenameColumn, object, { tables?: Entry<TableDefinition>[] }> = {
+export const tables: Feature<TablesChange | RenameColumn | FillTable, object, { tables?: Entry<TableDefinition>[] }> = {
   precedesCells: true,
   inBook: items.inBook,
   changes: {
@@ -51,7 +52,8 @@ export const tables: Feature<TablesChange | RenameColumn, object, { tables?: Ent
         return undo;
       },
     },
-    // Its undo also writes cells, as that of any rename does.
+    // Their undo writes cells.
+    'fill-table': fillKind((engine) => tablesOf(engine).entries.map(({ item }) => item)) as unknown as ChangeKind<FillTable>,
     'rename-column': renameColumn as ChangeKind<RenameColumn>,
   },
   follow(engine, after, back) {

@@ -7,8 +7,10 @@ import { look } from './look.ts';
 import { merges } from './merges.ts';
 import { conditionalFormats, validation } from './rules.ts';
 import type { XlsxFeature } from './xlsx-feature.ts';
+import { columnRules, tables } from './tables.ts';
 
 export const XLSX_FEATURES: readonly XlsxFeature[] = [
+  tables,
   frozen,
   merges,
   look,
@@ -17,5 +19,6 @@ export const XLSX_FEATURES: readonly XlsxFeature[] = [
   hidden,
   outline,
   validation,
+  columnRules,
   conditionalFormats,
 ];
