@@ -16,7 +16,12 @@ const FORMULAS = [
   { name: 'gross', formula: '=net + tax' },
 ];
 
-const recordOf = (i) => ({ id: `r${i}`, region: i % 3 ? 'North' : 'South', qty: i % 50, price: 1 + (i % 997) / 4 });
+const recordOf = (i) => ({
+  id: `r${i}`,
+  region: i % 3 ? 'North' : 'South',
+  qty: i % 50,
+  price: 1 + (i % 997) / 4,
+});
 const recordsOf = (count) => Array.from({ length: count }, (_, i) => recordOf(i));
 
 function time(work) {
@@ -39,7 +44,12 @@ function tableOf(records, formulas = FORMULAS, book = emptyBook()) {
 
 function loading() {
   const records = recordsOf(MANY);
-  const rows = records.map((record, i) => [...Object.values(record), `=C${i + 2}*D${i + 2}`, `=ROUND(E${i + 2}*vat,2)`, `=E${i + 2}+F${i + 2}`]);
+  const rows = records.map((record, i) => [
+    ...Object.values(record),
+    `=C${i + 2}*D${i + 2}`,
+    `=ROUND(E${i + 2}*vat,2)`,
+    `=E${i + 2}+F${i + 2}`,
+  ]);
   const [loads, plains] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     const [book, plain] = [emptyBook(), emptyBook()];
@@ -52,12 +62,18 @@ function loading() {
 
 /** One call and the reading of its record, with a listener that hears of it. */
 function editing(label, formulas, edit) {
-  const tables = [MANY, FEW].map((size) => ({ ...tableOf(recordsOf(size), formulas), size, times: [], heard: 0 }));
+  const tables = [MANY, FEW].map((size) => ({
+    ...tableOf(recordsOf(size), formulas),
+    size,
+    times: [],
+    heard: 0,
+  }));
   for (const each of tables) each.table.onChange(() => each.heard++);
   for (let round = 0; round < ROUNDS; round++) {
     for (const { table, size, times } of tables) {
       const calls = () => {
-        for (let call = round * CALLS; call < (round + 1) * CALLS; call++) assert.equal(table.record(edit(table, size, call)).gross, 250);
+        for (let call = round * CALLS; call < (round + 1) * CALLS; call++)
+          assert.equal(table.record(edit(table, size, call)).gross, 250);
       };
       times.push(time(calls) / CALLS);
     }
@@ -82,7 +98,11 @@ function reloading() {
   const [book, records] = [emptyBook(), recordsOf(MANY)];
   let rows = 0;
   book.defineFunction('COUNTED', (value) => (rows++, value));
-  const { table } = tableOf(records, FORMULAS.with(2, { name: 'gross', formula: '=COUNTED(net + tax)' }), book);
+  const { table } = tableOf(
+    records,
+    FORMULAS.with(2, { name: 'gross', formula: '=COUNTED(net + tax)' }),
+    book,
+  );
   const changed = records.map((record, i) => (i % 100 === 0 ? { ...record, qty: 60 } : record));
   rows = 0;
   const spent = time(() => (table.load(changed), book.get('G2')));
@@ -100,6 +120,11 @@ const results = [
 ];
 printTable([
   ['100,000 records', 'Time', 'Beside', 'Ratio'],
-  ...results.map(([label, ours, other]) => [label, `${figure(ours)} ms`, `${figure(other)} ms`, `${figure(ours / other)}x`]),
+  ...results.map(([label, ours, other]) => [
+    label,
+    `${figure(ours)} ms`,
+    `${figure(other)} ms`,
+    `${figure(ours / other)}x`,
+  ]),
 ]);
 console.log(reloading());

@@ -39,8 +39,12 @@ export function complete(draft: Draft): Completion | undefined {
   const open = openSelector(draft);
   const columns = open?.all.filter(({ label }) => foldName(label).includes(foldName(open.typed)));
   if (open && columns?.length) {
-    const isLater = ({ label }: Suggestion): number => Number(!foldName(label).startsWith(foldName(open.typed)));
-    return { span: open.span, suggestions: columns.sort((a, b) => isLater(a) - isLater(b)).slice(0, MOST_COLUMNS_SHOWN) };
+    const isLater = ({ label }: Suggestion): number =>
+      Number(!foldName(label).startsWith(foldName(open.typed)));
+    return {
+      span: open.span,
+      suggestions: columns.sort((a, b) => isLater(a) - isLater(b)).slice(0, MOST_COLUMNS_SHOWN),
+    };
   }
   const word = wordAtCaret(draft);
   if (!word) return undefined;

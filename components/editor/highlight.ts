@@ -34,7 +34,10 @@ export function highlight(draft: Draft, ...faults: readonly Span[]): Piece[] {
 export function highlightText(text: string, words: Notation): Piece[] {
   const tokens = formulaTokens(text, words);
   const mentioned = tokens.filter(
-    (token, i) => token.kind === 'reference' || selectorIn(token) || (isVariable(tokens, i, words) && words.isName(token.text)),
+    (token, i) =>
+      token.kind === 'reference' ||
+      selectorIn(token) ||
+      (isVariable(tokens, i, words) && words.isName(token.text)),
   );
   return cut(text, [
     ...syntaxMarks(text, tokens, words),

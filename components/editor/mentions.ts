@@ -25,7 +25,12 @@ export interface Mention {
 }
 
 /** `homeSheet` is the sheet that an address with no sheet is on, and `ref` the formula's cell. */
-export function findMentions(tokens: readonly Token[], book: Workbook, homeSheet: string, ref: string): Mention[] {
+export function findMentions(
+  tokens: readonly Token[],
+  book: Workbook,
+  homeSheet: string,
+  ref: string,
+): Mention[] {
   const words = vocabularyOf(book);
   const colors = new Map<string, number>();
   const colorOf = (key: string): number => {
@@ -35,7 +40,14 @@ export function findMentions(tokens: readonly Token[], book: Workbook, homeSheet
   return tokens.flatMap((token, i): Mention[] => {
     const word = { name: token.text, quoted: token.kind === 'quoted-name', selector: selectorIn(token) };
     const part = isVariable(tokens, i, words) ? tableCellsOf(book, ref, word) : undefined;
-    if (part) return [{ token, color: colorOf(printArea(part.area, part.sheet)), cells: { sheets: [part.sheet], area: part.area } }];
+    if (part)
+      return [
+        {
+          token,
+          color: colorOf(printArea(part.area, part.sheet)),
+          cells: { sheets: [part.sheet], area: part.area },
+        },
+      ];
     const name = isVariable(tokens, i, words) ? definedName(book, token.text) : undefined;
     if (name === undefined && token.kind !== 'reference') return [];
     const reference =

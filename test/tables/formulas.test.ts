@@ -41,25 +41,43 @@ describe('structured references', () => {
 
   it('follow the table as it grows, and say what they read', () => {
     const { book, orders } = withOrders();
-    for (const [name, formula] of Object.entries({ a: 'Orders[qty]', b: 'INDIRECT("Orders[qty]")', c: 'C2:C4' })) book.set(name, `=SUM(${formula})`);
+    for (const [name, formula] of Object.entries({
+      a: 'Orders[qty]',
+      b: 'INDIRECT("Orders[qty]")',
+      c: 'C2:C4',
+    }))
+      book.set(name, `=SUM(${formula})`);
     book.set('G5', '=Orders[@qty]');
     book.get('a');
     orders.add({ id: 'd', qty: 10 });
     expect(['a', 'b', 'c', 'G5'].map((ref) => book.get(ref))).toEqual([17, 17, 17, 10]);
-    expect([book.precedents('E3'), book.get('Orders[qty]')]).toEqual([['C3', 'D3', 'vat'], [2, 1, 4, 10]]);
-    expect(book.check('Orders[cost] + qty', { at: 'E2' }).errors.map(({ message }) => message)).toEqual(['Orders has no column `cost`.']);
+    expect([book.precedents('E3'), book.get('Orders[qty]')]).toEqual([
+      ['C3', 'D3', 'vat'],
+      [2, 1, 4, 10],
+    ]);
+    expect(book.check('Orders[cost] + qty', { at: 'E2' }).errors.map(({ message }) => message)).toEqual([
+      'Orders has no column `cost`.',
+    ]);
   });
 
   it('take columns that are spelled like addresses, functions or signs', () => {
     const book = new Workbook();
-    const columns = ['Q1', 'q2', 'length', "a [b]#'", { name: 'sum', formula: "=Q1 + q2 + length + 1 + [@[a '[b']'#'']]" }];
+    const columns = [
+      'Q1',
+      'q2',
+      'length',
+      "a [b]#'",
+      { name: 'sum', formula: "=Q1 + q2 + length + 1 + [@[a '[b']'#'']]" },
+    ];
     const record = { Q1: 1, q2: 2, length: 4, "a [b]#'": 8 };
     const table = book.addTable('Plan', { at: 'B2', columns, records: [record, record] });
     book.insertColumns('A');
     book.insertRows(1);
     table.add(record);
     table.sort({ by: 'sum' });
-    expect([column(table, 'sum'), column(Workbook.fromJSON(book.toJSON()).table('Plan'), 'sum')].flat()).toEqual(Array(6).fill(16));
+    expect(
+      [column(table, 'sum'), column(Workbook.fromJSON(book.toJSON()).table('Plan'), 'sum')].flat(),
+    ).toEqual(Array(6).fill(16));
   });
 });
 
@@ -107,7 +125,10 @@ describe('making a table', () => {
   it('stores a column formula once', () => {
     const { book, orders } = withOrders();
     orders.add({ id: 'd' });
-    expect(book.toJSON().sheets[0].strips.at(-1)!.cells).toEqual(['amount', { fill: '=qty * price * (1 + vat)', count: 4 }]);
+    expect(book.toJSON().sheets[0].strips.at(-1)!.cells).toEqual([
+      'amount',
+      { fill: '=qty * price * (1 + vat)', count: 4 },
+    ]);
   });
 });
 
@@ -131,7 +152,10 @@ describe('renaming', () => {
   });
 
   it('keeps a name and a column of one spelling apart', () => {
-    for (const rename of [(book: Workbook) => book.table('Orders').renameColumn('qty', 'vat'), (book: Workbook) => book.rename('vat', 'qty')]) {
+    for (const rename of [
+      (book: Workbook) => book.table('Orders').renameColumn('qty', 'vat'),
+      (book: Workbook) => book.rename('vat', 'qty'),
+    ]) {
       const { book, orders } = withOrders();
       rename(book);
       orders.add({ id: 'd', qty: 1, vat: 1, price: 3 });
@@ -145,14 +169,22 @@ describe('renaming', () => {
     book.set('n', '=ROWS(Orders) + SUM(Orders.qty)');
     book.rename('Orders', 'Sales');
     orders.add({ id: 'd', qty: 1, price: 29 });
-    expect([book.content('n'), book.get('n'), book.get('F5'), orders.name]).toEqual(['=ROWS(Sales) + SUM(Sales.qty)', 12, 0.5, 'Sales']);
+    expect([book.content('n'), book.get('n'), book.get('F5'), orders.name]).toEqual([
+      '=ROWS(Sales) + SUM(Sales.qty)',
+      12,
+      0.5,
+      'Sales',
+    ]);
   });
 
   it('swaps headers that are pasted, names a cleared one, and refuses one that is there', () => {
     const { book, orders } = withOrders();
     book.setRange('C1', [['price', 'qty']]);
     book.clear('B1');
-    expect([book.getRange('A1:E1')[0], book.content('E2')]).toEqual([['id', 'Column1', 'price', 'qty', 'amount'], '=price * qty * (1 + vat)']);
+    expect([book.getRange('A1:E1')[0], book.content('E2')]).toEqual([
+      ['id', 'Column1', 'price', 'qty', 'amount'],
+      '=price * qty * (1 + vat)',
+    ]);
     expect(() => book.set('B1', 'ID')).toThrow('already has a column');
     expect(() => book.set('B1', '=1')).toThrow("column's name");
     book.set('A1', 'code');

@@ -153,10 +153,18 @@ describe("a table's records", () => {
     const { book, orders } = withOrders();
     const copy = Workbook.fromJSON(book.toJSON());
     const heard: unknown[] = [];
-    book.onChange(({ cells, changes }) => (heard.push(cells.map(({ ref, after }) => `${ref} ${after}`).sort()), copy.replay(changes)));
+    book.onChange(
+      ({ cells, changes }) => (
+        heard.push(cells.map(({ ref, after }) => `${ref} ${after}`).sort()),
+        copy.replay(changes)
+      ),
+    );
     orders.updateColumn('amount', { formula: '=qty' });
     orders.add({ id: 'd' });
-    expect(heard).toEqual([['E2 =qty', 'E3 =qty', 'E4 =qty'], ['A5 d', 'E5 =qty']]);
+    expect(heard).toEqual([
+      ['E2 =qty', 'E3 =qty', 'E4 =qty'],
+      ['A5 d', 'E5 =qty'],
+    ]);
     expect(copy.toJSON()).toEqual(book.toJSON());
   });
 

@@ -12,7 +12,11 @@ describe('a table grows', () => {
     book.enter('A5', '008');
     book.enter('C5', '3');
     book.enter('D5', '2');
-    expect([orders.record('008')?.amount, book.text('D5'), book.rule('D5')]).toEqual([6, '$2.00', { max: 100 }]);
+    expect([orders.record('008')?.amount, book.text('D5'), book.rule('D5')]).toEqual([
+      6,
+      '$2.00',
+      { max: 100 },
+    ]);
     for (let i = 0; i < 3; i++) book.undo();
     expect([orders.range, book.usedRange()]).toEqual(['A1:E4', 'A1:E4']);
   });
@@ -23,7 +27,10 @@ describe('a table grows', () => {
     book.enter('F3', '=amount * 2');
     book.enter('G2', '=C2 + 1');
     orders.add({ id: 'd', qty: 1, price: 1 });
-    expect([column(orders, 'twice'), column(orders, 'Column1')]).toEqual([[40, 10, 8, 2], [3, 2, 5, 2]]);
+    expect([column(orders, 'twice'), column(orders, 'Column1')]).toEqual([
+      [40, 10, 8, 2],
+      [3, 2, 5, 2],
+    ]);
     book.enter('F2', '0');
     book.enter('F3', '=1');
     expect(column(orders, 'twice')).toEqual([0, 1, 8, 2]);
@@ -31,17 +38,31 @@ describe('a table grows', () => {
 
   it('by pasting past its end, which moves the totals down', () => {
     const { book, orders } = withOrders({ totals: true });
-    book.setRange('A4', [['x', 'North', 1, 1], ['y', 'North', 2, 2], ['z', 'North', 3, 3]]);
+    book.setRange('A4', [
+      ['x', 'North', 1, 1],
+      ['y', 'North', 2, 2],
+      ['z', 'North', 3, 3],
+    ]);
     expect([column(orders, 'id').join(''), book.get('E7')]).toEqual(['abxyz', 39]);
   });
 
   it('but not over cells that are in its way', () => {
     const { book, orders } = withOrders();
     book.set('B6', 'note');
-    expect(() => book.setRange('A5', [['x', 'North'], ['y', 'South']])).toThrow('Orders cannot grow: B6 is in the way');
+    expect(() =>
+      book.setRange('A5', [
+        ['x', 'North'],
+        ['y', 'South'],
+      ]),
+    ).toThrow('Orders cannot grow: B6 is in the way');
     book.enter('A5', 'x');
     book.enter('A6', 'y');
-    expect([orders.size, book.get('A6'), book.get('B6'), blockedGrowth(book)]).toEqual([4, 'y', 'note', expect.stringContaining('B6 is in the way')]);
+    expect([orders.size, book.get('A6'), book.get('B6'), blockedGrowth(book)]).toEqual([
+      4,
+      'y',
+      'note',
+      expect.stringContaining('B6 is in the way'),
+    ]);
     book.enter('B6', 'other note');
     expect([orders.size, blockedGrowth(book)]).toEqual([4, undefined]);
   });
@@ -55,7 +76,11 @@ describe("a table follows the sheet's edits", () => {
     book.insertColumns('B');
     book.insertRows(1);
     orders.add({ id: 'd', qty: 7 });
-    expect([orders.range, book.get('B2'), column(orders, 'next')]).toEqual(['A2:G8', 'Column1', [1, 3, 2, 5, 8]]);
+    expect([orders.range, book.get('B2'), column(orders, 'next')]).toEqual([
+      'A2:G8',
+      'Column1',
+      [1, 3, 2, 5, 8],
+    ]);
   });
 
   it('a running balance goes on when records come and go', () => {
@@ -67,7 +92,10 @@ describe("a table follows the sheet's edits", () => {
   });
 
   it('a column that is gone gives #REF!, though a name has its spelling', () => {
-    for (const remove of [(book: Workbook) => book.deleteColumns('D'), (book: Workbook) => book.table('Orders').removeColumn('price')]) {
+    for (const remove of [
+      (book: Workbook) => book.deleteColumns('D'),
+      (book: Workbook) => book.table('Orders').removeColumn('price'),
+    ]) {
       const { book, orders } = withOrders();
       book.set('price', 3);
       remove(book);
@@ -82,7 +110,11 @@ describe("a table follows the sheet's edits", () => {
     book.addSheet('Other');
     book.move('A1:E5', 'Other!B2');
     orders.add({ id: 'd', qty: 1, price: 1 });
-    expect([orders.range, column(orders, 'id').join(''), book.get('Other!F7')]).toEqual(['Other!B2:F7', 'cbad', 30]);
+    expect([orders.range, column(orders, 'id').join(''), book.get('Other!F7')]).toEqual([
+      'Other!B2:F7',
+      'cbad',
+      30,
+    ]);
     expect(() => book.move('Other!B2', 'A1')).toThrow('header');
     expect(() => book.deleteRows(2, 1, 'Other')).toThrow('header');
   });
@@ -91,12 +123,18 @@ describe("a table follows the sheet's edits", () => {
     const { book } = withOrders({ totals: true });
     book.set('all', '=SUM(Orders[qty])');
     book.removeTable('Orders');
-    expect([book.content('E3'), book.content('all'), book.get('E5'), book.tables()]).toEqual(['=$C3 * $D3 * (1 + vat)', '=SUM(Sheet1!$C$2:$C$4)', 29, []]);
+    expect([book.content('E3'), book.content('all'), book.get('E5'), book.tables()]).toEqual([
+      '=$C3 * $D3 * (1 + vat)',
+      '=SUM(Sheet1!$C$2:$C$4)',
+      29,
+      [],
+    ]);
   });
 });
 
 let serial = 0;
-const anyRow = (book: Workbook, pick: (n: number) => number): string => `${book.table(book.tables()[0]).records()[pick(3)]?.id}`;
+const anyRow = (book: Workbook, pick: (n: number) => number): string =>
+  `${book.table(book.tables()[0]).records()[pick(3)]?.id}`;
 const EDITS: ((book: Workbook, pick: (n: number) => number) => void)[] = [
   (book) => book.table(book.tables()[0]).add({ id: `n${serial++}`, qty: 2, price: 3 }),
   (book, pick) => book.table(book.tables()[0]).add({ id: `n${serial++}`, qty: 1 }, pick(3)),
@@ -136,7 +174,11 @@ const start = (book: Workbook): void => {
   book.set('all', '=SUM(Orders[amount]) + SUM(C2:C4)');
   book.clearHistory();
 };
-const shown = (book: Workbook): unknown => [book.text('all'), book.getRange('A1:L14').map(String), book.tables().map((name) => JSON.stringify(book.table(name).records()))];
+const shown = (book: Workbook): unknown => [
+  book.text('all'),
+  book.getRange('A1:L14').map(String),
+  book.tables().map((name) => JSON.stringify(book.table(name).records())),
+];
 
 describe('random edits of a table', () => {
   it('give what a fresh copy gives, and are undone and redone to the letter', () => {
@@ -166,27 +208,78 @@ describe('random edits of a table', () => {
 
 describe.each([[[0, 1]], [[1, 0]]])('in two tabs that save in the order %j', (order) => {
   type Edit = (book: Workbook) => void;
-  const add = (id: string): Edit => (book) => book.table('Orders').add({ id, qty: 1, price: 100 });
-  const type = (id: string): Edit => (book) => ['A5', 'C5', 'D5'].forEach((ref, i) => book.enter(ref, [id, '1', '100'][i]));
+  const add =
+    (id: string): Edit =>
+    (book) =>
+      book.table('Orders').add({ id, qty: 1, price: 100 });
+  const type =
+    (id: string): Edit =>
+    (book) =>
+      ['A5', 'C5', 'D5'].forEach((ref, i) => book.enter(ref, [id, '1', '100'][i]));
 
   it.each<[string, boolean, Edit, Edit, string, number]>([
     ['both add', false, add('x'), add('y'), 'abcxy', 229],
     ['both add above totals', true, add('x'), add('y'), 'abcxy', 229],
     ['both type under it', false, type('x'), type('y'), 'abcxy', 229],
     ['one adds and one removes', true, add('x'), (book) => book.table('Orders').remove('c'), 'abx', 125],
-    ['both remove', true, (book) => book.table('Orders').remove('a'), (book) => book.table('Orders').remove(['a', 'c']), 'b', 5],
-    ['one removes and one updates', false, (book) => book.table('Orders').remove('a'), (book) => book.table('Orders').update('b', { qty: 2 }), 'bc', 14],
-    ['one sorts and one removes', false, (book) => book.table('Orders').sort({ by: 'price' }), (book) => book.table('Orders').remove('a'), 'cb', 9],
+    [
+      'both remove',
+      true,
+      (book) => book.table('Orders').remove('a'),
+      (book) => book.table('Orders').remove(['a', 'c']),
+      'b',
+      5,
+    ],
+    [
+      'one removes and one updates',
+      false,
+      (book) => book.table('Orders').remove('a'),
+      (book) => book.table('Orders').update('b', { qty: 2 }),
+      'bc',
+      14,
+    ],
+    [
+      'one sorts and one removes',
+      false,
+      (book) => book.table('Orders').sort({ by: 'price' }),
+      (book) => book.table('Orders').remove('a'),
+      'cb',
+      9,
+    ],
     ['one adds and one renames', true, add('x'), (book) => book.enter('C1', 'units'), 'abcx', 129],
-    ['one adds and one inserts', true, add('x'), (book) => (book.insertRows(1), book.insertColumns('B')), 'abcx', 129],
-    ['one adds and one adds a column', true, add('x'), (book) => book.table('Orders').addColumn('note'), 'abcx', 129],
-    ['one removes and one deletes a row', false, (book) => book.table('Orders').remove('a'), (book) => book.deleteRows(3), 'c', 4],
+    [
+      'one adds and one inserts',
+      true,
+      add('x'),
+      (book) => (book.insertRows(1), book.insertColumns('B')),
+      'abcx',
+      129,
+    ],
+    [
+      'one adds and one adds a column',
+      true,
+      add('x'),
+      (book) => book.table('Orders').addColumn('note'),
+      'abcx',
+      129,
+    ],
+    [
+      'one removes and one deletes a row',
+      false,
+      (book) => book.table('Orders').remove('a'),
+      (book) => book.deleteRows(3),
+      'c',
+      4,
+    ],
   ])('%s', (_, totals, first, second, ids, sum) => {
     const tabs = new Tabs((book) => withOrders({ totals }, book));
     first(tabs.books[0]);
     second(tabs.books[1]);
     const book = tabs.settle(order);
-    expect([column(book.table('Orders'), 'id').join(''), book.evaluate('SUM(Orders[amount])')]).toEqual([ids, sum]);
+    expect([column(book.table('Orders'), 'id').join(''), book.evaluate('SUM(Orders[amount])')]).toEqual([
+      ids,
+      sum,
+    ]);
     if (totals) expect(book.evaluate('Orders[[#Totals],[amount]]')).toBe(sum);
     expect([tabs.refusals, tabs.losses]).toEqual([[], []]);
   });

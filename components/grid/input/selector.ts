@@ -195,7 +195,8 @@ export class Selector {
     const area = isOneCell(selection) ? areaOf(selection.active) : selection.area;
     const name = reading.nameOf(area) ?? reading.nameOf(selection.area);
     const sheet = reading.sheet === draft.homeSheet ? undefined : reading.sheet;
-    const structured = !draft.text.startsWith(':=') && structuredReference(draft.book, draft.ref, reading.sheet, area);
+    const structured =
+      !draft.text.startsWith(':=') && structuredReference(draft.book, draft.ref, reading.sheet, area);
     draft.point(name === undefined ? structured || printArea(area, sheet) : printName(name));
     this.#pointed = { draft, sheet: reading.sheet, selection };
   }

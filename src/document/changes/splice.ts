@@ -41,7 +41,10 @@ export const splice: ChangeKind<Splice, CoreChange> = {
 export const widen: ChangeKind<ChangeOf<'widen'>> = {
   check: fields({ sheet: text, area: area(), count: whole(-COLUMN_COUNT, COLUMN_COUNT) }),
   apply: (_, change) => [{ ...change, count: -change.count }],
-  follow: (change, after) => [blockAfter(change, after) ?? []].flat().map((place) => ({ ...change, sheet: place.sheet, area: place.area })),
+  follow: (change, after) =>
+    [blockAfter(change, after) ?? []]
+      .flat()
+      .map((place) => ({ ...change, sheet: place.sheet, area: place.area })),
   effect: () => ({}),
 };
 
@@ -146,7 +149,9 @@ export function deletionsOf(rows: Iterable<number>): { at: number; count: number
 
 /** The change, if its area starts where this one does. */
 function onBlock<C extends Place>({ sheet, area }: Place, over: C | undefined): C | undefined {
-  return over?.area.top === area.top && over.area.left === area.left && sameSheet(over.sheet, sheet) ? over : undefined;
+  return over?.area.top === area.top && over.area.left === area.left && sameSheet(over.sheet, sheet)
+    ? over
+    : undefined;
 }
 
 /** Where an area with a header is after a change: it moves only whole, and takes in what is spliced onto its end. */
@@ -162,7 +167,13 @@ export function blockAfter(place: Place, after: After): Place | undefined {
 
 function followSplice(change: Splice, after: After): Splice[] {
   const wider = onBlock(change, after.of('widen'));
-  if (wider) return [{ ...change, area: { ...change.area, right: Math.max(change.area.right + wider.count, change.area.left) } }];
+  if (wider)
+    return [
+      {
+        ...change,
+        area: { ...change.area, right: Math.max(change.area.right + wider.count, change.area.left) },
+      },
+    ];
   const to = blockAfter(change, after);
   if (!to) return [];
   const [shift, over] = [after.of('shift'), onBlock(change, after.of('splice'))];

@@ -30,7 +30,10 @@ export interface SortOptions {
 export function sorting(engine: Engine, region: SheetRegion, options: SortOptions): Change[] {
   const { store } = region;
   const used = trimmed(region);
-  const { top, left, bottom, right } = withinRecords(store, { ...used, top: used.top + (options.header ? 1 : 0) });
+  const { top, left, bottom, right } = withinRecords(store, {
+    ...used,
+    top: used.top + (options.header ? 1 : 0),
+  });
   const keys = keysOf(region, options);
   store.someCell({ top, left, bottom, right }, (row, column) => {
     const spill = engine.traces.spillAt({ store, row, column });
@@ -65,9 +68,21 @@ export function sorting(engine: Engine, region: SheetRegion, options: SortOption
 /** A table's header and totals stay where they are. */
 function withinRecords(store: Sheet, area: Area): Area {
   const tables = tablesOn(store).filter((table) => overlaps(table.area, area));
-  const torn = tables.find((table) => area.top < table.area.top || (area.bottom > table.area.bottom && store.usedHeight(area.left, area.right, area.bottom) > table.area.bottom + 1));
+  const torn = tables.find(
+    (table) =>
+      area.top < table.area.top ||
+      (area.bottom > table.area.bottom &&
+        store.usedHeight(area.left, area.right, area.bottom) > table.area.bottom + 1),
+  );
   if (torn) throw new Error(`Cannot sort the table ${torn.name} together with rows outside it.`);
-  return tables.reduce((rows, { data }) => ({ ...rows, top: Math.max(rows.top, data.top), bottom: Math.min(rows.bottom, data.bottom) }), area);
+  return tables.reduce(
+    (rows, { data }) => ({
+      ...rows,
+      top: Math.max(rows.top, data.top),
+      bottom: Math.min(rows.bottom, data.bottom),
+    }),
+    area,
+  );
 }
 
 function keysOf(

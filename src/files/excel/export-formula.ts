@@ -49,7 +49,13 @@ export class FormulaExporter {
       const { engine } = this.workbook[PARTS];
       const place = named || engine.names.exact(ref) ? undefined : placeOf(engine, targetOf(engine, ref));
       const table = place && tableAt(place);
-      return this.exported(parseFormula(formula.slice(1), wordsIn(table, engine.vocabulary)), ref, table, named, isRule ? formula : undefined);
+      return this.exported(
+        parseFormula(formula.slice(1), wordsIn(table, engine.vocabulary)),
+        ref,
+        table,
+        named,
+        isRule ? formula : undefined,
+      );
     } catch (error) {
       if (error instanceof Untranslatable) return error.message;
       if (error instanceof ParseError) return 'it cannot be read';
@@ -65,7 +71,13 @@ export class FormulaExporter {
     return exported.text();
   }
 
-  private exported(tree: Node, ref: string, table: TableLayout | undefined, named?: NamedPlace, rule?: string): ExportedFormula {
+  private exported(
+    tree: Node,
+    ref: string,
+    table: TableLayout | undefined,
+    named?: NamedPlace,
+    rule?: string,
+  ): ExportedFormula {
     const { names, hostFunctions } = this;
     const lowering = new Lowering(
       names,

@@ -42,15 +42,17 @@ export class ExportNames implements Scope {
       [...workbook.tables(), ...workbook.names()],
       (name) => legalName(name) + (isHidden(name) ? '_' : ''),
     );
-    this.tables = tablesOf(workbook[PARTS].engine).entries.map(({ item: { name, sheet, area, columns, hasTotals } }) => ({
-      name: this.spell(name),
-      keptAs: name,
-      sheet,
-      area,
-      headerRows: 1,
-      totalRows: hasTotals ? 1 : 0,
-      columns: columns.map((column) => column.name),
-    }));
+    this.tables = tablesOf(workbook[PARTS].engine).entries.map(
+      ({ item: { name, sheet, area, columns, hasTotals } }) => ({
+        name: this.spell(name),
+        keptAs: name,
+        sheet,
+        area,
+        headerRows: 1,
+        totalRows: hasTotals ? 1 : 0,
+        columns: columns.map((column) => column.name),
+      }),
+    );
     for (const [ours, theirs] of this.spellings) {
       this.originals.set(theirs.toLowerCase(), ours);
       this.byFolded.set(ours.toLowerCase(), this.byFolded.has(ours.toLowerCase()) ? undefined : ours);

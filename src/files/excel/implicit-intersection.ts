@@ -23,7 +23,8 @@ const PASSES_REFERENCES = wordSet('CHOOSE IF IFS SWITCH');
  */
 export function implicitIntersections(tree: Node, sizeOfName: (name: string) => Size): Set<Node> {
   const cut = new Set<Node>();
-  const known = (node: Node): Size | undefined => (node.kind === 'name' ? sizeOfName(node.name) : undefined);
+  const known = (node: Node): Size | undefined =>
+    node.kind === 'name' && !node.selector ? sizeOfName(node.name) : undefined;
   const cutIfMany = (node: Node): void => {
     if (!isSingle(resultSize(node, (part) => (cut.has(part) ? SINGLE : known(part))))) cut.add(node);
   };

@@ -51,7 +51,9 @@ export function importFormula(
 }
 
 export function sizeIn(tree: Node, scope: Scope): Size {
-  return resultSize(tree, (node) => (node.kind === 'name' ? scope.sizeOf(node.name) : undefined));
+  return resultSize(tree, (node) =>
+    node.kind === 'name' && !node.selector ? scope.sizeOf(node.name) : undefined,
+  );
 }
 
 /** In a fixed array, a single row or column repeats, a short result is padded with #N/A, and a long one is cut. */
@@ -139,7 +141,8 @@ class Rewriter {
 
   /** An operand of an intersection. Here a bracket after a reference would start a call. */
   private overlapping(node: Node, position: number): string {
-    const isTable = node.kind === 'name' && (node.selector ?? this.scope.tables.some(({ keptAs }) => keptAs === node.name));
+    const isTable =
+      node.kind === 'name' && (node.selector ?? this.scope.tables.some(({ keptAs }) => keptAs === node.name));
     if (node.kind === 'name' && !isTable && !this.scope.get(node.name) && !this.locals.has(node.name))
       throw new Untranslatable(`the name ${node.name} is unknown`);
     const text = isUnion(node) ? `(${this.print(node)})` : this.print(node);

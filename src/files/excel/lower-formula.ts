@@ -46,7 +46,12 @@ export class Lowering {
   /** Of locals by name, and of the nodes asked about, so that shared subtrees are walked once. */
   private readonly sizes = new Map<Node | string, Size>();
 
-  constructor(names: ExportNames, isHostFunction: (word: string) => boolean, tableRead: TableReader, named?: NamedPlace) {
+  constructor(
+    names: ExportNames,
+    isHostFunction: (word: string) => boolean,
+    tableRead: TableReader,
+    named?: NamedPlace,
+  ) {
     this.tableRead = tableRead;
     this.names = names;
     this.isHostFunction = isHostFunction;
@@ -55,7 +60,7 @@ export class Lowering {
 
   private readonly sizeOf = (node: Node): Size => {
     const size = resultSize(node, (part) =>
-      part.kind === 'name' ? this.sizeOfName(part.name) : this.sizes.get(part),
+      part.kind === 'name' && !part.selector ? this.sizeOfName(part.name) : this.sizes.get(part),
     );
     this.sizes.set(node, size);
     return size;
@@ -144,9 +149,14 @@ export class Lowering {
 
   /** A file has only the long form, which names the table and spells `#This Row` out. */
   private structured(table: TableLayout, { parts, columns }: Selector, hasBrackets: boolean): Node {
-    if (typeof table.select({ parts: [], columns }, 0) === 'string') return { kind: 'error', code: '#REF!', ...NO_SPAN };
+    if (typeof table.select({ parts: [], columns }, 0) === 'string')
+      return { kind: 'error', code: '#REF!', ...NO_SPAN };
     this.readsTable = true;
-    const selector = { table: this.names.spell(table.name), parts, columns: columns.map((column) => table.columns[table.indexOf(column)]) };
+    const selector = {
+      table: this.names.spell(table.name),
+      parts,
+      columns: columns.map((column) => table.columns[table.indexOf(column)]),
+    };
     const name = hasBrackets || columns.length > 0 ? printSelector(selector) : selector.table;
     return { kind: 'name', name, selector, ...NO_SPAN };
   }

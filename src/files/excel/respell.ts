@@ -124,7 +124,10 @@ class Speller {
     if (defined?.isInlined) return this.inline(defined.formula);
     // In a table, a bare word would be the column of its spelling.
     const isHidden = defined && findColumn(this.tableAround()?.columns ?? [], defined.name) >= 0;
-    if (defined) return isHidden && isPlainName(defined.name) ? `\`${defined.name}\`` : printWord(defined.name, isCalled);
+    if (defined)
+      return isHidden && isPlainName(defined.name)
+        ? `\`${defined.name}\``
+        : printWord(defined.name, isCalled);
     const table = this.tableNamed(word);
     if (table) return this.table(table, '', word);
     return isCalled ? word : printWord(word, false);

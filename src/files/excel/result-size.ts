@@ -47,12 +47,13 @@ export function paramsOf(call: NodeOf<'call'>): Param[] | undefined {
 
 /**
  * Tells from an Excel formula's tree alone how large each part's result can be. `known` answers first: it
- * must give the size of each name, and may do so for any other node.
+ * must give the size of each name but a structured reference, and may do so for any other node.
  */
 export function resultSize(node: Node, known: (node: Node) => Size | undefined): Size {
   const sizeOf = (part: Node): Size => resultSize(part, known);
-  const given = node.kind === 'name' && node.selector ? selectedSize(node.selector) : known(node);
+  const given = known(node);
   if (given) return given;
+  if (node.kind === 'name' && node.selector) return selectedSize(node.selector);
   if (node.kind === 'reference') {
     const area = ordered(node.reference);
     // `$A$1:A1` is one cell here, but not where it is copied to.

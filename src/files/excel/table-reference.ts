@@ -29,11 +29,13 @@ export function keepTables(tables: readonly Table[], isTaken: (name: string) => 
     if (headerRows === 0) table.fault = 'it has no header row';
     else if (checkColumns(columns) ?? faultOf({ name: '', sheet, area, columns, hasTotals: totalRows > 0 }))
       table.fault = 'its columns do not fit its cells';
-    else if (kept.some((other) => other.sheet === sheet && overlaps(other.area, area))) table.fault = 'it lies on another';
+    else if (kept.some((other) => other.sheet === sheet && overlaps(other.area, area)))
+      table.fault = 'it lies on another';
     if (table.fault) continue;
     let name = table.name.replace(/[^\p{L}\p{M}\p{N}_]/gu, '_').replace(/^(?![\p{L}_])/u, '_');
     const isOthers = (): boolean =>
-      kept.some(({ keptAs }) => fold(keptAs!) === fold(name)) || (name !== table.name && tables.some((other) => fold(other.name) === fold(name)));
+      kept.some(({ keptAs }) => fold(keptAs!) === fold(name)) ||
+      (name !== table.name && tables.some((other) => fold(other.name) === fold(name)));
     while (!isTableName(name) || isTaken(name) || isOthers()) name += '_';
     table.keptAs = name;
     kept.push(table);

@@ -36,7 +36,11 @@ interface Committed {
  */
 export function changedCells(engine: Engine, { changes, inverse, first, rewind }: Committed): CellChange[] {
   let states = [changes, inverse];
-  if (changes.some((change) => rewrites(change) || change.type === 'fill-table' || change.type.endsWith('-sheet'))) {
+  if (
+    changes.some(
+      (change) => rewrites(change) || change.type === 'fill-table' || change.type.endsWith('-sheet'),
+    )
+  ) {
     const copy = new Engine(engine.settings, engine.limits);
     for (const definition of engine.functions.list()) copy.functions.define(definition);
     const later = rewind();

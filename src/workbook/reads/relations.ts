@@ -35,7 +35,10 @@ function refsOf(engine: Engine, variable: Variable, place: Place): string[] {
   const { store } = place;
   const read = tableRead(variable, tableAt(place), engine.names);
   const part = read?.table.select(read.selector, place.row);
-  if (part) return typeof part === 'object' && part.top <= part.bottom ? [(read!.table.store as Sheet).rangeOf(part)] : [];
+  if (part)
+    return typeof part === 'object' && part.top <= part.bottom
+      ? [(read!.table.store as Sheet).rangeOf(part)]
+      : [];
   const reference = referenceOf(variable, engine.vocabulary);
   if (reference) {
     const area = ordered(reference);

@@ -3,7 +3,7 @@ import type { ChangeOf } from '../../document/changes/core-change.ts';
 import { sheetNamed } from '../../document/contents/refs.ts';
 import { heightOfStrip, isFill } from '../../document/contents/strip-writer.ts';
 import { attach } from '../../document/features/feature.ts';
-import { addingColumns,  columnsBeside } from '../../document/features/tables/column-edits.ts';
+import { addingColumns, columnsBeside } from '../../document/features/tables/column-edits.ts';
 import {
   dataOf,
   freeColumnName,
@@ -12,8 +12,6 @@ import {
 } from '../../document/features/tables/definition.ts';
 import { parseIn, withColumnsSpelledOut } from '../../document/features/tables/respell-columns.ts';
 import {
-  
-  
   insertingRows,
   inTheWay,
   obstacleIn,
@@ -26,10 +24,23 @@ import type { Sheet } from '../../engine/cells/sheet.ts';
 import { tableAt, tablesOn } from '../../engine/cells/table-layout.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
-import { type Area, areaAt, contains, enclosing, intersection, isSingleCell, overlaps } from '../../language/cell/area.ts';
+import {
+  type Area,
+  areaAt,
+  contains,
+  enclosing,
+  intersection,
+  isSingleCell,
+  overlaps,
+} from '../../language/cell/area.ts';
 import type { Parts } from '../parts.ts';
 import type { Place } from '../../document/changes/kind.ts';
-import { fillingColumn, fillingRows, formulaInRow, isUniform } from '../../document/features/tables/fill-table.ts';
+import {
+  fillingColumn,
+  fillingRows,
+  formulaInRow,
+  isUniform,
+} from '../../document/features/tables/fill-table.ts';
 
 const blocked = attach<Engine, { reason?: string }>(() => ({}));
 
@@ -160,7 +171,9 @@ function spreading(
   // A column of entries with a rule or a key in it is one to go on typing in.
   const isForEntries = !old && (rule !== undefined || table.key === layout.columns[offset]);
   const isOwnCell =
-    isForEntries || formulaInRow(engine, table, formula, row) !== text || !isUniform(engine, table, offset, row);
+    isForEntries ||
+    formulaInRow(engine, table, formula, row) !== text ||
+    !isUniform(engine, table, offset, row);
   if (isOwnCell) return writingStrips(table, [{ column, row, cells: [text] }]);
   const next = { ...table, columns: table.columns.with(offset, { ...table.columns[offset], formula }) };
   return [defining(layout.id, next), fillingColumn(next, offset)];

@@ -8,12 +8,7 @@ import {
   recordStrips,
   valueOfField,
 } from '../../document/features/tables/record-edits.ts';
-import {
-  deletingRows,
-  
-  insertingRows,
-  writingStrips,
-} from '../../document/features/tables/row-edits.ts';
+import { deletingRows, insertingRows, writingStrips } from '../../document/features/tables/row-edits.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { heightOf } from '../../language/cell/area.ts';
@@ -47,7 +42,9 @@ export function replaceRecords(parts: Parts, table: TableDefinition, records: re
   if (records.length > size) insertRecords(parts, table, size, records.slice(size));
   else
     parts.journal.apply(
-      deletingRows(parts.engine, table,
+      deletingRows(
+        parts.engine,
+        table,
         Array.from({ length: size - records.length }, (_, i) => data.bottom - i),
       ),
     );

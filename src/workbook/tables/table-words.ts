@@ -12,7 +12,14 @@ import type { Workbook } from '../workbook.ts';
 
 // What an editor asks about tables while a formula is typed for the cell `ref`, which may be no cell of a grid.
 
-const POINTED_PARTS: readonly (readonly TablePart[])[] = [[], ['#Headers'], ['#Totals'], ['#All'], ['#Headers', '#Data'], ['#Data', '#Totals']];
+const POINTED_PARTS: readonly (readonly TablePart[])[] = [
+  [],
+  ['#Headers'],
+  ['#Totals'],
+  ['#All'],
+  ['#Headers', '#Data'],
+  ['#Data', '#Totals'],
+];
 
 function homeOf(book: Workbook, ref: string): { row: number; table?: TableLayout } {
   const { engine, reactivity } = book[PARTS];
@@ -23,11 +30,17 @@ function homeOf(book: Workbook, ref: string): { row: number; table?: TableLayout
 }
 
 /** The cells that a word stands for, if it is a table, a structured reference or a column of the cell's own table. */
-export function tableCellsOf(book: Workbook, ref: string, word: { name: string; quoted?: boolean; selector?: Selector }): Place | undefined {
+export function tableCellsOf(
+  book: Workbook,
+  ref: string,
+  word: { name: string; quoted?: boolean; selector?: Selector },
+): Place | undefined {
   const { row, table } = homeOf(book, ref);
   const read = tableRead({ kind: 'name', start: 0, end: 0, ...word }, table, book[PARTS].engine.names);
   const area = read?.table.select(read.selector, row);
-  return typeof area === 'object' && heightOf(area) > 0 && contains(read!.table.area, area) ? { sheet: read!.table.store.name, area } : undefined;
+  return typeof area === 'object' && heightOf(area) > 0 && contains(read!.table.area, area)
+    ? { sheet: read!.table.store.name, area }
+    : undefined;
 }
 
 /** The columns of a table, or with no name of the cell's own. */
@@ -41,12 +54,22 @@ export function printColumn(column: string): string {
 }
 
 /** The structured reference for cells that are pointed at, if they are a part of a table. */
-export function structuredReference(book: Workbook, ref: string, sheet: string, area: Area): string | undefined {
+export function structuredReference(
+  book: Workbook,
+  ref: string,
+  sheet: string,
+  area: Area,
+): string | undefined {
   const table = tableAt({ store: sheetNamed(book[PARTS].engine, sheet), row: area.top, column: area.left });
   if (!table || !contains(table.area, area)) return undefined;
   const { row, table: own } = homeOf(book, ref);
   const ends = [...new Set([area.left, area.right])].map((column) => table.columns[column - table.area.left]);
-  if (own === table && heightOf(area) === 1 && area.top === row && contains(table.data, areaAt(row, area.left)))
+  if (
+    own === table &&
+    heightOf(area) === 1 &&
+    area.top === row &&
+    contains(table.data, areaAt(row, area.left))
+  )
     return printSelector({ table: '', parts: ['#This Row'], columns: ends, style: 'at' });
   const columns = widthOf(area) === table.columns.length && ends.length > 1 ? [] : ends;
   const parts = POINTED_PARTS.find((each) => {
@@ -55,5 +78,7 @@ export function structuredReference(book: Workbook, ref: string, sheet: string, 
   });
   // The one record of a table is pointed at as a cell, and not as a column that will grow.
   if (!parts || (parts.length === 0 && isSingleCell(area))) return undefined;
-  return parts.length + columns.length === 0 ? table.name : printSelector({ table: table.name, parts, columns });
+  return parts.length + columns.length === 0
+    ? table.name
+    : printSelector({ table: table.name, parts, columns });
 }

@@ -157,7 +157,10 @@ export class Table {
 
   /** Removes one record or several. Those below move up; cells beside and under the table stay. */
   remove(keys: RecordKey | readonly RecordKey[]): void {
-    this.#edit(({ item }, engine) => deletingRows(engine, item,
+    this.#edit(({ item }, engine) =>
+      deletingRows(
+        engine,
+        item,
         [keys].flat().map((key) => item.area.top + 1 + this.#find(key)),
       ),
     );

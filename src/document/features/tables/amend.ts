@@ -70,7 +70,13 @@ function aroundShift(engine: Engine, { id, item }: Entry<TableDefinition>, shift
       bottom: shift.at + shift.count - 1,
     });
     const isAmongRecords = shift.at > item.area.top && shift.at <= dataOf(item).bottom;
-    return [[], [...(added && shift.count > 0 ? fillingRows(next, added) : []), ...(isAmongRecords ? refillingColumns(engine, item) : [])]];
+    return [
+      [],
+      [
+        ...(added && shift.count > 0 ? fillingRows(next, added) : []),
+        ...(isAmongRecords ? refillingColumns(engine, item) : []),
+      ],
+    ];
   }
   if (!lost) {
     const own = ownTable(item.columns);

@@ -24,7 +24,7 @@ import { withFormulas } from './follow-table.ts';
 import { keepingNames, losingColumns, withColumnFormulas, withNamesKept } from './formula-edits.ts';
 import { layoutNamed } from './rename-column.ts';
 import { parseIn, withColumnsSpelledOut } from './respell-columns.ts';
-import {  requireBlank, rowsUnder, writingStrips } from './row-edits.ts';
+import { requireBlank, rowsUnder, writingStrips } from './row-edits.ts';
 import { defining } from './tables.ts';
 import { fillingColumn } from './fill-table.ts';
 

@@ -27,7 +27,9 @@ export function fillKind(tablesIn: (engine: Engine) => TableDefinition[]): Chang
     check: fields({ sheet: text, area: area(), what: oneOf('rows', 'column') }),
     apply(engine, change) {
       const { sheet } = change;
-      const table = tablesIn(engine).find((each) => sameSheet(each.sheet, sheet) && overlaps(each.area, change.area));
+      const table = tablesIn(engine).find(
+        (each) => sameSheet(each.sheet, sheet) && overlaps(each.area, change.area),
+      );
       const write = { type: 'cells', sheet, strips: table ? stripsOf(engine, table, change) : [] } as const;
       if (write.strips.length === 0) return [];
       requireFewFills(engine, [write]);
@@ -44,12 +46,27 @@ export function fillingRows({ sheet }: TableDefinition, area: Area): FillTable[]
 }
 
 export function fillingColumn({ sheet, area: { top, left } }: TableDefinition, offset: number): FillTable {
-  return { type: 'fill-table', what: 'column', sheet, area: { top, bottom: top, left: left + offset, right: left + offset } };
+  return {
+    type: 'fill-table',
+    what: 'column',
+    sheet,
+    area: { top, bottom: top, left: left + offset, right: left + offset },
+  };
 }
 
 /** A column's formula as it reads in a row of the sheet. */
-export function formulaInRow({ vocabulary }: Engine, table: TableDefinition, formula: string, row: number): string {
-  return offsetFormula(parseIn(ownTable(table.columns), formula, vocabulary), vocabulary, row - table.area.top - 1, 0);
+export function formulaInRow(
+  { vocabulary }: Engine,
+  table: TableDefinition,
+  formula: string,
+  row: number,
+): string {
+  return offsetFormula(
+    parseIn(ownTable(table.columns), formula, vocabulary),
+    vocabulary,
+    row - table.area.top - 1,
+    0,
+  );
 }
 
 /** Whether every record but that in the row `except` has its column's formula there; in a column with none, a blank. */
@@ -62,7 +79,12 @@ export function isUniform(engine: Engine, table: TableDefinition, offset: number
   for (let row = top; row <= bottom; row++) {
     const content = contentAt({ store, row, column });
     if (row === except || content === known) continue;
-    if (!formula || !(content instanceof Formula) || content.template.textAt(row, column) !== formulaInRow(engine, table, formula, row)) return false;
+    if (
+      !formula ||
+      !(content instanceof Formula) ||
+      content.template.textAt(row, column) !== formulaInRow(engine, table, formula, row)
+    )
+      return false;
     known = content;
   }
   return true;
@@ -76,22 +98,35 @@ export function refillingColumns(engine: Engine, table: TableDefinition): FillTa
   const store = sheetNamed(engine, table.sheet);
   return [...table.columns.keys()].flatMap((offset) => {
     const first = contentAt({ store, row: table.area.top + 1, column: table.area.left + offset });
-    const readsOtherRows = first instanceof Formula && first.template.references.some(({ top, bottom }) => top !== 0 || bottom !== 0);
-    return readsOtherRows && table.columns[offset].formula && isUniform(engine, table, offset) ? [fillingColumn(table, offset)] : [];
+    const readsOtherRows =
+      first instanceof Formula &&
+      first.template.references.some(({ top, bottom }) => top !== 0 || bottom !== 0);
+    return readsOtherRows && table.columns[offset].formula && isUniform(engine, table, offset)
+      ? [fillingColumn(table, offset)]
+      : [];
   });
 }
 
 function stripsOf(engine: Engine, table: TableDefinition, { area, what }: FillTable): Strip[] {
   const store: Sheet = sheetNamed(engine, table.sheet);
   const data = dataOf(table);
-  const rows = what === 'column' ? data : { ...data, top: Math.max(area.top, data.top), bottom: Math.min(area.bottom, data.bottom) };
+  const rows =
+    what === 'column'
+      ? data
+      : { ...data, top: Math.max(area.top, data.top), bottom: Math.min(area.bottom, data.bottom) };
   const strips: Strip[] = [];
   for (const [offset, { formula }] of table.columns.entries()) {
     const column = data.left + offset;
     if (!formula || heightOf(rows) < 1 || (what === 'column' && column !== area.left)) continue;
     for (let row = rows.top, end = row; row <= rows.bottom; row = ++end) {
-      while (end <= rows.bottom && (what === 'column' || contentAt({ store, row: end, column }) === null)) end++;
-      if (end > row) strips.push({ column, row, cells: [{ fill: formulaInRow(engine, table, formula, row), count: end - row }] });
+      while (end <= rows.bottom && (what === 'column' || contentAt({ store, row: end, column }) === null))
+        end++;
+      if (end > row)
+        strips.push({
+          column,
+          row,
+          cells: [{ fill: formulaInRow(engine, table, formula, row), count: end - row }],
+        });
     }
   }
   return strips;

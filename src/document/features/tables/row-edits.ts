@@ -8,7 +8,7 @@ import { deletionsOf, splicing } from '../../changes/splice.ts';
 import { sheetNamed } from '../../contents/refs.ts';
 import { NO_FORMAT, patchFormat, sameFormat } from '../formats/format.ts';
 import { formatsOf } from '../formats/formats.ts';
-import { dataOf, formatOfColumn,  type TableDefinition } from './definition.ts';
+import { dataOf, formatOfColumn, type TableDefinition } from './definition.ts';
 import { refillingColumns } from './fill-table.ts';
 
 /** A cell of an area that holds something or shows part of an array. */

@@ -39,7 +39,11 @@ const items = defineItems<'tables', TableDefinition>('tables', {
 
 export const tablesOf = items.of;
 
-export const tables: Feature<TablesChange | RenameColumn | FillTable, object, { tables?: Entry<TableDefinition>[] }> = {
+export const tables: Feature<
+  TablesChange | RenameColumn | FillTable,
+  object,
+  { tables?: Entry<TableDefinition>[] }
+> = {
   precedesCells: true,
   inBook: items.inBook,
   changes: {
@@ -53,7 +57,9 @@ export const tables: Feature<TablesChange | RenameColumn | FillTable, object, { 
       },
     },
     // Their undo writes cells.
-    'fill-table': fillKind((engine) => tablesOf(engine).entries.map(({ item }) => item)) as unknown as ChangeKind<FillTable>,
+    'fill-table': fillKind((engine) =>
+      tablesOf(engine).entries.map(({ item }) => item),
+    ) as unknown as ChangeKind<FillTable>,
     'rename-column': renameColumn as ChangeKind<RenameColumn>,
   },
   follow(engine, after, back) {

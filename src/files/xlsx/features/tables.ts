@@ -1,4 +1,10 @@
-import { faultOf, type ColumnDefinition, dataOf, type TableDefinition, TOTALS } from '../../../document/features/tables/definition.ts';
+import {
+  faultOf,
+  type ColumnDefinition,
+  dataOf,
+  type TableDefinition,
+  TOTALS,
+} from '../../../document/features/tables/definition.ts';
 import { heightOf, sameArea } from '../../../language/cell/area.ts';
 import { printArea } from '../../../language/cell/reference.ts';
 import { printSelector } from '../../../language/cell/table-reference.ts';
@@ -70,7 +76,9 @@ export const columnRules: XlsxFeature = {
       const records = { ...data, bottom: hasTotals ? data.bottom : Math.max(area.bottom, data.top) };
       const columns = entry.item.columns.map((column, i) => {
         const cells = columnArea(records, i);
-        const own = features.rules?.find(({ item }) => item.sheet === sheet && item.areas.length === 1 && sameArea(item.areas[0], cells));
+        const own = features.rules?.find(
+          ({ item }) => item.sheet === sheet && item.areas.length === 1 && sameArea(item.areas[0], cells),
+        );
         if (own) features.rules = features.rules!.filter((other) => other !== own);
         return own ? { ...column, rule: { ...own.item.rule, ...column.rule } } : column;
       });
@@ -89,7 +97,8 @@ export function withInsertRows<T>(workbook: Workbook, read: () => T): T {
     for (const { id } of empty) {
       const table = tablesOf(engine).get(id)!;
       const { sheet, area } = table;
-      if (obstacleIn(sheetNamed(engine, sheet), rowsUnder(table, 1))) workbook.insertRows(area.bottom + 2, 1, sheet);
+      if (obstacleIn(sheetNamed(engine, sheet), rowsUnder(table, 1)))
+        workbook.insertRows(area.bottom + 2, 1, sheet);
       journal.apply(insertingRows(engine, table, area.top + 1, 1));
     }
     return read();
@@ -103,10 +112,17 @@ function lendRules({ file }: SheetOutput, table: TableDefinition): void {
   const lent = table.columns.flatMap(({ rule }, i) => {
     if (!rule || (rule.type === 'text' && Object.keys(rule).length === 1)) return [];
     const cells = columnArea(layout.data, i);
-    const taken = file.saved.rules?.flatMap(({ item }) => (item.sheet === table.sheet ? item.areas : [])) ?? [];
+    const taken =
+      file.saved.rules?.flatMap(({ item }) => (item.sheet === table.sheet ? item.areas : [])) ?? [];
     const place = { store: layout.store, row: cells.top, column: cells.left };
-    const addressed = mapFormulas(rule, (text) => withAddresses(engine, parseIn(layout, text, engine.vocabulary), layout, place));
-    const item = placedOn({ sheet: table.sheet, areas: [cells], rule: addressed }, without([cells], taken), engine.vocabulary);
+    const addressed = mapFormulas(rule, (text) =>
+      withAddresses(engine, parseIn(layout, text, engine.vocabulary), layout, place),
+    );
+    const item = placedOn(
+      { sheet: table.sheet, areas: [cells], rule: addressed },
+      without([cells], taken),
+      engine.vocabulary,
+    );
     return item ? [{ id: `${layout.id} ${i}`, item }] : [];
   });
   if (lent.length > 0) (file.saved.rules ??= []).push(...lent);
@@ -114,18 +130,25 @@ function lendRules({ file }: SheetOutput, table: TableDefinition): void {
 
 function readTable(sheet: SheetInput, table: Table, element: XmlElement): TableDefinition {
   const { area, totalRows } = table;
-  const own = element.all('extLst', 'ext').find((ext) => ext.get('uri') === EXTENSION)?.child('table');
+  const own = element
+    .all('extLst', 'ext')
+    .find((ext) => ext.get('uri') === EXTENSION)
+    ?.child('table');
   const columns = element.all('tableColumns', 'tableColumn').map((column, i): ColumnDefinition => {
     const name = table.columns[i];
     const formulaIn = (child: string, row: number): string | undefined => {
       const written = column.child(child);
       const place = { sheet: sheet.name, row, column: area.left + i };
       const evaluation = written?.flag('array') ? 'dynamic' : 'plain';
-      return written?.text.trim() ? importFormula(written.text, evaluation, place, sheet.file.context.scope).text : undefined;
+      return written?.text.trim()
+        ? importFormula(written.text, evaluation, place, sheet.file.context.scope).text
+        : undefined;
     };
     const extra = own?.all('column').find((each) => each.get('name') === name);
     const type = TYPES.find((known) => known === extra?.get('type'));
-    const summary = Object.keys(TOTALS).find((key) => (TOTAL_WORDS[key] ?? key) === column.get('totalsRowFunction'));
+    const summary = Object.keys(TOTALS).find(
+      (key) => (TOTAL_WORDS[key] ?? key) === column.get('totalsRowFunction'),
+    );
     return {
       name,
       formula: formulaIn('calculatedColumnFormula', area.top + 1),
@@ -144,7 +167,10 @@ function readTable(sheet: SheetInput, table: Table, element: XmlElement): TableD
     area: isEmpty ? { ...area, bottom: area.top } : area,
     columns,
     hasTotals: totalRows > 0,
-    style: { name: info?.get('name'), ...Object.fromEntries(STYLE_FLAGS.filter(([, flag]) => info?.flag(flag)).map(([key]) => [key, true])) },
+    style: {
+      name: info?.get('name'),
+      ...Object.fromEntries(STYLE_FLAGS.filter(([, flag]) => info?.flag(flag)).map(([key]) => [key, true])),
+    },
   };
   const keyed = { ...definition, key: own?.get('key') };
   return JSON.parse(JSON.stringify(faultOf(keyed) ? definition : keyed));
@@ -154,7 +180,11 @@ function writeTable(sheet: SheetOutput, table: TableDefinition, id: number): str
   const { area, columns, hasTotals, key, style } = table;
   const { names, warnings } = sheet.file;
   const name = names.spell(table.name);
-  if (name !== table.name) warnings.add(`Excel does not allow the name ${table.name}, so it is written as ${name}.`, printArea(area, sheet.name));
+  if (name !== table.name)
+    warnings.add(
+      `Excel does not allow the name ${table.name}, so it is written as ${name}.`,
+      printArea(area, sheet.name),
+    );
   const data = dataOf(table);
   const headed = { ...data, top: area.top };
   const look: NonNullable<typeof style> = style ?? USUAL_STYLE;
@@ -162,19 +192,40 @@ function writeTable(sheet: SheetOutput, table: TableDefinition, id: number): str
     const type = TYPES.find((known) => known === rule?.type);
     return type || readOnly ? [tag('column', { name, type, readOnly })] : [];
   });
-  const isEmpty = heightOf(data) === 1 && !sheet.cells.rows[data.top]?.slice(area.left, area.right + 1).some(Boolean);
-  const attributes = { id, name, displayName: name, ref: printCells(area), insertRow: isEmpty, totalsRowCount: hasTotals };
+  const isEmpty =
+    heightOf(data) === 1 && !sheet.cells.rows[data.top]?.slice(area.left, area.right + 1).some(Boolean);
+  const attributes = {
+    id,
+    name,
+    displayName: name,
+    ref: printCells(area),
+    insertRow: isEmpty,
+    totalsRowCount: hasTotals,
+  };
   return tag('table', { xmlns: Namespace.main, ...attributes }, [
     // A table with a style of its own has filter buttons only if it has a filter, as when it came from a file.
     takeFilter(sheet, headed) || (style ? '' : tag('autoFilter', { ref: printCells(headed) })),
-    tag('tableColumns', { count: columns.length }, columns.map((_, i) => writeColumn(sheet, table, i))),
-    tag('tableStyleInfo', { name: look.name, ...Object.fromEntries(STYLE_FLAGS.map(([field, flag]) => [flag, look[field] ? 1 : 0])) }),
-    key || extras.length > 0 ? tag('extLst', {}, tag('ext', { uri: EXTENSION }, tag('table', { xmlns: EXTENSION, key }, extras))) : '',
+    tag(
+      'tableColumns',
+      { count: columns.length },
+      columns.map((_, i) => writeColumn(sheet, table, i)),
+    ),
+    tag('tableStyleInfo', {
+      name: look.name,
+      ...Object.fromEntries(STYLE_FLAGS.map(([field, flag]) => [flag, look[field] ? 1 : 0])),
+    }),
+    key || extras.length > 0
+      ? tag('extLst', {}, tag('ext', { uri: EXTENSION }, tag('table', { xmlns: EXTENSION, key }, extras)))
+      : '',
   ]);
 }
 
 /** Excel repairs a file in which a header or a total is not what its table says, so both go by one source. */
-function writeColumn({ file, cells, name: sheet }: SheetOutput, table: TableDefinition, offset: number): string {
+function writeColumn(
+  { file, cells, name: sheet }: SheetOutput,
+  table: TableDefinition,
+  offset: number,
+): string {
   const { area, hasTotals } = table;
   const { name, formula, format, total } = table.columns[offset];
   const column = area.left + offset;
@@ -184,11 +235,14 @@ function writeColumn({ file, cells, name: sheet }: SheetOutput, table: TableDefi
   const last = hasTotals ? cells.rows[area.bottom]?.[column] : undefined;
   const whole = printSelector({ table: file.names.spell(table.name), parts: [], columns: [name] });
   const [summary] =
-    Object.entries(TOTALS).find(([key, code]) => (hasTotals ? last?.formula?.text === `SUBTOTAL(${code},${whole})` : key === total)) ?? [];
+    Object.entries(TOTALS).find(([key, code]) =>
+      hasTotals ? last?.formula?.text === `SUBTOTAL(${code},${whole})` : key === total,
+    ) ?? [];
   const custom = summary ? undefined : last?.formula?.text;
   const label = last && !last.formula && last.value !== null ? String(last.value) : undefined;
   if (label) cells.set(area.bottom, column, { value: label });
-  const formulaTag = (element: string, text: string, array?: boolean): string => tag(element, { array }, encodeText(text));
+  const formulaTag = (element: string, text: string, array?: boolean): string =>
+    tag(element, { array }, encodeText(text));
   return tag(
     'tableColumn',
     {
@@ -199,7 +253,9 @@ function writeColumn({ file, cells, name: sheet }: SheetOutput, table: TableDefi
       dataDxfId: format ? file.styles.differential({ number: format }) : undefined,
     },
     [
-      typeof translated === 'object' ? formulaTag('calculatedColumnFormula', translated.text(), translated.isDynamic) : '',
+      typeof translated === 'object'
+        ? formulaTag('calculatedColumnFormula', translated.text(), translated.isDynamic)
+        : '',
       custom ? formulaTag('totalsRowFormula', custom, last!.formula!.kind === 'dynamic') : '',
     ],
   );
