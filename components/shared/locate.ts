@@ -4,8 +4,10 @@ import {
   isSingleCell,
   ordered,
   parseReference,
+  parseTableReference,
   printArea,
 } from '../../src/language/cell/index.ts';
+import { tableCellsOf, vocabularyOf } from '../../src/workbook/internals.ts';
 
 /** Cells on a sheet that exists, named as the workbook spells it. */
 export interface Place {
@@ -14,13 +16,16 @@ export interface Place {
 }
 
 /**
- * The grid cells that an address, a range or a name stands for; undefined for a named cell, which has none.
+ * The grid cells that an address, a range, a name or a part of a table stands for; undefined for a named cell, which has none.
  * An address with no sheet is on `home`, by default the first.
  */
 export function locate(book: Workbook, ref: string, home?: string): Place | undefined {
   if (ref.endsWith('#')) return locateSpill(book, ref.slice(0, -1), home);
   const reference = parseReference(ref);
   if (!reference) {
+    const selector = parseTableReference(ref, vocabularyOf(book));
+    const part = tableCellsOf(book, '', { name: selector?.table ?? ref, selector });
+    if (part) return part;
     const range = book.names().includes(ref) ? book.definition(ref) : null;
     return range && parseReference(range) ? locate(book, range) : undefined;
   }
