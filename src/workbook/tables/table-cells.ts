@@ -29,8 +29,8 @@ export function insertBlankRecords(book: Workbook, name: string, index: number, 
 
 /** Removes the records in these rows of the sheet, whether or not they have keys. */
 export function deleteRecordsAt(book: Workbook, name: string, rows: readonly number[]): void {
-  const { journal } = book[PARTS];
-  journal.applyChecked(deletingRows(tableDefinition(book, name), rows));
+  const { engine, journal } = book[PARTS];
+  journal.applyChecked(deletingRows(engine, tableDefinition(book, name), rows));
 }
 
 /** As `Table.load`, but a value that breaks its column's rule is taken, for the grid to mark. */

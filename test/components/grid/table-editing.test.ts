@@ -6,15 +6,25 @@ import { type GridPage, openGrid } from './grid-page.ts';
 function openOrders(totals = false): Promise<GridPage> {
   const book = new Workbook();
   book.addTable('Orders', {
-    columns: [{ name: 'sku', type: 'text' }, { name: 'qty', type: 'number' }, { name: 'unit price', format: '$0.00' }, { name: 'twice', formula: '=qty * 2', total: 'sum' }],
-    records: [{ sku: 'a', qty: 1, 'unit price': 5 }, { sku: 'b', qty: 2, 'unit price': 6 }],
+    columns: [
+      { name: 'sku', type: 'text' },
+      { name: 'qty', type: 'number' },
+      { name: 'unit price', format: '$0.00' },
+      { name: 'twice', formula: '=qty * 2', total: 'sum' },
+    ],
+    records: [
+      { sku: 'a', qty: 1, 'unit price': 5 },
+      { sku: 'b', qty: 2, 'unit price': 6 },
+    ],
     totals,
   });
   return openGrid(book);
 }
 
 const suggested = (page: GridPage): string[] =>
-  [...page.find('cellwise-editor').shadowRoot!.querySelectorAll('[role=option] .label')].map((label) => label.textContent);
+  [...page.find('cellwise-editor').shadowRoot!.querySelectorAll('[role=option] .label')].map(
+    (label) => label.textContent,
+  );
 
 describe('a table in the grid', () => {
   it('takes in a row that is typed under it, by the rules of its columns', async () => {
@@ -28,7 +38,12 @@ describe('a table in the grid', () => {
     await press('Tab');
     await type('4');
     await press('Enter');
-    expect(page.book.table('Orders').record(2)).to.deep.equal({ sku: '008', qty: 4, 'unit price': null, twice: 8 });
+    expect(page.book.table('Orders').record(2)).to.deep.equal({
+      sku: '008',
+      qty: 4,
+      'unit price': null,
+      twice: 8,
+    });
   });
 
   it('takes in a paste that runs past its last record, unless cells are in the way', async () => {
@@ -40,7 +55,11 @@ describe('a table in the grid', () => {
     expect([page.shown('A4'), page.shown('D5')]).to.deep.equal(['009', '62']);
     await page.select('A4');
     await press('Control+v');
-    expect([page.notice, page.shown('A6'), page.shown('D5')]).to.deep.equal(['Orders cannot grow: A6 is in the way. Move or clear it first.', 'note', '62']);
+    expect([page.notice, page.shown('A6'), page.shown('D5')]).to.deep.equal([
+      'Orders cannot grow: A6 is in the way. Move or clear it first.',
+      'note',
+      '62',
+    ]);
   });
 
   it('says why it has not taken in what was typed', async () => {
@@ -49,7 +68,10 @@ describe('a table in the grid', () => {
     await page.select('A4');
     await type('x');
     await press('Enter');
-    expect([page.shown('A4'), page.notice]).to.deep.equal(['x', 'Orders cannot grow: C4 is in the way. Move or clear it first.']);
+    expect([page.shown('A4'), page.notice]).to.deep.equal([
+      'x',
+      'Orders cannot grow: C4 is in the way. Move or clear it first.',
+    ]);
   });
 
   it('completes its name and its columns, and outlines them', async () => {
@@ -62,7 +84,9 @@ describe('a table in the grid', () => {
     await type('pri');
     await press('Tab');
     expect(page.field.value).to.equal('=SUM(Orders[unit price]');
-    expect(page.find('cellwise-editor').shadowRoot!.querySelector('.ref-0')!.textContent).to.equal('Orders[unit price]');
+    expect(page.find('cellwise-editor').shadowRoot!.querySelector('.ref-0')!.textContent).to.equal(
+      'Orders[unit price]',
+    );
     await press('Enter');
     expect(page.shown('F2')).to.equal('$11.00');
   });
@@ -80,6 +104,10 @@ describe('a table in the grid', () => {
     await click(page.cell('C2'));
     await type('*q');
     await press('Tab', 'Enter');
-    expect([page.book.content('F5'), page.book.content('E3'), page.shown('E3')]).to.deep.equal(['=SUM(Orders[qty])', '=[@[unit price]]*qty', '$12.00']);
+    expect([page.book.content('F5'), page.book.content('E3'), page.shown('E3')]).to.deep.equal([
+      '=SUM(Orders[qty])',
+      '=[@[unit price]]*qty',
+      '$12.00',
+    ]);
   });
 });
