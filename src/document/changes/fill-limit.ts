@@ -1,9 +1,8 @@
 import type { Engine } from '../../engine/engine.ts';
 import { isFormula, parseSource } from '../../engine/formulas/source.ts';
 import { templateOf } from '../../engine/formulas/template.ts';
-import type { Change } from '../change.ts';
 import { isFill } from '../contents/strip-writer.ts';
-import type { Fill } from './core-change.ts';
+import type { ChangeOf, Fill } from './core-change.ts';
 
 /** A longer formula has more edges, so each of its copies counts as several cells. */
 const CHARACTERS_PER_CELL = 256;
@@ -13,12 +12,12 @@ const CELLS_PER_UNSHARED = 32;
 const LONG_FILL = 256;
 
 /** A fill describes a million cells in 30 bytes, so it is counted before any is made. Throws if there are too many. */
-export function requireFewFills(engine: Engine, changes: readonly Change[]): void {
+export function requireFewFills(engine: Engine, changes: readonly { type: string }[]): void {
   const limit = engine.limits.cells;
   let count = 0;
   for (const change of changes) {
     if (change.type !== 'cells') continue;
-    for (const { cells, row, column } of change.strips) {
+    for (const { cells, row, column } of (change as ChangeOf<'cells'>).strips) {
       let next = row;
       for (const cell of cells) {
         if (isFill(cell)) count += weightOf(engine, cell, next, column);
