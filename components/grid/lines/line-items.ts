@@ -30,12 +30,13 @@ const LABELS = {
 const AXES = ['rows', 'columns'] as const;
 
 /** For the context menu: the commands for whole rows or columns, if such are selected. */
-export function lineItems(stage: Stage): MenuItem[] {
+export function lineItems(stage: Stage): MenuEntry[] {
   const areas = selectedAreas(stage.view.selection);
   const axes = AXES.filter((axis) => areas.every((area) => isWhole(area, axis)));
-  return axes
+  const items = axes
     .flatMap((axis) => [...hideItems(stage, axis), ...groupItems(stage, axis)])
     .filter(({ disabled }) => !disabled);
+  return items.length > 0 ? [...items, 'separator'] : [];
 }
 
 export function hideMenu(stage: Stage): MenuEntry[] {

@@ -79,6 +79,13 @@ describe('<formula-sheet>', () => {
     expect(texts('span', find('cellwise-summary'))).to.deep.equal(['Sum 3.5', 'Average 1.75', 'Count 3']);
   });
 
+  it('leaves hidden rows out of the sum', async () => {
+    await drag(gridCell('A1'), gridCell('A4'));
+    book.hideRows(1);
+    await painted();
+    expect(texts('span', find('cellwise-summary'))).to.include.members(['Sum 2.5', 'Count 2']);
+  });
+
   it('counts a cell once where selected ranges overlap', async () => {
     await drag(gridCell('A1'), gridCell('A2'));
     await holding(['Control'], () => drag(gridCell('B2'), gridCell('A1')));
@@ -194,6 +201,17 @@ describe('the sheet tabs', () => {
     await click(control('Sheet options'));
     await click(control('Delete'));
     expect([tabs(), textOf(gridCell('A1'))]).to.deep.equal([['Sheet1'], '1']);
+  });
+
+  it('hide a sheet, and show it again', async () => {
+    book.addSheet('Costs');
+    await painted();
+    await click(control('Sheet options'));
+    await click(control('Hide'));
+    expect(tabs()).to.deep.equal(['Costs']);
+    await click(control('1 hidden'));
+    await click(control('Sheet1'));
+    expect([tabs(), textOf(gridCell('A1'))]).to.deep.equal([['Sheet1', 'Costs'], '1']);
   });
 
   it('let a formula point into another sheet', async () => {
