@@ -26,6 +26,7 @@ const DOORS = [
   'index',
   'files/index',
   'storage/index',
+  'sync/index',
   'language/cell/index',
   'text/index',
   'functions/index',

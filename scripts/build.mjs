@@ -15,6 +15,8 @@ const ENTRIES = {
   parser: 'src/parser.ts',
   typed: 'src/typed.ts',
   storage: 'src/storage/index.ts',
+  sync: 'src/sync/index.ts',
+  server: 'server/index.ts',
   files: 'src/files/index.ts',
   components: 'components/index.ts',
   dashboard: 'components/dashboard/index.ts',
@@ -25,7 +27,7 @@ const ENTRIES = {
 // Dexie's main module throws when the page has another version of it. The builds behind it do not.
 const DEXIE = { esm: 'dexie/dist/modern/dexie.mjs', cjs: 'dexie/dist/dexie.js' };
 
-const isDependency = (id) => /^[@a-z][^:]*$/.test(id) && !id.endsWith('.ts');
+const isDependency = (id) => /^(node:|[@a-z])[^:]*$/.test(id) && !id.endsWith('.ts');
 
 /** Lit's browser build needs two DOM globals just to load. With stand-ins, the bundle also loads in a worker. */
 const litWithoutDom = {
@@ -94,7 +96,8 @@ function buildLibrary(format) {
     exports: 'named',
     minifyInternalExports: false,
   };
-  return bundle(format, { input: ENTRIES, external: isDependency, output });
+  const input = { ...ENTRIES, ...(format === 'esm' && { command: 'server/command.ts' }) };
+  return bundle(format, { input, external: isDependency, output });
 }
 
 function buildBundle() {
@@ -123,6 +126,12 @@ async function buildGlobalParser() {
   copyFileSync(join(dist, 'bundle.js'), join(dist, 'bundle.min.js'));
 }
 
+/** The app that the package's command serves. */
+function buildApp() {
+  const configFile = join(root, 'vite.config.mjs');
+  return build({ configFile, logLevel: 'warn', build: { outDir: join(dist, 'app'), emptyOutDir: true } });
+}
+
 /** The same declarations stand beside each format, since their module kind follows the nearest package.json. */
 function buildTypes() {
   const types = join(dist, 'esm/types');
@@ -142,7 +151,7 @@ function write(file, text) {
 rmSync(dist, { recursive: true, force: true });
 await buildLibrary('esm');
 if (process.argv[2] !== 'esm') {
-  await Promise.all([buildLibrary('cjs'), buildBundle(), buildGlobalParser()]);
+  await Promise.all([buildLibrary('cjs'), buildBundle(), buildGlobalParser(), buildApp()]);
   write('cjs/package.json', '{ "type": "commonjs" }\n');
   write('cjs/bundle.js', "module.exports = require('../bundle/cellwise.js');\n");
   write('custom-elements.json', JSON.stringify(elementManifest()));

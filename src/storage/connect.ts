@@ -3,7 +3,8 @@ import { STORAGE_VERSION } from './records.ts';
 import { newerVersion, StorageError } from './storage-error.ts';
 import { type Stores, Tables } from './tables.ts';
 
-const SCHEMA = { workbooks: 'id, uid', snapshots: '[id+seq+part]', log: '[id+seq+part]' };
+const FIRST_SCHEMA = { workbooks: 'id, uid', snapshots: '[id+seq+part]', log: '[id+seq+part]' };
+const SCHEMA = { ...FIRST_SCHEMA, sharing: '[uid+kind+index]' };
 const STORE_NAMES = Object.keys(SCHEMA);
 /** Dexie multiplies its version numbers by ten. */
 const NATIVE_VERSION = STORAGE_VERSION * 10;
@@ -68,7 +69,8 @@ function inspect(name: string): Promise<void> {
       const { version, objectStoreNames: stores } = request.result;
       request.result.close();
       if (version > NATIVE_VERSION) reject(newerVersion());
-      else if (stores.length === 0 || STORE_NAMES.every((store) => stores.contains(store))) resolve();
+      else if (stores.length === 0 || Object.keys(FIRST_SCHEMA).every((store) => stores.contains(store)))
+        resolve();
       else {
         const message = `The database "${name}" holds other data. Give the store another name.`;
         reject(new StorageError('unavailable', message));

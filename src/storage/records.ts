@@ -1,7 +1,7 @@
 // The storage format, as docs/storage.md describes it. Every later version has to read these records.
-import { type Change, rewrites } from '../document/change.ts';
+import type { Change } from '../document/change.ts';
 import type { Strip } from '../document/changes/core-change.ts';
-import type { Batch } from '../sync/rebase.ts';
+import type { Standing } from '../sync/link/copy.ts';
 
 export const STORAGE_VERSION = 2;
 
@@ -23,7 +23,19 @@ export interface Head {
   snapshot: { seq: number; cost: number; parts: number; size: number };
   /** Records that could not be read, which compaction leaves in place. */
   damaged: Place[];
+  /** Only while the workbook is shared. It is then a version of the server's, plus the batches in its outbox. */
+  share?: Share;
 }
+
+export interface Share extends Standing {
+  /** Tells one sharing of the workbook from another. */
+  token: string;
+  /** The index of the first batch in the outbox. */
+  first: number;
+}
+
+/** A batch that the server has yet to commit, as `Pending`; or the `Batch[]` that stood there when a merge lost something. */
+export type SharingRecord = { uid: string; kind: 'outbox' | 'loss'; index: number } & Sealed;
 
 /** Where a record is: part 0 is the log entry at `seq`, and parts from 1 are the snapshot taken there. */
 export interface Place {
@@ -40,11 +52,6 @@ export interface Sealed {
 export type StoredRecord = { id: string } & Place & Sealed;
 
 const CELLS_PER_PART = 20_000;
-/** Reading one more record takes about as long as reading this many more characters. */
-const RECORD_COST = 200;
-/** Replaying a change that rewrites references takes about this share of the time to load the snapshot. */
-const REWRITE_SHARE = 1 / 40;
-const LEAST_COST_TO_COMPACT = 50_000;
 
 export function seal(value: unknown): Sealed {
   const json = JSON.stringify(value);
@@ -77,17 +84,6 @@ export function isSound({ version, uid, epoch, seq, cost, snapshot, damaged }: H
     Array.isArray(damaged) &&
     damaged.every((place) => Number.isSafeInteger(place?.seq))
   );
-}
-
-/** What a log entry adds to the time that opening takes, in characters of snapshot. */
-export function costOf(batches: Batch[], entry: Sealed, head: Head): number {
-  const { length } = batches.flatMap(({ changes }) => changes.filter(rewrites));
-  return RECORD_COST + entry.json.length + Math.ceil(length * head.snapshot.size * REWRITE_SHARE);
-}
-
-/** The log may grow in proportion to the snapshot, so that each edit pays a constant share of rewriting it. */
-export function needsCompaction({ cost, snapshot }: Head): boolean {
-  return cost - snapshot.cost > Math.max(LEAST_COST_TO_COMPACT, snapshot.size / 4);
 }
 
 /** Cuts a snapshot wherever the kind of change or its sheet differs, so that one damaged record loses little. */

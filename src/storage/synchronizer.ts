@@ -3,16 +3,8 @@ import { changesOf } from '../document/snapshot.ts';
 import type { Database } from './database.ts';
 import type { Journal } from './journal.ts';
 import type { Reader } from './reader.ts';
-import {
-  costOf,
-  type Head,
-  isSound,
-  needsCompaction,
-  partsOf,
-  seal,
-  type Sealed,
-  STORAGE_VERSION,
-} from './records.ts';
+import { type Head, isSound, partsOf, seal, type Sealed, STORAGE_VERSION } from './records.ts';
+import { costOf, needsCompaction } from '../sync/compaction.ts';
 import { randomId } from '../sync/random-id.ts';
 import { newerVersion, removed, StorageError } from './storage-error.ts';
 import type { Replica } from '../sync/replica.ts';
@@ -72,6 +64,17 @@ export class Synchronizer {
     }
   }
 
+  /** Runs `work` in a transaction in which the replica is what is stored, plus its pending batches. */
+  visit<T>(work: (tables: Tables, head: Head, replica: Replica) => Promise<T>): Promise<T> {
+    return this.#database.transact('rw', async (tables) => {
+      const stored = this.#head && (await tables.headByUid(this.#head.uid));
+      if (!stored || !isSound(stored)) throw removed();
+      await this.#reader.catchUp(tables, this.#head, stored);
+      this.#head = stored;
+      return work(tables, stored, this.#replica);
+    });
+  }
+
   async #exchange(tables: Tables, restore: boolean): Promise<Outcome> {
     const known = this.#head;
     const id = known?.id ?? this.#id;
@@ -105,9 +108,12 @@ export class Synchronizer {
 
   async #append(tables: Tables, stored: Head): Promise<Outcome> {
     const batches = this.#replica.pending();
-    if (batches.length === 0) return { head: stored, saved: 0 };
+    // A workbook that only follows others has no edit of its own to compact after.
+    if (batches.length === 0) return { head: stored, saved: 0, snapshot: stored.share && this.#due(stored) };
     const entry = seal(batches);
-    const cost = stored.cost + costOf(batches, entry, stored);
+    const { share } = stored;
+    const outgoing = share ? this.#replica.steps().map(seal) : [];
+    const cost = stored.cost + costOf(batches, entry.json.length, stored.snapshot.size);
     const head = {
       ...stored,
       // An older release must not take the changes that it does not know for damage.
@@ -116,10 +122,16 @@ export class Synchronizer {
       cost,
       updated: Date.now(),
       damaged: this.#reader.damaged(),
+      ...(share && { share: { ...share, unsent: share.unsent + outgoing.length } }),
     };
-    const snapshot = needsCompaction(head) && cost >= this.#compactFrom ? this.#snapshot() : undefined;
+    const snapshot = this.#due(head);
     await tables.append(head, entry);
+    if (share) await tables.putSharing(head.uid, 'outbox', share.first + share.unsent, outgoing);
     return { head, saved: batches.length, snapshot };
+  }
+
+  #due(head: Head): Change[] | undefined {
+    return needsCompaction(head) && head.cost >= this.#compactFrom ? this.#snapshot() : undefined;
   }
 
   /** Stores the whole workbook. If another has taken its id since, both are kept unless that one is blank. */
@@ -172,6 +184,6 @@ export class Synchronizer {
   }
 }
 
-function describe(parts: Sealed[], seq: number, cost: number): Head['snapshot'] {
+export function describe(parts: Sealed[], seq: number, cost: number): Head['snapshot'] {
   return { seq, cost, parts: parts.length, size: parts.reduce((sum, { json }) => sum + json.length, 0) };
 }

@@ -1,5 +1,5 @@
 import type { Table } from 'dexie';
-import type { Head, Place, Sealed, StoredRecord } from './records.ts';
+import type { Head, Place, Sealed, SharingRecord, StoredRecord } from './records.ts';
 import { StorageError } from './storage-error.ts';
 
 type Records = Table<StoredRecord, [id: string, seq: number, part: number]>;
@@ -8,6 +8,7 @@ export interface Stores {
   workbooks: Table<Head, string>;
   snapshots: Records;
   log: Records;
+  sharing: Table<SharingRecord, [uid: string, kind: string, index: number]>;
 }
 
 /** What can be read and written within one transaction. */
@@ -73,6 +74,28 @@ export class Tables {
     const records = parts.map((part, i) => ({ id: head.id, seq: head.snapshot.seq, part: i + 1, ...part }));
     await this.#stores.snapshots.bulkAdd(records);
     await this.#stores.workbooks.put(head);
+  }
+
+  async putHead(head: Head): Promise<void> {
+    await this.#stores.workbooks.put(head);
+  }
+
+  /** Some of the records that a shared workbook has besides its log, in order. */
+  sharing(
+    uid: string,
+    kind: SharingRecord['kind'],
+    first = 0,
+    last = Infinity,
+  ): ReturnType<Stores['sharing']['toCollection']> {
+    return this.#stores.sharing.where(':id').between([uid, kind, first], [uid, kind, last], true, true);
+  }
+
+  async putSharing(uid: string, kind: SharingRecord['kind'], first: number, all: Sealed[]): Promise<void> {
+    await this.#stores.sharing.bulkPut(all.map((sealed, i) => ({ uid, kind, index: first + i, ...sealed })));
+  }
+
+  async removeSharing(uid: string): Promise<void> {
+    await Promise.all([this.sharing(uid, 'outbox').delete(), this.sharing(uid, 'loss').delete()]);
   }
 
   /** Deletes the snapshots and log entries up to position `seq`, apart from the `spared` ones. */

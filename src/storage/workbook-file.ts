@@ -6,13 +6,15 @@ import type { Database, Watcher } from './database.ts';
 import { Journal } from './journal.ts';
 import { PageEvents } from './page-events.ts';
 import { Reader } from './reader.ts';
+import type { Share } from './records.ts';
+import type { Copy } from '../sync/link/copy.ts';
 import { type StorageError, toStorageError } from './storage-error.ts';
 import { Replica } from '../sync/replica.ts';
 import { Synchronizer } from './synchronizer.ts';
 
 export type SaveStatus = 'saved' | 'saving' | 'failed';
 
-/** An open workbook whose every edit is saved. `id`, `status`, `error` and `warnings` are observable. */
+/** An open workbook whose every edit is saved. `id`, `status`, `error`, `warnings` and `link` are observable. */
 export interface WorkbookFile {
   readonly workbook: Workbook;
   /** Follows renames, also those of other tabs. */
@@ -24,6 +26,8 @@ export interface WorkbookFile {
   readonly error: StorageError | null;
   /** What could not be read or merged, in words fit to show. */
   readonly warnings: readonly string[];
+  /** The link that this device has to it, if it is shared. `share(file)` of `cellwise/sync` connects it again. */
+  readonly link: string | undefined;
   /** Resolves once every edit so far is committed and those of other tabs are in, or rejects with `error`. */
   flush(): Promise<void>;
   /** Saves what is left and lets go. Rejects if edits could not be saved; the workbook still holds them. */
@@ -46,6 +50,8 @@ const latestFiles = new WeakMap<Workbook, OpenFile>();
 export class OpenFile implements WorkbookFile {
   readonly workbook: Workbook;
   created = false;
+  /** Hears that the file is being closed. */
+  onClose: (() => void) | undefined;
   readonly #state;
   readonly #database: Database;
   readonly #journal: Journal;
@@ -92,7 +98,12 @@ export class OpenFile implements WorkbookFile {
   private constructor(database: Database, id: string, workbook: Workbook) {
     this.workbook = workbook;
     this.#state = observable(
-      { id, status: 'saving' as SaveStatus, error: null as StorageError | null },
+      {
+        id,
+        status: 'saving' as SaveStatus,
+        error: null as StorageError | null,
+        share: undefined as Share | undefined,
+      },
       {},
       { deep: false },
     );
@@ -125,6 +136,38 @@ export class OpenFile implements WorkbookFile {
     return this.#reader.warnings;
   }
 
+  get link(): string | undefined {
+    return this.share?.url || undefined;
+  }
+
+  get share(): Share | undefined {
+    return quietRead(() => this.#state.share);
+  }
+
+  /** The same in every tab that has this workbook open. */
+  get key(): string {
+    return `${this.#database.name}:${this.#synchronizer.head?.uid}`;
+  }
+
+  /** What sharing needs of the file. */
+  async sharedCopy(): Promise<Copy> {
+    return new (await import('./stored-copy.ts')).StoredCopy(this);
+  }
+
+  /** Runs `work` between two exchanges. The second takes in what it has stored, as the other tabs do. */
+  async visit<T>(
+    work: (...visited: Parameters<Parameters<Synchronizer['visit']>[0]>) => Promise<T>,
+  ): Promise<T> {
+    const visit = this.#latest.then(() => this.#synchronizer.visit(work));
+    this.#latest = visit.then(
+      () => this.#database.announce(this.#synchronizer.head!.uid, this.#watcher),
+      () => {},
+    );
+    const result = await visit;
+    await this.#schedule();
+    return result;
+  }
+
   async flush(): Promise<void> {
     if (this.#closing) return this.#closing;
     this.#shouldRestore = true;
@@ -144,6 +187,7 @@ export class OpenFile implements WorkbookFile {
 
   async #close(): Promise<void> {
     await (this.#stopping ??= this.#stop());
+    this.onClose?.();
     this.#replica.detach();
     if (this.#replica.hasPending) this.#throwIfFailed();
   }
@@ -231,7 +275,8 @@ export class OpenFile implements WorkbookFile {
 
   #show(status: SaveStatus, error: StorageError | null = null): void {
     runInAction(() => {
-      Object.assign(this.#state, { id: this.#synchronizer.head?.id ?? this.id, status, error });
+      const { id = this.id, share } = this.#synchronizer.head ?? {};
+      Object.assign(this.#state, { id, share, status, error });
     });
   }
 }

@@ -4,6 +4,7 @@ import { Workbook } from '../workbook/workbook.ts';
 import { Database } from './database.ts';
 import { Journal } from './journal.ts';
 import { type Head, STORAGE_VERSION } from './records.ts';
+import type { Wanted } from '../sync/link/copy.ts';
 import { randomId } from '../sync/random-id.ts';
 import { newerVersion } from './storage-error.ts';
 import type { Tables } from './tables.ts';
@@ -81,6 +82,7 @@ export class WorkbookStore {
       await tables.copy(id, {
         ...head,
         id: copy,
+        share: undefined,
         uid: randomId(),
         epoch: randomId(),
         created: now,
@@ -96,12 +98,21 @@ export class WorkbookStore {
     const head = await this.#database.transactAfterSaves('rw', async (tables) => {
       const stored = await tables.head(id);
       await tables.remove(id);
+      if (stored?.share) await tables.removeSharing(stored.uid);
       return stored;
     });
     if (!head) return;
     new Journal(this.#database.name).removeLeftovers(head.uid);
     this.#database.announce(head.uid);
     await this.#database.idle();
+  }
+
+  /**
+   * The id of this device's copy of a shared workbook, which is stored first if there is none.
+   * @internal
+   */
+  async idOfShared(wanted: Wanted): Promise<string> {
+    return (await import('./find-shared.ts')).findShared(this.#database, wanted);
   }
 
   #change<T>(id: string, work: (tables: Tables, head: Head) => Promise<T>): Promise<T> {

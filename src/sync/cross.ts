@@ -17,6 +17,7 @@ export function cross(mine: Change[], theirs: Change[], standing: Standing, merg
   const [[my], [their]] = [mine, theirs];
   const isLater = standing === 'later' || standing === 'over-undo';
   if (isWrite(my) && isWrite(their)) {
+    if (isLater) merging.noteReplaced(theirs, mine);
     return isLater
       ? [mine, merging.withoutOverwritten(theirs, mine)]
       : [merging.withoutOverwritten(mine, theirs), theirs];

@@ -4,12 +4,14 @@ import type { Write } from '../document/changes/kind.ts';
 import { Follower } from '../document/follower.ts';
 import { fold } from '../engine/cells/names.ts';
 import type { Engine } from '../engine/engine.ts';
-import { droppedEdit, overrunCells, takenBackEdit } from './losses.ts';
+import { droppedEdit, overrunCells, replacedContents, takenBackEdit } from './losses.ts';
 
 /** What one merge needs to know of the workbook, and of all the changes that meet in it. */
 export class Merging {
   /** What could not be kept, in sentences. */
   readonly losses = new Set<string>();
+  /** What was entered elsewhere and is written over, in sentences. */
+  readonly replaced = new Set<string>();
   readonly #engine: Engine;
   readonly #changes: Change[];
   readonly #follower: Follower;
@@ -41,6 +43,11 @@ export class Merging {
 
   noteTakenBack(change: Change): void {
     this.losses.add(takenBackEdit(change));
+  }
+
+  noteReplaced(losers: Change[], winners: Change[]): void {
+    const sentence = replacedContents(losers, winners, this.#follower.words);
+    if (sentence) this.replaced.add(sentence);
   }
 
   /** Notes the contents among `changes` that `over` destroys. */

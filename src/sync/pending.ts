@@ -7,6 +7,8 @@ export interface Pending {
   batch: Batch;
   inverse: Change[];
   cause: Cause;
+  /** Whether it has gone to a server, whose log may then hold it already. */
+  isSent?: boolean;
 }
 
 /**
@@ -19,7 +21,7 @@ export function withoutUndone(pending: Pending[], isInLog: (batch: Batch) => boo
     const last = kept.at(-1);
     const undoes = next.cause === 'undo' && (last?.cause === 'edit' || last?.cause === 'redo');
     const cancels = undoes || (next.cause === 'redo' && last?.cause === 'undo');
-    if (cancels && !isInLog(last!.batch)) kept.pop();
+    if (cancels && !last!.isSent && !isInLog(last!.batch)) kept.pop();
     else kept.push(next);
   }
   return kept;

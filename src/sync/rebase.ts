@@ -9,10 +9,19 @@ import type { Merging } from './merging.ts';
 /** One edit, undo or redo of one tab. */
 export interface Batch {
   id: string;
-  /** When it was made, in milliseconds since 1970. Of two writes to one cell, the later stays. */
+  /**
+   * When it was made, in milliseconds since 1970. Of two writes to one cell, the later stays. A server's log has
+   * 0 throughout, so that whatever arrives after a batch counts as later than it.
+   */
   time: number;
   changes: Change[];
   isUndo?: boolean;
+  /** Where `changes` take edits back and make them again around others that arrived: what all that amounts to. */
+  meant?: Change[];
+}
+
+export function changesIn(batches: readonly Batch[]): Change[] {
+  return batches.flatMap(({ changes }) => changes);
 }
 
 /**

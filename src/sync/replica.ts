@@ -1,5 +1,4 @@
 import { type Change, isWrite } from '../document/change.ts';
-import type { Cause } from '../document/history/journal.ts';
 import { applyChanges, historyOf, onChanges } from '../workbook/internals.ts';
 import { PARTS } from '../workbook/parts.ts';
 import { emptyingChanges } from '../document/snapshot.ts';
@@ -7,14 +6,10 @@ import type { Workbook } from '../workbook/workbook.ts';
 import { keepBindings } from '../workbook/live/keep-bindings.ts';
 import { randomId } from './random-id.ts';
 import { announceArrivals } from '../workbook/arrivals.ts';
-import { sameSheet } from '../document/contents/refs.ts';
+import { Applier, type OnRefusal } from './applier.ts';
 import { Merging } from './merging.ts';
 import { type Pending, rewind, withoutUndone } from './pending.ts';
-import { type Batch, rebase, rebaseStack } from './rebase.ts';
-import { rowsLostBy } from '../document/changes/splice.ts';
-
-/** Hears of a change that the workbook would not take, and of the list that it came in. */
-export type OnRefusal = (error: unknown, source: Change[]) => void;
+import { type Batch, changesIn, rebase, rebaseStack } from './rebase.ts';
 
 let lastTime = 0;
 
@@ -32,14 +27,14 @@ export class Replica {
   readonly book: Workbook;
   /** Stops recording the workbook's edits. */
   readonly detach: () => void;
-  readonly #onRefusal: OnRefusal;
+  readonly #applier: Applier;
   readonly #onLoss: (loss: string) => void;
   #pending: Pending[] = [];
 
   /** `onLoss` hears, in a sentence, of each thing that a merge could not keep. */
   constructor(book: Workbook, onEdit: () => void, onRefusal: OnRefusal, onLoss: (loss: string) => void) {
     this.book = book;
-    this.#onRefusal = onRefusal;
+    this.#applier = new Applier(book, onRefusal);
     this.#onLoss = onLoss;
     this.detach = onChanges(book, (changes, inverse, cause) => {
       const batch = { id: randomId(), time: now(), changes, ...(cause === 'undo' && { isUndo: true }) };
@@ -56,15 +51,26 @@ export class Replica {
     return this.#pending.map(({ batch }) => batch);
   }
 
+  /** The pending batches, with what takes each back. */
+  steps(): readonly Pending[] {
+    return this.#pending;
+  }
+
+  /** Forgets the batches that were taken back before they were sent anywhere. */
+  dropUndone(): void {
+    this.#pending = withoutUndone(this.#pending, () => false);
+  }
+
   /** The first `count` pending batches are now the end of the log. */
   confirm(count: number): void {
     this.#pending.splice(0, count);
   }
 
-  /** Takes in the batches that were added to the log. */
-  receive(batches: Batch[]): void {
-    if (batches.length === 0) return;
-    this.book.batch(() => {
+  /** Takes in the batches that were added to the log. Returns what could not be kept, and what was written over. */
+  receive(entries: Batch[]): string[] {
+    if (entries.length === 0) return [];
+    const batches = entries.map(asMeant);
+    return this.book.batch(() => {
       const logged = new Set(batches.map(({ id }) => id));
       const all = this.#pending;
       const unsaved = withoutUndone(all, ({ id }) => logged.has(id));
@@ -82,22 +88,23 @@ export class Replica {
       this.#adjust(undone, theirs);
 
       for (const { inverse } of all.toReversed()) applyChanges(this.book, inverse);
-      for (const { changes } of batches) this.#apply(changes);
-      const causes = new Map(unsaved.map(({ batch, cause }) => [batch.id, cause]));
-      this.#pending = mine.flatMap((batch) => this.#reapply(batch, causes.get(batch.id)));
+      for (const { changes } of entries) this.#applier.apply(changes);
+      this.#pending = this.#applier.reapplyAll(mine, unsaved);
       const inverses = new Map(this.#pending.map(({ batch, inverse }) => [batch.id, inverse]));
       forward((id) => inverses.get(id) ?? []);
       this.#finish(theirs, merging);
+      return [...merging.losses, ...merging.replaced];
     });
   }
 
-  /** Takes over the unsaved batches of a page that is gone. `since` is what the log has gained after them. */
-  adopt(batches: Batch[], since: Batch[]): void {
+  /** Takes over the unsaved batches of a page that is gone. `entries` are what the log has gained after them. */
+  adopt(batches: Batch[], entries: Batch[]): void {
+    const since = entries.map(asMeant);
     this.book.batch(() => {
       const merging = this.#mergingFor([...since, ...batches]);
       const { mine: adopted } = rebase(batches, [...since, ...this.pending()], merging);
       for (const stack of Object.values(historyOf(this.book))) this.#adjust(stack, adopted);
-      this.#pending = this.#pending.concat(adopted.flatMap((batch) => this.#reapply(batch)));
+      this.#pending = this.#pending.concat(adopted.flatMap((batch) => this.#applier.reapply(batch)));
       this.#finish(adopted, merging);
     });
   }
@@ -107,9 +114,9 @@ export class Replica {
     const { book } = this;
     keepBindings(book, () => {
       applyChanges(book, emptyingChanges(book[PARTS].engine));
-      for (const changes of stored) this.#apply(changes);
-      applyChanges(book, this.#missingSheet());
-      this.#pending = kept.flatMap((batch) => this.#reapply(batch));
+      for (const changes of stored) this.#applier.apply(changes);
+      applyChanges(book, this.#applier.missingSheet());
+      this.#pending = kept.flatMap((batch) => this.#applier.reapply(batch));
       book.clearHistory();
     });
   }
@@ -129,66 +136,12 @@ export class Replica {
     announceArrivals(this.book, changesIn(arrived));
     losses.forEach((loss) => this.#onLoss(loss));
   }
-
-  #reapply(batch: Batch, cause: Cause = 'unrecorded'): Pending[] {
-    const applied = this.#apply(batch.changes);
-    const { changes, inverse } = joined([applied, this.#apply(this.#missingSheet())]);
-    return changes.length > 0 ? [{ batch: { ...batch, changes }, inverse, cause }] : [];
-  }
-
-  /** Applies all the changes if it can, and else as many as it can. */
-  #apply(changes: Change[]): Applied {
-    try {
-      return { changes, inverse: applyChanges(this.book, changes) };
-    } catch {
-      return joined(changes.flatMap((change) => this.#salvage(change, changes)));
-    }
-  }
-
-  #salvage(change: Change, source: Change[]): Applied[] {
-    try {
-      const changes = [...this.#roomFor(change), change];
-      return [{ changes, inverse: applyChanges(this.book, changes) }];
-    } catch (error) {
-      this.#onRefusal(error, source);
-      return [];
-    }
-  }
-
-  /** What a change that was refused may have lacked. */
-  #roomFor(change: Change): Change[] {
-    if (change.type === 'cells') return this.#missingSheet(change.sheet);
-    if (change.type !== 'splice' || change.count < 0) return [];
-    // Two tabs have each added records where there was room for one's. The cells in the way move down.
-    const { sheet, area, count } = change;
-    const isBlocked = this.book[PARTS].engine.findSheet(sheet)?.someCell(rowsLostBy(change), () => true);
-    return isBlocked ? [{ type: 'shift', sheet, axis: 'rows', at: area.bottom + 1, count }] : [];
-  }
-
-  /** The change that adds the sheet if it is missing; with no sheet given, that adds one if there is none. */
-  #missingSheet(sheet?: string): Change[] {
-    const sheets = this.book.sheets();
-    const exists = sheets.some((name) => sheet === undefined || sameSheet(name, sheet));
-    return exists ? [] : [{ type: 'add-sheet', sheet: sheet ?? 'Sheet1', index: sheets.length }];
-  }
 }
 
-function changesIn(batches: Batch[]): Change[] {
-  return batches.flatMap(({ changes }) => changes);
+function asMeant(batch: Batch): Batch {
+  return batch.meant ? { ...batch, changes: batch.meant } : batch;
 }
 
 function restructures(batches: Batch[]): boolean {
   return !changesIn(batches).every(isWrite);
-}
-
-interface Applied {
-  changes: Change[];
-  inverse: Change[];
-}
-
-function joined(steps: Applied[]): Applied {
-  return {
-    changes: steps.flatMap(({ changes }) => changes),
-    inverse: steps.toReversed().flatMap(({ inverse }) => inverse),
-  };
 }
