@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { Workbook } from '../../dist/esm/index.js';
 import { figure, median, printTable } from '../report.mjs';
 
-const [MANY, FEW, ROUNDS, CALLS] = [100_000, 1000, 5, 200];
+const [MANY, FEW, ROUNDS, CALLS] = [100_000, 1000, 5, 100];
 const FIELDS = [
   { name: 'id', type: 'text' },
   { name: 'region', options: ['North', 'South'] },

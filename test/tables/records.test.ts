@@ -126,6 +126,20 @@ describe("a table's records", () => {
     expect([table.record('new')?.seen, calls]).toEqual([5, 11]);
   });
 
+  it('have a total that leaves out a subtotal put among many of them', () => {
+    const book = new Workbook();
+    const records = Array.from({ length: 1000 }, () => ({ qty: 0.1 }));
+    book.addTable('Items', {
+      columns: ['qty', { name: 'twice', formula: '=qty * 2', total: 'sum' }],
+      records,
+    });
+    expect(book.get('B1002')).toBe(book.evaluate('SUM(B2:B1001)'));
+    book.set('B300', '=SUBTOTAL(9, A2:A299)');
+    expect(book.get('B1002')).toBe(book.evaluate('SUM(B2:B299, B301:B1001)'));
+    book.set('B300', '=1/0');
+    expect(book.text('B1002')).toBe('#DIV/0!');
+  });
+
   it('are sorted and filtered by their columns', () => {
     const { book, orders } = withOrders({ totals: true });
     orders.sort({ by: 'qty', descending: true });

@@ -157,7 +157,7 @@ export class Graph {
   sweep(): void {
     for (const chunk of this.touched) {
       chunk.states.fill(0);
-      chunk.version++;
+      chunk.store.noteChange(chunk);
       chunk.line.touched.clear();
       chunk.touched = chunk.changed = chunk.triedBlocks = chunk.line.mayBePending = false;
       if (chunk.isEmpty()) chunk.store.dropChunk(chunk);
@@ -167,7 +167,7 @@ export class Graph {
 
   private seed(chunk: Chunk, index: number): void {
     chunk.states[index] |= SEED;
-    chunk.version++;
+    chunk.store.noteChange(chunk);
     const isKnown = chunk.lastSeed >= 0;
     chunk.firstSeed = Math.min(chunk.firstSeed, index);
     chunk.lastSeed = Math.max(chunk.lastSeed, index);

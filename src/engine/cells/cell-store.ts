@@ -20,6 +20,8 @@ export interface Region {
 export abstract class CellStore {
   readonly columns: ((Chunk | undefined)[] | undefined)[] = [];
   readonly lines: (Line | undefined)[] = [];
+  /** For each band of rows that chunks share, a number that goes up whenever a cell in it may have changed. */
+  readonly versions: number[] = [];
   /** The layouts of the tables on it. */
   tables: readonly object[] = [];
   /** Empty for the named cells. */
@@ -34,6 +36,10 @@ export abstract class CellStore {
 
   ensureChunk(row: number, column: number): Chunk {
     return ((this.columns[column] ??= [])[row >> CHUNK_BITS] ??= new Chunk(this, column, row & ~CHUNK_MASK));
+  }
+
+  noteChange({ top }: Chunk): void {
+    this.versions[top >> CHUNK_BITS] = (this.versions[top >> CHUNK_BITS] ?? 0) + 1;
   }
 
   dropChunk({ column, top }: Chunk): void {

@@ -6,6 +6,7 @@ import { Sheet } from '../cells/sheet.ts';
 import { columnTotal } from './column-total.ts';
 import { Concern, type Evaluation } from './evaluation.ts';
 import type { Frame } from './producer.ts';
+import { mayHoldFormula } from './formula-search.ts';
 
 /** Reading this many cells of a range counts as one step. */
 const CELLS_PER_STEP = 32;
@@ -99,11 +100,17 @@ export class CellRange extends Range {
     });
   }
 
-  override hiddenRows(byHand: boolean): (row: number) => boolean {
+  override mayHoldFormula(pattern: RegExp): boolean {
+    this.evaluation.concern(Concern.formulas);
+    return mayHoldFormula(this, pattern);
+  }
+
+  override hiddenRows(byHand: boolean): ((row: number) => boolean) | undefined {
     const { store, area, evaluation } = this;
     evaluation.concern(Concern.hiding);
     if (!(store instanceof Sheet)) return super.hiddenRows(byHand);
     const [filtered, hidden] = [store.rowsFilteredOut?.(), byHand ? store.rowsHiddenByHand?.() : undefined];
+    if (!filtered?.count(area.top, area.bottom) && !hidden?.count(area.top, area.bottom)) return undefined;
     return (row) => Boolean(filtered?.has(area.top + row) || hidden?.has(area.top + row));
   }
 

@@ -60,6 +60,8 @@ function ensureWithin(name: string, value: number, least: number, most: number):
   if (value < least || value > most) fail('#VALUE!', `\`${name}\` must be from ${least} to ${most}.`);
 }
 
+const MAY_BE_TOTAL = /SUBTOTAL|AGGREGATE/i;
+
 function isTotal(formula: string | undefined): boolean {
   return formula !== undefined && /\b(?:SUBTOTAL|AGGREGATE)\s*\(/i.test(formula.replace(/"[^"]*"/g, ''));
 }
@@ -81,12 +83,27 @@ function gather(ranges: readonly Grid[], skips: Skips): Value[] {
     if (!(skips.totals || skips.rows) || !(cells instanceof Range)) cells.forEachRun(add);
     else {
       const isHidden = skips.rows && cells.hiddenRows(skips.rows === 'hidden');
+      const hasTotals = skips.totals && cells.mayHoldFormula(MAY_BE_TOTAL);
       cells.forEach((value, row, column) => {
-        if (!isHidden?.(row) && !(skips.totals && isTotal(cells.formulaAt(row, column)))) add(value, 1);
+        if (!isHidden?.(row) && !(hasTotals && isTotal(cells.formulaAt(row, column)))) add(value, 1);
       });
     }
   }
   return values;
+}
+
+/** A fast path for the total under a table: a column that has nothing to leave out goes on from its last sum. */
+function plainSum([cells, ...others]: readonly Grid[], byHand: boolean): number | undefined {
+  const isColumn = cells instanceof Range && cells.width === 1 && others.length === 0;
+  if (!isColumn || cells.hiddenRows(byHand) || cells.mayHoldFormula(MAY_BE_TOTAL)) return undefined;
+  try {
+    const total = cells.total();
+    return Number.isFinite(total) ? total : undefined;
+  } catch (thrown) {
+    // Which error counts is for the general path to say.
+    if (thrown instanceof CellError) return undefined;
+    throw thrown;
+  }
 }
 
 export const subtotals = [
@@ -101,8 +118,17 @@ export const subtotals = [
       run: (number, ranges) => {
         const plain = number > 100 ? number - 100 : number;
         ensureWithin('function', plain, 1, LAST_SUBTOTAL);
-        return SUMMARIES[plain - 1](
-          gather(ranges.flat(), { totals: true, errors: false, rows: number > 100 ? 'hidden' : 'filtered' }),
+        const total =
+          SUMMARIES[plain - 1] === summaries.SUM ? plainSum(ranges.flat(), number > 100) : undefined;
+        return (
+          total ??
+          SUMMARIES[plain - 1](
+            gather(ranges.flat(), {
+              totals: true,
+              errors: false,
+              rows: number > 100 ? 'hidden' : 'filtered',
+            }),
+          )
         );
       },
     }),

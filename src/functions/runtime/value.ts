@@ -168,9 +168,14 @@ export abstract class Range extends Grid {
   /** The formula in one of the cells, with its `=`. */
   abstract formulaAt(row: number, column: number): string | undefined;
 
-  /** Tells whether a filter hides one of its rows, or with `byHand` whether anything does. */
-  hiddenRows(_byHand: boolean): (row: number) => boolean {
-    return () => false;
+  /** Tells whether a filter hides one of its rows, or with `byHand` whether anything does. Undefined if none is hidden. */
+  hiddenRows(_byHand: boolean): ((row: number) => boolean) | undefined {
+    return undefined;
+  }
+
+  /** False only if none of its formulas has text that matches. */
+  mayHoldFormula(_pattern: RegExp): boolean {
+    return true;
   }
 }
 

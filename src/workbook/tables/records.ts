@@ -60,7 +60,7 @@ function isoText({ settings }: Engine, serial: number): string | number {
 }
 
 function isSame(a: CellValue, b: CellValue): boolean {
-  return a === b || (typeof a === 'object' && identical(a as Value, b as Value));
+  return a === b || (typeof a === 'object' && typeof b === 'object' && identical(a as Value, b as Value));
 }
 
 /** A table's records, of which only those that may have changed are read again. */
@@ -141,9 +141,14 @@ function changeBetween(
       ? null
       : ((Object.hasOwn(record, table!.key!) ? record[table!.key!] : Object.values(record)[offsetOfKey]) ??
         null);
-  const identityOf = (record: TableRecord): string =>
-    JSON.stringify(keyOf(record) ?? entered.map(({ name }) => record[name]));
-  const waiting = new Map<string, TableRecord[]>();
+  const identityOf = (record: TableRecord): unknown => {
+    const key = keyOf(record);
+    return typeof key === 'object' ? JSON.stringify([key, ...entered.map(({ name }) => record[name])]) : key;
+  };
+  const isEqual = (a: TableRecord, b: TableRecord): boolean =>
+    Object.keys(a).length === table?.columns.length &&
+    table.columns.every(({ name }) => isSame(a[name], b[name]));
+  const waiting = new Map<unknown, TableRecord[]>();
   for (const record of old.toReversed()) {
     const identity = identityOf(record);
     if (!waiting.get(identity)?.push(record)) waiting.set(identity, [record]);
@@ -156,7 +161,7 @@ function changeBetween(
   for (const [i, after] of now.entries()) {
     const before = befores[i] ?? keyless.pop();
     if (!before) added.push(after);
-    else if (!identical(before as Value, after as Value)) updated.push({ before, after });
+    else if (!isEqual(before, after)) updated.push({ before, after });
     gone.delete(before!);
   }
   return { added, updated, removed: [...gone] };
