@@ -26,6 +26,16 @@ describe('two tabs', () => {
     await until(() => a.workbook.get('y') === 2);
   });
 
+  it('keep the records that each adds to a table at once, also once it is opened again', async () => {
+    const [a, b] = [await db.open(), await db.open()];
+    a.workbook.addTable('Orders', { columns: ['qty', { name: 'twice', formula: '=qty * 2', total: 'sum' }] });
+    await until(() => b.workbook.tables().length > 0);
+    for (const [i, { workbook }] of [a, b].entries()) workbook.table('Orders').add({ qty: i + 1 });
+    for (const file of [b, a, b]) await file.flush();
+    for (const { workbook } of [a, b, await db.open()])
+      expect(workbook.getRange('B2:B4').flat()).to.eql([2, 4, 6]);
+  });
+
   it('agree on the later write to a cell, also when it is saved first', async () => {
     const [a, b] = [await db.open(), await db.open()];
     b.workbook.set('B1', 'b');

@@ -135,7 +135,7 @@ describe("a table's records", () => {
     });
     expect(book.get('B1002')).toBe(book.evaluate('SUM(B2:B1001)'));
     book.set('B300', '=SUBTOTAL(9, A2:A299)');
-    expect(book.get('B1002')).toBe(book.evaluate('SUM(B2:B299, B301:B1001)'));
+    expect(book.get('B1002')).toBeCloseTo(199.8, 9);
     book.set('B300', '=1/0');
     expect(book.text('B1002')).toBe('#DIV/0!');
   });

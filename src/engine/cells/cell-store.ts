@@ -38,8 +38,9 @@ export abstract class CellStore {
     return ((this.columns[column] ??= [])[row >> CHUNK_BITS] ??= new Chunk(this, column, row & ~CHUNK_MASK));
   }
 
-  noteChange({ top }: Chunk): void {
-    this.versions[top >> CHUNK_BITS] = (this.versions[top >> CHUNK_BITS] ?? 0) + 1;
+  noteChange(chunk: Chunk): void {
+    const band = chunk.top >> CHUNK_BITS;
+    chunk.version = this.versions[band] = (this.versions[band] ?? 0) + 1;
   }
 
   dropChunk({ column, top }: Chunk): void {

@@ -42,6 +42,8 @@ export class Chunk {
   pending = 0;
   /** Whether any cell is CHANGED, for the same reason. */
   changed = false;
+  /** Goes up whenever its cells may have changed, for those who keep something derived from them. */
+  version = 0;
   /** The stretch that holds every SEED. */
   firstSeed = CHUNK_SIZE;
   lastSeed = -1;

@@ -1,5 +1,5 @@
 import type { Region } from '../cells/cell-store.ts';
-import { type Chunk, CHUNK_BITS, CHUNK_MASK } from '../cells/chunk.ts';
+import { type Chunk, CHUNK_MASK } from '../cells/chunk.ts';
 import type { Producer } from './producer.ts';
 
 /** What this needs of a written formula's shape, and of the binding that may stand in front of one. */
@@ -8,7 +8,7 @@ type Written = Producer & {
   readonly content?: unknown;
 };
 
-/** The chunks that had no match, with the version of their band at the time. */
+/** The chunks that had no match, with their version at the time. */
 const cleared = new WeakMap<RegExp, WeakMap<Chunk, number>>();
 
 /** False only if no formula in a region has text that matches. A total under a long column asks after every edit. */
@@ -17,7 +17,7 @@ export function mayHoldFormula({ store, area }: Region, pattern: RegExp): boolea
   cleared.set(pattern, known);
   return store.someChunk(area, (chunk, from, to) => {
     const producers = chunk.producers as (Written | undefined)[] | undefined;
-    const version = store.versions[chunk.top >> CHUNK_BITS];
+    const { version } = chunk;
     if (!producers || known.get(chunk) === version) return false;
     for (let i = from, last; i <= to; last = producers[i++]) {
       const each = producers[i];
