@@ -11,6 +11,8 @@ export { FormulaGrid } from './grid/formula-grid.ts';
 export { FormulaNames } from './names/formula-names.ts';
 export type { BeforeEditDetail, EditDetail, SelectDetail } from './shared/events.ts';
 export { FormulaSheet } from './sheet/formula-sheet.ts';
+export { FormulaTable } from './table/formula-table.ts';
+export type { RecordsChange, TableColumn } from './table/table-options.ts';
 export { addWords, loadWords, type Words } from './words/catalogue.ts';
 export type {
   ByRange,

@@ -28,6 +28,10 @@ function wrap<Tag extends keyof Tags, Listeners extends Record<string, EventName
 
 export const FormulaSheet = wrap('formula-sheet', elements.FormulaSheet, importing);
 export const FormulaGrid = wrap('formula-grid', elements.FormulaGrid, selecting);
+export const FormulaTable = wrap('formula-table', elements.FormulaTable, {
+  ...selecting,
+  onChange: 'cellwise-change' as Named<'cellwise-change'>,
+});
 export const FormulaBar = wrap('formula-bar', elements.FormulaBar, selecting);
 export const FormulaNames = wrap('formula-names', elements.FormulaNames, selecting);
 export const FormulaField = wrap('formula-field', elements.FormulaField, typing<elements.FormulaField>());

@@ -15,6 +15,7 @@ export interface EditDetail {
     | 'layout'
     | 'name'
     | 'sheet'
+    | 'table'
     | 'import'
     | 'undo'
     | 'redo';

@@ -175,6 +175,11 @@ export class WorkbookView {
     return this.readonly.value ? undefined : this.editable.value;
   }
 
+  /** Whether a person may change a column's formula and total. */
+  canDefine(_column: { readonly readOnly?: boolean }): boolean {
+    return this.isUnlocked;
+  }
+
   canResize(_axis: Axis): boolean {
     return this.isUnlocked;
   }
@@ -281,7 +286,7 @@ export class WorkbookView {
     const draft = new Draft(
       book,
       ref,
-      text ?? localEditText(book, ref),
+      text ?? this.editText(ref),
       text === undefined ? 'edit' : 'enter',
     );
     draft.isChoosing = isChoosing;
@@ -302,7 +307,7 @@ export class WorkbookView {
     if (!draft) return true;
     const { ref, text } = draft;
     const isDone =
-      (this.#exists(ref) && text === localEditText(this.book, ref)) ||
+      (this.#exists(ref) && text === this.editText(ref)) ||
       underRules(this, draft, [ref], (judge) =>
         enterAmongTotals(this, source, ref, () => {
           enterTyped(this.book, ref, draft.entry);
@@ -352,6 +357,10 @@ export class WorkbookView {
       this.draft.value = undefined;
       this.#stopFollowing?.();
     });
+  }
+
+  protected editText(ref: string): string {
+    return localEditText(this.book, ref);
   }
 
   /** Keeps a draft on its cell. Returns the function that stops that. */

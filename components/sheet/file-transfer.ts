@@ -162,7 +162,12 @@ async function read(file: File, options: ReadCsvOptions): Promise<ReadCsvResult>
     return { workbook: Workbook.fromJSON(JSON.parse(await file.text())), warnings: [] };
   const { readCsv, readXlsx } = await import('../../src/files/index.ts');
   if (/\.xl\w+$/i.test(file.name)) return readXlsx(file, options);
-  if (/\.(?:csv|tsv|tab|txt)$|^[^.]*$/i.test(file.name)) return readCsv(file, options);
+  if (/\.(?:csv|tsv|tab|txt)$|^[^.]*$/i.test(file.name)) {
+    const { makeListTable } = await import('../grid/tables/list-table.ts');
+    const result = await readCsv(file, options);
+    makeListTable(result.workbook, file.name);
+    return result;
+  }
   throw new Error(phrase('Choose an Excel workbook (.xlsx), a CSV or TSV file, or a Cellwise file (.json).'));
 }
 

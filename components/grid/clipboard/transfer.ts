@@ -92,7 +92,7 @@ function putCells(book: Workbook, clip: Clip, place: Place, kind: PasteKind): vo
       if (height * width === 1 && kept.covering(row, column)) book.set(ref, null);
       else if (kind === 'values' || !origin) putValue(book, ref, cell, !origin);
       else if (cell.formula)
-        book.set(ref, moved(book, cell.formula, row - origin.row - y, column - origin.column - x));
+        book.set(ref, movedFormula(book, cell.formula, row - origin.row - y, column - origin.column - x));
       else if (cell.isSpilled) book.set(ref, null);
       else putValue(book, ref, cell, false);
       if (kind === 'all' && Object.keys(cell.format ?? {}).length > 0)
@@ -116,7 +116,7 @@ function putValue(book: Workbook, ref: string, { text, value, format }: ClipCell
 }
 
 /** The formula as it reads when copied this far. */
-function moved(book: Workbook, formula: string, rows: number, columns: number): string {
+export function movedFormula(book: Workbook, formula: string, rows: number, columns: number): string {
   return formulaTokens(formula, vocabularyOf(book)).reduceRight((text, { kind, value, start, end }) => {
     if (kind !== 'reference') return text;
     const reference = offsetReference(value as Reference, rows, columns);

@@ -18,6 +18,26 @@ export const filterMenuStyles = css`
     width: 100%;
   }
 
+  .plain {
+    padding-left: 31px;
+  }
+
+  .formula {
+    display: block;
+    margin: 2px 2px 4px;
+    padding: 6px 8px;
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    font: 0.92em / 1.4 var(--_formula-font);
+    overflow-wrap: anywhere;
+  }
+
+  hr {
+    margin: 4px -4px;
+    border: 0;
+    border-top: 1px solid var(--_border);
+  }
+
   form {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

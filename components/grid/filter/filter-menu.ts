@@ -6,6 +6,7 @@ import { controls } from '../../shared/controls.ts';
 import { defineElement } from '../../shared/define-element.ts';
 import { showDialog } from '../../shared/dialog.ts';
 import { icon } from '../../shared/icons.ts';
+import type { MenuItem } from '../../shared/menu.ts';
 import type { Anchor } from '../../shared/popup.ts';
 import { theme } from '../../shared/theme.ts';
 import { t } from '../../words/t.ts';
@@ -18,6 +19,9 @@ export interface FilterQuestion extends FilterColumn {
   /** Each is called once the menu has closed. `undefined` lets every row pass. */
   apply(condition: FilterCondition | undefined): void;
   sort(descending: boolean): void;
+  /** Of a table's column. */
+  readonly formula?: string;
+  readonly commands: readonly MenuItem[];
 }
 
 /** How many values are listed at first, and added whenever the list is scrolled to its end. */
@@ -48,7 +52,7 @@ export class FilterMenu extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { title, condition, apply, sort } = this.#question;
+    const { title, condition, apply, sort, formula, commands } = this.#question;
     const { form } = this.#draft;
     const closing = (run?: () => void) => (): void => {
       this.#close();
@@ -61,6 +65,9 @@ export class FilterMenu extends LitElement {
       aria-label=${t(this, 'Sort and filter {column}', { column: title })}
       @toggle=${({ newState }: ToggleEvent) => newState === 'closed' && this.remove()}
     >
+      ${formula ? html`<code class="formula">${formula}</code>` : nothing}
+      ${commands.map(({ label, run }) => html`<button class="sort plain" @click=${closing(run)}>${label}</button>`)}
+      ${commands.length > 0 || formula ? html`<hr />` : nothing}
       <button class="sort" @click=${closing(() => sort(false))}>
         ${icon('up')}${t(this, 'Sort ascending')}
       </button>

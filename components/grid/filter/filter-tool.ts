@@ -16,6 +16,7 @@ import { areaOf, type Position } from '../../shared/selection.ts';
 import { t } from '../../words/t.ts';
 import { editHiding } from '../lines/line-commands.ts';
 import type { Stage } from '../stage.ts';
+import { columnMenu } from '../tables/column-menu.ts';
 import { FilterMenu } from './filter-menu.ts';
 
 /** Removes the filter around the active cell, or adds one to the list that the selection stands for. */
@@ -72,6 +73,7 @@ export function openFilterMenu(stage: Stage, cell: Position): void {
     condition: filter.conditions.find(({ offset }) => left + offset === column)?.condition,
     apply: (condition) => withFilter((now) => setCondition(stage, now, column, condition)),
     sort: (descending) => withFilter((now) => sortBy(stage, now, column, descending)),
+    ...columnMenu(stage, header),
   });
   host.renderRoot.append(menu);
   menu.open(viewport.windowBoxOf(areaOf(viewport.isInView(header) ? header : cell)));

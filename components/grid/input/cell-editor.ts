@@ -79,13 +79,17 @@ export class CellEditor {
       this.#hostEditors = null;
       this.#stage.withTool(import('../../extend/host-editor.ts'), (tool) => (this.#hostEditors = tool));
     }
+    const { active } = view.selection;
+    const name = this.#stage.framing
+      ? this.#stage.reading.cellLabel(active.row, active.column)
+      : (draft?.ref ?? view.refOf(areaOf(active)));
     return html`<div class="editor-frame ${draft ? 'editing' : ''}" ${ref(this.#frame)}>
-      ${draft ? html`<span class="editor-address" aria-hidden="true">${draft.ref}</span>` : nothing}
+      ${draft ? html`<span class="editor-address" aria-hidden="true">${name}</span>` : nothing}
       <cellwise-editor
         part="editor"
         ${ref(this.#editor)}
         .draft=${live(draft)}
-        .label=${t(this.#stage, 'Cell {ref}', { ref: draft?.ref ?? view.refOf(areaOf(view.selection.active)) })}
+        .label=${t(this.#stage, 'Cell {ref}', { ref: name })}
         .readonly=${view.readonly.value}
         @editor-begin=${({ detail }: CustomEvent<{ text: string }>) => this.begin(detail.text)}
         @pointerdown=${() => (view.draftPlace.value = 'cell')}

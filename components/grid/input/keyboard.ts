@@ -2,6 +2,7 @@ import { COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../../src/languag
 import type { Axis } from '../../../src/document/index.ts';
 import { openActiveFilter, withFilterTool } from '../filter/filter-items.ts';
 import { groupLines } from '../lines/line-commands.ts';
+import { makeTable } from '../tables/table-items.ts';
 import { autoSum } from './auto-sum.ts';
 import type { Controls } from './controls.ts';
 import { pressControl } from './rule-input.ts';
@@ -37,6 +38,8 @@ const SHORTCUTS: Record<string, (controls: Controls) => void> = {
   'Mod+Alt+=': (controls) => controls.commands.insert(selectedAxis(controls), 'before'),
   'Mod+Alt+-': (controls) => controls.commands.delete(selectedAxis(controls)),
   'Alt+=': autoSum,
+  'Mod+t': ({ stage }) => makeTable(stage),
+  'Mod+l': ({ stage }) => makeTable(stage),
   'Mod+Shift+l': ({ stage }) => withFilterTool(stage, (tool) => tool.toggleFilter(stage)),
   'Alt+ArrowDown': ({ stage }) => openActiveFilter(stage),
   'Alt+Shift+ArrowRight': (controls) => groupLines(controls.stage, selectedAxis(controls), 'group'),

@@ -112,7 +112,7 @@ export class SheetReading {
     let cell = this.#cells.get(key);
     if (!cell) {
       if (this.#cells.size >= MOST_CELLS_KEPT) this.#cells.clear();
-      this.#cells.set(key, (cell = readingOf(this.#read(row, column), this.tableLookAt(row, column))));
+      this.#cells.set(key, (cell = readingOf(this.#read(row, column), this.#tableLookAt(row, column))));
     }
     return cell;
   }
@@ -142,10 +142,6 @@ export class SheetReading {
   /** The name of exactly these cells. */
   nameOf(area: Area): string | undefined {
     return this.#named.find((named) => sameArea(named.area, area))?.name;
-  }
-
-  protected tableLookAt(row: number, column: number): TableLook | undefined {
-    return this.#tableLookAt(row, column);
   }
 }
 

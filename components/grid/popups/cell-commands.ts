@@ -4,6 +4,7 @@ import { filterItems } from '../filter/filter-items.ts';
 import { lineItems } from '../lines/line-items.ts';
 import { sortItems } from '../sort/sort-items.ts';
 import type { Stage } from '../stage.ts';
+import { tableItems } from '../tables/table-items.ts';
 
 interface CellCommands {
   /** The entries for the present selection, if any. They load their code when run, with `Stage.withTool`. */
@@ -15,6 +16,7 @@ interface CellCommands {
 /** What features add to the context menu, in the order shown. */
 const CELL_COMMANDS: readonly CellCommands[] = [
   // A line for each feature.
+  { items: tableItems },
   { items: lineItems },
   { items: sortItems },
   { items: filterItems },

@@ -37,7 +37,9 @@ export function openDialog({ host, view, viewport }: Stage, dialog: Dialog): voi
   const stops = [onChanges, onArrivals].map((on) => on(view.book, withdraw));
   element.close = close;
   element.onClosing = () => stops.forEach((stop) => stop());
-  popup.querySelector<HTMLElement>('select, .primary')!.focus();
+  const first = popup.querySelector<HTMLElement>('[autofocus], cellwise-editor, select, .primary')!;
+  first.focus();
+  if (first instanceof HTMLInputElement) first.select();
 }
 
 class GridDialog extends LitElement {
@@ -76,6 +78,24 @@ class GridDialog extends LitElement {
       }
       .line > span {
         flex: 0 0 4.4em;
+      }
+      .field {
+        display: grid;
+        grid-template-columns: 5.5em minmax(0, 1fr);
+        align-items: center;
+        gap: 6px;
+      }
+      .hint {
+        margin: -6px 0 0 calc(5.5em + 6px);
+      }
+      cellwise-editor {
+        --_editor-padding: 4px 8px;
+        border: 1px solid var(--_border);
+        border-radius: var(--_radius);
+      }
+      cellwise-editor:focus-within {
+        outline: 2px solid var(--_accent);
+        outline-offset: -1px;
       }
       .line + .line {
         margin-top: -4px;

@@ -1,5 +1,6 @@
+import { insertTableItems } from '../../grid/tables/table-menus.ts';
 import { t } from '../../words/t.ts';
-import type { ToolItems } from './tool-context.ts';
+import { onGrid, type ToolItems } from './tool-context.ts';
 
 const sheetItems: ToolItems = ({ view, host }) => [
   {
@@ -8,4 +9,4 @@ const sheetItems: ToolItems = ({ view, host }) => [
   },
 ];
 
-export const INSERT_MENU: readonly ToolItems[] = [sheetItems];
+export const INSERT_MENU: readonly ToolItems[] = [onGrid(insertTableItems), sheetItems];
