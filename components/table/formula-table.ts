@@ -15,6 +15,7 @@ import type { TableColumn } from './table-options.ts';
  * @property workbook - Where `table` is. Defaults to that of the nearest scope or sheet.
  * @property columns - With no `table`: the columns, by default the records' fields.
  * @property records - The records. Setting them again keeps the selection, the scroll and an open draft.
+ * @property newRecord - Gives the fields that a row starts with when a person adds it, such as a key.
  * @property menuItems - The host's commands in the context menu.
  * @property renderers, editors - The host's way to show and to edit cells, by column name.
  * @attr table - The name of the workbook's table to show.
@@ -37,12 +38,14 @@ export class FormulaTable extends EditingElement {
     table: {},
     keyField: { attribute: 'key-field' },
     columns: { attribute: false },
+    newRecord: { attribute: false },
     records: { attribute: false, noAccessor: true },
   };
 
   declare table: string | undefined;
   declare keyField: string | undefined;
   declare columns: readonly (string | TableColumn)[] | undefined;
+  declare newRecord: (() => object) | undefined;
   declare readonly: boolean;
   declare editable: Editable;
   declare menuItems: MenuItems | undefined;

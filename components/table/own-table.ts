@@ -1,6 +1,6 @@
 import { type Column, type Table, type TableRecord, Workbook } from '../../src/index.ts';
 import { dataOf } from '../../src/document/index.ts';
-import { areaAt, printArea } from '../../src/language/cell/index.ts';
+import { printArea } from '../../src/language/cell/index.ts';
 import { editUnrecorded, loadUnchecked, tableDefinition } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
 import { inShownOrder, matchRecords } from './match-records.ts';
@@ -60,10 +60,10 @@ export class OwnTable {
     return this.#outward.get(record)!;
   }
 
-  /** Gives tags to rows that a person has added. */
-  tagRows(top: number, count: number): void {
-    const tags = Array.from({ length: count }, () => [++this.#lastTag]);
-    this.book.setRange(printArea(areaAt(top, this.columns.length)), tags);
+  /** A record that a person adds, as the table takes it. */
+  tagged(record: object): Fields {
+    this.#given.set(++this.#lastTag, { record, fields: { ...record } });
+    return { ...record, [TAG]: this.#lastTag };
   }
 
   /** Takes columns that differ only in what is said of them. Tells whether it could. */

@@ -21,6 +21,7 @@ interface Host extends LitElement, Extensions {
   readonly table: string | undefined;
   readonly keyField: string | undefined;
   readonly columns: readonly (string | TableColumn)[] | undefined;
+  readonly newRecord: (() => object) | undefined;
   readonly readonly: boolean;
   readonly editable: Editable;
 }
@@ -86,6 +87,7 @@ export class TableBody {
     const { view } = this;
     this.#hadFocus &&= view !== before;
     if (!view) return;
+    view.newRecord = host.newRecord;
     runInAction(() => {
       view.readonly.value = !!host.readonly;
       if (view !== before || changed.has('editable')) view.editable.value = parseEditable(host.editable);

@@ -1,7 +1,7 @@
 import { type Axis, dataOf, type TableDefinition } from '../../src/document/index.ts';
 import type { Table, TableChange, Workbook } from '../../src/index.ts';
 import { type Area, areaAt, heightOf, intersection, ROW_COUNT, sameArea } from '../../src/language/cell/index.ts';
-import { deleteRecordsAt, historyOf, insertBlankRecords, tableDefinition } from '../../src/workbook/internals.ts';
+import { deleteRecordsAt, historyOf, insertUnchecked, tableDefinition } from '../../src/workbook/internals.ts';
 import type { Draft } from '../editor/draft.ts';
 import { linesOf } from '../shared/areas.ts';
 import type { EditDetail } from '../shared/events.ts';
@@ -24,6 +24,7 @@ export class TableView extends WorkbookView {
   /** If the table is the element's own. */
   readonly own: OwnTable | undefined;
   readonly keeper = new PlaceKeeper(this);
+  newRecord: (() => object) | undefined;
   readonly #tell: (change: TableChange | undefined) => void;
   /** The steps of the history that were made here. Others may change what this view does not show. */
   readonly #steps = new WeakSet<object>();
@@ -219,9 +220,9 @@ export class TableView extends WorkbookView {
 
   #add(row: number, count: number): void {
     const { top, bottom } = this.data;
-    const first = Math.min(row, bottom + 1);
-    insertBlankRecords(this.book, this.table.name, first - top, count);
-    this.own?.tagRows(first, count);
+    const records = Array.from({ length: count }, () => this.newRecord?.() ?? {});
+    const tagged = records.map((record) => this.own?.tagged(record) ?? record);
+    insertUnchecked(this.book, this.table.name, Math.min(row, bottom + 1) - top, tagged);
   }
 
   #remove(areas: readonly Area[]): void {

@@ -114,6 +114,7 @@ export class CellwiseApp extends ObserverElement {
         <nav aria-label=${t(page, 'App')}>
           ${file ? renderLocalePicker(file.workbook.settings.locale, this.#sheet) : nothing}
           <a href="./dashboard.html">${t(page, 'Dashboard')}</a>
+          <a href="./records.html">${t(page, 'Records')}</a>
           <button class="outlined" aria-haspopup="dialog" @click=${this.#openList}>
             ${t(page, 'Workbooks')}
           </button>
@@ -143,6 +144,7 @@ export class CellwiseApp extends ObserverElement {
       <div class="head">
         <h2 id="heading">${t(page, 'Workbooks')}</h2>
         <a href="./dashboard.html">${t(page, 'Dashboard')}</a>
+        <a href="./records.html">${t(page, 'Records')}</a>
         ${iconButton('close', t(page, 'Close'), () => this.#dialog.close())}
       </div>
       <div class="list">${renderWorkbookList(this.#listHost)}</div>

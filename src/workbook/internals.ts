@@ -31,7 +31,7 @@ export { keepBindings } from './live/keep-bindings.ts';
 export { quietRead } from './quiet-read.ts';
 export {
   deleteRecordsAt,
-  insertBlankRecords,
+  insertUnchecked,
   loadUnchecked,
   tableDefinition,
   tablesOnSheet,

@@ -1,7 +1,7 @@
 // The commands of a table's menu. They load on demand.
 import { dataOf, type TableDefinition } from '../../../src/document/index.ts';
 import { heightOf, intersection, printArea } from '../../../src/language/cell/index.ts';
-import { deleteRecordsAt, insertBlankRecords } from '../../../src/workbook/internals.ts';
+import { deleteRecordsAt, insertUnchecked } from '../../../src/workbook/internals.ts';
 import { linesOf } from '../../shared/areas.ts';
 import { t } from '../../words/t.ts';
 import type { Stage } from '../stage.ts';
@@ -18,8 +18,9 @@ export function insertRows(stage: Stage, table: TableDefinition): void {
   const { area, active } = stage.view.selection;
   const selected = intersection(area, data);
   const index = Math.max(0, (selected?.top ?? active.row) - data.top);
+  const blanks = Array.from({ length: selected ? heightOf(selected) : 1 }, () => ({}));
   editTable(stage, table, 'insert', () =>
-    insertBlankRecords(stage.view.book, table.name, index, selected ? heightOf(selected) : 1),
+    insertUnchecked(stage.view.book, table.name, index, blanks),
   );
 }
 

@@ -22,9 +22,8 @@ export function tableDefinition(book: Workbook, name: string): TableDefinition {
 }
 
 /** Adds records that a person has yet to fill in, so they need no key, and no filter hides them. */
-export function insertBlankRecords(book: Workbook, name: string, index: number, count: number): void {
-  const blanks = Array.from({ length: count }, () => ({}));
-  book.batch(() => insertRecords(book[PARTS], lenient(tableDefinition(book, name)), index, blanks));
+export function insertUnchecked(book: Workbook, name: string, index: number, records: readonly object[]): void {
+  book.batch(() => insertRecords(book[PARTS], lenient(tableDefinition(book, name)), index, records));
 }
 
 /** Removes the records in these rows of the sheet, whether or not they have keys. */
