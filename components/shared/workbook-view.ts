@@ -283,12 +283,7 @@ export class WorkbookView {
   startDraft(place: DraftPlace, text?: string, isChoosing = false): Draft | undefined {
     const { book, ref } = this;
     if (!this.canEdit(ref)) return void this.refuse({ kind: 'enter', ref });
-    const draft = new Draft(
-      book,
-      ref,
-      text ?? this.editText(ref),
-      text === undefined ? 'edit' : 'enter',
-    );
+    const draft = new Draft(book, ref, text ?? this.editText(ref), text === undefined ? 'edit' : 'enter');
     draft.isChoosing = isChoosing;
     draft.choose = (source) => this.commitDraft(source) && this.focus();
     runInAction(() => {

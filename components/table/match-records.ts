@@ -20,8 +20,13 @@ export function matchRecords(
   const taken = new Set<number>();
   const keyOf = (record: object): string | undefined => (record as Fields)[keyField]?.toString() || undefined;
   const others = columns.filter((name) => name !== keyField);
-  const contentOf = (record: object): string => others.map((name) => (record as Fields)[name] ?? '').join('\0');
-  const pair = (rows: readonly number[], ofRow: (row: number) => unknown, ofRecord: (record: object) => unknown): void => {
+  const contentOf = (record: object): string =>
+    others.map((name) => (record as Fields)[name] ?? '').join('\0');
+  const pair = (
+    rows: readonly number[],
+    ofRow: (row: number) => unknown,
+    ofRecord: (record: object) => unknown,
+  ): void => {
     const waiting = new Map<unknown, number[]>();
     for (const row of rows.toReversed()) {
       const identity = taken.has(row) ? undefined : ofRow(row);
@@ -34,10 +39,19 @@ export function matchRecords(
   const all = [...present.keys()];
   const keyless = all.filter((row) => keyOf(present[row].fields) === undefined);
   pair(all, (row) => keyOf(present[row].fields), keyOf);
-  pair(all, (row) => present[row].record, (record) => record);
+  pair(
+    all,
+    (row) => present[row].record,
+    (record) => record,
+  );
   pair(keyless, (row) => contentOf(present[row].fields), contentOf);
   const left = keyless.filter((row) => !taken.has(row));
-  if (left.length === matches.filter((row) => row < 0).length) pair(left, () => 0, () => 0);
+  if (left.length === matches.filter((row) => row < 0).length)
+    pair(
+      left,
+      () => 0,
+      () => 0,
+    );
   return matches;
 }
 
@@ -45,7 +59,11 @@ export function matchRecords(
  * The order in which to show the given rows, as indexes into `tags`. A person's sort stands for as long as the page
  * keeps to the order that it gave before, and new rows then come last.
  */
-export function inShownOrder(tags: readonly number[], shown: readonly number[], givenBefore: readonly number[]): number[] {
+export function inShownOrder(
+  tags: readonly number[],
+  shown: readonly number[],
+  givenBefore: readonly number[],
+): number[] {
   const order = [...tags.keys()];
   const [places, placesBefore] = [shown, givenBefore].map((list) => new Map(list.map((tag, i) => [tag, i])));
   const follows = (placeOf: Map<number, number>): boolean =>

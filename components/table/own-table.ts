@@ -47,7 +47,11 @@ export class OwnTable {
 
   get records(): readonly Fields[] {
     const records = this.table.records();
-    if (!this.#lists.has(records)) this.#lists.set(records, records.map((record) => this.outward(record)));
+    if (!this.#lists.has(records))
+      this.#lists.set(
+        records,
+        records.map((record) => this.outward(record)),
+      );
     return this.#lists.get(records)!;
   }
 
@@ -70,8 +74,10 @@ export class OwnTable {
   adapt(given: Columns, keyField: string | undefined, records: readonly object[] = []): boolean {
     requireRecords(records);
     const columns = given || records.length > 0 ? columnsOf(given, records) : this.columns;
-    const isSame = columns.length === this.columns.length && columns.every(({ name }, i) => name === this.columns[i].name);
-    if (!isSame && (given || columns.some(({ name }) => !this.columns.some((old) => old.name === name)))) return false;
+    const isSame =
+      columns.length === this.columns.length && columns.every(({ name }, i) => name === this.columns[i].name);
+    if (!isSame && (given || columns.some(({ name }) => !this.columns.some((old) => old.name === name))))
+      return false;
     if (isSame && JSON.stringify(columns) !== JSON.stringify(this.columns)) this.#columns.value = columns;
     this.keyField = keyField || 'id';
     const defined = this.#definitions(this.table.size === 0 ? records : []);
@@ -79,9 +85,11 @@ export class OwnTable {
       for (const [i, column] of defined.entries()) {
         const old = this.#defined[i];
         const unset = Object.fromEntries(Object.keys(old).map((field) => [field, null]));
-        if (JSON.stringify(column) !== JSON.stringify(old)) this.table.updateColumn(old.name, { ...unset, ...column });
+        if (JSON.stringify(column) !== JSON.stringify(old))
+          this.table.updateColumn(old.name, { ...unset, ...column });
       }
-      if (this.#defined.some(({ total }) => total) && !defined.some(({ total }) => total)) this.table.showTotals(false);
+      if (this.#defined.some(({ total }) => total) && !defined.some(({ total }) => total))
+        this.table.showTotals(false);
     });
     this.#defined = defined;
     return true;
@@ -98,12 +106,18 @@ export class OwnTable {
     const shown = before.map((record) => record[TAG] as number);
     const entered = this.columns.filter(({ formula }) => !formula).map(({ name }) => name);
     const present = this.records.map((fields, i) => ({ fields, record: this.#given.get(shown[i])?.record }));
-    const tags = matchRecords(present, records, this.keyField, entered).map((i) => shown[i] ?? ++this.#lastTag);
+    const tags = matchRecords(present, records, this.keyField, entered).map(
+      (i) => shown[i] ?? ++this.#lastTag,
+    );
     const order = inShownOrder(tags, shown, this.#lastGiven.tags);
     const given = records.map((record) => ({ record, fields: fieldsOf(record, entered) }));
     const isMoved = shown.some((tag, i) => tag !== tags[order[i]]);
     editUnrecorded(book, () => {
-      loadUnchecked(book, NAME, order.map((i) => ({ ...given[i].fields, [TAG]: tags[i] })));
+      loadUnchecked(
+        book,
+        NAME,
+        order.map((i) => ({ ...given[i].fields, [TAG]: tags[i] })),
+      );
       const [filter] = book.filters();
       const data = dataOf(tableDefinition(book, NAME));
       if (filter && (isMoved || shown.length !== tags.length || (!isInUse && table.records() !== before)))
@@ -122,7 +136,9 @@ export class OwnTable {
     const { list, tags } = this.#lastGiven;
     const isUnchanged = (record: object, i: number): boolean => {
       const { fields } = this.#given.get(tags[i])!;
-      return Object.keys({ ...fields, ...record }).every((name) => Object.is((record as Fields)[name], fields[name]));
+      return Object.keys({ ...fields, ...record }).every((name) =>
+        Object.is((record as Fields)[name], fields[name]),
+      );
     };
     return records === list && records.length === tags.length && records.every(isUnchanged);
   }
@@ -144,7 +160,8 @@ function requireRecords(records: readonly object[]): void {
 
 /** With none given, the fields that hold single values. */
 function columnsOf(given: Columns, records: readonly object[]): TableColumn[] {
-  if (given && !Array.isArray(given)) throw new TypeError("columns takes a list such as ['id', { name: 'qty' }].");
+  if (given && !Array.isArray(given))
+    throw new TypeError("columns takes a list such as ['id', { name: 'qty' }].");
   if (given) return given.map((column) => (typeof column === 'string' ? { name: column } : column));
   const isPlain = new Map<string, boolean>();
   for (const record of records)
@@ -166,9 +183,12 @@ function typeIn(records: readonly object[], name: string): Column['type'] {
   const types = new Set<string>();
   for (const record of records) {
     const value = (record as Fields)[name] ?? '';
-    if (value !== '') types.add(value instanceof Date ? 'date' : typeof value === 'string' ? 'text' : typeof value);
+    if (value !== '')
+      types.add(value instanceof Date ? 'date' : typeof value === 'string' ? 'text' : typeof value);
   }
-  return types.size === 1 ? (['text', 'number', 'boolean', 'date'] as const).find((type) => types.has(type)) : undefined;
+  return types.size === 1
+    ? (['text', 'number', 'boolean', 'date'] as const).find((type) => types.has(type))
+    : undefined;
 }
 
 function isLocale(language: string): boolean {

@@ -73,8 +73,12 @@ export class PlaceKeeper {
       const { definition, data } = view;
       const { row, column } = view.selection.active;
       const offset = definition.columns.findIndex(({ name }) => name === definition.key);
-      const key = offset < 0 || row > data.bottom ? null : view.book.get(view.refOf(areaAt(row, data.left + offset)));
-      const entries = key === null && row <= data.bottom ? this.#entriesIn({ ...data, top: row, bottom: row })[0] : undefined;
+      const key =
+        offset < 0 || row > data.bottom ? null : view.book.get(view.refOf(areaAt(row, data.left + offset)));
+      const entries =
+        key === null && row <= data.bottom
+          ? this.#entriesIn({ ...data, top: row, bottom: row })[0]
+          : undefined;
       this.#place = { row, column, name: definition.columns[column - data.left].name, data, key, entries };
     });
   }
@@ -87,7 +91,8 @@ export class PlaceKeeper {
     const draft = view.draft.value;
     if (row === undefined || column === undefined) {
       view.cancelDraft();
-      if (draft) view.report(t(view, 'The record was deleted while you were typing: {text}', { text: draft.text }));
+      if (draft)
+        view.report(t(view, 'The record was deleted while you were typing: {text}', { text: draft.text }));
     } else if (row !== place.row || column !== place.column) {
       const { area, active, others } = view.selection;
       const moved = (cells: Area): Area => translate(cells, row - active.row, column - active.column);
@@ -109,8 +114,13 @@ export class PlaceKeeper {
       return index < 0 ? undefined : data.top + index;
     }
     const same = row - before.top + data.top;
-    if (same <= data.bottom && this.#entriesIn({ ...data, top: same, bottom: same })[0] === entries) return same;
-    const near = { ...data, top: Math.max(data.top, same - REACH), bottom: Math.min(data.bottom, same + REACH) };
+    if (same <= data.bottom && this.#entriesIn({ ...data, top: same, bottom: same })[0] === entries)
+      return same;
+    const near = {
+      ...data,
+      top: Math.max(data.top, same - REACH),
+      bottom: Math.min(data.bottom, same + REACH),
+    };
     const rows = this.#entriesIn(near).flatMap((each, y) => (each === entries ? [near.top + y] : []));
     const [nearest] = rows.sort((a, b) => Math.abs(a - same) - Math.abs(b - same));
     // With as many records as before, it is the same one with other values.
@@ -121,7 +131,9 @@ export class PlaceKeeper {
     const { definition, data } = this.#view;
     const offset = definition.columns.findIndex((each) => each.name === name);
     if (offset >= 0) return data.left + offset;
-    return data.right - data.left === before.right - before.left ? column - before.left + data.left : undefined;
+    return data.right - data.left === before.right - before.left
+      ? column - before.left + data.left
+      : undefined;
   }
 
   #entriesIn(rows: Area): string[] {

@@ -160,7 +160,10 @@ export class TableBody {
       this.#own?.outward(record) ?? record;
     const detail: RecordsChange = {
       added: change.added.map(outward),
-      updated: change.updated.map(({ before, after }) => ({ before: outward(before), after: outward(after) })),
+      updated: change.updated.map(({ before, after }) => ({
+        before: outward(before),
+        after: outward(after),
+      })),
       removed: change.removed.map(outward),
       records: this.records as RecordsChange['records'],
     };
@@ -170,7 +173,10 @@ export class TableBody {
   #extend(view: TableView): void {
     const { menuItems, renderers, editors } = this.#host;
     const { columns, sheet } = (this.#placedOn = view.definition);
-    const placed = <T>(entries: ByRange<T> | undefined, { top, left, bottom }: TableView['data']): typeof entries => {
+    const placed = <T>(
+      entries: ByRange<T> | undefined,
+      { top, left, bottom }: TableView['data'],
+    ): typeof entries => {
       const rangeOf = (key: string): string => {
         const offset = columns.findIndex(({ name }) => name === key);
         const letter = columnName(left + Math.max(0, offset));
@@ -179,6 +185,10 @@ export class TableBody {
       if (!entries || top > bottom) return undefined;
       return Object.fromEntries(Object.entries(entries).map(([key, entry]) => [rangeOf(key), entry]));
     };
-    extend(view, { menuItems, renderers: placed(renderers, view.data), editors: placed(editors, view.bounds) });
+    extend(view, {
+      menuItems,
+      renderers: placed(renderers, view.data),
+      editors: placed(editors, view.bounds),
+    });
   }
 }

@@ -49,13 +49,27 @@ export class TableFraming implements Framing {
     const { area, active } = view.selection;
     const targets = view.targets();
     const count = countOf(linesOf(targets, 'rows'));
-    const column = { label: t(stage, 'Sort and filter'), run: () => withFilterTool(stage, (tool) => tool.openFilterMenu(stage, active)) };
+    const column = {
+      label: t(stage, 'Sort and filter'),
+      run: () => withFilterTool(stage, (tool) => tool.openFilterMenu(stage, active)),
+    };
     if (view.readonly.value) return [column];
     const edit = (kind: 'insert' | 'delete', areas: readonly (typeof area)[]) => (): boolean =>
-      stage.edit(kind, areas.map((each) => view.refOf(each)), () => {});
+      stage.edit(
+        kind,
+        areas.map((each) => view.refOf(each)),
+        () => {},
+      );
     return [
-      { label: t(stage, 'Insert row above|Insert {count} rows above', { count: heightOf(area) }), run: edit('insert', [area]) },
-      { label: t(stage, 'Delete row|Delete {count} rows', { count: count || 1 }), disabled: count === 0, run: edit('delete', targets) },
+      {
+        label: t(stage, 'Insert row above|Insert {count} rows above', { count: heightOf(area) }),
+        run: edit('insert', [area]),
+      },
+      {
+        label: t(stage, 'Delete row|Delete {count} rows', { count: count || 1 }),
+        disabled: count === 0,
+        run: edit('delete', targets),
+      },
       'separator',
       column,
     ];

@@ -38,5 +38,7 @@ export function requireUniqueKeys(view: View, key: string | undefined, parts: re
     .flatMap(({ top, bottom }) => keys.slice(top - data.top, bottom - data.top + 1))
     .find((each) => each !== null && counts.get(each)! > 1);
   if (twice !== undefined)
-    throw new Error(t(view, 'Another record has the {column} {value}.', { column: key!, value: String(twice) }));
+    throw new Error(
+      t(view, 'Another record has the {column} {value}.', { column: key!, value: String(twice) }),
+    );
 }

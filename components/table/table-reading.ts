@@ -34,7 +34,9 @@ export class TableReading extends SheetReading {
     const { definition, data, bounds } = view;
     const { lines } = this;
     const headed = { ...data, top: definition.area.top };
-    const filter = lines.filters.find(({ at: { area } }) => area.top === headed.top && area.left === headed.left);
+    const filter = lines.filters.find(
+      ({ at: { area } }) => area.top === headed.top && area.left === headed.left,
+    );
     const along = (axis: Axis, count: number): (typeof lines)[Axis] => {
       const [start, end] = EDGES[axis];
       const outside = new LineSet([...(bounds[start] > 0 ? [0, bounds[start]] : []), bounds[end] + 1, count]);

@@ -1,7 +1,19 @@
 import { type Axis, dataOf, type TableDefinition } from '../../src/document/index.ts';
 import type { Table, TableChange, Workbook } from '../../src/index.ts';
-import { type Area, areaAt, heightOf, intersection, ROW_COUNT, sameArea } from '../../src/language/cell/index.ts';
-import { deleteRecordsAt, historyOf, insertUnchecked, tableDefinition } from '../../src/workbook/internals.ts';
+import {
+  type Area,
+  areaAt,
+  heightOf,
+  intersection,
+  ROW_COUNT,
+  sameArea,
+} from '../../src/language/cell/index.ts';
+import {
+  deleteRecordsAt,
+  historyOf,
+  insertUnchecked,
+  tableDefinition,
+} from '../../src/workbook/internals.ts';
 import type { Draft } from '../editor/draft.ts';
 import { linesOf } from '../shared/areas.ts';
 import type { EditDetail } from '../shared/events.ts';
@@ -32,7 +44,12 @@ export class TableView extends WorkbookView {
   #confined: { chosen: Selection; bounds: Area; selection: Selection } | undefined;
 
   /** `tell` is called after each of a person's edits. */
-  constructor(book: Workbook, table: Table, own: OwnTable | undefined, tell: (change: TableChange | undefined) => void) {
+  constructor(
+    book: Workbook,
+    table: Table,
+    own: OwnTable | undefined,
+    tell: (change: TableChange | undefined) => void,
+  ) {
     super(book);
     this.table = table;
     this.own = own;
@@ -110,7 +127,9 @@ export class TableView extends WorkbookView {
   /** Whether it has cells that can be edited. An edit passes over its others. */
   override canEdit(ref: string): boolean {
     const place = locate(this.book, ref);
-    return place?.sheet === this.sheet && this.#fits(place.area) && this.#columnsOf(place.area, true).length > 0;
+    return (
+      place?.sheet === this.sheet && this.#fits(place.area) && this.#columnsOf(place.area, true).length > 0
+    );
   }
 
   override canDefine(column: { readonly readOnly?: boolean }): boolean {
@@ -165,7 +184,8 @@ export class TableView extends WorkbookView {
 
   protected override allows({ kind, ref }: EditDetail): boolean {
     if (kind === 'sort' || kind === 'filter') return this.#canArrange;
-    if (kind === 'layout') return this.#canArrange && heightOf(locate(this.book, ref)?.area ?? this.data) === ROW_COUNT;
+    if (kind === 'layout')
+      return this.#canArrange && heightOf(locate(this.book, ref)?.area ?? this.data) === ROW_COUNT;
     if (this.readonly.value) return false;
     if (kind === 'undo' || kind === 'redo')
       return this.#steps.has(historyOf(this.book)[kind === 'undo' ? 'done' : 'undone'].at(-1)!);
@@ -191,7 +211,9 @@ export class TableView extends WorkbookView {
     if (!this.#fits(area)) return t(this, 'The cells do not fit: they would pass the table’s last column.');
     const { formula } = this.definition.columns[area.left - this.data.left];
     const values = { column: this.labelOf(area.left) };
-    return formula ? t(this, '{column} is calculated by its formula.', values) : t(this, '{column} is read-only.', values);
+    return formula
+      ? t(this, '{column} is calculated by its formula.', values)
+      : t(this, '{column} is read-only.', values);
   }
 
   /** The header of a column of the sheet. */
@@ -211,7 +233,8 @@ export class TableView extends WorkbookView {
     const editable = this.editable.value;
     return definition.columns.flatMap(({ name, formula, readOnly }, offset) => {
       const column = definition.area.left + offset;
-      const isListed = !editable || editable.includes(name) || editable.includes(`${definition.name}[${name}]`);
+      const isListed =
+        !editable || editable.includes(name) || editable.includes(`${definition.name}[${name}]`);
       const isOpen = isListed && !formula && !readOnly && !this.readonly.value;
       const isInside = column >= area.left && column <= area.right;
       return isInside && isOpen === areOpen ? [{ ...area, left: column, right: column }] : [];
@@ -255,9 +278,15 @@ function confined({ area, active, others }: Selection, bounds: Area, data: Area)
   const within = (cells: Area, outer: Area): Area => {
     const row = (line: number): number => Math.min(Math.max(line, outer.top), outer.bottom);
     const column = (line: number): number => Math.min(Math.max(line, outer.left), outer.right);
-    return { top: row(cells.top), bottom: row(cells.bottom), left: column(cells.left), right: column(cells.right) };
+    return {
+      top: row(cells.top),
+      bottom: row(cells.bottom),
+      left: column(cells.left),
+      right: column(cells.right),
+    };
   };
-  const kept = (cells: Area): Area => within(cells, Math.max(cells.top, data.top) <= data.bottom ? data : bounds);
+  const kept = (cells: Area): Area =>
+    within(cells, Math.max(cells.top, data.top) <= data.bottom ? data : bounds);
   const { top: row, left: column } = within(areaAt(active.row, active.column), kept(area));
   return selectionOf(kept(area), { row, column }, others.map(kept));
 }

@@ -20,10 +20,19 @@ export class TableWidths {
     const read: typeof cellAt = (row, column) =>
       row === area.top ? { ...cellAt(row, column), text: view.labelOf(column) } : cellAt(row, column);
     const given = view.own?.columns.map(({ width }) => width) ?? [];
-    const shape = JSON.stringify([view.own?.columns, definition.columns.map(({ name }) => name), data.top > data.bottom, font]);
+    const shape = JSON.stringify([
+      view.own?.columns,
+      definition.columns.map(({ name }) => name),
+      data.top > data.bottom,
+      font,
+    ]);
     const isNew = shape !== this.#shape;
     const { row } = view.selection.active;
-    const atActive = columnWidths((at, column) => read(at === area.top ? at : row, column), { ...area, bottom: area.top + 1 }, font);
+    const atActive = columnWidths(
+      (at, column) => read(at === area.top ? at : row, column),
+      { ...area, bottom: area.top + 1 },
+      font,
+    );
     this.#needed = columnWidths(read, area, font, isNew ? undefined : FEW_CELLS).map(
       (width, x) => given[x] ?? (isNew ? width : Math.max(width, atActive[x], this.#needed[x])),
     );

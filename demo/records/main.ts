@@ -2,8 +2,8 @@ import '../../components/table/formula-table.ts';
 import { MockApi, newId, type Order, PRODUCTS } from './mock-api.ts';
 
 const table = document.querySelector('formula-table')!;
-const [status, retry, down, arrive, log] = ['status', 'retry', 'down', 'arrive', 'log'].map(
-  (id) => document.getElementById(id)!,
+const [status, retry, down, arrive, log] = ['status', 'retry', 'down', 'arrive', 'log'].map((id) =>
+  document.getElementById(id)!,
 );
 const api = new MockApi((request, body) => {
   const item = Object.assign(document.createElement('li'), { textContent: request });
@@ -29,7 +29,8 @@ const unsaved = new Map<string, Order | null>();
 let isBusy = false;
 
 table.addEventListener('cellwise-change', ({ detail: { added, updated, removed } }) => {
-  for (const order of [...added, ...updated.map(({ after }) => after)] as Order[]) unsaved.set(order.id, order);
+  for (const order of [...added, ...updated.map(({ after }) => after)] as Order[])
+    unsaved.set(order.id, order);
   for (const { id } of removed as Order[]) unsaved.set(id, null);
   void synchronize();
 });

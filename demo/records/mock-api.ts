@@ -10,7 +10,14 @@ export type OrderChanges = Readonly<Record<string, Order | null>>;
 
 export const PRODUCTS = ['Desk', 'Chair', 'Lamp', 'Shelf', 'Cabinet'];
 const PRICES = [420, 139.5, 48, 86, 265];
-const CUSTOMERS = ['Harbour Café', 'Northside Clinic', 'Maple School', 'Studio Nine', 'City Library', 'Fern Hotel'];
+const CUSTOMERS = [
+  'Harbour Café',
+  'Northside Clinic',
+  'Maple School',
+  'Studio Nine',
+  'City Library',
+  'Fern Hotel',
+];
 const DELAY_MS = 400;
 const STORAGE_KEY = 'cellwise-demo-orders';
 
@@ -51,7 +58,8 @@ export class MockApi {
     if (this.isDown) throw new Error('The server is down.');
     for (const [id, order] of Object.entries(changes ?? {})) {
       if (!order) this.#orders.delete(id);
-      else this.#store({ ...order, number: this.#orders.get(id)?.number ?? order.number ?? this.#nextNumber });
+      else
+        this.#store({ ...order, number: this.#orders.get(id)?.number ?? order.number ?? this.#nextNumber });
     }
     const orders = JSON.stringify([...this.#orders.values()]);
     sessionStorage.setItem(STORAGE_KEY, orders);

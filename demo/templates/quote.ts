@@ -1,8 +1,6 @@
-import type { Workbook } from '../../src/index.ts';
-import { addColumns, addNames, buildTemplate, type Column, type NameRow } from './build-template.ts';
+import type { Column, Workbook } from '../../src/index.ts';
+import { addNames, buildTemplate, type NameRow } from './build-template.ts';
 import { type LocalFormats, localFormats } from './local-formats.ts';
-
-const LAST_ROW = 50;
 
 const names = ({ money, wholeMoney, day }: LocalFormats): NameRow[] => [
   ['markup', '35%', '0%', 'Added to each cost on the Prices sheet'],
@@ -10,28 +8,41 @@ const names = ({ money, wholeMoney, day }: LocalFormats): NameRow[] => [
   ['large', '5000', wholeMoney, 'The subtotal from which an order is large'],
   ['tax_rate', '8.25%', '0.00%'],
   ['issued', '2027-03-01', day],
-  ['subtotal', '=SUM(E:E)', money],
+  ['subtotal', '=SUM(Lines[Amount])', money],
   ['rebate', '=subtotal >= large ? round(subtotal * discount, 2) : 0', money],
   ['net', '=subtotal - rebate', money],
   ['tax', '=round(net * tax_rate, 2)', money],
   ['total', '=net + tax', money],
-  ['margin', '=1 - SUMPRODUCT(SUMIF(A:A, items, B:B), costs) / net', '0.0%', 'After the rebate'],
+  [
+    'margin',
+    '=1 - SUMPRODUCT(SUMIF(Lines[Item], Prices[Item], Lines[Quantity]), Prices[Cost]) / net',
+    '0.0%',
+    'After the rebate',
+  ],
   ['expires', '=issued + 30', day],
 ];
 
 const lineColumns = ({ money }: LocalFormats): Column[] => [
-  ['Item', '', 170],
-  ['Quantity', 'General', 84],
-  ['Unit', '', 64],
-  ['Price', money, 96],
-  ['Amount', money, 112],
+  { name: 'Item', options: '=Prices[Item]' },
+  { name: 'Quantity', type: 'number', min: 0 },
+  { name: 'Unit', formula: ifItem('XLOOKUP(Item, Prices[Item], Prices[Unit])') },
+  {
+    name: 'Price',
+    formula: ifItem('ROUND(XLOOKUP(Item, Prices[Item], Prices[Cost]) * (1 + markup), 2)'),
+    format: money,
+  },
+  { name: 'Amount', formula: ifItem('ROUND(Quantity * Price, 2)'), format: money },
 ];
 
 const priceColumns = ({ money }: LocalFormats): Column[] => [
-  ['Item', '', 170],
-  ['Unit', '', 64],
-  ['Cost', money, 96],
+  { name: 'Item' },
+  { name: 'Unit' },
+  { name: 'Cost', type: 'number', min: 0, format: money },
 ];
+
+const ifItem = (formula: string): string => `=IF(Item = "", "", ${formula})`;
+
+const WIDTHS: Record<string, number> = { Item: 170, Unit: 72, Amount: 112 };
 
 const PRICES = [
   ['Base cabinet', 'each', 240],
@@ -54,28 +65,23 @@ const LINES = [
   ['Delivery', 1],
 ];
 
-/** A quote for a kitchen. Its lines look up a price list through named ranges, and its terms are named cells. */
+/** A quote for a kitchen. Its lines are a table that looks up another of prices, and its terms are named cells. */
 export function quote(locale = 'en-US'): Workbook {
   const formats = localFormats(locale);
   return buildTemplate('Quote', locale, (book) => {
+    addList(book, 'Prices', book.addSheet('Prices'), priceColumns(formats), PRICES);
+    addList(book, 'Lines', 'Quote', lineColumns(formats), LINES);
     addNames(book, names(formats), 'total');
-    addPrices(book, formats);
-    addColumns(book, 'Quote', lineColumns(formats));
-    const formulas = [
-      'XLOOKUP(A2, items, units)',
-      'ROUND(XLOOKUP(A2, items, costs) * (1 + markup), 2)',
-      'ROUND(B2 * D2, 2)',
-    ];
-    book.setRange('A2', LINES);
-    book.setRange('C2', [formulas.map((formula) => `=IF(A2 = "", "", ${formula})`)]);
-    book.copy('C2:E2', `C3:E${LAST_ROW}`);
   });
 }
 
-function addPrices(book: Workbook, formats: LocalFormats): void {
-  book.addSheet('Prices');
-  addColumns(book, 'Prices', priceColumns(formats));
-  book.setRange('Prices!A2', PRICES);
-  for (const [name, letter] of Object.entries({ items: 'A', units: 'B', costs: 'C' }))
-    book.defineName(name, `Prices!${letter}2:${letter}${LAST_ROW}`);
+function addList(book: Workbook, name: string, sheet: string, columns: Column[], rows: unknown[][]): void {
+  const records = rows.map((row) => Object.fromEntries(row.map((value, i) => [columns[i].name, value])));
+  book.addTable(name, { at: `${sheet}!A1`, columns, records });
+  for (const [i, column] of columns.entries()) {
+    const letter = 'ABCDE'[i];
+    book.setColumnWidth(letter, WIDTHS[column.name] ?? 96, sheet);
+    if (column.type ?? column.format) book.setFormat(`${sheet}!${letter}1`, { align: 'right' });
+  }
+  book.freeze({ rows: 1 }, sheet);
 }

@@ -72,7 +72,9 @@ export function askForColumn(stage: Stage, table: TableDefinition, column = tabl
     cell: { row: Math.max(table.area.top, stage.viewport.rows.indexAt(0)), column },
     body: () => [
       framing ? nothing : textField(t(stage, 'Name'), name, (text) => (name = text)),
-      framing ? nothing : choiceField(t(stage, 'Type'), told(TYPES, old?.type), type, (each) => (type = each)),
+      framing
+        ? nothing
+        : choiceField(t(stage, 'Type'), told(TYPES, old?.type), type, (each) => (type = each)),
       framing && !old?.formula ? nothing : formulaField(stage, draft, !!old && !old.formula),
       choiceField(t(stage, 'Total'), told(TOTALS, old?.total), total, (each) => (total = each)),
     ],

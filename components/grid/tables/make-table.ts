@@ -19,7 +19,8 @@ export function askForTable(stage: Stage): void {
   const { book } = view;
   if (!view.isUnlocked) return view.report(t(stage, 'A table cannot be made here.'));
   const around = tableAround(stage);
-  if (around) return view.report(t(stage, 'These cells are in the table {name} already.', { name: around.name }));
+  if (around)
+    return view.report(t(stage, 'These cells are in the table {name} already.', { name: around.name }));
   if (view.selection.others.length > 0) return view.report(t(stage, 'Select one range to make a table of.'));
   const area = cellsFor(stage);
   const firstRow = Array.from({ length: widthOf(area) }, (_, x) => reading.cell(area.top, area.left + x));
@@ -30,7 +31,11 @@ export function askForTable(stage: Stage): void {
     label: t(stage, 'Make table'),
     body: () => [
       textField(t(stage, 'Name'), name, (text) => (name = text)),
-      switchField(t(stage, 'Row {row} is a header', { row: area.top + 1 }), hasHeader, (is) => (hasHeader = is)),
+      switchField(
+        t(stage, 'Row {row} is a header', { row: area.top + 1 }),
+        hasHeader,
+        (is) => (hasHeader = is),
+      ),
     ],
     submit: () =>
       stage.edit('table', view.refOf(area), () => {

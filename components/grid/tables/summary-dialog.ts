@@ -50,7 +50,8 @@ export function askForSummary(stage: Stage, table: TableDefinition): void {
     const title = t(stage, '{values} by {columns}', { values: told(aggregate), columns: by });
     const taken = book.sheets().map((each) => each.toLowerCase());
     let sheet = t(stage, 'Summary');
-    for (let number = 2; taken.includes(sheet.toLowerCase()); number++) sheet = `${t(stage, 'Summary')} ${number}`;
+    for (let number = 2; taken.includes(sheet.toLowerCase()); number++)
+      sheet = `${t(stage, 'Summary')} ${number}`;
     const isDone = stage.edit('sheet', sheet, () =>
       writeSummary(book, book.addSheet(sheet), table.name, title, { rows, columns, values, aggregate }),
     );
@@ -65,7 +66,12 @@ export function askForSummary(stage: Stage, table: TableDefinition): void {
       choiceField(t(stage, 'Rows'), choices, first, (each) => (first = each)),
       choiceField(t(stage, 'Then by'), optional, second, (each) => (second = each)),
       choiceField(t(stage, 'Columns'), optional, columns, (each) => (columns = each)),
-      choiceField(t(stage, 'Values'), fields.map((field) => [field, field.name]), values, chooseValues),
+      choiceField(
+        t(stage, 'Values'),
+        fields.map((field) => [field, field.name]),
+        values,
+        chooseValues,
+      ),
       choiceField(
         t(stage, 'Show'),
         aggregatesOf(values).map((each) => [each, told(each)]),

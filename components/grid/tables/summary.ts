@@ -44,13 +44,16 @@ export function fieldsOf(book: Workbook, table: TableDefinition): Field[] {
   const read = cellReader(book, table.sheet);
   const { top, left, bottom } = dataOf(table);
   return table.columns.map(({ name }, x) => {
-    const cells = Array.from({ length: Math.min(SAMPLE, bottom - top + 1) }, (_, y) => read(top + y, left + x));
+    const cells = Array.from({ length: Math.min(SAMPLE, bottom - top + 1) }, (_, y) =>
+      read(top + y, left + x),
+    );
     const filled = cells.filter(({ value }) => value !== null && value !== '');
     const numbers = filled.filter(({ value }) => typeof value === 'number');
     const format = numbers[0]?.format.number;
     return {
       name,
-      kind: numbers.length * 2 <= filled.length ? 'text' : kindOfFormat(format) === 'date' ? 'date' : 'number',
+      kind:
+        numbers.length * 2 <= filled.length ? 'text' : kindOfFormat(format) === 'date' ? 'date' : 'number',
       format,
       hasFractions: numbers.some(({ value }) => !Number.isInteger(value)),
       distinct: new Set(filled.map(({ value }) => value)).size,
@@ -59,7 +62,13 @@ export function fieldsOf(book: Workbook, table: TableDefinition): Field[] {
 }
 
 /** Writes a summary of a table on a blank sheet, as one formula under a title. */
-export function writeSummary(book: Workbook, sheet: string, table: string, title: string, summary: Summary): void {
+export function writeSummary(
+  book: Workbook,
+  sheet: string,
+  table: string,
+  title: string,
+  summary: Summary,
+): void {
   const { rows, columns } = summary;
   const at = (range: string): string => sheetPrefix(sheet) + range;
   const corner = printArea(areaAt(TOP, 0), sheet);

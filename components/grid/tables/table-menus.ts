@@ -7,7 +7,9 @@ import { makeTable, tableAround, tableItems, withTableTool } from './table-items
 /** Browsers keep Ctrl+T for themselves unless the app is installed, so the menu names Excel's other key. */
 export function insertTableItems(stage: Stage): MenuEntry[] {
   const shortcut = /Mac|iP/.test(navigator.platform) ? '⌘L' : `${t(stage, 'Ctrl')}+L`;
-  return [{ label: t(stage, 'Table…'), shortcut, disabled: !!tableAround(stage), run: () => makeTable(stage) }];
+  return [
+    { label: t(stage, 'Table…'), shortcut, disabled: !!tableAround(stage), run: () => makeTable(stage) },
+  ];
 }
 
 /** With the active cell outside it, a sheet's only table is still the one meant. */

@@ -19,9 +19,7 @@ export function insertRows(stage: Stage, table: TableDefinition): void {
   const selected = intersection(area, data);
   const index = Math.max(0, (selected?.top ?? active.row) - data.top);
   const blanks = Array.from({ length: selected ? heightOf(selected) : 1 }, () => ({}));
-  editTable(stage, table, 'insert', () =>
-    insertUnchecked(stage.view.book, table.name, index, blanks),
-  );
+  editTable(stage, table, 'insert', () => insertUnchecked(stage.view.book, table.name, index, blanks));
 }
 
 /** Deletes the selected records that show. */

@@ -22,7 +22,12 @@ export function tableDefinition(book: Workbook, name: string): TableDefinition {
 }
 
 /** Adds records that a person has yet to fill in, so they need no key, and no filter hides them. */
-export function insertUnchecked(book: Workbook, name: string, index: number, records: readonly object[]): void {
+export function insertUnchecked(
+  book: Workbook,
+  name: string,
+  index: number,
+  records: readonly object[],
+): void {
   book.batch(() => insertRecords(book[PARTS], lenient(tableDefinition(book, name)), index, records));
 }
 
