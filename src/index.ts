@@ -4,6 +4,7 @@ import { Workbook } from './workbook/workbook.ts';
 
 export { checkFormula, type Variables } from './workbook/variables.ts';
 export { CellError, Expression, LimitError, ParseError, Parser, Workbook };
+export { Quantity } from './functions/runtime/quantity.ts';
 
 /** For programs written against expr-eval's default export. */
 export default { Parser, Expression };

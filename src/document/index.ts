@@ -9,6 +9,7 @@ export type { Strip } from './changes/core-change.ts';
 export type { Place } from './changes/kind.ts';
 export { areaOfStrip } from './contents/strip-writer.ts';
 export { displayText } from './contents/display.ts';
+export { inUnit } from './contents/in-unit.ts';
 export { readEntry, writeEntry } from './edits/entry.ts';
 export { decimalMark, kindOfFormat } from '../text/index.ts';
 export { type Format, type FormatPatch, NO_FORMAT, patchFormat } from './features/formats/format.ts';

@@ -11,6 +11,8 @@ export interface Settings {
   iteration: Iteration | null;
   /** The year that serial dates count from. */
   dateSystem: 1900 | 1904;
+  /** Whether typed text such as `6 m` is read as a quantity. Formulas know units either way. */
+  units?: boolean;
 }
 
 export const defaultSettings: Readonly<Settings> = { locale: 'en-US', iteration: null, dateSystem: 1900 };

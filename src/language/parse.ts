@@ -1,12 +1,13 @@
 import type { Limits } from './budget.ts';
 import { FIELD } from './cell/mark-records.ts';
 import type { Reference } from './cell/reference.ts';
-import type { Grammar } from './grammar.ts';
+import type { Grammar, InfixOperator } from './grammar.ts';
 import { ParseError } from './parse-error.ts';
 import { isSymbol, type Token } from './token.ts';
 import { gapAt, isName, parameterName, TreeBuilder } from './tree-builder.ts';
 import type { Node, NodeOf } from './tree.ts';
 import { selectorIn } from './cell/table-reference.ts';
+import { TO, UNIT, type UnitValue } from './cell/mark-units.ts';
 
 export { parameterName };
 
@@ -32,11 +33,26 @@ class SheetTreeBuilder extends TreeBuilder {
       this.take();
       return { kind: 'name', name: selector.table, quoted: true, selector, start, end };
     }
+    if (kind === 'number' && this.tokens[this.position + 1].kind === 'unit')
+      return this.withUnit(UNIT, super.atom(), start);
     if (kind !== 'reference' && kind !== 'error') return this.spilled(super.atom(), start);
     this.take();
     return kind === 'error'
       ? { kind, code: text, start, end }
       : this.spilled({ kind, reference: value as Reference, start, end }, start);
+  }
+
+  protected override chain(first: Node, infix: InfixOperator, start: number): Node {
+    if (!this.accept(TO)) return super.chain(first, infix, start);
+    this.descend();
+    return this.withUnit(TO, first, start);
+  }
+
+  private withUnit(operator: string, operand: Node, start: number): Node {
+    const word = this.take();
+    const unit = word.value as UnitValue;
+    if ('fault' in unit) throw new ParseError(unit.fault, word);
+    return { kind: 'postfix', operator, operand, unit: unit.name, start, end: this.end };
   }
 
   /** `#` binds more tightly than any other operator, so that `A1#:A3#` joins two spilled ranges. */

@@ -5,6 +5,7 @@ export type TokenKind =
   | 'quoted-name'
   | 'reference'
   | 'error'
+  | 'unit'
   | 'symbol'
   | 'invalid'
   | 'end';

@@ -95,7 +95,7 @@ export class TreeBuilder extends TokenCursor {
     return left;
   }
 
-  private chain(first: Node, { precedence, rightToLeft }: InfixOperator, start: number): Node {
+  protected chain(first: Node, { precedence, rightToLeft }: InfixOperator, start: number): Node {
     const operators: string[] = [];
     const operands = [first];
     do {

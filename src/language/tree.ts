@@ -20,7 +20,8 @@ interface Fields {
   /** The gap in `f(1, , 3)`, or an empty statement. */
   omitted: object;
   prefix: { operator: string; operand: Node };
-  postfix: { operator: string; operand: Node };
+  /** `6 m` has the operator `unit` and `x to m` the operator `to`, each with the unit's name. */
+  postfix: { operator: string; operand: Node; unit?: string };
   /**
    * Operators of one precedence, applied from the left: `operators[i]` stands after `operands[i]`. The flat
    * form keeps a sum of 10,000 terms one level deep, so no pass over the tree runs out of stack.

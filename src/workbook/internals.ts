@@ -22,6 +22,7 @@ import { ruleAt } from '../document/features/rules/rule-at.ts';
 import { appearances } from './rules/appearance.ts';
 import type { Appearance } from './rules/gauges.ts';
 import type { Workbook } from './workbook.ts';
+import { inUnit } from '../document/contents/in-unit.ts';
 
 // What storage, files and the elements need of a workbook beyond its public API. None of it leaves the package.
 
@@ -140,8 +141,8 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
   const formats = formatsOf(store);
   const appearanceAt = appearances(engine, store);
   return (row, column) => {
-    const value = store.valueAt(row, column);
     const [own, appearance] = [formats.get(row, column), appearanceAt(row, column)];
+    const value = inUnit(store.valueAt(row, column), own.unit);
     const format = appearance?.format ? { ...own, ...appearance.format } : own;
     const rule = ruleAt(engine, { store, row, column })?.rule;
     return {

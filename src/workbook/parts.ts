@@ -14,6 +14,7 @@ export interface SettingsPatch {
   /** `true` takes the defaults. */
   iteration?: boolean | Partial<Iteration> | null;
   dateSystem?: Settings['dateSystem'];
+  units?: boolean;
 }
 
 export interface WorkbookOptions extends SettingsPatch {
@@ -32,16 +33,17 @@ export interface Parts {
 /** The key of a workbook's parts, for the package's own use. */
 export const PARTS = Symbol('Workbook.parts');
 
-const OPTIONS = ['locale', 'iteration', 'dateSystem', 'undoLimit', 'limits'];
+const OPTIONS = ['locale', 'iteration', 'dateSystem', 'units', 'undoLimit', 'limits'];
 
 export function configuring(options: SettingsPatch): Change {
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
   if (unknown !== undefined)
     throw new TypeError(`Unknown option "${unknown}". The options are ${OPTIONS.join(', ')}.`);
-  const { locale, iteration, dateSystem } = options;
+  const { locale, iteration, dateSystem, units } = options;
   const settings: Partial<Settings> = {
     ...(locale !== undefined && { locale }),
     ...(dateSystem !== undefined && { dateSystem }),
+    ...(units !== undefined && { units }),
     ...(iteration !== undefined && {
       iteration: iteration ? { ...defaultIteration, ...Object(iteration) } : null,
     }),

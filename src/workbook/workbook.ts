@@ -11,6 +11,7 @@ import {
   requireObject,
   setting,
   settingRows,
+  replacesFormula,
 } from '../document/edits/content-edits.ts';
 import { bordering, type Edges } from '../document/edits/border-edits.ts';
 import { type Copyable, copying } from '../document/edits/copy.ts';
@@ -113,6 +114,7 @@ import { tablesOf } from '../document/features/tables/tables.ts';
 import { writeGrowing } from './tables/growth.ts';
 import type { Table } from './tables/table.ts';
 import { addTable, removeTable, tableAround, tableNamed } from './tables/table-list.ts';
+import { Unit } from '../language/units/unit.ts';
 
 export interface EvaluateOptions {
   /** The cell to evaluate it in, which decides the sheet of `B2` and the result of `ROW()`. */
@@ -168,6 +170,7 @@ export class Workbook {
 
   /** Reads text as a person types it (`12%`, `$5`, `2026-03-01`), and sets the number format that goes with it. */
   enter(ref: string, text: string): void {
+    if (Unit.isInUse && replacesFormula(this.engine, ref, text)) this[PARTS].reactivity.refresh();
     writeGrowing(this[PARTS], () => entering(this.engine, ref, text), true);
   }
 

@@ -16,6 +16,7 @@ export const configure: ChangeKind<SettingsChange> = {
       locale: maybe(locale),
       iteration: maybe(maybe(fields({ maxIterations: whole(1, 1_000_000), tolerance: amount }), null)),
       dateSystem: maybe(oneOf(1900, 1904)),
+      units: maybe(oneOf(true, false)),
     }),
   }),
   apply: applySettings,
@@ -32,9 +33,10 @@ export const configure: ChangeKind<SettingsChange> = {
 function applySettings(engine: Engine, { settings }: SettingsChange): SettingsChange[] {
   const before = engine.settings;
   const { locale = before.locale, iteration = before.iteration, dateSystem = before.dateSystem } = settings;
+  const { units = before.units } = settings;
   const limits =
     iteration && Object.freeze({ maxIterations: iteration.maxIterations, tolerance: iteration.tolerance });
-  engine.settings = Object.freeze({ locale, iteration: limits, dateSystem });
+  engine.settings = Object.freeze({ locale, iteration: limits, dateSystem, ...(units && { units }) });
   if (JSON.stringify(engine.settings) !== JSON.stringify(before)) engine.reevaluateAll();
-  return [{ type: 'settings', settings: before }];
+  return [{ type: 'settings', settings: { ...before, ...(units && { units: before.units ?? false }) } }];
 }

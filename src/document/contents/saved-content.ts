@@ -7,6 +7,7 @@ import { isFormula } from '../../engine/formulas/source.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
 import { type Stored, storedOf } from '../../engine/calculation/contents.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
 
 /**
  * JSON cannot hold a JavaScript function, so only a marker is saved. Undo still has to bring it back, and finds it
@@ -55,6 +56,7 @@ function encode(value: Value): Json {
   if (typeof value !== 'object' || value === null) return value;
   if (isList(value)) return value.map(encode);
   if (value instanceof CellError) return { error: value.code, message: value.message };
+  if (value instanceof Quantity) return { quantity: value.value, unit: value.unit };
   if (isFields(value)) return { fields: mapFields(value, encode) };
   if (!(value instanceof Lambda)) return { bytes: Array.from(new Uint8Array(value)) };
   const marker = { function: true };
@@ -67,6 +69,7 @@ function decode(json: Json): Value {
   if (Array.isArray(json)) return json.map(decode);
   if ('fields' in json) return mapFields(json.fields as Record<string, Json>, decode);
   if ('error' in json) return new CellError(json.error as ErrorCode, json.message as string | undefined);
+  if ('quantity' in json) return new Quantity(json.quantity as number, String(json.unit));
   if ('bytes' in json) return Uint8Array.from(json.bytes as number[]).buffer;
   return (
     unsaved.get(json) ??

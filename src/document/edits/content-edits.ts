@@ -22,6 +22,9 @@ import { isSignedFormula } from './signed-formula.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
 import { requireOnSheet } from '../changes/cells.ts';
 import { forEachContent, StripWriter } from '../contents/strip-writer.ts';
+import { unitIn } from '../../functions/runtime/quantity-operators.ts';
+import { unitOfCode } from '../../functions/runtime/quantity-text.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
 
 // Each function turns one of the workbook's edits into changes, without applying them.
 
@@ -93,12 +96,26 @@ export function entering(engine: Engine, ref: string, text: string): Change[] {
   const isLiteral = text !== '' && !isFormula(text) && kindOfFormat(existing) === 'text';
   const { content, format } = isLiteral
     ? { content: text, format: undefined }
-    : readEntry(text, engine.settings);
+    : readEntry(text, engine.settings, unitAt(engine, target));
   const isSigned = !isLiteral && content === text && isSignedFormula(engine, text);
   const changes = writing(engine, target, isSigned ? `=${text}` : saveGiven(engine, content));
   return format && overrides(format, existing)
     ? [...changes, ...formatting(target, { number: format })]
     : changes;
+}
+
+/** Whether a constant is typed over a formula, whose result must then be up to date for its unit to be kept. */
+export function replacesFormula(engine: Engine, ref: string, text: string): boolean {
+  const place = /^[^=]*\d/.test(text) && placeOf(engine, cellTargetOf(engine, ref));
+  return !!place && contentAt(place) instanceof Formula;
+}
+
+/** The unit that a cell shows, or else that of its value. */
+export function unitAt(engine: Engine, target: Target): string | undefined {
+  const { unit, number } = formatOf(target);
+  const place = placeOf(engine, target);
+  const held = place && unitIn(place.store.valueAt(place.row, place.column));
+  return unit ?? (held && (unitOfCode(number) ?? held).name);
 }
 
 /** Rows may differ in length; cells beyond a short row are left as they are. */

@@ -11,6 +11,8 @@ import { requireWholeMerges } from './merge-edits.ts';
 import { tablesOn } from '../../engine/cells/table-layout.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
 import { type Area, overlaps } from '../../language/cell/area.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
+import { compareQuantities } from '../../functions/runtime/quantity-operators.ts';
 
 export interface SortKey {
   /** A column letter. */
@@ -102,6 +104,10 @@ function keysOf(
 /** Errors count as larger than any other value, and blanks come last in either direction. */
 function compareCells(a: Value, b: Value, sign: number): number {
   if (a === null || b === null) return Number(a === null) - Number(b === null);
+  if (a instanceof Quantity && b instanceof Quantity) return sign * compareQuantities(a, b);
+  // Quantities come between numbers and text.
+  if (a instanceof Quantity) return typeof b === 'number' ? sign : -sign;
+  if (b instanceof Quantity) return typeof a === 'number' ? -sign : sign;
   if (typeof a === 'object' || typeof b === 'object')
     return sign * (Number(typeof a === 'object') - Number(typeof b === 'object'));
   return sign * compare(a, b);

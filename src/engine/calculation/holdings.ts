@@ -8,6 +8,7 @@ import { Sheet } from '../cells/sheet.ts';
 import type { Work } from '../formulas/work.ts';
 import { Spill } from './spill.ts';
 import type { Traces } from './trace.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
 
 // Rough sizes in bytes.
 const OBJECT = 48;
@@ -86,6 +87,7 @@ export class Holdings {
   private sizeOf(value: Value): number {
     if (typeof value === 'string') return SLOT + value.length;
     if (typeof value !== 'object' || value === null || value instanceof CellError) return 0;
+    if (value instanceof Quantity) return OBJECT;
     if (value instanceof ArrayBuffer) return OBJECT + value.byteLength;
     if (value instanceof Lambda) {
       if (!this.captured.has(value)) this.captured.set(value, OBJECT + this.work.recent * SLOT);

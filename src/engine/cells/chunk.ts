@@ -1,6 +1,7 @@
 import type { Value } from '../../functions/runtime/value.ts';
 import type { CellStore } from './cell-store.ts';
 import { Line } from './line.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
 
 export const CHUNK_BITS = 8;
 export const CHUNK_SIZE = 1 << CHUNK_BITS;
@@ -77,6 +78,7 @@ export class Chunk {
     else {
       this.kinds[index] = OTHER;
       this.ensureOthers()[index] = value;
+      if (value instanceof Quantity) this.line.hasHeldQuantity = true;
     }
   }
 

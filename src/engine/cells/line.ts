@@ -33,6 +33,8 @@ interface Memo {
 
 /** What the chunks of one column share. */
 export class Line {
+  /** Once true it stays so. Until then, no function need look through the column for units. */
+  hasHeldQuantity = false;
   /** False if no cell has been pending since the last recalculation, so that a range need not ask each chunk. */
   mayBePending = false;
   /** No cell outside these rows has any state set, for the same reason. */

@@ -63,6 +63,7 @@ function movePiece({ chunk, from, to }: Stretch, target: Chunk, shift: number): 
   }
   chunk.kinds.fill(BLANK, first, end);
   chunk.numbers.fill(NaN, first, end);
+  target.line.hasHeldQuantity ||= chunk.line.hasHeldQuantity;
   if (chunk.others)
     moveSlots(chunk.others, target.ensureOthers(), from, to, shift).fill(undefined, first, end);
   if (chunk.producers)

@@ -48,6 +48,11 @@ export class CellRange extends Range {
     return this;
   }
 
+  override get mayHoldQuantity(): boolean {
+    const { store, area } = this;
+    return store.lines.slice(area.left, area.right + 1).some((line) => line?.hasHeldQuantity);
+  }
+
   override headLength(isDown: boolean): number {
     const { store, area } = this;
     if (!isDown) return this.width;

@@ -4,6 +4,8 @@ import { ROW_COUNT } from '../../language/cell/area.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_BITS, CHUNK_MASK, NUMBER } from '../cells/chunk.ts';
 import type { Work } from './work.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
+import { mismatch } from '../../functions/runtime/coerce.ts';
 
 /** So few rows are added sooner than a memo is found, and a moving window would crowd out the column's others. */
 const FEW_ROWS = 32;
@@ -114,6 +116,7 @@ function addRows(
   for (let i = from; i <= to; i++) {
     if (kinds[i] === NUMBER) total += numbers[i];
     else if (others?.[i] instanceof CellError) throw others[i];
+    else if (others?.[i] instanceof Quantity) mismatch('a number', others[i]!);
   }
   return total;
 }

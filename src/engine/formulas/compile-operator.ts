@@ -3,7 +3,7 @@ import { caught } from '../../functions/runtime/cell-error.ts';
 import { compareNumbers } from '../../functions/runtime/compare.ts';
 import { withoutResidue } from '../../functions/runtime/decimal.ts';
 import { isMany } from '../../functions/runtime/grid.ts';
-import { infixOperators, type Operator } from '../../functions/runtime/operators.ts';
+import { infixOperators, type Operator, conversionTo } from '../../functions/runtime/operators.ts';
 import type { Budget } from '../../language/budget.ts';
 import { PERCENT } from '../../language/cell/tokenize-formula.ts';
 import { compileChain } from '../../language/compile.ts';
@@ -12,6 +12,9 @@ import { compileFunction } from './compile-call.ts';
 import type { Compiled } from './producer.ts';
 import { implicitIntersection, referenceOperators, spilledRange } from './reference-operators.ts';
 import type { Scope } from './scope.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
+import { type Unit, unitNamed } from '../../language/units/unit.ts';
+import { TO } from '../../language/cell/mark-units.ts';
 
 type Combine = (left: Compiled, right: Compiled, general: Operator, budget: Budget) => Compiled;
 
@@ -115,10 +118,20 @@ export function compilePrefix(node: NodeOf<'prefix'>, scope: Scope): Compiled {
 export function compilePostfix(node: NodeOf<'postfix'>, scope: Scope): Compiled {
   const { operator, operand } = node;
   const { evaluation } = scope;
+  if (node.unit) return compileUnit(node, unitNamed(node.unit), scope);
   if (operator === PERCENT) return combine('/', scope.value(operand), () => 100, evaluation.budget);
   if (operator === '!') return compileFunction(findFunction('fac')!, [operand], node, scope);
   const read = scope.cells(operand);
   return orError((frame) => spilledRange(read(frame), evaluation));
+}
+
+function compileUnit({ operator, operand }: NodeOf<'postfix'>, unit: Unit, scope: Scope): Compiled {
+  const read = scope.value(operand);
+  if (operator === TO) return plain(read, () => null, conversionTo(unit), scope.evaluation.budget);
+  return (frame) => {
+    const value = read(frame);
+    return typeof value === 'number' ? new Quantity(value, unit) : value;
+  };
 }
 
 function orError(compiled: Compiled): Compiled {

@@ -75,7 +75,8 @@ export type StepListener = (node: Node, value: Operand) => void;
 
 export function compileSource(linker: Linker, onStep?: StepListener): Compiled {
   const { source } = linker;
-  if ('error' in source) return linker.error('#ERROR!', `${source.error.message}.`, source.error.span);
+  if ('error' in source)
+    return linker.error('#ERROR!', source.error.message.replace(/(?<!\?)$/, '.'), source.error.span);
   const scope = createScope(linker, onStep);
   if (!('tree' in source)) return compileTyped(source, scope);
   // A name stands for the reference that its formula gives.

@@ -5,13 +5,14 @@ import { type Argument, checkResult, convert, isLifted } from '../../functions/r
 import type { Operand } from '../../functions/runtime/value.ts';
 import type { Closure } from '../../language/compile.ts';
 import type { Compiled, Frame } from './producer.ts';
+import { needsRule } from '../../functions/runtime/unit-rules.ts';
 
 /**
  * A fast path for functions with no repeating parameter. Where each argument goes, and what fills the other places, is
  * worked out once, and one list serves every call. Arguments to lift over go to `general`.
  */
 export function plainCall(
-  { params, run }: Declaration,
+  { name, params, run }: Declaration,
   readers: readonly Closure<Frame, Argument>[],
   context: Context,
   general: (args: Argument[]) => Operand,
@@ -24,7 +25,11 @@ export function plainCall(
     let isPlain = true;
     for (let i = first; i < end; i++) {
       const argument = (given[i] = readers[i - first](frame));
-      if (typeof argument === 'object' && isLifted(params[i], argument)) isPlain = false;
+      if (
+        typeof argument === 'object' &&
+        (isLifted(params[i], argument) || needsRule(name, params[i], argument))
+      )
+        isPlain = false;
     }
     if (!isPlain) return general(given.slice(first, end) as Argument[]);
     context.budget.spend(1);

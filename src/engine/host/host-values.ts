@@ -7,6 +7,7 @@ import { LimitError } from '../../language/budget.ts';
 import { isTypedFunction } from '../../language/typed/embed.ts';
 import { errorOf, isOutOfRoom } from '../formulas/result.ts';
 import type { Caller } from './caller.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
 
 /** A function that a cell holds, as the host sees it. */
 export type CellFunction = (...args: unknown[]) => CellValue;
@@ -18,6 +19,7 @@ export type CellValue =
   | boolean
   | null
   | CellError
+  | Quantity
   | readonly CellValue[]
   | { readonly [key: string]: CellValue }
   | ArrayBuffer
@@ -46,6 +48,7 @@ export class HostValues {
   /** The same value always gives the same frozen copy. */
   readonly expose = (value: Value): CellValue => {
     if (typeof value !== 'object' || value === null || value instanceof CellError) return value;
+    if (value instanceof Quantity) return Object.freeze(value) as Quantity;
     let copy = this.exported.get(value);
     if (!copy) this.exported.set(value, (copy = this.copyOut(value)));
     return copy;
@@ -60,6 +63,7 @@ export class HostValues {
     if (given === undefined || given === null) return null;
     if (typeof given === 'number' || typeof given === 'bigint') return finite(Number(given));
     if (typeof given === 'string' || typeof given === 'boolean' || given instanceof CellError) return given;
+    if (given instanceof Quantity) return Object.freeze(given) as Quantity;
     if (typeof given === 'function') return this.adoptFunction(given as CellFunction);
     if (typeof given !== 'object') throw new TypeError(`A cell cannot hold a ${typeof given}.`);
     if (given instanceof Date) return this.serialOf(given);
@@ -79,7 +83,7 @@ export class HostValues {
     return copy;
   }
 
-  private copyOut(value: Exclude<Extract<Value, object>, CellError>): CellValue {
+  private copyOut(value: Exclude<Extract<Value, object>, CellError | Quantity>): CellValue {
     if (isList(value)) {
       const isLong = value.length > MOST_REMEMBERED_ROWS;
       return Object.freeze(

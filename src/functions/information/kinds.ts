@@ -6,6 +6,7 @@ import { type Declaration, define } from '../runtime/declaration.ts';
 import { firstOf, isMany } from '../runtime/grid.ts';
 import { element, operand, optional } from '../runtime/params.ts';
 import type { Value } from '../runtime/value.ts';
+import { isAmount } from '../runtime/quantity-operators.ts';
 
 function test(name: string, passes: (value: Value) => boolean): Declaration {
   return define({
@@ -21,7 +22,7 @@ function isOdd(value: Value): boolean {
 }
 
 function typeNumber(value: Value): number {
-  if (typeof value === 'number' || value === null) return 1;
+  if (isAmount(value) || value === null) return 1;
   if (typeof value === 'string') return 2;
   if (typeof value === 'boolean') return 4;
   return value instanceof CellError ? 16 : 128;
@@ -31,7 +32,7 @@ export const kinds = [
   /** ISBLANK: Whether a value is blank. @example ISBLANK(D1) → TRUE */
   test('ISBLANK', (value) => value === null),
   /** ISNUMBER: Whether a value is a number. @example ISNUMBER(5) → TRUE */
-  test('ISNUMBER', (value) => typeof value === 'number'),
+  test('ISNUMBER', isAmount),
   /** ISTEXT: Whether a value is text. @example ISTEXT("5") → TRUE */
   test('ISTEXT', (value) => typeof value === 'string'),
   /** ISNONTEXT: Whether a value is anything but text. @example ISNONTEXT(5) → TRUE */

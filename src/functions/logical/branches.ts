@@ -10,6 +10,8 @@ import { choiceLaw, type Law } from '../runtime/tail.ts';
 import type { Operand, Value } from '../runtime/value.ts';
 import { chooseBranch, testLaw } from './choose-branch.ts';
 import { hasFailed, isMissing } from './failure.ts';
+import { Quantity } from '../runtime/quantity.ts';
+import { comparable } from '../runtime/operators.ts';
 
 type Branch = () => Operand;
 
@@ -48,7 +50,10 @@ function firstCase(cases: readonly Branch[][], otherwise: Branch, budget: Budget
 }
 
 function matches(subject: Operand, candidate: Operand, budget: Budget): Operand {
-  const same = ([a, b]: Value[]): boolean => equals(toPrimitive(a), toPrimitive(b));
+  const same = ([a, b]: Value[]): boolean =>
+    a instanceof Quantity || b instanceof Quantity
+      ? equals(...comparable(a, b))
+      : equals(toPrimitive(a), toPrimitive(b));
   const pair = [subject, candidate];
   return pair.some(isMany) ? broadcast(pair, budget, same) : same(pair.map(firstOf));
 }

@@ -7,6 +7,7 @@ import { cellsType } from '../runtime/params.ts';
 import { type Grid, Lambda, type Value } from '../runtime/value.ts';
 import { elementsOf, indexes, lineAt, ROWS } from './axis.ts';
 import { equalLines, sortedIndexes } from './ordering.ts';
+import { isAmount } from '../runtime/quantity-operators.ts';
 
 // What GROUPBY and PIVOTBY share: rows are put in groups by their fields, and each group's values are summarized.
 
@@ -174,5 +175,5 @@ export class Summary {
 
 /** Text above a number is taken for a header. */
 function looksHeaded(values: Grid): boolean {
-  return values.height > 1 && typeof values.at(0, 0) === 'string' && typeof values.at(1, 0) === 'number';
+  return values.height > 1 && typeof values.at(0, 0) === 'string' && isAmount(values.at(1, 0));
 }

@@ -7,11 +7,16 @@ import { type Grid, type Primitive, type Value } from '../runtime/value.ts';
 import { across, type Axis, ROWS } from './axis.ts';
 import { KeyIndex } from './key-index.ts';
 import { compareValues } from './sort-order.ts';
+import { Quantity } from '../runtime/quantity.ts';
+import { aligned, isAmount, keyOf } from '../runtime/quantity-operators.ts';
+import { compareNumbers } from '../runtime/compare.ts';
 
 /** Looking at this many keys counts as one step. */
 const KEYS_PER_STEP = 4;
 /** Each key that is replaced costs a scan, so after more edits than this a new index is cheaper. */
 const MOST_MENDED = 16;
+
+export type Key = Primitive | Quantity;
 
 const newKeys = (table: Grid, axis: Axis): Keys => new Keys(table, axis);
 const newIndex = (): KeyIndex => new KeyIndex();
@@ -22,7 +27,19 @@ export function keysOf(table: Grid, axis: Axis): Keys {
 }
 
 function folded(value: Value): Value {
-  return typeof value === 'string' ? value.toLowerCase() : value;
+  if (typeof value === 'string') return value.toLowerCase();
+  return value instanceof Quantity ? keyOf(value) : value;
+}
+
+/** A search by order would give some answer even among keys that measure something else, so that is an error. */
+function order(key: Value, wanted: Key): number {
+  const isMeasured = key instanceof Quantity || wanted instanceof Quantity;
+  if (!isMeasured || !isAmount(key) || !isAmount(wanted)) return compareValues(key, wanted);
+  return compareNumbers(...aligned('compare', wanted, key)) * -1;
+}
+
+function typeOf(value: Value): string {
+  return value instanceof Quantity ? 'number' : typeof value;
 }
 
 function equalTo(wanted: Value): (key: Value) => boolean {
@@ -67,7 +84,7 @@ export class Keys {
   }
 
   /** The first or the last equal key, ignoring case. */
-  exact(value: Primitive, backwards: boolean, budget: Budget): number {
+  exact(value: Key, backwards: boolean, budget: Budget): number {
     const wanted = folded(value);
     const index = this.line.derived(newIndex, newIndex, this.mend);
     if (backwards || index.searches++ === 0) return this.scan(equalTo(wanted), backwards, budget);
@@ -94,20 +111,20 @@ export class Keys {
   };
 
   /** An equal key, or else the nearest on one side: -1 for smaller, 1 for larger. The keys may be in any order. */
-  nearest(wanted: Primitive, side: number, backwards: boolean, budget: Budget): number {
+  nearest(wanted: Key, side: number, backwards: boolean, budget: Budget): number {
     let best = -1;
     const isEqual = (key: Value, index: number): boolean => {
-      if (key === null || typeof key === 'object') return key === wanted;
-      const order = compareValues(key, wanted) * side;
-      if (order > 0 && (best < 0 || compareValues(key, this.at(best)) * side < 0)) best = index;
-      return order === 0;
+      if (key === null || typeOf(key) === 'object') return key === wanted;
+      const rank = order(key, wanted) * side;
+      if (rank > 0 && (best < 0 || compareValues(key, this.at(best)) * side < 0)) best = index;
+      return rank === 0;
     };
     const equal = this.scan(isEqual, backwards, budget);
     return equal < 0 ? best : equal;
   }
 
   /** XLOOKUP's binary search: like `nearest`, for keys that ascend (`direction` 1) or descend (-1). Side 0 is exact. */
-  bisect(wanted: Primitive, side: number, direction: number): number {
+  bisect(wanted: Key, side: number, direction: number): number {
     const length = this.length + (direction > 0 ? this.spare : 0);
     const place = (rank: number): number => (direction > 0 ? rank : length - 1 - rank);
     let low = 0;
@@ -115,10 +132,10 @@ export class Keys {
       const middle = (low + high) >> 1;
       const key = this.at(place(middle));
       // Blanks come last in either direction, so among descending keys they are the smallest.
-      if (key === null ? direction < 0 : compareValues(key, wanted) < 0) low = middle + 1;
+      if (key === null ? direction < 0 : order(key, wanted) < 0) low = middle + 1;
       else high = middle;
     }
-    if (low < length && compareValues(this.at(place(low)), wanted) === 0) return place(low);
+    if (low < length && order(this.at(place(low)), wanted) === 0) return place(low);
     const rank = side < 0 ? low - 1 : low;
     if (side === 0 || rank < 0 || rank >= length) return -1;
     const key = this.at(place(rank));
@@ -126,20 +143,20 @@ export class Keys {
   }
 
   /** The older functions' binary search: the last key not beyond the value. Keys of other types are skipped. */
-  lastWithin(wanted: Primitive, direction: number, budget: Budget): number {
+  lastWithin(wanted: Key, direction: number, budget: Budget): number {
     let best = -1;
     for (let low = 0, high = this.length - 1; low <= high;) {
       const middle = (low + high) >> 1;
       let probe = middle;
       const end = Math.min(high, Math.max(middle, this.repeatsFrom));
-      while (probe <= end && typeof this.at(probe) !== typeof wanted) probe++;
+      while (probe <= end && typeOf(this.at(probe)) !== typeOf(wanted)) probe++;
       budget.spend((probe - middle) / KEYS_PER_STEP);
-      const order = probe > end ? 1 : compareValues(this.at(probe), wanted) * direction;
-      if (order > 0) high = middle - 1;
+      const rank = probe > end ? 1 : order(this.at(probe), wanted) * direction;
+      if (rank > 0) high = middle - 1;
       else {
         best = probe;
         low = probe + 1;
-        if (order === 0 && (low > high || folded(this.at(low)) !== folded(wanted))) break;
+        if (rank === 0 && (low > high || folded(this.at(low)) !== folded(wanted))) break;
       }
     }
     return best;

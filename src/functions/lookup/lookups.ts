@@ -12,14 +12,14 @@ import {
   omittable,
   operand,
   optional,
-  primitive,
+  primitiveOrQuantity,
   toRectangle,
 } from '../runtime/params.ts';
-import { type Grid, isList, type Operand, type Primitive, type Value } from '../runtime/value.ts';
+import { type Grid, isList, type Operand, type Value } from '../runtime/value.ts';
 import { regexTester } from '../text/patterns.ts';
 import { hasWildcards, wildcardMatcher } from '../text/wildcard.ts';
 import { across, asResult, type Axis, COLUMNS, directionOf, ROWS } from './axis.ts';
-import { type Keys, keysOf } from './keys.ts';
+import { type Keys, keysOf, type Key } from './keys.ts';
 import { mode } from './modes.ts';
 
 const WILDCARDS = 2;
@@ -43,7 +43,7 @@ const strictTable = cellsType('array', (argument) =>
   typeof argument === 'string' ? mismatch('a table', argument) : toTable(argument),
 );
 
-function notFound(wanted: Primitive): CellError {
+function notFound(wanted: Key): CellError {
   return new CellError('#N/A', `Could not find ${describe(wanted)}.`);
 }
 
@@ -58,7 +58,7 @@ function byWildcards(pattern: string, budget: Budget): (key: Value) => boolean {
 }
 
 /** The search of XMATCH, whose modes it takes. A blank finds a blank key if there is one, and is otherwise 0. */
-function search(keys: Keys, wanted: Primitive, match: number, order: number, budget: Budget): number {
+function search(keys: Keys, wanted: Key, match: number, order: number, budget: Budget): number {
   if (wanted === null && match !== REGEX) {
     const blank = keys.exact(null, order === -1, budget);
     return blank >= 0 ? blank : search(keys, 0, match, order, budget);
@@ -76,7 +76,7 @@ function search(keys: Keys, wanted: Primitive, match: number, order: number, bud
 }
 
 /** The search of MATCH: exact with wildcards for type 0, else among keys that ascend (1) or descend (-1). A blank is 0. */
-function olderSearch(keys: Keys, given: Primitive, type: number, budget: Budget): number {
+function olderSearch(keys: Keys, given: Key, type: number, budget: Budget): number {
   const wanted = given ?? 0;
   return type === 0 ? search(keys, wanted, WILDCARDS, 1, budget) : keys.lastWithin(wanted, type, budget);
 }
@@ -96,7 +96,7 @@ function tableLookup(name: string, axis: Axis): Declaration {
     name,
     params: [
       context,
-      primitive('value'),
+      primitiveOrQuantity('value'),
       strictTable('table'),
       integer(other.name),
       omittable(boolean('sorted'), true),
@@ -129,7 +129,7 @@ export const lookups = [
    */
   define({
     name: 'LOOKUP',
-    params: [context, primitive('value'), table('keys'), optional(table('results'))],
+    params: [context, primitiveOrQuantity('value'), table('keys'), optional(table('results'))],
     run: ({ budget }, wanted, keys, results) => {
       const axis = COLUMNS.fullCount(keys) > ROWS.fullCount(keys) ? COLUMNS : ROWS;
       const line = olderSearch(keysOf(keys, axis), wanted, 1, budget);
@@ -147,7 +147,7 @@ export const lookups = [
    */
   define({
     name: 'MATCH',
-    params: [context, primitive('value'), table('keys'), omittable(number('type'), 1)],
+    params: [context, primitiveOrQuantity('value'), table('keys'), omittable(number('type'), 1)],
     run: ({ budget }, wanted, keys, type) =>
       olderSearch(keysOf(keys, lineDirection(keys, '#N/A')), wanted, Math.sign(type), budget) + 1 ||
       notFound(wanted),
@@ -158,7 +158,7 @@ export const lookups = [
    */
   define({
     name: 'XMATCH',
-    params: [context, primitive('value'), table('keys'), matchMode, searchMode],
+    params: [context, primitiveOrQuantity('value'), table('keys'), matchMode, searchMode],
     run: ({ budget }, wanted, keys, match, order) =>
       search(keysOf(keys, lineDirection(keys, '#VALUE!')), wanted, match, order, budget) + 1 ||
       notFound(wanted),
@@ -171,7 +171,7 @@ export const lookups = [
     name: 'XLOOKUP',
     params: [
       context,
-      primitive('value'),
+      primitiveOrQuantity('value'),
       table('keys'),
       table('results'),
       optional(operand('ifNotFound')),

@@ -3,18 +3,22 @@ import { CellError } from '../runtime/cell-error.ts';
 import { toPrimitive } from '../runtime/coerce.ts';
 import { compareText } from '../runtime/compare.ts';
 import type { Value } from '../runtime/value.ts';
+import { Quantity } from '../runtime/quantity.ts';
+import { compareQuantities, keyOf } from '../runtime/quantity-operators.ts';
 
 function rank(value: Value): number {
   if (typeof value === 'number') return 0;
+  if (value instanceof Quantity) return 0.5;
   if (typeof value === 'string') return 1;
   if (arrived(value) instanceof CellError) return 3;
   return toPrimitive(value) === null ? 4 : 2;
 }
 
-/** The order of sorting and searching: numbers, text, FALSE and TRUE, errors, then blanks. */
+/** The order of sorting and searching: numbers, quantities, text, FALSE and TRUE, errors, then blanks. */
 export function compareValues(a: Value, b: Value): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b;
   if (typeof a === 'string' && typeof b === 'string') return compareText(a, b);
+  if (a instanceof Quantity && b instanceof Quantity) return compareQuantities(a, b);
   if (a instanceof CellError && b instanceof CellError)
     return errorNumber(arrived(a)) - errorNumber(arrived(b));
   return rank(a) - rank(b) || Number(a) - Number(b);
@@ -29,7 +33,7 @@ export function compareInDirection(a: Value, b: Value, direction: number): numbe
 export function lineKey(values: readonly Value[]): string {
   const keys = values.map((value) => {
     const kind = rank(value);
-    const text = String(value).toLowerCase();
+    const text = value instanceof Quantity ? keyOf(value) : String(value).toLowerCase();
     return `${kind}${text.length}:${text}`;
   });
   return keys.join('');

@@ -10,6 +10,8 @@ import { candidatesFor } from './criterion-index.ts';
 import { cellCount, ensureSameShape, fullSize } from './pairs.ts';
 import { sum } from './sums.ts';
 import { spendOperations } from './work.ts';
+import { type Amount, isAmount } from '../runtime/quantity-operators.ts';
+import { summarized } from '../runtime/unit-rules.ts';
 
 /** Ranges, each with the criterion that its cells must meet. */
 type Criteria = readonly (readonly [Grid, Value])[];
@@ -90,15 +92,15 @@ export function countMatches(criteria: Criteria, budget: Budget): number {
 }
 
 /** The numbers in `values` at the places that meet every criterion. An error at such a place passes on. */
-function matchingNumbers(values: Grid, criteria: Criteria, budget: Budget): number[] {
+function matchingNumbers(values: Grid, criteria: Criteria, budget: Budget): Amount[] {
   ensureSameShape([values, ...criteria.map(([cells]) => cells)]);
   const conditions = readConditions(criteria, budget);
   const lead = leadOf(conditions) ?? { cells: values, test: () => true };
   const others = conditions.filter((condition) => condition !== lead);
-  const found: number[] = [];
+  const found: Amount[] = [];
   forEachMatch(lead, others, budget, (row, column) => {
     const value = values.at(row, column);
-    if (typeof value === 'number') found.push(value);
+    if (isAmount(value)) found.push(value);
     else if (value instanceof CellError) throw value;
   });
   return found;
@@ -123,7 +125,11 @@ export function withCriterion(name: string, summarize: Summary): Declaration {
     params: [context, ...criterionParams, optional(byReference(grid('values')))],
     run: (caller, range, criterion, values = range) => {
       const [numbers, tested] = alignedWith(range, values, caller);
-      return summarize(matchingNumbers(numbers, [[tested, criterion]], caller.budget));
+      return summarized(
+        name.slice(0, -2),
+        matchingNumbers(numbers, [[tested, criterion]], caller.budget),
+        summarize,
+      );
     },
   });
 }
@@ -133,7 +139,8 @@ export function withCriteria(name: string, summarize: Summary): Declaration {
   return define({
     name,
     params: [context, byReference(grid('values')), groups(criterionParams)],
-    run: ({ budget }, values, criteria) => summarize(matchingNumbers(values, criteria, budget)),
+    run: ({ budget }, values, criteria) =>
+      summarized(name.slice(0, -3), matchingNumbers(values, criteria, budget), summarize),
   });
 }
 

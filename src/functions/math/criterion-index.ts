@@ -2,6 +2,7 @@ import { CellError } from '../runtime/cell-error.ts';
 import { significant } from '../runtime/decimal.ts';
 import { textSettings, textToNumber } from '../runtime/text-to-number.ts';
 import type { Grid, Value } from '../runtime/value.ts';
+import { Quantity } from '../runtime/quantity.ts';
 
 /** Where each key is, as pairs of a row and a column in reading order. */
 interface Index {
@@ -19,6 +20,7 @@ function textKey(value: Value): string | undefined {
 }
 
 function numberKey(value: Value): number | undefined {
+  if (value instanceof Quantity && value.value === 0) return 0;
   const number = typeof value === 'string' ? textToNumber(value) : value;
   if (typeof number !== 'number') return undefined;
   return Number.isInteger(number) && Math.abs(number) < 1e15 ? number : significant(number);

@@ -2,9 +2,13 @@ import type { Budget } from '../../language/budget.ts';
 import { CellError } from '../runtime/cell-error.ts';
 import { mismatch, toText } from '../runtime/coerce.ts';
 import { compare, compareNumbers } from '../runtime/compare.ts';
-import { textToNumber } from '../runtime/text-to-number.ts';
+import { textToNumber, textSettings } from '../runtime/text-to-number.ts';
 import type { Value } from '../runtime/value.ts';
 import { hasWildcards, wildcardMatcher } from '../text/wildcard.ts';
+import { Quantity } from '../runtime/quantity.ts';
+import { Unit } from '../../language/units/unit.ts';
+import { aligned, valueIn } from '../runtime/quantity-operators.ts';
+import { readQuantity } from '../runtime/quantity-text.ts';
 
 /** Whether a cell's value meets a criterion. */
 export type Test = ((value: Value) => boolean) & {
@@ -36,6 +40,7 @@ export function passBusy(value: Value): void {
 export function readCriterion(criterion: Value, budget: Budget, prefix = false): Test {
   passBusy(criterion);
   if (typeof criterion === 'string') return readWritten(criterion, budget, prefix);
+  if (criterion instanceof Quantity) return measuring(criterion, '=');
   if (typeof criterion !== 'object' || criterion instanceof CellError) return equalTo(criterion, budget);
   return criterion === null ? equalTo(0, budget) : mismatch('a criterion', criterion);
 }
@@ -50,7 +55,37 @@ function readWritten(criterion: string, budget: Budget, prefix: boolean): Test {
   // `">" & 1.234` has a decimal point in every locale, and must not turn into 1234 where points group digits.
   const isJoined = operator !== '' && JOINED_DECIMAL.test(written) && toText(Number(written)) === written;
   const target = isJoined ? Number(written) : local;
+  const quantity = Unit.isInUse && typeof target === 'string' ? readJoined(written) : undefined;
+  const asWritten = testOf(operator, written, target, local, budget, prefix);
+  return quantity ? measuring(quantity, operator || '=', asWritten) : asWritten;
+}
+
+/** `">" & A1` has a decimal point in every locale. */
+function readJoined(written: string): Quantity | undefined {
+  const joined = readQuantity(written, { locale: 'en-US' });
+  return String(joined) === written ? joined : readQuantity(written, textSettings());
+}
+
+/** Quantities of its kind are measured against the target. All else is left to `otherwise`, as the text `5 m` is. */
+function measuring(target: Quantity, operator: string, otherwise: Test = () => false): Test {
+  const accepts = ORDERS[operator] ?? ((order: number): boolean => (order === 0) === (operator === '='));
+  return (value) => {
+    const number = value instanceof Quantity ? valueIn(value, target.measure) : undefined;
+    return number === undefined ? otherwise(value) : accepts(compareNumbers(number, target.value));
+  };
+}
+
+function testOf(
+  operator: string,
+  written: string,
+  target: Target,
+  local: Target,
+  budget: Budget,
+  prefix: boolean,
+): Test {
   if (operator in ORDERS) return inOrder(target, ORDERS[operator]);
+  if (target === 0 && operator === '<>')
+    return (value) => (value instanceof Quantity ? value.value : value) !== 0;
   const isPrefix = prefix && operator === '' && typeof target === 'string';
   const equal = equalTo(isPrefix ? `${target}*` : target, budget);
   if (operator === '=' && target !== local) return (value) => value === written || equal(value);
@@ -76,6 +111,7 @@ function equalTo(target: Target, budget: Budget): Test {
     return hasWildcards(target) ? test : Object.assign(test, { equals: target });
   }
   const test: Test = (value) => {
+    if (value instanceof Quantity) return target === 0 && value.value === 0;
     const number = typeof value === 'string' ? textToNumber(value) : value;
     return typeof number === 'number' && compareNumbers(number, target) === 0;
   };
@@ -85,5 +121,8 @@ function equalTo(target: Target, budget: Budget): Test {
 /** Only values of the target's own type are above or below it. */
 function inOrder(target: Target, accepts: (order: number) => boolean): Test {
   if (target === '' || target instanceof CellError) return () => false;
-  return (value) => typeof value === typeof target && accepts(compare(value as typeof target, target));
+  return (value) =>
+    value instanceof Quantity && typeof target === 'number'
+      ? accepts(compareNumbers(...aligned('compare', value, target)))
+      : typeof value === typeof target && accepts(compare(value as typeof target, target));
 }

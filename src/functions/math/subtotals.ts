@@ -13,34 +13,36 @@ import { deviation, variance } from '../statistical/spread.ts';
 import { passBusy } from './criterion.ts';
 import { product, sum } from './sums.ts';
 import { metered } from './work.ts';
+import { type Amount, isAmount, amountOf } from '../runtime/quantity-operators.ts';
+import { summarized, Group } from '../runtime/unit-rules.ts';
 
 /** Sums up the values of some cells, none of them blank. */
-type Summary = (values: Value[]) => number;
+type Summary = (values: Value[]) => Amount;
 
-function numbersAmong(values: Value[]): number[] {
+function numbersAmong(values: Value[]): Amount[] {
   for (const value of values) if (value instanceof CellError) throw value;
-  return values.filter((value) => typeof value === 'number');
+  return values.filter(isAmount);
 }
 
-function ofNumbers(summarize: (numbers: number[]) => number): Summary {
-  return (values) => summarize(numbersAmong(values));
+function ofNumbers(name: string, summarize: (numbers: number[]) => number): Summary {
+  return (values) => summarized(name, numbersAmong(values), summarize);
 }
 
 /** In the order of the numbers that SUBTOTAL and AGGREGATE know them by. */
 export const summaries = {
-  AVERAGE: ofNumbers(average),
-  COUNT: (values) => values.filter((value) => typeof value === 'number').length,
+  AVERAGE: ofNumbers('AVERAGE', average),
+  COUNT: (values) => values.filter(isAmount).length,
   COUNTA: (values) => values.length,
-  MAX: ofNumbers(maximum),
-  MIN: ofNumbers(minimum),
-  PRODUCT: ofNumbers(product),
-  STDEV: ofNumbers((numbers) => deviation(numbers, 'sample')),
-  STDEVP: ofNumbers((numbers) => deviation(numbers, 'population')),
-  SUM: ofNumbers(sum),
-  VAR: ofNumbers((numbers) => variance(numbers, 'sample')),
-  VARP: ofNumbers((numbers) => variance(numbers, 'population')),
-  MEDIAN: ofNumbers(median),
-  MODE: ofNumbers(mode),
+  MAX: ofNumbers('MAX', maximum),
+  MIN: ofNumbers('MIN', minimum),
+  PRODUCT: ofNumbers('PRODUCT', product),
+  STDEV: ofNumbers('STDEV.S', (numbers) => deviation(numbers, 'sample')),
+  STDEVP: ofNumbers('STDEV.P', (numbers) => deviation(numbers, 'population')),
+  SUM: ofNumbers('SUM', sum),
+  VAR: ofNumbers('VAR.S', (numbers) => variance(numbers, 'sample')),
+  VARP: ofNumbers('VAR.P', (numbers) => variance(numbers, 'population')),
+  MEDIAN: ofNumbers('MEDIAN', median),
+  MODE: ofNumbers('MODE.SNGL', mode),
 } satisfies Record<string, Summary>;
 
 const SUMMARIES: Summary[] = Object.values(summaries);
@@ -154,19 +156,15 @@ export const subtotals = [
         if (operands.length !== 2) fail('#VALUE!', 'This function takes one range and `k`.');
         const [range, ks] = operands;
         const choose = PICKS[number - SUMMARIES.length - 1];
-        const sortedTo = rankedBy(
-          (count) =>
-            numbersAmong(
-              gather(
-                partsOf(range).map((part) => toGrid(part).abridged(count)),
-                skips,
-              ),
-            ),
-          range,
-        );
-        const pick = ([given]: Value[]): number => {
+        const group = new Group('AGGREGATE');
+        const sortedTo = rankedBy((count) => {
+          const parts = partsOf(range).map((part) => toGrid(part).abridged(count));
+          return numbersAmong(gather(parts, skips)).map((value) => group.take(value) as number);
+        }, range);
+        const pick = ([given]: Value[]): Amount => {
           const k = toNumber(given);
-          return choose(sortedTo(choose === largest || choose === smallest ? k : Infinity), k);
+          const picked = choose(sortedTo(choose === largest || choose === smallest ? k : Infinity), k);
+          return amountOf(picked, group.unit);
         };
         return isMany(ks) ? broadcast([ks], budget, pick) : pick([firstOf(ks)]);
       },

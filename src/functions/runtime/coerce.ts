@@ -2,6 +2,7 @@ import { CellError, fail } from './cell-error.ts';
 import { numberToText } from './decimal.ts';
 import { textToNumber } from './text-to-number.ts';
 import { isList, Lambda, type Primitive, type Value } from './value.ts';
+import { Quantity } from './quantity.ts';
 
 // Each conversion throws the error that it is given, or `#VALUE!`.
 
@@ -15,6 +16,7 @@ export function toText(value: Value): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberToText(value);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  if (value instanceof Quantity) return String(value);
   return value === null ? '' : mismatch('text', value);
 }
 
@@ -25,7 +27,9 @@ export function toBoolean(value: Value): boolean {
 }
 
 export function toPrimitive(value: Value): Primitive {
-  return typeof value === 'object' && value !== null ? mismatch('a single value', value) : value;
+  return typeof value === 'object' && value !== null
+    ? mismatch(value instanceof Quantity ? 'no unit' : 'a single value', value)
+    : value;
 }
 
 export function mismatch(wanted: string, value: Value): never {
@@ -39,6 +43,7 @@ export function describe(value: Value): string {
   if (value === null) return 'a blank';
   if (typeof value !== 'object') return toText(value);
   if (value instanceof CellError) return value.code;
+  if (value instanceof Quantity) return `${value.measure.kind}, ${value}`;
   if (isList(value)) return 'an array';
   return value instanceof Lambda ? 'a function' : 'an object';
 }

@@ -1,6 +1,7 @@
 import { CellError } from './cell-error.ts';
 import { significant } from './decimal.ts';
 import { isFields, isList, type Primitive, type Value } from './value.ts';
+import { Quantity } from './quantity.ts';
 
 const collator = new Intl.Collator('en', { sensitivity: 'accent' });
 
@@ -47,6 +48,7 @@ function rank(value: number | string | boolean): number {
 export function identical(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object') return false;
+  if (a instanceof Quantity) return b instanceof Quantity && a.value === b.value && a.unit === b.unit;
   if (isList(a)) return isList(b) && a.length === b.length && a.every((item, i) => identical(item, b[i]));
   if (a instanceof CellError) return b instanceof CellError && sameError(a, b);
   return isFields(a) && isFields(b) && identical(Object.entries(a), Object.entries(b));

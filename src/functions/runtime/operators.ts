@@ -1,12 +1,27 @@
 import type { Budget } from '../../language/budget.ts';
 import { broadcast } from './broadcast.ts';
 import { caught, CellError, fail } from './cell-error.ts';
-import { describe, finite, toBoolean, toNumber, toPrimitive, toText } from './coerce.ts';
+import { describe, finite, toBoolean, toNumber, toPrimitive, toText, mismatch } from './coerce.ts';
 import { compare, equals, identical } from './compare.ts';
 import { withoutResidue } from './decimal.ts';
 import { charged, firstOf, isMany, toGrid, toValue } from './grid.ts';
 import { comparisonLaw, type Law, productLaw, quotientLaw, remainderLaw, sumLaw } from './tail.ts';
 import { isFields, isList, type Operand, type Primitive, type Value } from './value.ts';
+import { Quantity } from './quantity.ts';
+import { type Unit } from '../../language/units/unit.ts';
+import {
+  aligned,
+  type Amount,
+  amountOf,
+  bare,
+  compareQuantities,
+  converted,
+  over,
+  plus,
+  times,
+  unitIn,
+  withPower,
+} from './quantity-operators.ts';
 
 /** An operator on single values. It may throw an error value. */
 type ScalarOperator = (a: Value, b: Value, budget: Budget) => Value;
@@ -14,14 +29,45 @@ type ScalarOperator = (a: Value, b: Value, budget: Budget) => Value;
 export type Operator = (a: Operand, b: Operand, budget: Budget) => Operand;
 
 const arithmetic =
-  (calculate: (a: number, b: number) => number): ScalarOperator =>
+  (
+    calculate: (a: number, b: number) => number,
+    withUnits: (a: Amount, b: Amount) => Amount,
+  ): ScalarOperator =>
   (a, b) =>
-    finite(calculate(toNumber(a), toNumber(b)));
+    a instanceof Quantity || b instanceof Quantity
+      ? withUnits(toAmount(a), toAmount(b))
+      : finite(calculate(toNumber(a), toNumber(b)));
+
+function toAmount(value: Value): Amount {
+  return value instanceof Quantity ? value : toNumber(value);
+}
+
+const add = (a: Amount, b: Amount): Amount => plus(a, b, 1);
+const subtract = (a: Amount, b: Amount): Amount => plus(a, b, -1);
+
+function remainder(a: Amount, b: Amount): Amount {
+  const [x, y] = aligned('take the remainder of', a, b);
+  return amountOf(x % divisor(y), unitIn(a) ?? unitIn(b));
+}
+
+function raised(base: Amount, exponent: Amount): Amount {
+  if (typeof exponent !== 'number') mismatch('a plain number as the exponent', exponent);
+  return withPower(power(bare(base), exponent), unitIn(base), exponent);
+}
+
+/** What compares as two values do, of which one is a quantity. Beside text, that counts as any number would. */
+export function comparable(a: Value, b: Value): [Primitive, Primitive] {
+  const [x, y] = [a, b].map((value) => (value instanceof Quantity ? value : (toPrimitive(value) ?? 0)));
+  if (typeof x === 'string' || typeof x === 'boolean') return [x, 1];
+  return typeof y === 'string' || typeof y === 'boolean' ? [1, y] : aligned('compare', x, y);
+}
 
 const comparison =
   (holds: (a: Primitive, b: Primitive) => boolean): ScalarOperator =>
   (a, b, budget) =>
-    holds(toPrimitive(charged(a, budget)), toPrimitive(charged(b, budget)));
+    a instanceof Quantity || b instanceof Quantity
+      ? holds(...comparable(a, b))
+      : holds(toPrimitive(charged(a, budget)), toPrimitive(charged(b, budget)));
 
 function divisor(value: number): number {
   return value === 0 ? fail('#DIV/0!') : value;
@@ -73,7 +119,15 @@ const concatenate: Operator = (a, b, budget) => {
   return values.find((value) => value instanceof CellError) ?? left.concat(right);
 };
 
+const isEqual = (value: Value, wanted: Quantity): boolean =>
+  value instanceof Quantity && compareQuantities(value, wanted) === 0;
+
 const isIn: Operator = (a, b, budget) => {
+  if (typeof a === 'number' && b instanceof Quantity)
+    return new CellError(
+      '#VALUE!',
+      `Here \`in\` looks for ${a} in a list. For the unit, write \`${a} inch\`.`,
+    );
   if (!isMany(b) && firstOf(b) instanceof CellError) return firstOf(b);
   const members = toGrid(b);
   const contains: ScalarOperator = (wanted) => {
@@ -81,7 +135,7 @@ const isIn: Operator = (a, b, budget) => {
     let found: Value = false;
     budget.spend(members.height * members.width);
     members.forEach((member) => {
-      if (identical(member, wanted)) found = true;
+      if (wanted instanceof Quantity ? isEqual(member, wanted) : identical(member, wanted)) found = true;
       else if (member instanceof CellError && found === false) found = member;
     });
     return found;
@@ -92,34 +146,34 @@ const isIn: Operator = (a, b, budget) => {
 /** The infix operators of the cell language that work on values. */
 export const infixOperators: Readonly<Record<string, Operator>> = {
   '+': lift(
-    arithmetic((a, b) => a + b),
+    arithmetic((a, b) => a + b, add),
     sumLaw,
   ),
   '-': lift(
-    arithmetic((a, b) => a - b),
+    arithmetic((a, b) => a - b, subtract),
     sumLaw,
   ),
   'last+': lift(
-    arithmetic((a, b) => withoutResidue(a + b, a)),
+    arithmetic((a, b) => withoutResidue(a + b, a), add),
     sumLaw,
   ),
   'last-': lift(
-    arithmetic((a, b) => withoutResidue(a - b, a)),
+    arithmetic((a, b) => withoutResidue(a - b, a), subtract),
     sumLaw,
   ),
   '*': lift(
-    arithmetic((a, b) => a * b),
+    arithmetic((a, b) => a * b, times),
     productLaw,
   ),
   '/': lift(
-    arithmetic((a, b) => a / divisor(b)),
+    arithmetic((a, b) => a / divisor(b), over),
     quotientLaw,
   ),
   '%': lift(
-    arithmetic((a, b) => a % divisor(b)),
+    arithmetic((a, b) => a % divisor(b), remainder),
     remainderLaw,
   ),
-  '^': lift(arithmetic(power)),
+  '^': lift(arithmetic(power, raised)),
   '=': lift(comparison(equals), comparisonLaw),
   '<>': lift(
     comparison((a, b) => !equals(a, b)),
@@ -152,6 +206,11 @@ export const infixOperators: Readonly<Record<string, Operator>> = {
   '||': concatenate,
   in: isIn,
 };
+
+/** `operand to unit`. A blank stays blank. */
+export function conversionTo(unit: Unit): Operator {
+  return lift((value) => (value === null || value === '' ? value : converted(toAmount(value), unit)));
+}
 
 const FORBIDDEN_FIELDS = new Set(['__proto__', 'constructor', 'prototype']);
 

@@ -4,6 +4,7 @@ import type { Context } from './context.ts';
 import { firstOf, isCollection, toGrid, toValue } from './grid.ts';
 import { partsOf, Union } from './union.ts';
 import { Grid, Lambda, type Operand, type Primitive, Range, type Value } from './value.ts';
+import { Quantity } from './quantity.ts';
 
 const CHARACTERS_PER_STEP = 32;
 
@@ -60,6 +61,9 @@ export const text = elementType('text', (value, { budget }) => {
 export const boolean = elementType('boolean', toBoolean);
 /** A number, text, boolean or blank, unconverted. */
 export const primitive: (name: string) => Param<Primitive> = elementType('value', toPrimitive);
+export const primitiveOrQuantity = elementType('value', (value) =>
+  value instanceof Quantity ? value : toPrimitive(value),
+);
 /** One value of any kind, errors too. */
 export const element = elementType('value', (value) => value);
 

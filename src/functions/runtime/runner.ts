@@ -8,6 +8,8 @@ import type { Param } from './params.ts';
 import { asElement, ReferenceArray } from './reference-array.ts';
 import { numericLaw } from './tail.ts';
 import { Grid, type Operand, type Value } from './value.ts';
+import { Unit } from '../../language/units/unit.ts';
+import { applyRule, needsRule, readArguments } from './unit-rules.ts';
 
 /** An evaluated argument, the function that evaluates a branch, or `undefined` for one left empty. */
 export type Argument = Operand | (() => Operand) | undefined;
@@ -24,17 +26,50 @@ export function runFunction(
 ): Operand {
   context.budget.spend(1);
   try {
-    for (let i = 0; i < args.length; i++) {
-      if (typeof args[i] === 'object' && isLifted(matched[i], args[i])) {
-        return runLifted(declaration, matched, args, context);
-      }
-    }
-    const converted = args.slice() as unknown[];
-    for (let i = 0; i < args.length; i++) converted[i] = convert(matched[i], args[i], context);
-    return runBody(declaration, converted, context);
+    if (Unit.isInUse && args.some((argument, i) => needsRule(declaration.name, matched[i], argument)))
+      return runWithUnits(declaration, matched, args, context);
+    return runPlain(declaration, matched, args, context);
   } catch (thrown) {
     return caught(thrown);
   }
+}
+
+function runPlain(
+  declaration: Declaration,
+  matched: readonly Param[],
+  args: readonly Argument[],
+  context: Context,
+): Operand {
+  for (let i = 0; i < args.length; i++) {
+    if (typeof args[i] === 'object' && isLifted(matched[i], args[i])) {
+      return runLifted(declaration, matched, args, context);
+    }
+  }
+  const converted = args.slice() as unknown[];
+  for (let i = 0; i < args.length; i++) converted[i] = convert(matched[i], args[i], context);
+  return runBody(declaration, converted, context);
+}
+
+/** Each element that it is lifted over keeps a unit of its own. */
+function runWithUnits(
+  declaration: Declaration,
+  matched: readonly Param[],
+  args: readonly Argument[],
+  context: Context,
+): Operand {
+  const values = readArguments(args, matched, context);
+  const run = (): Operand =>
+    applyRule(declaration.name, values, (plain) => runPlain(declaration, matched, plain, context));
+  const positions = [...args.keys()].filter((i) => isLifted(matched[i], values[i]));
+  if (positions.length === 0) return run();
+  return broadcastShown(
+    positions.map((i) => toGrid(values[i]!)),
+    context.budget,
+    (elements) => {
+      for (const [n, i] of positions.entries()) values[i] = elements[n];
+      return firstOf(run());
+    },
+  );
 }
 
 export function isLifted({ takes, type, needsReference }: Param, argument: Argument): boolean {

@@ -1,6 +1,7 @@
 import { type Area, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
 import { CellError } from './cell-error.ts';
 import { withoutResidue } from './decimal.ts';
+import type { Quantity } from './quantity.ts';
 
 /** `null` is blank. */
 export type Primitive = number | string | boolean | null;
@@ -11,7 +12,7 @@ export interface Fields {
 }
 
 /** What a cell can hold. A list is one column; a list of lists is rows. Values are never changed in place. */
-export type Value = Scalar | readonly Value[] | Fields | Lambda | ArrayBuffer;
+export type Value = Scalar | Quantity | readonly Value[] | Fields | Lambda | ArrayBuffer;
 
 /** What part of a formula can give: a value, or a Range, Union, ReferenceArray or LongArray that is not read yet. */
 export type Operand = Value | Grid;
@@ -71,6 +72,11 @@ export abstract class Grid {
   /** Whether it stands for one value, and not for an array, which may have only one. */
   get isSingle(): boolean {
     return false;
+  }
+
+  /** False if it is known to hold no quantity, without going through it. */
+  get mayHoldQuantity(): boolean {
+    return true;
   }
 
   /** How many rows, or else columns, come before its tails. */

@@ -6,6 +6,8 @@ import { define } from '../runtime/declaration.ts';
 import { isCollection, toGrid } from '../runtime/grid.ts';
 import { byReference, cellsType, context, grid, groups, rest } from '../runtime/params.ts';
 import type { Operand, Value } from '../runtime/value.ts';
+import { isAmount, keyOf } from '../runtime/quantity-operators.ts';
+import { Quantity } from '../runtime/quantity.ts';
 
 /** Visits what is not blank in ranges and arrays, and each value that is written as an argument. */
 function forEachValue(
@@ -40,7 +42,7 @@ function countUnique(operands: Operand[]): number {
   const [values, errors] = [new Set<Value>(), new Set<string>()];
   forEachValue(operands, (value) => {
     if (value instanceof CellError) errors.add(value.code);
-    else if (value !== null && value !== '') values.add(value);
+    else if (value !== null && value !== '') values.add(value instanceof Quantity ? keyOf(value) : value);
   });
   return values.size + errors.size;
 }
@@ -54,10 +56,7 @@ export const counts = [
     name: 'COUNT',
     params: [values],
     run: (operands) =>
-      countWhere(
-        operands,
-        (value, isWritten) => typeof value === 'number' || (isWritten && readsAsNumber(value)),
-      ),
+      countWhere(operands, (value, isWritten) => isAmount(value) || (isWritten && readsAsNumber(value))),
   }),
   /** COUNTA: Counts values that are not blank. @example COUNTA([1, "a", 3]) → 3 */
   define({ name: 'COUNTA', params: [values], run: (operands) => countWhere(operands, () => true) }),

@@ -22,16 +22,25 @@ import {
   optional,
   primitive,
   text,
+  primitiveOrQuantity,
 } from '../runtime/params.ts';
 import { textToNumber } from '../runtime/text-to-number.ts';
 import type { Primitive, Value } from '../runtime/value.ts';
 import { joinTexts } from './joining.ts';
+import { cannotConvert, Quantity } from '../runtime/quantity.ts';
+import { unitOfCode, writeQuantity } from '../runtime/quantity-text.ts';
 
 /** Excel's limits. */
 const LONGEST_FORMAT = 255;
 const MOST_DECIMALS = 127;
 
-function formatted(given: Context, value: Primitive, code: string): string {
+function formatted(given: Context, value: Primitive | Quantity, code: string): string {
+  if (value instanceof Quantity) {
+    formatted(given, value.value, code);
+    return (
+      writeQuantity(value, code, given) ?? fail('#VALUE!', cannotConvert(value.measure, unitOfCode(code)!))
+    );
+  }
   if (code.length > LONGEST_FORMAT) fail('#VALUE!', `A format has at most ${LONGEST_FORMAT} characters.`);
   const shown = typeof value === 'string' ? (textToNumber(value.trim()) ?? value) : (value ?? 0);
   if (typeof shown === 'boolean') return formatted(given, toText(shown), code);
@@ -76,7 +85,7 @@ function spell(value: Value, strict: boolean): string {
 
 export const conversions = [
   /** TEXT: Writes a number or a date in a format. @example TEXT(1234.5, "#,##0.00") → 1,234.50 */
-  define({ name: 'TEXT', params: [context, primitive('value'), text('format')], run: formatted }),
+  define({ name: 'TEXT', params: [context, primitiveOrQuantity('value'), text('format')], run: formatted }),
   /** FIXED: Writes a number with a fixed count of decimals. @example FIXED(1234.567, 1) → 1,234.6 */
   define({
     name: 'FIXED',

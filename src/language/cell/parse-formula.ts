@@ -6,6 +6,7 @@ import type { Node, NodeOf } from '../tree.ts';
 import { RANGE_OPERATOR } from './join-ranges.ts';
 import { ASSIGN, INTERSECT, PERCENT, tokenizeFormula, UNION } from './tokenize-formula.ts';
 import { PREFIX_WORDS, type Vocabulary } from './vocabulary.ts';
+import { TO } from './mark-units.ts';
 
 const grammar: Grammar = {
   infix: new Map([
@@ -13,6 +14,8 @@ const grammar: Grammar = {
     ...level('and', Precedence.and),
     ...level('= <> == != < <= > >= in', Precedence.comparison),
     ...level('&', Precedence.join),
+    // Any level between that of a sum and the next takes the whole sum before it, and nothing after it but the unit.
+    ...level(TO, Precedence.sum + 0.5),
     ...level('+ - ||', Precedence.sum),
     ...level('* / %', Precedence.product),
     ...level('^', Precedence.power, true),
@@ -55,7 +58,9 @@ function withHint(error: ParseError, source: string): ParseError {
   const { start } = error.span;
   const [before, at] = [source.slice(Math.max(start - 8, 0), start), source.slice(start)];
   const hint = HINTS.find(([left, right]) => left.test(before) && right.test(at))?.[2];
-  return hint ? new ParseError(`${error.message}. ${hint}`, error.span) : error;
+  return hint && !/\bunit\b/.test(error.message)
+    ? new ParseError(`${error.message}. ${hint}`, error.span)
+    : error;
 }
 
 /** `LET` and `LAMBDA` are the spreadsheet's spellings of `x = ...;` and `x -> ...`. */

@@ -8,6 +8,7 @@ import { parseAddress } from './reference.ts';
 import { scanFormula } from './scan-formula.ts';
 import { INFIX_WORDS, PREFIX_WORDS, type Vocabulary } from './vocabulary.ts';
 import { selectorIn } from './table-reference.ts';
+import { markUnits } from './mark-units.ts';
 
 /** The symbol of a `%` that means hundredths. */
 export const PERCENT = 'percent';
@@ -28,7 +29,7 @@ export function tokenizeFormula(source: string, words: Vocabulary): Token[] {
     isName(word) && (locals?.has(word) || !!selectorIn(word) || words.isName(word.text));
   if (source.includes('{')) markRecords(scanned, (colon) => mayBeRange(source, scanned, colon, isDefined));
   const tokens = source.includes(':') ? joinRanges(source, scanned, isDefined) : scanned;
-  const marked = markOperators(tokens, words, isDefined);
+  const marked = markOperators(markUnits(source, tokens, isDefined), words, isDefined);
   if (source.includes(',')) markUnions(marked);
   return marked;
 }

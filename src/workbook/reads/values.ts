@@ -21,6 +21,7 @@ import {
 import { escapeText } from '../../document/contents/saved-content.ts';
 import { isSignedFormula } from '../../document/edits/signed-formula.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
 
 /** The value of a cell; of a range, or a name for one, the array of its values. */
 export function valueOf(engine: Engine, ref: string): Value {
@@ -96,11 +97,13 @@ export function contentOf(engine: Engine, ref: string): Value {
 }
 
 export function textOf(engine: Engine, ref: string): string {
-  return displayText(valueOf(engine, ref), formatOf(rangeTargetOf(engine, ref)).number, engine.settings);
+  const { number, unit } = formatOf(rangeTargetOf(engine, ref));
+  return displayText(valueOf(engine, ref), number, engine.settings, unit);
 }
 
 export function editTextOf(engine: Engine, ref: string): string {
   const content = contentOf(engine, ref);
+  if (content instanceof Quantity) return writeEntry(content, undefined, engine.settings);
   if (typeof content === 'object')
     return isList(content) ? `=${literalOf(content)}` : displayText(content, undefined, engine.settings);
   const target = targetOf(engine, ref);
@@ -116,5 +119,6 @@ export function editTextOf(engine: Engine, ref: string): string {
 function literalOf(value: Value): string {
   if (isList(value)) return `[${value.map(literalOf).join(', ')}]`;
   if (typeof value === 'string' || value === null) return `"${(value ?? '').replaceAll('"', '""')}"`;
+  if (value instanceof Quantity) return `${value.value} ${value.unit}`;
   return typeof value === 'object' && !(value instanceof CellError) ? '#VALUE!' : String(value);
 }

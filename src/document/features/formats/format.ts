@@ -1,9 +1,12 @@
 import { type Border, LINE_STYLES, splitBorder } from './border.ts';
+import { readUnit } from '../../../language/units/unit.ts';
 
 /** How a cell is shown. A missing field is the default. */
 export interface Format {
   /** An Excel format code, such as `#,##0.00` or `yyyy-mm-dd`. */
   readonly number?: string;
+  /** The unit in which to show a quantity, such as `MPa`. A value that measures something else shows `#VALUE!`. */
+  readonly unit?: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
   /** The text's colour: `#rrggbb`, a CSS colour name, `rgb(...)` or `hsl(...)`. */
@@ -62,6 +65,10 @@ const isWhole = (value: unknown, least: number, most: number): boolean =>
 
 const CHECKS: Record<keyof Format, Check> = {
   number: ['an Excel format code', (value) => typeof value === 'string'],
+  unit: [
+    'a unit such as kN/m^2',
+    (value) => typeof value === 'string' && typeof readUnit(value) !== 'string',
+  ],
   bold: flag,
   italic: flag,
   color,
