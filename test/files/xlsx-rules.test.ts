@@ -49,6 +49,15 @@ describe('validation', () => {
     expect([!back.validate('B5', good), !back.validate('B5', bad), warnings]).toEqual([true, false, []]);
   });
 
+  test('reaches a table through INDIRECT, as Excel needs it', async () => {
+    const book = bookOf();
+    book.addTable('Regions', { at: 'F1', columns: ['id', 'name'], records: [{ id: 1, name: 'North' }] });
+    book.setRule('A1', { options: '=Regions[name]' });
+    const { back, xml, warnings } = await roundTrip(book);
+    expect(xml).toContain('<formula1>INDIRECT(&quot;Regions[name]&quot;)');
+    expect([back.choices('A1'), warnings]).toEqual([['North'], []]);
+  });
+
   test('is read from the extension, and a damaged rule is skipped', async () => {
     const { workbook, warnings } = await read(
       `<dataValidations><dataValidation type="whole" sqref="D4"/><dataValidation type="custom" sqref="?"/></dataValidations>
