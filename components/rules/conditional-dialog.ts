@@ -55,7 +55,8 @@ export function showConditionalFormats(view: WorkbookView, host: Element): void 
     const { id, range, condition } = format;
     const typed = typedRange(view, range);
     const words = describeCondition(view, condition, codeOf(typed));
-    const change = (run: () => void): void => dialog.attempt(() => applyEdit(view, host, [range], run));
+    const change = (run: () => void): void =>
+      dialog.attempt(() => applyEdit(view, host, readRanges(view, typed), run));
     const move =
       (by: number) =>
       async ({ currentTarget }: Event) => {

@@ -140,6 +140,6 @@ export function applyEdit(
   refs: readonly string[],
   change: () => void,
 ): void {
-  const refusal = refusalOf(view, host, { kind: 'format', ref: refs.join(',') }, change);
+  const refusal = refusalOf(view, host, { kind: 'format', ref: refs }, change);
   if (refusal) throw new Error(refusal);
 }

@@ -1,11 +1,10 @@
-import type { EditDetail } from './events.ts';
-import type { WorkbookView } from './workbook-view.ts';
+import type { Edit, WorkbookView } from './workbook-view.ts';
 
 /** Makes an edit for a form that shows its own problems. Returns why it was refused, in place of a notice. */
 export function refusalOf(
   view: WorkbookView,
   source: Element,
-  detail: EditDetail,
+  detail: Edit,
   change: () => void,
 ): string | undefined {
   if (view.edit(source, detail, change)) return undefined;

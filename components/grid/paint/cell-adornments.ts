@@ -21,7 +21,14 @@ export class CellAdornments {
 
   draw(slot: Slot, cell: CellReading, ref: () => string): void {
     const { bar, icon } = cell.appearance ?? {};
-    slot.style('background-image', bar && barImage(bar));
+    // A whole bar is sized and placed, since parsing a gradient for each cell would slow scrolling.
+    const share = bar && bar.to - bar.from;
+    slot.style('background-image', bar && barImage({ ...bar, from: 0, to: 1 }));
+    slot.style('background-size', bar && `${(share! * 100).toFixed(1)}% 80%`);
+    slot.style(
+      'background-position',
+      bar && `${Math.round((bar.from / (1 - share! || 1)) * 1000) / 10}% 50%`,
+    );
     slot.attribute('data-bar', bar && '');
     this.#icon = slot.child(this.#icon, !!icon, 'gauge');
     if (icon) {

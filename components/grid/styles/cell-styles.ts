@@ -198,9 +198,7 @@ export const cellStyles = css`
   }
 
   .cell[data-bar] {
-    background-position: center;
     background-repeat: no-repeat;
-    background-size: calc(100% - 4px) calc(100% - 4px);
   }
 
   .gauge {

@@ -190,7 +190,7 @@ describe('conditional formats', () => {
     book.addConditionalFormat('A:A', { type: 'icons', icons: '3Arrows', hideValue: true });
     await painted();
     expect(fill('A1')).not.to.equal('rgb(255, 0, 0)');
-    expect(gridCell('A1').style.backgroundImage).to.contain('25%');
+    expect(gridCell('A1').style.backgroundSize).to.contain('25%');
     expect([find('.gauge', gridCell('A2')).dataset.glyph![0], gridCell('A2').textContent]).to.eql(['↑', '']);
     book.set('limit', 0);
     await painted();
