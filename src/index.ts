@@ -42,3 +42,6 @@ export type { TableStyle } from './document/features/tables/definition.ts';
 export type { TableOptions } from './document/features/tables/table-edits.ts';
 export type { TableChange, TableRecord } from './workbook/tables/records.ts';
 export type { ColumnPatch, RecordKey, Table } from './workbook/tables/table.ts';
+export type { Chart, ChartAxis, ChartSeries } from './document/features/drawings/chart.ts';
+export type { DrawingContent, Placeholder } from './document/features/drawings/drawings.ts';
+export type { Drawing, DrawingPatch } from './workbook/drawings/drawing-edits.ts';

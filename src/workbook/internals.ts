@@ -28,6 +28,7 @@ import { inUnit } from '../document/contents/in-unit.ts';
 
 export { onArrivals } from './arrivals.ts';
 export { filterChoices, filterExtent, hiddenLines, type LinesReading, readLines } from './reads/hiding.ts';
+export { type ChartList, drawingItems, pictureUrl, readChartList } from './drawings/chart-cells.ts';
 export { keepBindings } from './live/keep-bindings.ts';
 export { quietRead } from './quiet-read.ts';
 export {

@@ -104,6 +104,8 @@ import {
   settingConditional,
   settingRule,
 } from './rules/rule-edits.ts';
+import { type DrawingContent, drawings } from '../document/features/drawings/drawings.ts';
+import { type Drawing, type DrawingPatch, drawingsOn, settingDrawing } from './drawings/drawing-edits.ts';
 import { checkFormulaIn, type CheckOptions, type FormulaCheck } from './tools/check.ts';
 import { explainCell, type Explanation } from './tools/explain.ts';
 import { type Goal, seekGoal } from './tools/goal-seek.ts';
@@ -359,6 +361,27 @@ export class Workbook {
   /** Those of a sheet, from the one that wins. */
   conditionalFormats(sheet?: string): ConditionalFormat[] {
     return this.ofData(`conditionalFormats ${sheet ?? ''}`, (engine) => conditionalFormatsOf(engine, sheet));
+  }
+
+  /** Lays a chart or a picture over a range, in front of the others. Returns its id. */
+  addDrawing(range: string, content: DrawingContent): string {
+    const id = drawings.of(this.engine).newId();
+    this.edit(settingDrawing(this.engine, id, { ...content, range }, true));
+    return id;
+  }
+
+  updateDrawing(id: string, patch: DrawingPatch): void {
+    requireObject(patch, 'a patch with range, chart or picture');
+    this.edit(settingDrawing(this.engine, id, patch));
+  }
+
+  removeDrawing(id: string): void {
+    this.edit(settingDrawing(this.engine, id, null));
+  }
+
+  /** A sheet's charts and pictures, from the back to the front. */
+  drawings(sheet?: string): Drawing[] {
+    return this.ofData(`drawings ${sheet ?? ''}`, (engine) => drawingsOn(engine, sheet));
   }
 
   names(): string[] {

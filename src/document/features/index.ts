@@ -1,3 +1,4 @@
+import { drawings, pictures } from './drawings/drawings.ts';
 import type { Feature } from './feature.ts';
 import { filters } from './filters/filters.ts';
 import { formats } from './formats/formats.ts';
@@ -30,6 +31,8 @@ const LIST = [
   cellRules,
   nameRules,
   conditionals,
+  pictures,
+  drawings,
 ] as const;
 
 type Parts<F> =
