@@ -6,7 +6,7 @@ const COMMIT = 'd757f5d';
 const root = join(import.meta.dirname, '../..');
 const folder = join(root, 'node_modules/.cache', `cellwise-${COMMIT}`);
 
-export const RELEASED = join(folder, 'index.mjs');
+export const RELEASED = join(folder, 'dist/index.mjs');
 
 /** Builds the released version from the repository's history. False if this copy has no such history. */
 export async function buildReleased() {
@@ -23,14 +23,22 @@ export async function buildReleased() {
   }
   mkdirSync(folder, { recursive: true });
   execFileSync('tar', ['-x', '-C', folder], { input });
-  const { build } = await import('esbuild');
+  const { build } = await import('vite');
   await build({
-    entryPoints: [join(folder, 'src/index.ts')],
-    outfile: RELEASED,
-    tsconfig: join(folder, 'tsconfig.json'),
-    bundle: true,
-    format: 'esm',
-    packages: 'external',
+    root: folder,
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      minify: false,
+      lib: { entry: 'src/index.ts', formats: ['es'], fileName: () => 'index.mjs' },
+      // As that version's own build has them.
+      target: 'es2022',
+      rolldownOptions: {
+        external: ['mobx'],
+        optimization: { inlineConst: { mode: 'all', pass: 2 } },
+        output: { topLevelVar: false },
+      },
+    },
   });
   return true;
 }

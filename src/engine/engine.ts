@@ -108,6 +108,7 @@ export class Engine {
 
   recalculate(): void {
     this.live.poll();
+    this.evaluation.sharedResults.clear();
     const retries = this.cells.formulasRemoved || (this.raisedConcerns & Concern.volatile) !== 0;
     if (this.cells.formulasChanged) this.raise(Concern.formulas);
     if (this.raisedConcerns) this.traces.wake(this.raisedConcerns);

@@ -51,19 +51,20 @@ export class AreaIndex<T extends Indexed<T>> {
     column: number,
     top: number,
     bottom: number,
-    visit: (item: T, top: number, bottom: number) => void,
+    visit: (item: T, top: number, bottom: number, left: number, right: number) => void,
+    right = column,
   ): void {
     const { tiers } = this;
     for (let t = 0; t < tiers.length; t++) {
       const { rowBits, columnBits, columns } = tiers[t];
-      for (let c = firstBucket(column, columnBits); c <= column >> columnBits && c < columns.length; c++) {
+      for (let c = firstBucket(column, columnBits); c <= right >> columnBits && c < columns.length; c++) {
         const buckets = columns[c];
         if (!buckets) continue;
         for (let r = firstBucket(top, rowBits); r <= bottom >> rowBits && r < buckets.length; r++) {
           for (let item = buckets[r]; item; item = item.next) {
             const meets =
-              item.top <= bottom && item.bottom >= top && item.left <= column && item.right >= column;
-            if (meets) visit(item, top, bottom);
+              item.top <= bottom && item.bottom >= top && item.left <= right && item.right >= column;
+            if (meets) visit(item, top, bottom, column, right);
           }
         }
       }

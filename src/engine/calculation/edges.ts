@@ -3,14 +3,17 @@ import { type Chunk, CHUNK_SIZE } from '../cells/chunk.ts';
 import { type Producer, producerIn } from '../formulas/producer.ts';
 import { AreaIndex } from './area-index.ts';
 import { NameLinks } from './name-links.ts';
+import { RowRuns } from './row-runs.ts';
 import { Edge, Run } from './run.ts';
 
+const MANY_RUNS = 16;
 const NO_RUNS: readonly Run[] = [];
 
 /** Who reads what, as of the last recalculation: the runs, and an edge for each of their inputs. */
 export class Edges {
   /** The edges from named cell to named cell, which `readersOf` leaves out. */
   readonly links = new NameLinks();
+  readonly rowRuns = new RowRuns(this);
   private readonly names: CellStore;
   private readonly readers = new WeakMap<CellStore, AreaIndex<Edge>>();
   private readonly byChunk = new WeakMap<Chunk, Run[]>();
@@ -50,6 +53,7 @@ export class Edges {
   disconnect(run: Run): void {
     this.links.remove(run.lastLink);
     for (let edge = run.lastEdge; edge; edge = edge.sibling) this.readersOf(edge.input.store).remove(edge);
+    run.lastEdge = undefined;
   }
 
   /** Brings a chunk's runs in line with its formulas, leaving alone those that are still right. */
@@ -80,17 +84,19 @@ export class Edges {
     while (next < old.length) this.retire(old[next++]);
     this.byChunk.set(chunk, runs);
     chunk.reshaped = false;
+    chunk.isRagged = runs.length > MANY_RUNS && chunk.store !== this.names;
   }
 
   private enlist(run: Run): Run {
     const runs = this.byProducer.get(run.producer);
     if (runs) run.slot = runs.push(run) - 1;
     else this.byProducer.set(run.producer, [run]);
-    return this.connect(run);
+    this.rowRuns.add(run);
+    return run;
   }
 
   private retire(run: Run): void {
-    this.disconnect(run);
+    this.rowRuns.remove(run);
     const runs = this.byProducer.get(run.producer)!;
     const last = runs.pop()!;
     if (runs.length === 0) this.byProducer.delete(run.producer);

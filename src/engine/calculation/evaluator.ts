@@ -10,10 +10,14 @@ import { randomStream } from '../host/random-stream.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
 import { CellRange, NamedValue, peersOf } from '../formulas/cell-range.ts';
-import { type Producer, type Frame, NO_INPUTS } from '../formulas/producer.ts';
+import { type Compiled, type Producer, producerIn, type Frame, NO_INPUTS } from '../formulas/producer.ts';
 import { Input } from '../formulas/input.ts';
 import { spilledRange } from '../formulas/reference-operators.ts';
 import { chargeResult, errorOf, withOrigin } from '../formulas/result.ts';
+import type { Reads } from '../formulas/reads.ts';
+import type { Formula } from '../formulas/shape.ts';
+import { SharedResults } from '../formulas/shared-results.ts';
+import { LimitError } from '../../language/budget.ts';
 import type { Directory } from '../cells/directory.ts';
 import { Concern } from '../formulas/evaluation.ts';
 import type { Caller } from '../host/caller.ts';
@@ -30,6 +34,9 @@ import { resolveTableText } from '../formulas/table-words.ts';
 /** Past this many references made at run time, as by OFFSET over a column, those that touch share an edge. */
 const MOST_SINGLE_EDGES = 16;
 
+/** Ends the evaluation of a part that turns out to need its cell. */
+const NOT_APART = new LimitError('steps', 'The part cannot be evaluated alone');
+
 interface Surroundings {
   readonly limits: Readonly<WorkbookLimits>;
   readonly directory: Directory;
@@ -44,6 +51,9 @@ export class Evaluator implements Caller {
   readonly budget: Work;
   id = 0;
   isRunning = false;
+  effects = 0;
+  readonly sharedResults = new SharedResults();
+  reads: Reads | undefined = undefined;
   /** The pending cells that it read, in order. If there are any, its result is void. */
   missing: Input[] = [];
   /** The references that it made at run time. */
@@ -57,6 +67,8 @@ export class Evaluator implements Caller {
   private store!: CellStore;
   /** The result before it was read, if it was found with no cell missing and is worth keeping. */
   private unread: Grid | undefined = undefined;
+  /** Whether only a part of a formula is evaluated, which may leave nothing behind. */
+  private isApart = false;
   private concerns = 0;
   private calls: Calls | undefined = undefined;
   private nextRandom: (() => number) | undefined = undefined;
@@ -80,7 +92,13 @@ export class Evaluator implements Caller {
 
   ofCell(chunk: Chunk, index: number, producer: Producer): Value {
     this.begin(chunk.store, chunk.top + index, chunk.column, this.traces.in(chunk, index)?.calls);
+    chunk.forgetParts(index);
     const result = this.run(producer);
+    this.reads?.end(
+      chunk,
+      index,
+      !this.isVoid && (typeof result !== 'object' || result instanceof CellError),
+    );
     if (chunk.store === this.directory.names) this.keep(chunk, index);
     if (this.calls || this.concerns || this.dynamic.length > 0) {
       this.traces.ensure(chunk, index).follow(this.dynamic, this.concerns);
@@ -88,6 +106,17 @@ export class Evaluator implements Caller {
     return typeof result === 'object' && result !== this.budget.cut
       ? withOrigin(result, chunk, index)
       : result;
+  }
+
+  ofPart(part: Compiled, chunk: Chunk, index: number): number {
+    const formula = producerIn(chunk, index) as Formula;
+    this.begin(chunk.store, chunk.top + index, chunk.column, undefined);
+    this.frame.numbers = formula.numbers;
+    this.isApart = true;
+    const result = this.run(formula, part);
+    this.isApart = false;
+    if (isList(result)) formula.base.kernel = null;
+    return typeof result === 'number' && !this.isVoid ? result : NaN;
   }
 
   /** Evaluates a formula as if it stood in a cell. No cell may be pending. */
@@ -117,19 +146,25 @@ export class Evaluator implements Caller {
     return calls;
   }
 
-  private run(producer: Producer): Value {
+  private run(producer: Producer, part?: Compiled): Value {
+    this.reads = producer.base.reads;
+    this.reads?.begin();
     this.frame.inputs = producer.base.inputs;
     this.isRunning = true;
     const outer = readTextBy(this.settings());
     let result: Value;
     try {
       this.budget.charge(producer.base.cost);
-      const operand = producer.evaluate(this.frame);
+      const operand = part ? part(this.frame) : producer.evaluate(this.frame);
       if (typeof operand === 'object' && !this.isVoid && isWorthKeeping(operand, this.dynamic.length > 0))
         this.unread = operand;
-      result = typeof operand === 'object' ? (toValue(operand, this.budget) ?? producer.base.blank) : operand;
+      result =
+        typeof operand === 'object'
+          ? (toValue(operand, this.budget) ?? (part ? null : producer.base.blank))
+          : operand;
       if (typeof result === 'object') chargeResult(result, this.budget);
     } catch (thrown) {
+      if (thrown === NOT_APART) (producer as Formula).base.kernel = null;
       result = thrown === CUT_SHORT ? this.budget.cut! : errorOf(thrown);
     }
     readTextBy(outer);
@@ -166,15 +201,23 @@ export class Evaluator implements Caller {
   }
 
   miss(store: CellStore, area: Area): void {
+    this.effects++;
     this.missing.push(new Input(store, area));
   }
 
   concern(concern: number): void {
+    this.noteEffect();
     this.concerns |= concern;
+  }
+
+  private noteEffect(): void {
+    this.effects++;
+    if (this.isApart) throw NOT_APART;
   }
 
   call(callee: object, args: readonly Value[], start: (call: Call) => void): Value {
     const { row, column } = this.frame;
+    this.noteEffect();
     this.calls ??= this.beginCalls(
       this.traces.ensure(this.store.ensureChunk(row, column), row & CHUNK_MASK).calls,
     );
@@ -182,6 +225,7 @@ export class Evaluator implements Caller {
   }
 
   dynamicRange(store: CellStore, area: Area): Range {
+    this.noteEffect();
     const last = this.dynamic.length > MOST_SINGLE_EDGES ? this.dynamic.at(-1) : undefined;
     const joins =
       last?.store === store &&
@@ -213,6 +257,7 @@ export class Evaluator implements Caller {
 
   caller(): Range | undefined {
     const { store, frame } = this;
+    this.noteEffect();
     return store === this.directory.names
       ? undefined
       : new CellRange(this, store, areaAt(frame.row, frame.column));

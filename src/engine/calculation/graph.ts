@@ -54,6 +54,7 @@ export class Graph {
   /** Puts a formula or a constant in a cell. */
   place(chunk: Chunk, index: number, content: Producer | Value): void {
     const old = producerIn(chunk, index);
+    if (content === null || !chunk.isUsed(index)) chunk.line.isResized = true;
     if (content instanceof Producer) {
       if (content === old) return;
       // Filling a blank can change how far a whole column reaches, even if the result is blank too.
@@ -109,6 +110,7 @@ export class Graph {
       chunk.pending = pending;
     }
     chunk.changed ||= hasNewValues;
+    line.isResized = true;
     chunk.reshaped = producers !== undefined;
     line.mayBePending ||= chunk.reshaped;
     line.written.add(chunk.top + from, chunk.top + to);
@@ -133,6 +135,7 @@ export class Graph {
       this.seeded = [];
       for (const chunk of chunks) this.absorb(chunk);
     }
+    edges.rowRuns.join();
     // Before the first calculation, every formula is pending already.
     const isFirst = this.wave++ === 0;
     for (let chunk; (chunk = marked.pop());) {
@@ -140,17 +143,20 @@ export class Graph {
       const { store, column } = chunk;
       const top = chunk.top + marked.from;
       const bottom = chunk.top + marked.to;
-      edges.readersOf(store).search(column, top, bottom, this.reach);
+      edges.readersOf(store).search(column, top, bottom, this.reach, column + marked.more);
       if (store === this.names) edges.links.search(top, bottom, this.reachName);
     }
   }
 
-  /** Chunks with pending cells, from the top down: most formulas read what is above them or beside them. */
+  /**
+   * Chunks with pending cells, from the top down: most formulas read what is above them or beside them. Ragged ones go
+   * first, since they are slow when a total asks for their cells from the far end.
+   */
   takePending(): Chunk[] {
     const chunks = this.listed;
     this.listed = [];
     for (const chunk of chunks) chunk.listed = false;
-    return chunks.sort((a, b) => a.top - b.top || a.column - b.column);
+    return chunks.sort((a, b) => +b.isRagged - +a.isRagged || a.top - b.top || a.column - b.column);
   }
 
   /** Ends a recalculation: clears all states and frees the chunks that it emptied. */
@@ -159,6 +165,7 @@ export class Graph {
       chunk.states.fill(0);
       chunk.store.noteChange(chunk);
       chunk.line.touched.clear();
+      chunk.line.isResized = false;
       chunk.touched = chunk.changed = chunk.triedBlocks = chunk.line.mayBePending = false;
       if (chunk.isEmpty()) chunk.store.dropChunk(chunk);
     }
@@ -209,18 +216,59 @@ export class Graph {
    * Marks the cells of a run that read rows `top` to `bottom`. A run reached a second time is marked whole, which
    * bounds the work on chains; a cell marked in vain is only checked, never evaluated.
    */
-  private readonly reach = ({ run, input }: Edge, top: number, bottom: number): void => {
+  private readonly reach = (
+    { run, input }: Edge,
+    top: number,
+    bottom: number,
+    left: number,
+    right: number,
+  ): void => {
     if (run.markedIn === this.wave) return;
     const { chunk } = run;
     let { from, to } = run;
+    // Only the run of a trace has no leader.
+    if (!run.leader) chunk.forgetParts(from);
     if (run.reachedIn !== this.wave && input.topMask && input.bottomMask) {
       from = Math.max(from, top - Math.max(input.top, input.bottom) - chunk.top);
       to = Math.min(to, bottom - Math.min(input.top, input.bottom) - chunk.top);
     }
+    const { members } = run;
+    const widest = members ? members.length - 1 : 0;
+    let [first, last] = [0, widest];
+    if (members && run.reachedIn !== this.wave && input.leftMask && input.rightMask) {
+      first = Math.max(first, left - Math.max(input.left, input.right) - chunk.column);
+      last = Math.min(last, right - Math.min(input.left, input.right) - chunk.column);
+    }
     run.reachedIn = this.wave;
-    if (from === run.from && to === run.to) run.markedIn = this.wave;
-    this.markPending(chunk, from, to);
+    if (from === run.from && to === run.to && last - first === widest) run.markedIn = this.wave;
+    if (members) this.markAcross(chunk, first, last, from, to);
+    else this.markPending(chunk, from, to);
   };
+
+  /** Marks some rows in the columns `first` to `last`, counted from the chunk's own. */
+  private markAcross(
+    { store, top, column }: Chunk,
+    first: number,
+    last: number,
+    from: number,
+    to: number,
+  ): void {
+    let isNew = false;
+    for (let n = first; n <= last; n++) {
+      const chunk = store.chunkAt(top, column + n)!;
+      const { states } = chunk;
+      chunk.line.mayBePending = true;
+      this.touch(chunk);
+      for (let i = from; i <= to; i++) {
+        if (states[i] & ACTIVE) states[i] |= DIRTY;
+        if (states[i] & (PENDING | ACTIVE)) continue;
+        states[i] |= PENDING;
+        chunk.pending++;
+        isNew = true;
+      }
+    }
+    if (isNew) this.marked.push(store.chunkAt(top, column + first)!, from, to, last - first);
+  }
 
   private readonly reachName = (row: number): void => {
     this.markPending(this.names.chunkAt(row, 0)!, row & CHUNK_MASK, row & CHUNK_MASK);

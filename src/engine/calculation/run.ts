@@ -1,3 +1,4 @@
+import { enclosing } from '../../language/cell/area.ts';
 import type { Chunk } from '../cells/chunk.ts';
 import type { Producer } from '../formulas/producer.ts';
 import type { Input } from '../formulas/input.ts';
@@ -19,7 +20,9 @@ export class Edge implements Indexed<Edge> {
 
   constructor(run: Run, input: Input, sibling: Edge | undefined) {
     const { chunk, from, to } = run;
-    const area = input.across(chunk.top + from, chunk.top + to, chunk.column);
+    const [first, last] = [chunk.top + from, chunk.top + to];
+    let area = input.across(first, last, chunk.column);
+    if (run.members) area = enclosing(area, input.across(first, last, chunk.column + run.members.length - 1));
     this.top = area.top;
     this.left = area.left;
     this.bottom = area.bottom;
@@ -38,6 +41,10 @@ export class Run {
   readonly producer: Producer;
   readonly inputs: readonly Input[];
   numbersDiffer = false;
+  /** The run whose edges stand for it, and of that one, all those that it leads, from left to right. See `RowRuns`. */
+  leader: Run | undefined = undefined;
+  members: Run[] | undefined = undefined;
+  isRetired = false;
   /** Its position among the runs of its formula. */
   slot = 0;
   /** The last wave of marking that reached it, and the last that marked all of it. */

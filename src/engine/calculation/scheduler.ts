@@ -2,7 +2,8 @@ import type { CellError } from '../../functions/runtime/cell-error.ts';
 import { identical } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { withOrigin } from '../formulas/result.ts';
-import { calculateBlocks, isWorthTrying } from '../kernels/blocks.ts';
+import { calculateAlone, calculateBlocks, isWorthTrying } from '../kernels/blocks.ts';
+import type { Site } from '../kernels/steps.ts';
 import { ACTIVE, type Chunk, CHUNK_SIZE, DIRTY, NUMBER, ON_DEMAND, PENDING } from '../cells/chunk.ts';
 import type { Directory } from '../cells/directory.ts';
 import { Sheet } from '../cells/sheet.ts';
@@ -35,6 +36,7 @@ export class Scheduler {
   private readonly solver: CycleSolver;
   private readonly holdings: Holdings;
   private readonly skipped: SkippedCells;
+  private readonly site: Site;
   private readonly stack: Visit[] = [];
   private depth = 0;
 
@@ -42,6 +44,7 @@ export class Scheduler {
     this.graph = graph;
     this.traces = traces;
     this.evaluation = evaluation;
+    this.site = { evaluation, plainRuns: traces.plainRuns };
     this.spiller = new Spiller(graph, traces, evaluation);
     this.solver = new CycleSolver(graph, evaluation.budget);
     this.holdings = new Holdings(directory, traces, evaluation.budget);
@@ -64,6 +67,7 @@ export class Scheduler {
     }
     if (work.cut) skipped.settle();
     work.end();
+    this.evaluation.sharedResults.clear();
     graph.sweep();
     if (this.stack.length > KEPT_VISITS) this.stack.length = KEPT_VISITS;
   }
@@ -117,17 +121,22 @@ export class Scheduler {
 
   private push(chunk: Chunk, index: number, isNeeded: boolean): void {
     if (isWorthTrying(chunk, index)) {
-      calculateBlocks(chunk, this.traces.plainRuns, this.evaluation);
+      calculateBlocks(chunk, this.site);
       if (!(chunk.states[index] & PENDING)) return;
     }
+    const trace = this.traces.in(chunk, index);
+    if (trace?.isPlain !== false && calculateAlone(chunk, index, this.site)) return;
     if (this.depth === this.stack.length) this.stack.push(new Visit(chunk, index));
-    this.stack[this.depth++].start(chunk, index, isNeeded, this.traces.in(chunk, index)?.run?.inputs);
+    this.stack[this.depth++].start(chunk, index, isNeeded, trace?.run?.inputs);
     chunk.states[index] |= ACTIVE;
   }
 
   private pop(): void {
     const { chunk, index } = this.stack[--this.depth];
-    if (this.solver.isAssumed(chunk, index)) this.solver.finish(chunk, index);
+    if (this.solver.isAssumed(chunk, index)) {
+      this.solver.finish(chunk, index);
+      this.evaluation.sharedResults.clear();
+    }
     chunk.finish(index);
   }
 

@@ -1,5 +1,6 @@
+import { sameArea } from '../../language/cell/area.ts';
 import type { Place } from '../cells/cell-store.ts';
-import { type Chunk, CHUNK_MASK } from '../cells/chunk.ts';
+import { type Chunk, CHUNK_MASK, DIRTY } from '../cells/chunk.ts';
 import { Concern } from '../formulas/evaluation.ts';
 import { producerIn } from '../formulas/producer.ts';
 import type { Input } from '../formulas/input.ts';
@@ -19,6 +20,7 @@ export class Trace {
   run: Run | undefined = undefined;
   spill: Spill | undefined = undefined;
   named: NamedResult | undefined = undefined;
+  private concerns = 0;
   private readonly traces: Traces;
 
   constructor(traces: Traces, chunk: Chunk, index: number) {
@@ -30,6 +32,11 @@ export class Trace {
     traces.all.add(this);
   }
 
+  /** Whether it may stay as it is while a kernel gives the cell a new value. */
+  get isPlain(): boolean {
+    return this.calls.made.length === 0 && !this.spill && !(this.chunk.states[this.index] & DIRTY);
+  }
+
   /** Has the cell evaluated again. */
   wake(): void {
     this.traces.graph.dirty(this.chunk, this.index);
@@ -38,11 +45,15 @@ export class Trace {
   follow(inputs: readonly Input[], concerns: number): void {
     const { chunk, index } = this;
     const { edges } = this.traces.graph;
-    if (this.run) edges.disconnect(this.run);
-    this.run =
-      inputs.length > 0
-        ? edges.connect(new Run(chunk, index, index, producerIn(chunk, index)!, inputs))
-        : undefined;
+    if (!isSameList(this.run?.inputs ?? [], inputs)) {
+      if (this.run) edges.disconnect(this.run);
+      this.run =
+        inputs.length > 0
+          ? edges.connect(new Run(chunk, index, index, producerIn(chunk, index)!, inputs))
+          : undefined;
+    }
+    if (concerns === this.concerns) return;
+    this.concerns = concerns;
     for (const [concern, traces] of this.traces.concerned) {
       if (concerns & concern) traces.add(this);
       else traces.delete(this);
@@ -72,6 +83,10 @@ export class Trace {
     this.calls.release();
     this.traces.all.delete(this);
   }
+}
+
+function isSameList(a: readonly Input[], b: readonly Input[]): boolean {
+  return a.length === b.length && a.every((input, i) => input.store === b[i].store && sameArea(input, b[i]));
 }
 
 /** A workbook's traces. */
@@ -129,11 +144,11 @@ export class Traces {
     }
   }
 
-  /** The runs of a chunk in which no cell has a trace. */
+  /** The runs of a chunk whose traces are all plain. */
   readonly plainRuns = (chunk: Chunk): readonly Run[] => {
     const runs = this.graph.edges.runsIn(chunk);
     if (!this.byChunk.has(chunk)) return runs;
-    const traced = [...this.byChunk.get(chunk)!.keys()];
-    return runs.filter(({ from, to }) => !traced.some((index) => index >= from && index <= to));
+    const traced = [...this.byChunk.get(chunk)!.values()].filter((trace) => !trace.isPlain);
+    return runs.filter(({ from, to }) => !traced.some(({ index }) => index >= from && index <= to));
   };
 }

@@ -39,6 +39,9 @@ export class Chunk {
   others: (Value | undefined)[] | undefined = undefined;
   /** What gives each calculated cell its value. The store keeps and moves these, and never looks inside. */
   producers: (object | undefined)[] | undefined = undefined;
+  /** For each cell, the row that its formula picked from a range, and the numbers that its costly parts gave. */
+  picks: Int32Array | undefined = undefined;
+  parts: Float64Array | undefined = undefined;
   /** How many cells are PENDING, so that a range can skip a chunk with none. */
   pending = 0;
   /** Whether any cell is CHANGED, for the same reason. */
@@ -52,6 +55,8 @@ export class Chunk {
   triedBlocks = false;
   /** Whether `producers` was written since the last recalculation took note of it. */
   reshaped = false;
+  /** Whether it has many unlike formulas, as a month of a model does. */
+  isRagged = false;
   /** Whether it is on the scheduler's list. */
   listed = false;
   /** Whether any state is set. */
@@ -108,6 +113,11 @@ export class Chunk {
     let index = upTo;
     while (index >= 0 && !this.isUsed(index)) index--;
     return index;
+  }
+
+  forgetParts(index: number): void {
+    const { parts } = this;
+    if (parts) for (let i = index; i < parts.length; i += CHUNK_SIZE) parts[i] = NaN;
   }
 
   flagChanged(index: number): void {

@@ -37,6 +37,8 @@ export class Line {
   hasHeldQuantity = false;
   /** False if no cell has been pending since the last recalculation, so that a range need not ask each chunk. */
   mayBePending = false;
+  /** Whether a cell may have been filled or emptied since the last recalculation. */
+  isResized = false;
   /** No cell outside these rows has any state set, for the same reason. */
   readonly touched = new RowSpan();
   /** The rows whose values were written since any memo was last asked for. */

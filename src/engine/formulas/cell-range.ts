@@ -3,6 +3,7 @@ import { type Area, areaAt, COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '.
 import type { CellStore, Region } from '../cells/cell-store.ts';
 import { BLANK, type Chunk, CHUNK_BITS, CHUNK_MASK, CHUNK_SIZE } from '../cells/chunk.ts';
 import { Sheet } from '../cells/sheet.ts';
+import { numbersIn } from '../cells/numbers.ts';
 import { columnTotal } from './column-total.ts';
 import { Concern, type Evaluation } from './evaluation.ts';
 import type { Frame } from './producer.ts';
@@ -67,6 +68,7 @@ export class CellRange extends Range {
 
   override only(row: number, column: number): Value {
     const chunk = this.store.chunkAt(this.area.top + row, this.area.left + column);
+    this.evaluation.reads?.pick(this.store, this.area.top + row, this.area.left + column);
     return chunk ? this.evaluation.read(chunk, (this.area.top + row) & CHUNK_MASK) : null;
   }
 
@@ -119,6 +121,14 @@ export class CellRange extends Range {
     return (row) => Boolean(filtered?.has(area.top + row) || hidden?.has(area.top + row));
   }
 
+  override numbers(): number[] {
+    const { area, evaluation } = this;
+    if (area.left !== area.right) return super.numbers();
+    if (this.checkedIn !== evaluation.id) this.check();
+    evaluation.budget.charge((this.headLength(true) * WORK_PER_CELL) / 2);
+    return numbersIn(this.store, area);
+  }
+
   override total(): number {
     const { top, left, bottom, right } = this.area;
     if (left !== right) return super.total();
@@ -139,6 +149,8 @@ export class CellRange extends Range {
     this.checkedIn = evaluation.id;
     this.memos = undefined;
     evaluation.budget.claim(Math.min((this.height * this.width) / CELLS_PER_STEP, MOST_RANGE_STEPS));
+    if (this.isSingle) evaluation.reads?.pick(store, area.top, area.left);
+    else evaluation.reads?.scan(store, area);
     if (store.hasPending(area)) evaluation.miss(store, area);
   }
 }

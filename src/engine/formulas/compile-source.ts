@@ -13,6 +13,7 @@ import { compileName, compileVariable } from './compile-variable.ts';
 import type { Compiled, Frame } from './producer.ts';
 import type { Linker } from './linker.ts';
 import type { Scope } from './scope.ts';
+import { isShared, sharing } from './shared-part.ts';
 
 const numberReader =
   (slot: number): Compiled =>
@@ -70,14 +71,14 @@ const rules: Rules<Scope, Frame, Operand> = {
   },
 };
 
-/** Sees the value of each part of a formula as it is evaluated. */
-export type StepListener = (node: Node, value: Operand) => void;
+/** May put other code around that of each part of a formula. */
+export type Wrapper = (node: Node, compiled: Compiled) => Compiled;
 
-export function compileSource(linker: Linker, onStep?: StepListener): Compiled {
+export function compileSource(linker: Linker, wrap?: Wrapper): Compiled {
   const { source } = linker;
   if ('error' in source)
     return linker.error('#ERROR!', source.error.message.replace(/(?<!\?)$/, '.'), source.error.span);
-  const scope = createScope(linker, onStep);
+  const scope = createScope(linker, wrap);
   if (!('tree' in source)) return compileTyped(source, scope);
   // A name stands for the reference that its formula gives.
   return linker.home.store === linker.environment.directory.names
@@ -85,17 +86,14 @@ export function compileSource(linker: Linker, onStep?: StepListener): Compiled {
     : scope.value(source.tree);
 }
 
-function createScope(linker: Linker, onStep: StepListener | undefined): Scope {
+function createScope(linker: Linker, wrap: Wrapper | undefined): Scope {
   const { evaluation } = linker.environment;
   const locals: string[] = [];
+  const mayShare = linker.hasFixedRange;
   const emit = (node: Node, scope: Scope): Compiled => {
-    const compiled = compile(node, scope, rules);
-    if (!onStep) return compiled;
-    return (frame) => {
-      const result = compiled(frame);
-      onStep(node, result);
-      return result;
-    };
+    const plain = compile(node, scope, rules);
+    const compiled = mayShare && isShared(node, linker) ? sharing(node, plain, linker) : plain;
+    return wrap ? wrap(node, compiled) : compiled;
   };
   const value = (node: Node): Compiled => emit(node, forValue);
   const cells = (node: Node): Compiled => emit(node, forCells);

@@ -1,4 +1,4 @@
-import { type Area, isSingleCell, ordered } from '../../language/cell/area.ts';
+import { type Area, COLUMN_COUNT, isSingleCell, ordered, widthOf } from '../../language/cell/area.ts';
 import { Fixed } from '../../language/cell/reference.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 
@@ -52,4 +52,14 @@ export class Input implements Area {
       right: Math.max(a, b),
     };
   }
+}
+
+export const staysInRows = (input: Input): boolean => !input.topMask && !input.bottomMask;
+
+/** Whether a formula has a range that stays put. How wide a whole row is depends on the others, so none may move. */
+export function hasFixedRange(inputs: readonly Input[]): boolean {
+  return (
+    inputs.some((input) => !input.isCell && staysInRows(input)) &&
+    inputs.every((input) => staysInRows(input) || widthOf(input) < COLUMN_COUNT)
+  );
 }

@@ -6,7 +6,7 @@ import type { NodeOf, Span } from '../../language/tree.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import type { Environment } from './environment.ts';
 import type { Compiled } from './producer.ts';
-import { Input } from './input.ts';
+import { hasFixedRange, Input } from './input.ts';
 import { addressOfName, isDeleted, type Source } from './source.ts';
 import { didYouMean, unknownWord } from './suggest.ts';
 import { isPrintedBack, type Template } from './template.ts';
@@ -60,6 +60,11 @@ export class Linker {
     this.inputs = this.linked.includes(undefined)
       ? [this.linked.filter((input) => input !== undefined), ...(this.spans?.values() ?? [])].flat()
       : (this.linked as Input[]);
+  }
+
+  /** Whether its copies down a column may share a range. */
+  get hasFixedRange(): boolean {
+    return this.home.store !== this.environment.directory.names && hasFixedRange(this.inputs);
   }
 
   inputOf(variable: Variable): Input | undefined {

@@ -2,6 +2,7 @@ import type { Operand, Value } from '../../functions/runtime/value.ts';
 import type { Closure } from '../../language/compile.ts';
 import type { Chunk } from '../cells/chunk.ts';
 import type { Input } from './input.ts';
+import type { Reads } from './reads.ts';
 
 /** The position of the cell being evaluated, and what its formula's code works with. */
 export interface Frame {
@@ -28,6 +29,8 @@ export abstract class Producer {
   blank: 0 | null = null;
   /** The steps that its operators and references take, which nothing counts as it runs. */
   cost = 0;
+  /** How its cells have read their ranges, if it has any that they share. */
+  reads: Reads | undefined = undefined;
 
   abstract evaluate(frame: Frame): Operand;
 

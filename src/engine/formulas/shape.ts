@@ -1,10 +1,11 @@
 import { CHARACTERS_PER_STEP } from '../../functions/runtime/grid.ts';
 import type { Operand } from '../../functions/runtime/value.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
-import { compileSource, type StepListener } from './compile-source.ts';
+import { compileSource, type Wrapper } from './compile-source.ts';
 import type { Environment } from './environment.ts';
 import { type Compiled, Producer, type Frame } from './producer.ts';
 import { Linker } from './linker.ts';
+import { Reads } from './reads.ts';
 import { parseSource, type Source } from './source.ts';
 import { type Template, templateOf } from './template.ts';
 import type { TableLayout } from '../cells/table-layout.ts';
@@ -32,7 +33,9 @@ export class Shape extends Producer {
   words: readonly string[] = [];
   key = '';
   /** Set before linking. */
-  onStep: StepListener | undefined = undefined;
+  wrap: Wrapper | undefined = undefined;
+  /** What the kernels have made of it since it was linked; null if it does not suit them. */
+  kernel: object | null | undefined = undefined;
   private readonly environment: ShapeEnvironment;
   /** Whether it can give an error that points into its text. */
   private hasSpans = false;
@@ -80,10 +83,15 @@ export class Shape extends Producer {
     if (this.compiled) return;
     const linker = this.linker();
     this.inputs = linker.inputs;
-    this.compiled = compileSource(linker, this.onStep);
+    this.reads = linker.hasFixedRange ? new Reads() : undefined;
+    this.compile(linker, this.wrap);
     this.hasSpans = linker.hasSpans;
     this.measured = linker.measured;
     this.parsed = undefined;
+  }
+
+  compile(linker: Linker, wrap: Wrapper | undefined): void {
+    this.compiled = compileSource(linker, wrap);
   }
 
   /** Links now if that will not have to be done again, so that a large import does not keep every syntax tree until the end. */
@@ -95,7 +103,7 @@ export class Shape extends Producer {
 
   /** Forgets what its names, sheets and functions stood for. */
   unlink(): void {
-    this.parsed = this.compiled = undefined;
+    this.parsed = this.compiled = this.kernel = undefined;
     this.inputs = [];
   }
 

@@ -37,6 +37,7 @@ export class Shapes {
     return (this.latest =
       recognize(text, place, table, store.producerAt(row - 1, column)) ??
       recognize(text, place, table, this.latest) ??
+      recognize(text, place, table, column > 0 ? store.producerAt(row, column - 1) : undefined) ??
       recognize(text, place, table, store.producerAt(row + 1, column)) ??
       this.intern(this.parse(text, place, like)).plain);
   }

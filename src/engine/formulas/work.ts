@@ -26,6 +26,10 @@ export class Work extends Budget {
     return this.done - this.mark;
   }
 
+  get isSpent(): boolean {
+    return this.done > this.ceiling;
+  }
+
   begin(): void {
     this.done = 0;
     this.ceiling = this.limits.work;
@@ -47,7 +51,7 @@ export class Work extends Budget {
 
   override reset(): void {
     super.reset();
-    if (this.done > this.ceiling && !this.cut)
+    if (this.isSpent && !this.cut)
       this.cutShort('work', `The recalculation takes more than ${this.limits.work} steps`);
     this.mark = this.done;
     this.allowance = this.cut ? Math.max((this.ceiling - this.done) * SHARE_OF_RESERVE, 1) : Infinity;

@@ -122,6 +122,8 @@ export class HostValues {
     if (known) return known;
     const { budget } = this.evaluation;
     const lambda = new Lambda(Infinity, (args) => {
+      // Host code may give another result each time, so no part of a formula that runs it can be shared.
+      this.evaluation.concern(0);
       const values = args.map((argument) => toValue(argument ?? null, budget));
       try {
         return (

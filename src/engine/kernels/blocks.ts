@@ -1,18 +1,15 @@
-import type { Evaluation } from '../formulas/evaluation.ts';
 import { producerIn } from '../formulas/producer.ts';
 import { Shape } from '../formulas/shape.ts';
 import { ACTIVE, CHANGED, type Chunk, CHUNK_MASK, CHUNK_SIZE, NUMBER, PENDING } from '../cells/chunk.ts';
-import { type Kernel, kernelOf } from './compile-kernel.ts';
+import { kernelOf } from './compile-kernel.ts';
+import { runCell } from './run-cell.ts';
 import { runSteps } from './run-steps.ts';
-import { type Cells, offsetOf, registers } from './steps.ts';
+import { type Cells, type Kernel, offsetOf, registers, type Site } from './steps.ts';
 
 /** With fewer pending cells than this, a chunk or a run is not worth a kernel. */
 const SMALLEST_BLOCK = 8;
 /** How many columns are calculated together at most. */
 const WIDEST_GROUP = 64;
-
-/** The runs of a chunk whose cells hold nothing but their values: no spill and no calls to let go of. */
-export type PlainRuns = (chunk: Chunk) => readonly Cells[];
 
 interface Block {
   readonly run: Cells;
@@ -36,9 +33,9 @@ function isUntried(chunk: Chunk): boolean {
  * The fast path for columns of arithmetic. It calculates what it can of a chunk's pending cells, and of the chunks
  * beside it that they read, and leaves every other cell pending for the scheduler. Each chunk gets one try.
  */
-export function calculateBlocks(chunk: Chunk, runsIn: PlainRuns, context: Evaluation): void {
-  const blocks = blocksAround(chunk, runsIn);
-  for (const block of blocks) calculate(context, block, block.run.from, block.run.to);
+export function calculateBlocks(chunk: Chunk, site: Site): void {
+  const blocks = blocksAround(chunk, site);
+  for (const block of blocks) calculate(site, block);
 
   // A running balance, or columns that feed each other, can only go a row at a time.
   const left = blocks.filter(({ run }) => run.chunk.pending >= SMALLEST_BLOCK);
@@ -50,28 +47,28 @@ export function calculateBlocks(chunk: Chunk, runsIn: PlainRuns, context: Evalua
     for (let n = 0; n < left.length; n++) {
       const block = left[n];
       const { chunk: own, from, to } = block.run;
-      if (i < from || i > to || !(own.states[i] & PENDING)) continue;
-      calculate(context, block, i, i);
-      misses += own.states[i] & PENDING;
+      if (i < from || i > to || (own.states[i] & (PENDING | ACTIVE)) !== PENDING) continue;
+      if (!calculateCell(block.kernel, own, i, site)) misses++;
     }
   }
 }
 
 /** Each block comes after those that it reads in its own row. */
-function blocksAround(start: Chunk, runsIn: PlainRuns): Block[] {
+function blocksAround(start: Chunk, site: Site): Block[] {
   const blocks: Block[] = [];
   const waiting = [start];
   let width = 0;
   const visit = (chunk: Chunk | undefined): void => {
     if (!chunk || !isUntried(chunk) || ++width > WIDEST_GROUP) return;
     chunk.triedBlocks = true;
-    for (const run of runsIn(chunk)) {
-      const kernel =
-        run.to - run.from + 1 >= SMALLEST_BLOCK && run.producer instanceof Shape && kernelOf(run.producer);
+    for (const run of site.plainRuns(chunk)) {
+      if (run.to - run.from + 1 < SMALLEST_BLOCK || !(run.producer instanceof Shape)) continue;
+      const kernel = kernelOf(run.producer);
+      run.producer.reads?.spare(run);
       if (!kernel) continue;
-      for (const { store, top, left, topMask, leftMask } of kernel.inputs) {
+      for (const { store, top, left, topMask, leftMask, isCell } of kernel.inputs) {
         const source = topMask ? store.chunkAt(chunk.top, left + (chunk.column & leftMask)) : undefined;
-        if (source && top < 0) waiting.push(source);
+        if (source && top < 0 && isCell) waiting.push(source);
         else visit(source);
       }
       blocks.push({ run, kernel });
@@ -81,10 +78,30 @@ function blocksAround(start: Chunk, runsIn: PlainRuns): Block[] {
   return blocks;
 }
 
-function calculate(context: Evaluation, { run, kernel: { steps } }: Block, from: number, to: number): void {
-  const { chunk } = run;
+/** Tries the kernel of a pending cell that is not on the stack. False if the cell is still pending. */
+export function calculateAlone(chunk: Chunk, index: number, site: Site): boolean {
+  const { base } = producerIn(chunk, index)!;
+  const kernel = base instanceof Shape && base.uses >= SMALLEST_BLOCK && kernelOf(base);
+  return kernel ? calculateCell(kernel, chunk, index, site) : false;
+}
+
+function calculateCell(kernel: Kernel, chunk: Chunk, index: number, site: Site): boolean {
+  const result = runCell(kernel, chunk, index, site);
+  if (result - result !== 0) return false;
+  chunk.finish(index);
+  if (chunk.numbers[index] === result) return true;
+  if (chunk.kinds[index] !== NUMBER) chunk.set(index, 0);
+  chunk.numbers[index] = result;
+  chunk.flagChanged(index);
+  chunk.line.written.add(chunk.top + index, chunk.top + index);
+  return true;
+}
+
+function calculate(site: Site, { run, kernel: { steps } }: Block): void {
+  const { chunk, from, to } = run;
+  if (chunk.pending === 0) return;
   const { states, kinds, numbers } = chunk;
-  runSteps(steps, run, from, to, context);
+  runSteps(steps, run, from, to, site);
   const offset = offsetOf(steps[steps.length - 1]);
   const { mask } = steps[steps.length - 1];
   let done = 0;

@@ -1,7 +1,9 @@
 import { builtIns } from '../../functions/library.ts';
 import { type Declaration, matchParams } from '../../functions/runtime/declaration.ts';
-import type { Param } from '../../functions/runtime/params.ts';
-import { widthOf } from '../../language/cell/area.ts';
+import { joinNumbers } from '../../functions/runtime/params.ts';
+import { runOnNumbers } from '../../functions/runtime/runner.ts';
+import type { Operand } from '../../functions/runtime/value.ts';
+import { heightOf, ordered, widthOf } from '../../language/cell/area.ts';
 import { callsFunction } from '../../language/cell/cell-expression.ts';
 import { PERCENT } from '../../language/cell/tokenize-formula.ts';
 import type { Node, NodeOf } from '../../language/tree.ts';
@@ -9,13 +11,11 @@ import { MOST_RANGE_STEPS } from '../formulas/cell-range.ts';
 import type { Input } from '../formulas/input.ts';
 import type { Linker } from '../formulas/linker.ts';
 import type { Shape } from '../formulas/shape.ts';
-import { MOST_STEPS, Op, type Step } from './steps.ts';
-
-/** A formula over plain numbers, as steps that each work on a block of rows. The last one gives the result. */
-export interface Kernel {
-  readonly steps: readonly Step[];
-  readonly inputs: readonly Input[];
-}
+import { inputsOf, isShared } from '../formulas/shared-part.ts';
+import { keeping } from './kept-part.ts';
+import { codeOf } from './run-cell.ts';
+import { WIDEST_WINDOW } from './ranges.ts';
+import { type Kernel, MOST_STEPS, Op, type Step } from './steps.ts';
 
 const ARITHMETIC: Readonly<Record<string, number>> = {
   '+': Op.add,
@@ -35,38 +35,62 @@ const COMPARISONS: Readonly<Record<string, number>> = { '<': 1, '<=': 3, '=': 2,
 /** Thrown inside the compiler at the first part that a kernel cannot do. */
 const UNSUITED = Symbol('unsuited');
 
-/** By the inputs of its shape, which are new each time that it is linked. */
-const kernels = new WeakMap<readonly Input[], Kernel | null>();
+/** A formula keeps no more parts than this. */
+const MOST_KEPT = 4;
 
-/** Null unless the formula is arithmetic on single cells, with conditions, functions of numbers and sums of a column. */
+/** Null unless the formula is arithmetic on numbers: those of cells, of functions and of parts that work on ranges. */
 export function kernelOf(shape: Shape): Kernel | null {
-  let kernel = kernels.get(shape.inputs);
-  if (kernel === undefined) kernels.set(shape.inputs, (kernel = compileKernel(shape.linker())));
-  return kernel;
+  if (shape.kernel === undefined) shape.kernel = compileKernel(shape);
+  return shape.kernel as Kernel | null;
 }
 
-function compileKernel(linker: Linker): Kernel | null {
+function compileKernel(shape: Shape): Kernel | null {
+  const linker = shape.linker();
   const { source } = linker;
-  if (!('tree' in source)) return null;
+  if (!('tree' in source) || linker.home.store === linker.environment.directory.names) return null;
   const compiler = new KernelCompiler(linker);
-  try {
-    compiler.number(source.tree);
-  } catch (thrown) {
-    if (thrown === UNSUITED) return null;
-    throw thrown;
+  const { steps, parts } = compiler;
+  if (!compiler.attempt(() => compiler.number(source.tree)) || steps.at(-1)!.op === Op.kept) return null;
+  if (steps.some(({ op }) => op === Op.total || op === Op.summary)) shape.reads?.giveUp();
+  if (parts.size > 0) {
+    shape.compile(linker, (node, compiled) => {
+      const step = parts.get(node);
+      if (step) step.part = compiled;
+      return step?.op === Op.kept ? keeping(compiled, step.detail, linker) : compiled;
+    });
   }
-  return { steps: compiler.steps, inputs: linker.inputs };
+  return {
+    steps,
+    inputs: linker.inputs,
+    code: codeOf(steps),
+    stores: steps.map(({ input }) => input?.store),
+  };
 }
 
 class KernelCompiler {
   readonly steps: Step[] = [];
+  readonly parts = new Map<Node, Step>();
   private readonly linker: Linker;
 
   constructor(linker: Linker) {
     this.linker = linker;
   }
 
-  number(node: Node): Step {
+  /** Leaves no steps behind if it fails. */
+  attempt(compile: () => Step): Step | undefined {
+    const { length } = this.steps;
+    try {
+      return compile();
+    } catch (thrown) {
+      if (thrown !== UNSUITED) throw thrown;
+      this.steps.length = length;
+      for (const [node, step] of this.parts) if (step.register >= length) this.parts.delete(node);
+      return undefined;
+    }
+  }
+
+  /** `blank` is what a blank cell counts as there. */
+  number(node: Node, blank = NaN): Step {
     switch (node.kind) {
       case 'literal':
         return Number.isFinite(node.value)
@@ -75,7 +99,7 @@ class KernelCompiler {
       case 'name':
       case 'reference': {
         const input = this.linker.inputOf(node);
-        return input?.isCell ? this.load(input) : unsuited();
+        return input?.isCell ? this.load(input, blank) : unsuited();
       }
       case 'prefix':
         return node.operator === '-'
@@ -88,24 +112,28 @@ class KernelCompiler {
       case 'infix':
         return node.operators.reduce(
           (left, operator, i) =>
-            this.emit(ARITHMETIC[operator] ?? unsuited(), [left, this.number(node.operands[i + 1])]),
-          this.number(node.operands[0]),
+            this.emit(ARITHMETIC[operator] ?? unsuited(), [left, this.number(node.operands[i + 1], 0)]),
+          this.number(node.operands[0], 0),
         );
       case 'conditional':
         return this.choice([node.test, node.consequent, node.alternate]);
       case 'call':
-        return this.call(node);
+        if (isShared(node, this.linker)) return this.part(node, Op.shared);
+        return this.attempt(() => this.call(node)) ?? this.part(node, Op.kept);
       default:
         return unsuited();
     }
   }
 
-  private load(input: Input): Step {
+  private load(input: Input, blank: number): Step {
     const fields = ['store', 'top', 'left', 'topMask', 'leftMask'] as const;
     const known = this.steps.find(
-      (step) => step.op === Op.load && fields.every((field) => step.input![field] === input[field]),
+      (step) =>
+        step.op === Op.load &&
+        Object.is(step.detail, blank) &&
+        fields.every((field) => step.input![field] === input[field]),
     );
-    return known ?? this.emit(Op.load, [], { input, isUniform: input.topMask === 0 });
+    return known ?? this.emit(Op.load, [], { input, detail: blank, isUniform: input.topMask === 0 });
   }
 
   private constant(value: number, variable = -1): Step {
@@ -126,33 +154,66 @@ class KernelCompiler {
     const { args } = node;
     if (!callsFunction(node, vocabulary)) return unsuited();
     const declaration = functions.find((node.callee as NodeOf<'name'>).name)!;
+    const { name } = declaration;
+    if (declaration !== builtIns.get(name)) return unsuited();
     if (declaration === builtIns.get('IF') && args.length === 3) return this.choice(args);
     const summed =
       declaration === builtIns.get('SUM') && args.length === 1 && this.columnFromFixedTop(args[0]);
     if (summed) return this.emit(Op.total, [], { input: summed, isUniform: summed.bottomMask === 0 });
-    if (!matchParams(declaration, args.length) || !takesNumbers(declaration)) return unsuited();
+    const window = args.length === 1 && isSummary(declaration) && this.window(args[0]);
+    if (window) {
+      const call = (values: number[]): Operand => declaration.run(values);
+      return this.emit(Op.summary, [], { input: window, call, name });
+    }
+    const matched = matchParams(declaration, args.length);
+    if (!matched || !takesNumbers(declaration)) return unsuited();
     const operands = args.map((argument) => this.number(argument));
-    const op =
-      args.length === 2 && declaration === builtIns.get(declaration.name) && PAIRWISE[declaration.name];
+    // Where a range may stand, a part may give one.
+    if (operands.some(({ op }, i) => op === Op.kept && matched[i].takes === 'cells')) return unsuited();
+    const op = args.length === 2 && PAIRWISE[name];
     if (op) return this.emit(op, operands);
-    return this.emit(Op.call, operands, { declaration });
+    const { evaluation } = this.linker.environment;
+    return this.emit(Op.call, operands, {
+      call: (values) => runOnNumbers(declaration, matched, values, evaluation),
+    });
+  }
+
+  /** A call that the general path evaluates. */
+  private part(node: NodeOf<'call'>, op: number): Step {
+    const inputs = inputsOf(node, this.linker) ?? unsuited();
+    const { params } = this.linker.environment.functions.find((node.callee as NodeOf<'name'>).name)!;
+    const slot = this.steps.filter((step) => step.op === Op.kept).length;
+    const isCostly = params.some(({ takes }) => takes === 'cells' || takes === 'branch');
+    if (op === Op.kept && (!isCostly || slot === MOST_KEPT)) unsuited();
+    const step = this.emit(op, [], { inputs, detail: slot });
+    this.parts.set(node, step);
+    return step;
+  }
+
+  private rangeAt(node: Node): Input | undefined {
+    const isPlain = node.kind === 'name' || (node.kind === 'reference' && !node.reference.trim);
+    const input = isPlain ? this.linker.inputOf(node) : undefined;
+    const isAffordable = this.linker.environment.limits.steps >= MOST_STEPS * (MOST_RANGE_STEPS + 1);
+    return input && !input.isCell && isAffordable ? input : undefined;
+  }
+
+  /** A small range that moves with the formula, and so keeps its size. */
+  private window(node: Node): Input | undefined {
+    const input = this.rangeAt(node);
+    const moves = input?.topMask && input.bottomMask && input.leftMask === input.rightMask;
+    return moves && heightOf(ordered(input)) * widthOf(ordered(input)) <= WIDEST_WINDOW ? input : undefined;
   }
 
   /** Such sums go on from one another, so a block costs little more than one. */
   private columnFromFixedTop(node: Node): Input | undefined {
-    const input =
-      node.kind === 'name' || (node.kind === 'reference' && !node.reference.trim)
-        ? this.linker.inputOf(node)
-        : undefined;
-    const { home, environment } = this.linker;
-    const isColumn = input && widthOf(input.at(home.row, home.column)) === 1;
-    const isAffordable = environment.limits.steps >= MOST_STEPS * (MOST_RANGE_STEPS + 1);
-    return isColumn && !input.isCell && input.topMask === 0 && isAffordable ? input : undefined;
+    const input = this.rangeAt(node);
+    const { row, column } = this.linker.home;
+    return input?.topMask === 0 && widthOf(input.at(row, column)) === 1 ? input : undefined;
   }
 
   private emit(op: number, operands: Step[], more: Partial<Step> = {}): Step {
     if (this.steps.length === MOST_STEPS) unsuited();
-    const { detail = 0, variable = -1, input, declaration, isUniform = false } = more;
+    const { detail = 0, variable = -1, input, call, name = '', inputs, isUniform = false } = more;
     const step = {
       op,
       register: this.steps.length,
@@ -160,7 +221,10 @@ class KernelCompiler {
       detail,
       variable,
       input,
-      declaration,
+      call,
+      name,
+      inputs,
+      part: undefined,
       isUniform,
       mask: 0,
     };
@@ -169,11 +233,17 @@ class KernelCompiler {
   }
 }
 
-/** Without the context, a function can do nothing but calculate. */
-function takesNumbers({ params }: Declaration): boolean {
-  return params.every(
-    ({ type, takes }: Param) => takes !== 'context' && ['number', 'integer', 'numbers'].includes(type),
+/** Without the context, a function can do nothing but calculate. Those of dates ask it only for the date system. */
+function takesNumbers({ name, params }: Declaration): boolean {
+  const isOfDates = name === 'DATE' || params.some(({ type }) => type === 'date' || type === 'time');
+  return params.every(({ type, takes }) =>
+    takes === 'context' ? isOfDates : ['number', 'integer', 'numbers', 'date', 'time'].includes(type),
   );
+}
+
+/** Whether its body takes the list of all its numbers. */
+function isSummary({ name, params }: Declaration): boolean {
+  return name === 'SUM' || (params.length === 1 && params[0].repeats?.gather === joinNumbers);
 }
 
 function unsuited(): never {

@@ -1,6 +1,4 @@
-import { columnTotal } from '../formulas/column-total.ts';
 import type { Formula } from '../formulas/shape.ts';
-import type { Work } from '../formulas/work.ts';
 import { CHUNK_BITS, CHUNK_MASK, PENDING } from '../cells/chunk.ts';
 import { type Cells, registers, type Step } from './steps.ts';
 
@@ -34,27 +32,5 @@ export function load({ register, input }: Step, { chunk }: Cells, from: number, 
       for (; i <= last; i++) registers[out + i] = states[i + shift] & PENDING ? NaN : numbers[i + shift];
     }
     i = last + 1;
-  }
-}
-
-/** Stops at the first row whose cells are not all calculated, or hold an error: so do those of the rows below. */
-export function total(
-  { register, input }: Step,
-  { chunk }: Cells,
-  from: number,
-  to: number,
-  work: Work,
-): void {
-  const out = register << CHUNK_BITS;
-  const { store } = input!;
-  registers.fill(NaN, out + from, out + to + 1);
-  try {
-    for (let i = from; i <= to; i++) {
-      const area = input!.at(chunk.top + i, chunk.column);
-      if (area.left !== area.right || store.hasPending(area)) return;
-      registers[out + i] = columnTotal(store, area.left, area.top, area.bottom, work);
-    }
-  } catch {
-    // The general path meets the same error, and reports it.
   }
 }

@@ -1,37 +1,36 @@
 import { compareNumbers } from '../../functions/runtime/compare.ts';
-import type { Evaluation } from '../formulas/evaluation.ts';
-import { nearest, powerOfTen, roundDecimal, withoutResidue } from '../../functions/runtime/decimal.ts';
-import { matchParams } from '../../functions/runtime/declaration.ts';
-import { power } from '../../functions/runtime/operators.ts';
-import { runFunction } from '../../functions/runtime/runner.ts';
-import { CHUNK_BITS, CHUNK_MASK } from '../cells/chunk.ts';
-import { constant, load, total } from './loads.ts';
-import { type Cells, offsetOf, Op, registers, type Step } from './steps.ts';
+import { nearest, powerOfTen, withoutResidue } from '../../functions/runtime/decimal.ts';
+import { type Chunk, CHUNK_BITS, CHUNK_MASK } from '../cells/chunk.ts';
+import { keptParts } from './kept-part.ts';
+import { constant, load } from './loads.ts';
+import { slide } from './ranges.ts';
+import { runStep, scalars } from './run-cell.ts';
+import { type Cells, offsetOf, Op, registers, type Site, type Step } from './steps.ts';
 
 /** Runs the steps for the cells `from` to `to` of a run's chunk. */
-export function runSteps(
-  steps: readonly Step[],
-  run: Cells,
-  from: number,
-  to: number,
-  context: Evaluation,
-): void {
+export function runSteps(steps: readonly Step[], run: Cells, from: number, to: number, site: Site): void {
   for (let n = 0; n < steps.length; n++) {
     const step = steps[n];
-    const isUniform = step.isUniform || (step.op === Op.constant && !run.numbersDiffer);
+    const { op } = step;
+    const isUniform = step.isUniform || ((op === Op.constant || op === Op.shared) && !run.numbersDiffer);
     step.mask = isUniform ? 0 : CHUNK_MASK;
     const first = isUniform ? 0 : from;
     const last = isUniform ? 0 : to;
-    if (step.op === Op.constant) constant(step, run, first, last);
-    else if (step.op === Op.load) load(step, run, first, last);
-    else if (step.op <= Op.divide) arithmetic(step, first, last);
-    else if (step.op === Op.choose) choose(step, first, last);
-    else if (step.op === Op.compare) compare(step, first, last);
-    else if (step.op === Op.call) call(step, first, last, context);
-    else if (step.op === Op.total) total(step, run, first, last, context.budget);
-    else if (step.op === Op.round) round(step, first, last);
-    else pairwise(step, first, last);
+    if (op === Op.constant) constant(step, run, first, last);
+    else if (op === Op.load) load(step, run, first, last);
+    else if (op <= Op.divide) arithmetic(step, first, last);
+    else if (op === Op.lastAdd || op === Op.lastSubtract) lastSum(step, first, last);
+    else if (op === Op.choose) choose(step, first, last);
+    else if (op === Op.compare) compare(step, first, last);
+    else if (!tryBlock(step, run.chunk, first, last, site)) rowByRow(step, run, first, last, site);
   }
+}
+
+/** For the steps that can take a block at once in their usual case. */
+function tryBlock(step: Step, chunk: Chunk, from: number, to: number, site: Site): boolean {
+  if (step.op === Op.round) return round(step, from, to);
+  if (step.op === Op.kept) return keptParts(step, chunk, from, to);
+  return step.op === Op.summary && slide(step, chunk, from, to, site);
 }
 
 /** An overflow stays infinite or turns to NaN, except as a divisor. Adding 0 removes a negative zero. */
@@ -82,12 +81,11 @@ function compare({ register, operands, detail }: Step, from: number, to: number)
 }
 
 /** The usual case of `roundDecimal`, with its scale found once: the same number of decimals in every row. */
-function round(step: Step, from: number, to: number): void {
+function round(step: Step, from: number, to: number): boolean {
   const r = registers;
   const [values, places] = step.operands;
   const digits = Math.trunc(r[offsetOf(places)]);
-  if (places.mask !== 0 || values.mask === 0 || !(digits >= 0 && digits <= 308))
-    return pairwise(step, from, to);
+  if (places.mask !== 0 || values.mask === 0 || !(digits >= 0 && digits <= 308)) return false;
   const out = offsetOf(step);
   const first = offsetOf(values);
   const scale = powerOfTen(digits);
@@ -96,42 +94,29 @@ function round(step: Step, from: number, to: number): void {
     const size = Math.abs(value) * scale;
     r[out + i] = size < 2 ** 53 ? (nearest(size) / scale) * (1 - 2 * +(value < 0)) + 0 : value;
   }
+  return true;
 }
 
-function pairwise({ op, register, operands }: Step, from: number, to: number): void {
+function lastSum({ op, register, operands }: Step, from: number, to: number): void {
   const r = registers;
   const out = register << CHUNK_BITS;
   const [left, right] = [offsetOf(operands[0]), offsetOf(operands[1])];
   const [leftMask, rightMask] = [operands[0].mask, operands[1].mask];
+  const sign = op === Op.lastAdd ? 1 : -1;
   for (let i = from; i <= to; i++) {
     const a = r[left + (i & leftMask)];
-    const b = r[right + (i & rightMask)];
-    if (a - a !== 0 || b - b !== 0) r[out + i] = NaN;
-    else if (op >= Op.lastAdd) r[out + i] = withoutResidue(op === Op.lastAdd ? a + b : a - b, a);
-    else if (op === Op.min) r[out + i] = Math.min(a, b);
-    else if (op === Op.max) r[out + i] = Math.max(a, b);
-    else if (op === Op.round) r[out + i] = roundDecimal(a, Math.trunc(b));
-    else r[out + i] = a === 0 && b <= 0 ? NaN : power(a, b) + 0;
+    r[out + i] = withoutResidue(a + sign * r[right + (i & rightMask)], a);
   }
 }
 
-function call(
-  { register, operands, declaration }: Step,
-  from: number,
-  to: number,
-  context: Evaluation,
-): void {
-  const matched = matchParams(declaration!, operands.length)!;
+/** For the steps that gain nothing from a block. */
+function rowByRow(step: Step, run: Cells, from: number, to: number, site: Site): void {
+  const { operands, register, mask } = step;
+  const [x = 0, y = 0] = operands.map((operand) => operand.register);
   for (let i = from; i <= to; i++) {
-    const args = operands.map((operand) => registers[offsetOf(operand) + (i & operand.mask)]);
-    const at = (register << CHUNK_BITS) + i;
-    registers[at] = NaN;
-    context.budget.reset();
-    try {
-      const result = args.every(Number.isFinite) && runFunction(declaration!, matched, args, context);
-      if (typeof result === 'number') registers[at] = result;
-    } catch {
-      // The general path meets the same limit, and reports it.
-    }
+    for (const operand of operands)
+      scalars[operand.register] = registers[offsetOf(operand) + (i & operand.mask)];
+    runStep(step, x, y, run.chunk, mask === 0 ? run.from : i, site);
+    registers[offsetOf(step) + i] = scalars[register];
   }
 }

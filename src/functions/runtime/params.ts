@@ -168,16 +168,7 @@ function repeated<T>(params: readonly Param[], least: number, gather: (converted
 export const numberList = cellsType('numbers', numbersOf);
 
 export function numbersOf(argument: Operand): number[] {
-  if (!isCollection(argument)) return [toNumber(argument)];
-  const found: number[] = [];
-  toGrid(argument).forEachRun(
-    (value, count) => {
-      if (typeof value !== 'number') passError(value);
-      else for (let i = 0; i < count; i++) found.push(value);
-    },
-    (value) => typeof value === 'number' || value instanceof CellError,
-  );
-  return found;
+  return isCollection(argument) ? toGrid(argument).numbers() : [toNumber(argument)];
 }
 
 /** Some of `numbersOf`, among which are the `count` least and the `count` greatest. */
@@ -192,8 +183,11 @@ export const subtotal = cellsType('numbers', (argument) =>
 
 /** The numbers of all further arguments, in one list. */
 export function numbers(name: string, read = numbersOf): Param<number[]> {
-  const join = (lists: unknown[]): number[] => (lists.length === 1 ? lists[0] : lists.flat()) as number[];
-  return repeated([cellsType('numbers', read)(name)], 1, join);
+  return repeated([cellsType('numbers', read)(name)], 1, joinNumbers);
+}
+
+export function joinNumbers(lists: unknown[]): number[] {
+  return (lists.length === 1 ? lists[0] : lists.flat()) as number[];
 }
 
 function passError<T extends Operand>(value: T): T {

@@ -79,6 +79,11 @@ export abstract class Grid {
     return true;
   }
 
+  /** Whether it is an array that holds all its values itself. */
+  get isPacked(): boolean {
+    return false;
+  }
+
   /** How many rows, or else columns, come before its tails. */
   headLength(isDown: boolean): number {
     return isDown ? this.fullHeight : this.fullWidth;
@@ -110,6 +115,19 @@ export abstract class Grid {
   /** Like `forEach`, but a repeated value may come once with its count, and one that never `matters` not at all. */
   forEachRun(visit: RunVisitor, _matters?: (value: Value) => boolean): void {
     this.forEach((value) => visit(value, 1));
+  }
+
+  /** Its numbers, in reading order. Throws the first error. */
+  numbers(): number[] {
+    const found: number[] = [];
+    this.forEachRun(
+      (value, count) => {
+        if (value instanceof CellError) throw value;
+        if (typeof value === 'number') for (let i = 0; i < count; i++) found.push(value);
+      },
+      (value) => typeof value === 'number' || value instanceof CellError,
+    );
+    return found;
   }
 
   /** A grid with the same errors and the same `count` least and greatest numbers, which may be much shorter. */

@@ -16,9 +16,11 @@ export function atLeast(count: number, values: readonly number[]): void {
 
 /** The distances from the mean. Taking the first value off beforehand leaves exact zeros where all are equal. */
 export function centered(values: readonly number[]): number[] {
-  const shifted = values.map((value) => value - values[0]);
-  const mean = average(shifted);
-  return shifted.map((value) => value - mean);
+  const distances = values.slice();
+  for (let i = 0; i < values.length; i++) distances[i] -= values[0];
+  const mean = average(distances);
+  for (let i = 0; i < values.length; i++) distances[i] -= mean;
+  return distances;
 }
 
 /** What a sum over these values is divided by. */
@@ -34,7 +36,10 @@ function sumOfDistances(values: readonly number[], power: number): number {
 
 export function variance(values: readonly number[], scope: Scope): number {
   const divisor = freedom(values, scope);
-  return sumOfDistances(values, 2) / divisor;
+  const distances = centered(values);
+  let squares = 0;
+  for (let i = 0; i < distances.length; i++) squares += distances[i] * distances[i];
+  return squares / divisor;
 }
 
 export function deviation(values: readonly number[], scope: Scope): number {

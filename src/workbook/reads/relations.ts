@@ -69,11 +69,10 @@ export function dependentsOf(engine: Engine, range: string): string[] {
     if (store === engine.names)
       edges.links.search(area.top, area.bottom, (row) => found.push({ store, row, column: 0 }));
     for (let column = area.left; column <= area.right; column++) {
-      edges
-        .readersOf(store)
-        .search(column, area.top, area.bottom, ({ run, input }) =>
-          add(run, (row, from) => overlaps(input.at(row, from), area)),
-        );
+      edges.readersOf(store).search(column, area.top, area.bottom, ({ run, input }) => {
+        for (const member of run.members ?? [run])
+          add(member, (row, from) => overlaps(input.at(row, from), area));
+      });
     }
   } else if ('name' in target) {
     for (const shape of engine.shapes.mentions(target.name))

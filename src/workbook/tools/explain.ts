@@ -28,7 +28,11 @@ export function explainCell(engine: Engine, ref: string): Explanation | null {
   const source = sourceAt(engine, formula, place);
   const shape = engine.shapes.from(source, place);
   const results = new Map<Node, Operand>();
-  shape.onStep = (node, result) => results.set(node, result);
+  shape.wrap = (node, compiled) => (frame) => {
+    const result = compiled(frame);
+    results.set(node, result);
+    return result;
+  };
 
   const probe = new Probe(engine);
   const trace = engine.traces.at(place);
