@@ -51,7 +51,13 @@ export {
 } from './rules/guard.ts';
 import { pasteGrowing, takeBlockedGrowth } from './tables/growth.ts';
 import type { Place } from '../document/changes/kind.ts';
-export { columnsFor, printColumn, structuredReference, tableCellsOf } from './tables/table-words.ts';
+export {
+  columnsFor,
+  formulaOutside,
+  printColumn,
+  structuredReference,
+  tableCellsOf,
+} from './tables/table-words.ts';
 export { defineVariables } from './variables.ts';
 
 /** Hears of each committed batch, undo and redo, before any MobX reaction does. Returns the function that stops it. */

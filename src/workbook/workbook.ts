@@ -173,7 +173,7 @@ export class Workbook {
   /** Reads text as a person types it (`12%`, `$5`, `2026-03-01`), and sets the number format that goes with it. */
   enter(ref: string, text: string): void {
     if (Unit.isInUse && replacesFormula(this.engine, ref, text)) this[PARTS].reactivity.refresh();
-    writeGrowing(this[PARTS], () => entering(this.engine, ref, text), true);
+    writeGrowing(this[PARTS], () => entering(this.engine, ref, text), text);
   }
 
   setRange(topLeft: string, rows: readonly (readonly unknown[])[]): void {

@@ -187,7 +187,7 @@ describe('renaming', () => {
     ]);
     expect(() => book.set('B1', 'ID')).toThrow('already has a column');
     expect(() => book.set('B1', '=1')).toThrow("column's name");
-    book.set('A1', 'code');
-    expect(orders.key).toBe('code');
+    book.enter('A1', '2026-03-01');
+    expect(orders.key).toBe('2026-03-01');
   });
 });

@@ -46,6 +46,38 @@ describe('a table grows', () => {
     expect([column(orders, 'id').join(''), book.get('E7')]).toEqual(['abxyz', 39]);
   });
 
+  it('by filling down, which keeps its formula', () => {
+    const { book, orders } = withOrders();
+    book.fill('A4:E4', 'A4:E6');
+    book.copy('A2:E2', 'A7');
+    expect([orders.size, book.content('E6'), book.content('E7')]).toEqual([
+      6,
+      book.content('E2'),
+      book.content('E2'),
+    ]);
+  });
+
+  it.each(['=SUM(E2:E4)', '=SUM(Orders[amount])', '=SUM([amount])'])(
+    'a totals row when %s is typed under it',
+    (formula) => {
+      const { book, orders } = withOrders();
+      book.enter('E5', formula);
+      orders.add({ id: 'd', qty: 1, price: 1 });
+      expect([orders.size, orders.hasTotals, book.get('E6')]).toEqual([4, true, 30]);
+    },
+  );
+
+  it('with the formulas that its cells had before it was made', () => {
+    const book = new Workbook();
+    book.setRange('A1', [
+      ['n', 'twice', 'odd'],
+      [1, '=A2 * 2', '=A2'],
+      [2, '=A3 * 2', 5],
+    ]);
+    book.addTable('Items', { range: 'A1:C3' }).add({ n: 4 });
+    expect(book.getRange('A4:C4')).toEqual([[4, 8, null]]);
+  });
+
   it('but not over cells that are in its way', () => {
     const { book, orders } = withOrders();
     book.set('B6', 'note');
@@ -119,6 +151,15 @@ describe("a table follows the sheet's edits", () => {
     expect(() => book.deleteRows(2, 1, 'Other')).toThrow('header');
   });
 
+  it('formulas that are copied or moved out of it keep reading it, or the copy of it', () => {
+    const { book } = withOrders({ totals: true });
+    book.copy('E2', 'G2');
+    book.copy('A1:E5', 'A11');
+    book.move('E3', 'G3');
+    expect([book.content('G2'), book.get('G3')]).toEqual(['=Orders[@qty] * Orders[@price] * (1 + vat)', 5]);
+    expect([book.content('E13'), book.get('E15')]).toEqual(['=C13 * D13 * (1 + vat)', 29]);
+  });
+
   it('leaves its cells and their values when it is removed', () => {
     const { book } = withOrders({ totals: true });
     book.set('all', '=SUM(Orders[qty])');
@@ -182,7 +223,7 @@ const shown = (book: Workbook): unknown => [
 
 describe('random edits of a table', () => {
   it('give what a fresh copy gives, and are undone and redone to the letter', () => {
-    for (let seed = 1; seed <= Number(process.env.SEEDS ?? 25); seed++) {
+    for (let seed = 1; seed <= 25; seed++) {
       const book = new Workbook();
       start(book);
       const [first, firstShown] = [book.toJSON(), shown(book)];
@@ -197,7 +238,7 @@ describe('random edits of a table', () => {
   });
 
   it('in two tabs end the same in both', () => {
-    for (let seed = 1; seed <= Number(process.env.SEEDS ?? 15); seed++) {
+    for (let seed = 1; seed <= 15; seed++) {
       const tabs = new Tabs(start);
       for (const [i, book] of tabs.books.entries()) editAtRandom(book, seed * 7919 + i * 104729, 3);
       const fresh = tabs.settle();

@@ -9,6 +9,8 @@ export interface ClipCell {
   /** The exact value, where the source told it. */
   readonly value?: number | string | boolean | null;
   readonly formula?: string;
+  /** How the formula reads outside the table that it is from. */
+  readonly outside?: { readonly table: string; readonly formula: string };
   /** Whether a formula in the clip spills the value here. */
   readonly isSpilled?: boolean;
   readonly format?: Format;

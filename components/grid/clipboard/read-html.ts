@@ -68,11 +68,12 @@ function partOf(format: Format = {}, y: number, x: number, [height, width]: read
 }
 
 function ownCell(cell: HTMLElement): ClipCell {
-  const { value, formula, isSpilled, format } = jsonIn(cell.dataset.cellwise);
+  const { value, formula, outside, isSpilled, format } = jsonIn(cell.dataset.cellwise);
   return {
     text: textOf(cell),
     value: value === null ? null : exact(value),
     formula: typeof formula === 'string' ? formula : undefined,
+    outside: typeof Object(outside).formula === 'string' ? (outside as ClipCell['outside']) : undefined,
     isSpilled: isSpilled === true,
     format: validFormat(Object(format)),
   };

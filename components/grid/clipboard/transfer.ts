@@ -15,6 +15,7 @@ import {
 } from '../../../src/language/cell/index.ts';
 import {
   copyRules,
+  formulaOutside,
   mergeMap,
   pasteInto,
   pasteRules,
@@ -66,6 +67,7 @@ function takeCell(book: Workbook, sheet: string, cell: Area, copied: Area): Clip
     text: book.text(ref),
     value: typeof value === 'object' || typeof value === 'function' ? undefined : value,
     formula: typeof content === 'string' && /^:?=/.test(content) ? content : undefined,
+    outside: formulaOutside(book, ref, copied),
     isSpilled: spill && contains(copied, areaAt(spill.top, spill.left)),
     format,
   };
@@ -92,7 +94,10 @@ function putCells(book: Workbook, clip: Clip, place: Place, kind: PasteKind): vo
       if (height * width === 1 && kept.covering(row, column)) book.set(ref, null);
       else if (kind === 'values' || !origin) putValue(book, ref, cell, !origin);
       else if (cell.formula)
-        book.set(ref, movedFormula(book, cell.formula, row - origin.row - y, column - origin.column - x));
+        book.set(
+          ref,
+          movedFormula(book, formulaFor(book, cell, ref), row - origin.row - y, column - origin.column - x),
+        );
       else if (cell.isSpilled) book.set(ref, null);
       else putValue(book, ref, cell, false);
       if (kind === 'all' && Object.keys(cell.format ?? {}).length > 0)
@@ -113,6 +118,10 @@ function putValue(book: Workbook, ref: string, { text, value, format }: ClipCell
   if (value === undefined || (isForeign && typeof value === 'number' && !format?.number))
     enterLocal(book, ref, text);
   if (value !== undefined) book.set(ref, typeof value === 'string' ? `'${value}` : value);
+}
+
+function formulaFor(book: Workbook, { formula, outside }: ClipCell, ref: string): string {
+  return outside && book.tableAt(ref)?.name !== outside.table ? outside.formula : formula!;
 }
 
 /** The formula as it reads when copied this far. */

@@ -13,6 +13,12 @@ import { contentAt } from '../../engine/calculation/contents.ts';
 import { requireOnSheet, textIfUnshareable } from '../changes/cells.ts';
 import { type Clearable, clearing, requireChoice } from './content-edits.ts';
 import { StripWriter } from '../contents/strip-writer.ts';
+import { tableAt } from '../../engine/cells/table-layout.ts';
+import { parseSource } from '../../engine/formulas/source.ts';
+import { wordsIn } from '../../engine/formulas/table-words.ts';
+import { withoutOwnWords } from '../features/tables/formula-edits.ts';
+import { offsetFormula } from '../rewriting/respell.ts';
+import { sourceAt } from '../rewriting/rewrites.ts';
 
 export type Copyable = Clearable | 'values';
 
@@ -63,6 +69,7 @@ export function copying(engine: Engine, from: SheetRegion, to: SheetRegion, what
             writer,
             { store: from.store, row, column },
             { store: to.store, row: row + shift, column: toColumn },
+            from.area,
           );
       }
     }
@@ -73,8 +80,20 @@ export function copying(engine: Engine, from: SheetRegion, to: SheetRegion, what
   return [...clearing(engine, target, 'contents'), ...writer.changes(to.store.name), ...formats];
 }
 
-export function copyCell(engine: Engine, writer: StripWriter, from: Place, to: Place): void {
+/** `taken` is all that is copied. A fill has none, since a table grows over what is filled from it. */
+export function copyCell(engine: Engine, writer: StripWriter, from: Place, to: Place, taken?: Area): void {
   const content = contentAt(from);
+  const table = content instanceof Formula ? content.base.table : undefined;
+  if (taken && table && table !== tableAt(to)) {
+    const { vocabulary, limits } = engine;
+    const text = withoutOwnWords(engine, sourceAt(engine, content as Formula, from), from, taken);
+    const source = parseSource(text, wordsIn(undefined, vocabulary), limits);
+    return writer.addSaved(
+      to.row,
+      to.column,
+      offsetFormula(source, vocabulary, to.row - from.row, to.column - from.column),
+    );
+  }
   const text = content instanceof Formula && textIfUnshareable(engine, content, from, to);
   if (text) writer.addSaved(to.row, to.column, text);
   else writer.add(to.row, to.column, content);

@@ -32,7 +32,7 @@ const ENDS_OPERAND = /[\p{L}\p{M}\p{N}_)\]}`"'#]/u;
  * are a selector only after a table's name, or around columns of the formula's own table.
  */
 export function scanTableReference(source: string, start: number, words: Vocabulary): Token | undefined {
-  if (!words.isTable) return undefined;
+  if (!words.isTable || (source[start] === '[' && !words.isColumn)) return undefined;
   const word = source[start] === '[' ? undefined : scanName(source, start);
   if (
     word ? !words.isTable(word.text) || source[start - 1] === '.' : ENDS_OPERAND.test(source[start - 1] ?? '')

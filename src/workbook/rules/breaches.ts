@@ -102,7 +102,7 @@ export function tryOut<T>(
 export function tryEntry(parts: Parts, ref: string, text: string): Breach | null {
   const { engine, reactivity } = parts;
   return tryOut(parts, () => {
-    writeGrowing(parts, () => entering(engine, ref, text), true);
+    writeGrowing(parts, () => entering(engine, ref, text), text);
     reactivity.refresh();
     return breachAt(engine, cellOf(engine, ref));
   });

@@ -24,15 +24,7 @@ import type { Sheet } from '../../engine/cells/sheet.ts';
 import { tableAt, tablesOn } from '../../engine/cells/table-layout.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
-import {
-  type Area,
-  areaAt,
-  contains,
-  enclosing,
-  intersection,
-  isSingleCell,
-  overlaps,
-} from '../../language/cell/area.ts';
+import { type Area, areaAt, contains, enclosing, intersection, overlaps } from '../../language/cell/area.ts';
 import type { Parts } from '../parts.ts';
 import type { Place } from '../../document/changes/kind.ts';
 import {
@@ -52,23 +44,59 @@ export function takeBlockedGrowth({ engine }: Parts): string | undefined {
 }
 
 /**
- * Applies what a person types or pastes. A table that it lies under or beside takes it in. With `isTyped`, the changes
- * are made again once the table has grown, since how text is read depends on its column.
+ * Applies what a person types or pastes. A table that it lies under or beside takes it in. The changes are then made
+ * again, since how text and formulas are read depends on their table. `typed` is the text, if one cell is typed in.
  */
-export function writeGrowing(parts: Parts, changesOf: () => Change[], isTyped = false): void {
+export function writeGrowing(parts: Parts, changesOf: () => Change[], typed?: string): void {
   const { engine, journal } = parts;
-  let changes = changesOf();
+  const changes = changesOf();
   const write = tablesOf(engine).entries.length > 0 && changes.findLast((change) => change.type === 'cells');
   const store = write && sheetNamed(engine, write.sheet);
   const box = store && store.tables.length > 0 && boxOf(write);
   if (!box) return journal.apply(changes);
   journal.batch(() => {
+    const totalling = typed && startingTotals(engine, store, box, typed);
+    if (totalling) return journal.apply([totalling, ...changes]);
+    const { entries } = tablesOf(engine);
     const fill = makeRoom(parts, store, box);
-    if (isTyped) changes = changesOf();
-    const spread = isTyped && isSingleCell(box) ? spreading(engine, store, box, changes) : undefined;
-    journal.apply(spread ?? changes);
+    const own = entries === tablesOf(engine).entries ? changes : changesOf();
+    journal.apply((typed && (naming(store, box, typed) ?? spreading(engine, store, box, own))) || own);
     fill();
   });
+}
+
+/** A formula straight under a column that sums all of it up is no record, but the start of a totals row. */
+function startingTotals(
+  engine: Engine,
+  store: Sheet,
+  { top: row, left: column }: Area,
+  typed: string,
+): Change | undefined {
+  const above = { store, row: row - 1, column };
+  const layout = isFormula(typed) && tableAt(above);
+  if (!layout || layout.hasTotals || layout.area.bottom !== above.row) return undefined;
+  const table = tablesOf(engine).get(layout.id)!;
+  const shape = engine.shapes.parse(typed, above);
+  shape.link();
+  const cells = { ...layout.data, left: column, right: column };
+  const sumsUp = shape.inputs.some(
+    (input) =>
+      input.store === store &&
+      (!input.isCell || shape.measured) &&
+      contains(input.at(above.row, column), cells),
+  );
+  const area = { ...table.area, bottom: row };
+  return sumsUp && !obstacleIn(store, rowsUnder(table, 1))
+    ? defining(layout.id, { ...table, area, hasTotals: true })
+    : undefined;
+}
+
+/** What is typed in a header is the name as it stands, though it may spell a date. */
+function naming(store: Sheet, { top: row, left: column }: Area, typed: string): Change[] | undefined {
+  const isName = tableAt({ store, row, column })?.area.top === row && !isFormula(typed);
+  return isName
+    ? [{ type: 'cells', sheet: store.name, strips: [{ column, row, cells: [typed] }] }]
+    : undefined;
 }
 
 /** The same for an area that `write` fills cell by cell. */

@@ -9,6 +9,7 @@ import { defining, tablesOf } from '../../document/features/tables/tables.ts';
 import { tableAt } from '../../engine/cells/table-layout.ts';
 import type { Parts } from '../parts.ts';
 import { Table } from './table.ts';
+import { withFoundFormulas } from '../../document/features/tables/fill-table.ts';
 
 const handles = attach<Parts, Map<string, Table>>(() => new Map());
 
@@ -37,6 +38,7 @@ export function addTable(parts: Parts, name: string, options: TableOptions): Tab
   return journal.batch(() => {
     reactivity.refresh();
     journal.applyChecked(addingTable(engine, id, name, options));
+    if (options.range) journal.apply([defining(id, withFoundFormulas(engine, tablesOf(engine).get(id)!))]);
     const table = tableWith(parts, id);
     if (options.records) table.load(options.records);
     table.showTotals(

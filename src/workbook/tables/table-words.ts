@@ -9,6 +9,10 @@ import { isPlainName } from '../../language/cell/vocabulary.ts';
 import { thisRow } from '../../document/features/tables/respell-columns.ts';
 import { PARTS } from '../parts.ts';
 import type { Workbook } from '../workbook.ts';
+import { withoutOwnWords } from '../../document/features/tables/formula-edits.ts';
+import { sourceAt } from '../../document/rewriting/rewrites.ts';
+import { contentAt } from '../../engine/calculation/contents.ts';
+import { Formula } from '../../engine/formulas/shape.ts';
 
 // What an editor asks about tables while a formula is typed for the cell `ref`, which may be no cell of a grid.
 
@@ -81,4 +85,20 @@ export function structuredReference(
   return parts.length + columns.length === 0
     ? table.name
     : printSelector({ table: table.name, parts, columns });
+}
+
+/** For a formula in a table: how it reads outside, when the cells of `taken` are copied. */
+export function formulaOutside(
+  book: Workbook,
+  ref: string,
+  taken: Area,
+): { table: string; formula: string } | undefined {
+  const { engine } = book[PARTS];
+  const place = placeOf(engine, targetOf(engine, ref))!;
+  const content = contentAt(place);
+  if (!(content instanceof Formula) || !content.base.table) return undefined;
+  return {
+    table: content.base.table.name,
+    formula: withoutOwnWords(engine, sourceAt(engine, content, place), place, taken),
+  };
 }

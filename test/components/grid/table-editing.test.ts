@@ -62,6 +62,15 @@ describe('a table in the grid', () => {
     ]);
   });
 
+  it('gives a copy of itself formulas that read the copied cells', async () => {
+    const page = await openOrders(true);
+    await page.select('A1:D4');
+    await press('Control+c');
+    await page.select('A7');
+    await press('Control+v');
+    expect([page.book.content('D8'), page.shown('D10')]).to.deep.equal(['=B8 * 2', '6']);
+  });
+
   it('says why it has not taken in what was typed', async () => {
     const page = await openOrders();
     page.book.set('C4', 'note');

@@ -8,14 +8,14 @@ import type { ChangeOf, SavedContent } from '../../changes/core-change.ts';
 import type { Place } from '../../changes/kind.ts';
 import { destinationOf } from '../../changes/move.ts';
 import { linesLostBy } from '../../changes/shift.ts';
-import { sameSheet } from '../../contents/refs.ts';
+import { sameSheet, sheetNamed } from '../../contents/refs.ts';
 import { areaOfStrip } from '../../contents/strip-writer.ts';
 import { Follower } from '../../follower.ts';
 import type { Entry } from '../item-list.ts';
 import { writingHeaders } from './column-edits.ts';
 import { dataOf, freeColumnName, ownTable, type TableDefinition } from './definition.ts';
 import { followTable } from './follow-table.ts';
-import { losingColumns } from './formula-edits.ts';
+import { leavingTable, losingColumns } from './formula-edits.ts';
 import { layoutNamed } from './rename-column.ts';
 import { defining, tablesOf } from './tables.ts';
 import { fillingRows, refillingColumns } from './fill-table.ts';
@@ -34,7 +34,7 @@ export function amended(engine: Engine, changes: readonly Change[]): readonly Ch
   if (entries.length === 0 || changes.some(knowsOfTables)) return changes;
   const [first] = changes;
   const arounds = entries.flatMap((entry): Around[] => {
-    if (first?.type === 'move') refuseToTear(entry.item, first);
+    if (first?.type === 'move') return [[beforeMove(engine, entry.item, first), []]];
     if (first?.type === 'shift')
       return sameSheet(first.sheet, entry.item.sheet) ? [aroundShift(engine, entry, first)] : [];
     const written = headersWritten(engine, entry.item, changes);
@@ -48,12 +48,17 @@ function headerOf({ area }: TableDefinition): Area {
   return { ...area, bottom: area.top };
 }
 
-function refuseToTear(table: TableDefinition, move: ChangeOf<'move'>): void {
+function beforeMove(engine: Engine, table: TableDefinition, move: ChangeOf<'move'>): Change[] {
   const isOn = ({ sheet }: Place): boolean => sameSheet(sheet, table.sheet);
-  const ends = [move, destinationOf(move)].filter(isOn);
-  if (ends.some(({ area }) => contains(area, table.area))) return;
+  const to = destinationOf(move);
+  const ends = [move, to].filter(isOn);
+  if (ends.some(({ area }) => contains(area, table.area))) return [];
   if (ends.some(({ area }) => overlaps(area, headerOf(table))))
     throw new Error(`Cannot move cells into or out of the header of ${table.name}. Move the whole table.`);
+  const leaves =
+    isOn(move) && overlaps(move.area, table.area) && !(isOn(to) && contains(table.area, to.area));
+  const region = { store: sheetNamed(engine, move.sheet), area: move.area };
+  return leaves ? leavingTable(engine, layoutNamed(engine, table.name), region) : [];
 }
 
 function aroundShift(engine: Engine, { id, item }: Entry<TableDefinition>, shift: ChangeOf<'shift'>): Around {

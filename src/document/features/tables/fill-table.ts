@@ -1,4 +1,4 @@
-import { contentAt } from '../../../engine/calculation/contents.ts';
+import { contentAt, formulaTextAt } from '../../../engine/calculation/contents.ts';
 import type { Sheet } from '../../../engine/cells/sheet.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { Formula } from '../../../engine/formulas/shape.ts';
@@ -105,6 +105,21 @@ export function refillingColumns(engine: Engine, table: TableDefinition): FillTa
       ? [fillingColumn(table, offset)]
       : [];
   });
+}
+
+/** The table with the formula that two or more records all hold in a column as that column's own. */
+export function withFoundFormulas(engine: Engine, table: TableDefinition): TableDefinition {
+  const store = sheetNamed(engine, table.sheet);
+  const data = dataOf(table);
+  const columns = table.columns.map((column, offset) => {
+    const formula = column.formula ?? formulaTextAt({ store, row: data.top, column: data.left + offset });
+    if (column.formula || !formula || heightOf(data) < 2) return column;
+    const found = { ...column, formula };
+    return isUniform(engine, { ...table, columns: table.columns.with(offset, found) }, offset)
+      ? found
+      : column;
+  });
+  return { ...table, columns };
 }
 
 function stripsOf(engine: Engine, table: TableDefinition, { area, what }: FillTable): Strip[] {

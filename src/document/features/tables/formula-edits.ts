@@ -4,7 +4,14 @@ import type { Engine } from '../../../engine/engine.ts';
 import type { Shape } from '../../../engine/formulas/shape.ts';
 import type { Source } from '../../../engine/formulas/source.ts';
 import { type OwnTable, tableRead } from '../../../engine/formulas/table-words.ts';
-import { areaAt, heightOf, intersection, isSingleCell } from '../../../language/cell/area.ts';
+import {
+  type Area,
+  areaAt,
+  contains,
+  heightOf,
+  intersection,
+  isSingleCell,
+} from '../../../language/cell/area.ts';
 import { Fixed, printReference } from '../../../language/cell/reference.ts';
 import type { Change } from '../../change.ts';
 import type { SheetRegion } from '../../contents/refs.ts';
@@ -13,6 +20,7 @@ import { forEachFormula, sourceAt } from '../../rewriting/rewrites.ts';
 import { ownTable, type TableDefinition } from './definition.ts';
 import { withFormulas } from './follow-table.ts';
 import { isOwnColumn, parseIn, thisRow, unhidden } from './respell-columns.ts';
+import { printSelector } from '../../../language/cell/table-reference.ts';
 
 // When columns come or go, the formulas that would silently mean something else are written anew first.
 
@@ -78,8 +86,14 @@ export function addressing(engine: Engine, layout: TableLayout): Change[] {
   );
 }
 
-/** The formula of a cell, with addresses for what it reads of one table. */
-export function withAddresses(engine: Engine, source: Source, layout: TableLayout, place: Place): string {
+/** The formula of a cell, with addresses for what it reads of one table. With `isLoose`, they have no `$`. */
+export function withAddresses(
+  engine: Engine,
+  source: Source,
+  layout: TableLayout,
+  place: Place,
+  isLoose = false,
+): string {
   return respell(source, (variable, written) => {
     const read = tableRead(variable, tableAt(place), engine.names);
     if (read?.table !== layout) return written;
@@ -89,9 +103,33 @@ export function withAddresses(engine: Engine, source: Source, layout: TableLayou
       ...area,
       sheet: place.store === layout.store ? undefined : layout.store.name,
       form: isSingleCell(area) ? 'cell' : 'range',
-      fixed: read.selector.parts[0] === '#This Row' ? Fixed.left | Fixed.right : Fixed.all,
+      fixed: isLoose ? 0 : read.selector.parts[0] === '#This Row' ? Fixed.left | Fixed.right : Fixed.all,
     });
   });
+}
+
+/**
+ * The formula of a table's cell as it must read once it is taken out of the table, with the rest of `taken`. It names
+ * the table; or if the header goes with it, it reads the cells that go too.
+ */
+export function withoutOwnWords(engine: Engine, source: Source, place: Place, taken?: Area): string {
+  const layout = tableAt(place)!;
+  if (taken && contains(taken, { ...layout.data, top: layout.area.top }))
+    return withAddresses(engine, source, layout, place, true);
+  return respell(source, (variable, written) => {
+    const read = source.prefix === '=' ? tableRead(variable, layout, engine.names) : undefined;
+    return read?.selector.table === '' ? printSelector({ ...read.selector, table: layout.name }) : written;
+  });
+}
+
+/** The same for all formulas of a table that lie in a region. */
+export function leavingTable(engine: Engine, layout: TableLayout, region: SheetRegion): Change[] {
+  return rewriting(
+    engine,
+    (shape) => shape.table === layout,
+    (source, place) => withoutOwnWords(engine, source, place),
+    region,
+  );
 }
 
 function rewriting(
