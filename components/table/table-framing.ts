@@ -21,6 +21,8 @@ export class TableFraming implements Framing {
   readonly #widths = new TableWidths();
   /** The width that the columns can share. */
   readonly #room = new Observed(0);
+  /** Puts the foot at the end of the rows. A margin would keep it from sticking. */
+  readonly #spacer = new Slot({ role: 'none' });
   readonly #foot = new Slot({ class: 'foot', role: 'rowgroup', part: 'totals' });
   readonly #totals = new RowSlot();
   #drawn: Frame | undefined;
@@ -80,9 +82,10 @@ export class TableFraming implements Framing {
     this.#room.value = columns.size - columns.header;
     if (frame !== this.#drawn) this.#markHeaders(painter.element, reading);
     this.#drawn = frame;
+    this.#spacer.style('height', rows.length - rows.pinned);
     if (!reading.footer) return this.#foot.element.remove();
-    if (!this.#foot.element.parentNode) painter.element.append(this.#foot.element);
-    this.#foot.styles({ height: reading.footer, 'margin-top': rows.length - rows.pinned });
+    if (!this.#foot.element.parentNode) painter.element.append(this.#spacer.element, this.#foot.element);
+    this.#foot.style('height', reading.footer);
     this.#totals.style('height', reading.footer);
     this.#totals.draw(reading.totalsRow, 0, frame);
   }

@@ -79,7 +79,10 @@ export class TableReading extends SheetReading {
     const { left, bottom, right } = this.#data;
     if (column < left || column > right) return BLANK;
     if (row === this.headerRow) return { ...BLANK, kind: 'text', text: this.columnLabel(column) };
-    if (row === this.totalsRow && this.footer) return super.cell(bottom + 1, column);
+    if (row === this.totalsRow && this.footer) {
+      const cell = super.cell(bottom + 1, column);
+      return cell.value === 'Total' ? { ...cell, text: t(this.#view, 'Total') } : cell;
+    }
     if (row > bottom) return column === this.#invitation.column ? this.#invitation.cell : BLANK;
     return super.cell(row, column);
   }

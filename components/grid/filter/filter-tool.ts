@@ -76,7 +76,8 @@ export function openFilterMenu(stage: Stage, cell: Position): void {
     ...columnMenu(stage, header),
   });
   host.renderRoot.append(menu);
-  menu.open(viewport.windowBoxOf(areaOf(viewport.isInView(header) ? header : cell)));
+  if (stage.framing) menu.open(viewport.windowBoxOfHeader(column));
+  else menu.open(viewport.windowBoxOf(areaOf(viewport.isInView(header) ? header : cell)));
 }
 
 function sortBy(stage: Stage, filter: Filter, column: number, descending: boolean): void {

@@ -1,4 +1,4 @@
-import { type Area, COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/index.ts';
+import { type Area, areaAt, COLUMN_COUNT, ROW_COUNT } from '../../../src/language/cell/index.ts';
 import type { SizeBlock } from '../../../src/document/index.ts';
 import type { Position } from '../../shared/selection.ts';
 import { ROW_HEIGHT, type SheetReading } from '../paint/sheet-reading.ts';
@@ -164,6 +164,12 @@ export class Viewport {
       width: box.width * scale,
       height: box.height * scale,
     };
+  }
+
+  /** Where a column's header lies in the window. */
+  windowBoxOfHeader(column: number): Box {
+    const { y, scale } = this.#frame();
+    return { ...this.windowBoxOf(areaAt(0, column)), y, height: this.rows.header * scale };
   }
 
   isInView({ row, column }: Position): boolean {

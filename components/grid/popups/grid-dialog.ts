@@ -85,9 +85,6 @@ class GridDialog extends LitElement {
         align-items: center;
         gap: 6px;
       }
-      .hint {
-        margin: -6px 0 0 calc(5.5em + 6px);
-      }
       cellwise-editor {
         --_editor-padding: 4px 8px;
         border: 1px solid var(--_border);

@@ -94,7 +94,11 @@ function formulaField(stage: Stage, draft: Draft, replaces: boolean): TemplateRe
     event.preventDefault();
     (event.target as Element).closest('form')!.requestSubmit();
   };
-  return html`<div class="field">
+  return html`<p class="muted">
+      ${t(stage, 'A column’s name means its value in the same row.')}
+      ${replaces ? t(stage, 'A formula replaces what this column holds.') : nothing}
+    </p>
+    <div class="field">
       <span aria-hidden="true">${t(stage, 'Formula')}</span>
       <cellwise-editor
         .draft=${draft}
@@ -102,9 +106,5 @@ function formulaField(stage: Stage, draft: Draft, replaces: boolean): TemplateRe
         .placeholder=${t(stage, 'None')}
         @keydown=${onKeyDown}
       ></cellwise-editor>
-    </div>
-    <p class="muted hint">
-      ${t(stage, 'A column’s name means its value in the same row.')}
-      ${replaces ? t(stage, 'A formula replaces what this column holds.') : nothing}
-    </p>`;
+    </div>`;
 }
