@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Workbook } from '../../src/index.ts';
 import { column, withOrders } from './orders.ts';
+import type { Formula } from '../../src/engine/formulas/shape.ts';
+import { kernelOf } from '../../src/engine/kernels/compile-kernel.ts';
+import { PARTS } from '../../src/workbook/parts.ts';
 
 describe('structured references', () => {
   const { book } = withOrders({ totals: true });
@@ -120,6 +123,14 @@ describe('making a table', () => {
     expect(() => book.defineName('Orders', 'H1')).toThrow('is a table');
     expect(() => book.delete('Orders')).toThrow('is a table');
     expect(() => book.rename('vat', 'Orders')).toThrow('already taken');
+  });
+
+  it('gives a column formula to the fast path for columns', () => {
+    const { book } = withOrders();
+    book.get('E2');
+    const [first, last] = [1, 3].map((row) => book[PARTS].engine.sheets[0].producerAt(row, 4) as Formula);
+    expect(last).toBe(first);
+    expect(kernelOf(first.base)).not.toBeNull();
   });
 
   it('stores a column formula once', () => {
