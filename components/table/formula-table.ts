@@ -34,7 +34,11 @@ import type { TableColumn } from './table-options.ts';
 export class FormulaTable extends EditingElement {
   static override styles = FormulaGrid.styles;
   static override properties: PropertyDeclarations = {
-    ...FormulaGrid.properties,
+    readonly: { type: Boolean, reflect: true },
+    editable: {},
+    menuItems: { attribute: false },
+    renderers: { attribute: false },
+    editors: { attribute: false },
     table: {},
     keyField: { attribute: 'key-field' },
     columns: { attribute: false },
