@@ -9,7 +9,7 @@ import type { TableColumn } from './table-options.ts';
 type Fields = Readonly<Record<string, unknown>>;
 type Columns = readonly (string | TableColumn)[] | undefined;
 
-const NAME = 'Records';
+const NAME = 'records';
 /** The last column, which is never shown. Its numbers tell rows apart whatever is typed in them. */
 const TAG = '_row_';
 

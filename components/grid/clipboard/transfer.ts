@@ -96,7 +96,7 @@ function putCells(book: Workbook, clip: Clip, place: Place, kind: PasteKind): vo
       else if (cell.formula)
         book.set(
           ref,
-          movedFormula(book, formulaFor(book, cell, ref), row - origin.row - y, column - origin.column - x),
+          moved(book, formulaFor(book, cell, ref), row - origin.row - y, column - origin.column - x),
         );
       else if (cell.isSpilled) book.set(ref, null);
       else putValue(book, ref, cell, false);
@@ -125,7 +125,7 @@ function formulaFor(book: Workbook, { formula, outside }: ClipCell, ref: string)
 }
 
 /** The formula as it reads when copied this far. */
-export function movedFormula(book: Workbook, formula: string, rows: number, columns: number): string {
+function moved(book: Workbook, formula: string, rows: number, columns: number): string {
   return formulaTokens(formula, vocabularyOf(book)).reduceRight((text, { kind, value, start, end }) => {
     if (kind !== 'reference') return text;
     const reference = offsetReference(value as Reference, rows, columns);

@@ -38,7 +38,7 @@ export function askForColumn(stage: Stage, table: TableDefinition, column = tabl
   const old: Column | undefined = book.table(table.name).columns[column - table.area.left];
   const first = view.refOf(areaAt(table.area.top + 1, column));
   const shown = localText(book, old?.formula ?? '');
-  const draft = new Draft(book, first, shown, 'edit');
+  const draft = new Draft(book, old ? first : standIn(stage, table), shown, 'edit');
   let { name = '', type, total } = old ?? {};
   const told = <T>(choices: Choices<T>, value: T | undefined): Choices<T> => [
     ...choices.map(([each, label]) => [each, t(stage, label)] as const),
@@ -82,6 +82,12 @@ export function askForColumn(stage: Stage, table: TableDefinition, column = tabl
   });
 }
 
+/** The editor knows a table's columns only in one of its cells. One of text is the least likely to be in the formula. */
+function standIn({ view, reading }: Stage, { area, columns }: TableDefinition): string {
+  const offset = columns.findLastIndex((_, x) => reading.cell(area.top + 1, area.left + x).kind === 'text');
+  return view.refOf(areaAt(area.top + 1, area.left + Math.max(0, offset)));
+}
+
 /** A column of dates would otherwise get the plain date format, in place of the one that it has. */
 function dateFormat({ view }: Stage, type: Column['type'], first: string): ColumnPatch {
   const format = view.book.format(first).number;
@@ -95,7 +101,7 @@ function formulaField(stage: Stage, draft: Draft, replaces: boolean): TemplateRe
     (event.target as Element).closest('form')!.requestSubmit();
   };
   return html`<p class="muted">
-      ${t(stage, 'A column’s name means its value in the same row.')}
+      ${t(stage, 'In a formula, a column’s name means its value in the same row.')}
       ${replaces ? t(stage, 'A formula replaces what this column holds.') : nothing}
     </p>
     <div class="field">

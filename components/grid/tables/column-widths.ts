@@ -1,6 +1,7 @@
 import { type Area, widthOf } from '../../../src/language/cell/index.ts';
 import type { ShownCell } from '../../../src/workbook/internals.ts';
 
+const FAMILIES = ['inter', 'system-ui', 'sans-serif'];
 const NARROWEST = 64;
 const WIDEST = 360;
 /** A cell's padding, with some to spare for a typeface that is not the one measured. */
@@ -14,7 +15,7 @@ const MOST_MEASURED = 20_000;
 export function columnWidths(
   read: (row: number, column: number) => ShownCell,
   area: Area,
-  font = '13px Inter, system-ui, sans-serif',
+  font = `13px ${FAMILIES.join()}`,
   mostCells = MOST_MEASURED,
 ): number[] {
   const context = new OffscreenCanvas(1, 1).getContext('2d')!;

@@ -1,12 +1,15 @@
 import type { Workbook } from '../../../src/index.ts';
 import { columnName, heightOf, parseReference, printArea } from '../../../src/language/cell/index.ts';
 import { cellReader } from '../../../src/workbook/internals.ts';
+import { phrase } from '../../words/t.ts';
 import { columnWidths } from './column-widths.ts';
 
 /** How many rows under a label tell what its column holds. */
 const SAMPLE = 200;
 /** Text that is surely data: an address of some kind, or a sentence. */
 const NO_LABEL = /\S@\S+\.\w|:\/\/|.{120}/s;
+/** Digits that the file's reader has kept as text. Their column is one of text, so new ones stay text too. */
+const CODE = /^(?:0\d+|\d{16,})$/;
 
 /** If the one sheet of a text file has a header, makes it a table, with fitted columns and the header frozen. */
 export function makeListTable(book: Workbook, fileName: string): void {
@@ -16,7 +19,15 @@ export function makeListTable(book: Workbook, fileName: string): void {
   const sample = book.getRange(printArea({ ...area, bottom: Math.min(area.bottom, SAMPLE) }));
   if (!isHeaded(sample)) return;
   book.batch(() => {
-    book.addTable(freeTableName(book, fileName.replace(/\.\w+$/, '')), { range: printArea(area) });
+    const table = book.addTable(freeTableName(book, fileName.replace(/\.\w+$/, '')), {
+      range: printArea(area),
+    });
+    for (const [x, { name }] of table.columns.entries()) {
+      const cells = printArea({ ...area, top: 1, left: area.left + x, right: area.left + x });
+      const hasCodes = sample.some((row) => typeof row[x] === 'string' && CODE.test(row[x]));
+      if (hasCodes && book.getRange(cells).every(([value]) => typeof (value ?? '') === 'string'))
+        table.updateColumn(name, { type: 'text' });
+    }
     for (const [x, width] of columnWidths(cellReader(book, sheet), area).entries())
       book.setColumnWidth(columnName(area.left + x), width);
     book.freeze({ rows: 1 });
@@ -29,7 +40,7 @@ export function freeTableName(book: Workbook, wish: string, isNumbered = false):
   const words = wish.match(/\p{L}{2,}/gu)?.slice(0, 3) ?? [];
   const joined = words.map((word) => word[0].toUpperCase() + word.slice(1)).join('');
   // A shorter one could be a column's letters, and TRUE and FALSE are values.
-  const stem = joined.length > 3 && !/^(?:true|false)$/i.test(joined) ? joined : 'Data';
+  const stem = joined.length > 3 && !/^(?:true|false)$/i.test(joined) ? joined : phrase('Data');
   const taken = new Set([...book.names(), ...book.tables()].map((name) => name.toLowerCase()));
   let name = isNumbered ? `${stem}1` : stem;
   for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${stem}${number}`;

@@ -1,13 +1,10 @@
-import { dataOf } from '../../../src/document/index.ts';
-import type { Workbook } from '../../../src/index.ts';
 import { type Area, areaAt, intersection, printArea, widthOf } from '../../../src/language/cell/index.ts';
-import { forEachCell, tableDefinition } from '../../../src/workbook/internals.ts';
+import { forEachCell } from '../../../src/workbook/internals.ts';
 import { isWhole } from '../../shared/areas.ts';
 import { regionAround } from '../../shared/data-edges.ts';
 import { dataRegionAt } from '../../shared/data-region.ts';
 import { areaOf, isOneCell } from '../../shared/selection.ts';
 import { t } from '../../words/t.ts';
-import { movedFormula } from '../clipboard/transfer.ts';
 import type { Stage } from '../stage.ts';
 import { freeTableName } from './list-table.ts';
 import { openForm, switchField, textField } from './table-form.ts';
@@ -45,7 +42,6 @@ export function askForTable(stage: Stage): void {
           const header = view.refOf(areaAt(headed.top, headed.left + x));
           if (book.content(header) === null) book.setValue(header, column.name);
         }
-        adoptFormulas(book, table.name);
       }),
   });
 }
@@ -70,18 +66,4 @@ function withRoomAbove({ view }: Stage, area: Area): Area {
     throw new Error(t(view, 'There is no room for a header. Insert a row above the cells first.'));
   book.move(view.refOf(area), view.refOf(areaAt(area.top + 1, area.left)));
   return { ...area, bottom: area.bottom + 1 };
-}
-
-/** A formula that was filled all the way down becomes its column's, so that new rows get it. */
-function adoptFormulas(book: Workbook, name: string): void {
-  const table = tableDefinition(book, name);
-  const { top, left, bottom } = dataOf(table);
-  for (const [x, column] of table.columns.entries()) {
-    const contentAt = (row: number): unknown => book.content(printArea(areaAt(row, left + x), table.sheet));
-    const formula = top <= bottom && contentAt(top);
-    if (typeof formula !== 'string' || !formula.startsWith('=')) continue;
-    let row = top + 1;
-    while (row <= bottom && contentAt(row) === movedFormula(book, formula, row - top, 0)) row++;
-    if (row > bottom) book.table(name).updateColumn(column.name, { formula });
-  }
 }

@@ -36,7 +36,8 @@ export function askForSummary(stage: Stage, table: TableDefinition): void {
 
   let first = likelyGrouping(groupings);
   let [second, columns]: (Grouping | undefined)[] = [];
-  let values = fields.findLast(({ kind }) => kind === 'number') ?? fields[0];
+  const amounts = fields.filter(({ kind, format }) => kind === 'number' && !format?.includes('%'));
+  let values = amounts.at(-1) ?? fields[0];
   let aggregate = aggregatesOf(values)[0];
   const chooseValues = (field: Field): void => {
     if (field.kind !== values.kind) [aggregate] = aggregatesOf(field);

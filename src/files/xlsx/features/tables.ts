@@ -9,7 +9,7 @@ import { heightOf, sameArea } from '../../../language/cell/area.ts';
 import { printArea } from '../../../language/cell/reference.ts';
 import { printSelector } from '../../../language/cell/table-reference.ts';
 import { tag } from '../../container/write-xml.ts';
-import type { XmlElement } from '../../container/xml-element.ts';
+import { XmlElement } from '../../container/xml-element.ts';
 import { encodeText } from '../../container/xml-text.ts';
 import { importFormula } from '../../excel/import-formula.ts';
 import type { Table } from '../../excel/table-reference.ts';
@@ -169,11 +169,18 @@ function readTable(sheet: SheetInput, table: Table, element: XmlElement): TableD
     hasTotals: totalRows > 0,
     style: {
       name: info?.get('name'),
+      color: colorOfStyle(sheet, info?.get('name')),
       ...Object.fromEntries(STYLE_FLAGS.filter(([, flag]) => info?.flag(flag)).map(([key]) => [key, true])),
     },
   };
   const keyed = { ...definition, key: own?.get('key') };
   return JSON.parse(JSON.stringify(faultOf(keyed) ? definition : keyed));
+}
+
+/** The built-in styles come in sevens: one in the text's colour, then one for each accent of the file's theme. */
+function colorOfStyle({ file }: SheetInput, name = ''): string | undefined {
+  const accent = (Number(/^TableStyle(?:Light|Medium|Dark(?=[1-7]$))(\d+)$/.exec(name)?.[1]) - 1) % 7;
+  return accent > 0 ? file.palette(new XmlElement('color', ['theme', `${accent + 3}`])) : undefined;
 }
 
 function writeTable(sheet: SheetOutput, table: TableDefinition, id: number): string {
