@@ -45,3 +45,4 @@ export type { ColumnPatch, RecordKey, Table } from './workbook/tables/table.ts';
 export type { Chart, ChartAxis, ChartSeries } from './document/features/drawings/chart.ts';
 export type { DrawingContent, Placeholder } from './document/features/drawings/drawings.ts';
 export type { Drawing, DrawingPatch } from './workbook/drawings/drawing-edits.ts';
+export type { PageSetup, PageSetupPatch } from './document/features/page/page-setup.ts';

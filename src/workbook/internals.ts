@@ -1,6 +1,6 @@
 import { identical } from '../functions/runtime/compare.ts';
 import type { Declaration } from '../functions/runtime/declaration.ts';
-import type { Area, Axis } from '../language/cell/area.ts';
+import { type Area, type Axis, WHOLE_SHEET } from '../language/cell/area.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
 import type { Change } from '../document/change.ts';
 import { formatsOf } from '../document/features/formats/formats.ts';
@@ -23,6 +23,9 @@ import { appearances } from './rules/appearance.ts';
 import type { Appearance } from './rules/gauges.ts';
 import type { Workbook } from './workbook.ts';
 import { inUnit } from '../document/contents/in-unit.ts';
+import { notes } from '../document/features/notes/notes.ts';
+import { linkAt } from './notes/link-at.ts';
+import type { FormatBlock } from '../document/features/formats/format-map.ts';
 
 // What storage, files and the elements need of a workbook beyond its public API. None of it leaves the package.
 
@@ -139,6 +142,8 @@ export interface ShownCell {
   readonly control?: Control;
   /** As it is stored, so its formulas may be those of another cell. */
   readonly rule?: Rule;
+  readonly note?: string;
+  readonly link?: string;
 }
 
 /** Reads cells by position, with no ref to print and parse for each. Values are those of the last recalculation. */
@@ -159,9 +164,16 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
       appearance,
       control: controlOf(rule, value),
       rule,
+      note: notes.at(store, row, column),
+      link: value === null ? '' : linkAt(engine, store, row, column),
       isSpilled: value !== null && engine.traces.spillAt({ store, row, column }) !== undefined,
     };
   };
+}
+
+/** Blocks of one format each, which cover a sheet. Not observable. */
+export function formatBlocks(book: Workbook, sheet: string): FormatBlock[] {
+  return formatsOf(sheetNamed(book[PARTS].engine, sheet)).blocks(WHOLE_SHEET);
 }
 
 /** A sheet's merged cells as they are at each moment. Not observable. */

@@ -1,7 +1,6 @@
 import type { Change } from '../document/change.ts';
-import { labelOf } from '../document/changes/names.ts';
 import { displayText } from '../document/contents/display.ts';
-import { nameIn, regionOf, sheetNamed, targetOf } from '../document/contents/refs.ts';
+import { regionOf, sheetNamed, targetOf } from '../document/contents/refs.ts';
 import {
   asContent,
   type Clearable,
@@ -117,6 +116,10 @@ import { writeGrowing } from './tables/growth.ts';
 import type { Table } from './tables/table.ts';
 import { addTable, removeTable, tableAround, tableNamed } from './tables/table-list.ts';
 import { Unit } from '../language/units/unit.ts';
+import { links, notes } from '../document/features/notes/notes.ts';
+import { type PageSetup, pageSetup, type PageSetupPatch } from '../document/features/page/page-setup.ts';
+import { isLocked, isProtected, protection } from '../document/features/protection/protection.ts';
+import { linkOf, listTexts, noteOf, settingNote, settingText } from './notes/note-edits.ts';
 
 export interface EvaluateOptions {
   /** The cell to evaluate it in, which decides the sheet of `B2` and the result of `ROW()`. */
@@ -416,15 +419,64 @@ export class Workbook {
     this.edit([{ type: 'move-name', name: existingName(this.engine, name), index }]);
   }
 
-  setNote(name: string, note: string): void {
-    this.edit([{ type: 'name', name: existingName(this.engine, name), note: note ?? '' }]);
+  /** Puts a note on a name or a cell; `''` removes it. A name for grid cells has a note of its own. */
+  setNote(ref: string, note: string): void {
+    this.edit(settingNote(this.engine, ref, note ?? ''));
   }
 
-  note(name: string): string {
-    return this.ofContents(
-      `note ${name}`,
-      (engine) => labelOf(engine.names.exact(nameIn(engine, name))).note,
-    );
+  note(ref: string): string {
+    return this.ofContents(`note ${ref}`, (engine) => noteOf(engine, ref));
+  }
+
+  /** The notes on a sheet's cells, by address, in reading order. */
+  notes(sheet?: string): Record<string, string> {
+    return this.ofData(`notes ${sheet ?? ''}`, (engine) => listTexts(notes, sheetNamed(engine, sheet)));
+  }
+
+  /** Links a cell to an address, or to a place such as `#Costs!B2` or `#total`; `''` removes the link. */
+  setLink(ref: string, link: string): void {
+    this.edit(settingText(links, this.engine, ref, link ?? ''));
+  }
+
+  /** A cell's link, or that of the HYPERLINK in its formula; `''` if it has none. It may be of any scheme. */
+  link(ref: string): string {
+    return this.ofValues(`link ${ref}`, (engine) => linkOf(engine, ref));
+  }
+
+  /** The links that were set on a sheet's cells, by address. */
+  links(sheet?: string): Record<string, string> {
+    return this.ofData(`links ${sheet ?? ''}`, (engine) => listTexts(links, sheetNamed(engine, sheet)));
+  }
+
+  /** Guards against slips: in the elements, only cells whose format is `unlocked` can be changed. It does not bind the API. */
+  protect(sheet?: string): void {
+    this.edit(protection.setting(sheetNamed(this.engine, sheet).name, { on: true }));
+  }
+
+  unprotect(sheet?: string): void {
+    this.edit(protection.setting(sheetNamed(this.engine, sheet).name, { on: null, xlsx: null }));
+  }
+
+  isProtected(sheet?: string): boolean {
+    return this.ofContents(`isProtected ${sheet ?? ''}`, (engine) => isProtected(sheetNamed(engine, sheet)));
+  }
+
+  /** Whether protection keeps people from changing any cell of a range. */
+  isLocked(range: string): boolean {
+    return this.ofContents(`isLocked ${range}`, (engine) => {
+      const target = targetOf(engine, range);
+      return 'store' in target && isLocked(target);
+    });
+  }
+
+  /** Sets the given fields and leaves the others; `null` restores a default. */
+  setPageSetup(patch: PageSetupPatch, sheet?: string): void {
+    requireObject(patch, "a set-up such as { orientation: 'landscape' }");
+    this.edit(pageSetup.setting(sheetNamed(this.engine, sheet).name, patch));
+  }
+
+  pageSetup(sheet?: string): PageSetup {
+    return this.ofData(`pageSetup ${sheet ?? ''}`, (engine) => pageSetup.of(sheetNamed(engine, sheet)));
   }
 
   /** Makes a table: a new one `at` a cell, or one of the cells of a `range`. Tables and names share one namespace. */

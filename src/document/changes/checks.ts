@@ -24,6 +24,9 @@ export const whole = (least: number, most: number): Check =>
     (n) => Number.isInteger(n) && (n as number) >= least && (n as number) <= most,
   );
 
+export const between = (least: number, most: number): Check =>
+  is(`a number from ${least} to ${most}`, (n) => typeof n === 'number' && n >= least && n <= most);
+
 export const oneOf = (...allowed: unknown[]): Check =>
   is(allowed.join(' or '), (value) => allowed.includes(value));
 

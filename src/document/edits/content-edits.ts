@@ -25,6 +25,7 @@ import { forEachContent, StripWriter } from '../contents/strip-writer.ts';
 import { unitIn } from '../../functions/runtime/quantity-operators.ts';
 import { unitOfCode } from '../../functions/runtime/quantity-text.ts';
 import { Formula } from '../../engine/formulas/shape.ts';
+import { links } from '../features/notes/notes.ts';
 
 // Each function turns one of the workbook's edits into changes, without applying them.
 
@@ -175,7 +176,7 @@ export function clearing(engine: Engine, target: Target, what: Clearable): Chang
         ...changes,
         ...FEATURES.flatMap(({ clear }) => clear?.(engine, target, contents ? 'all' : 'formats') ?? []),
       ]
-    : changes;
+    : [...changes, ...links.clearing(target)];
 }
 
 function blanksOver({ store, area }: SheetRegion): Strip[] {

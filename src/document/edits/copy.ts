@@ -19,6 +19,7 @@ import { wordsIn } from '../../engine/formulas/table-words.ts';
 import { withoutOwnWords } from '../features/tables/formula-edits.ts';
 import { offsetFormula } from '../rewriting/respell.ts';
 import { sourceAt } from '../rewriting/rewrites.ts';
+import { copyingNotes } from '../features/notes/notes.ts';
 
 export type Copyable = Clearable | 'values';
 
@@ -77,7 +78,12 @@ export function copying(engine: Engine, from: SheetRegion, to: SheetRegion, what
   for (let left = target.area.left; left <= target.area.right; left += width) {
     for (const [column, rows] of columns) copyColumn(column, rows, left + column - from.area.left);
   }
-  return [...clearing(engine, target, 'contents'), ...writer.changes(to.store.name), ...formats];
+  return [
+    ...clearing(engine, target, 'contents'),
+    ...writer.changes(to.store.name),
+    ...formats,
+    ...(what === 'all' ? copyingNotes(from, target) : []),
+  ];
 }
 
 /** `taken` is all that is copied. A fill has none, since a table grows over what is filled from it. */

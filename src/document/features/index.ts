@@ -12,6 +12,9 @@ import { conditionals } from './rules/conditional.ts';
 import { cellRules, nameRules } from './rules/validation.ts';
 import { sizes } from './sizes/sizes.ts';
 import { tables } from './tables/tables.ts';
+import { links, notes } from './notes/notes.ts';
+import { pageSetup } from './page/page-setup.ts';
+import { protection } from './protection/protection.ts';
 
 /** Every feature. The types of their changes and of their saved forms are derived from this list. */
 const LIST = [
@@ -33,6 +36,10 @@ const LIST = [
   conditionals,
   pictures,
   drawings,
+  notes,
+  links,
+  protection,
+  pageSetup,
 ] as const;
 
 type Parts<F> =

@@ -13,7 +13,6 @@ const WORKBOOK_PARTS = new Map([
 
 /** By the name of their element, at any depth of a worksheet. */
 const SHEET_ELEMENTS = new Map([
-  ['hyperlink', 'A hyperlink is kept as its text only.'],
   ['sparkline', 'A sparkline is not kept.'],
   ['control', 'A form control is not kept.'],
   ['oleObject', 'An embedded object is not kept.'],
@@ -56,13 +55,9 @@ export async function warnOfSheetFeatures(
     const message = SHEET_ELEMENTS.get(element.name);
     if (message) warn(message, element.get('ref') ?? element.get('sqref') ?? element.child('sqref')?.text);
   }
-  if (sheet.root.child('sheetProtection')?.flag('sheet')) warn("The sheet's protection is not kept.");
   for (const { type, path } of sheet.links.filter((link) => parts.has(link.path))) {
     if (type === 'drawing') {
       for (const anchor of (await parts.read(path)).children) warn(describeDrawn(anchor), anchorCell(anchor));
-    } else if (type === 'comments') {
-      for (const note of (await parts.read(path)).all('commentList', 'comment'))
-        warn('A comment is not kept.', note.get('ref'));
     } else if (type === 'pivotTable') {
       warn(
         'A pivot table is kept as its values only.',

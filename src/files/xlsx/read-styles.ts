@@ -60,6 +60,7 @@ export function readStyles(styles: XmlElement, theme: XmlElement | undefined, lo
       // Plain black is left to the page, which may be dark.
       color: own.color === '#000000' && !background ? null : own.color,
       background,
+      unlocked: style.child('protection')?.flag('locked', true) === false,
       fontFamily: isUsualFont ? null : own.fontFamily,
       fontSize: own.fontSize === (defaults.fontSize ?? PLAIN_FONT.fontSize) ? null : own.fontSize,
       verticalAlign: verticalAlign === defaults.verticalAlign ? null : verticalAlign,

@@ -103,8 +103,10 @@ export class StyleTable {
       applyFill: fillId > 0,
       applyBorder: borderId > 0,
       applyAlignment: alignment !== '',
+      applyProtection: format.unlocked,
     };
-    return tag('xf', { numFmtId, fontId, fillId, borderId, xfId: 0, ...applied }, alignment);
+    const lock = format.unlocked ? tag('protection', { locked: 0 }) : '';
+    return tag('xf', { numFmtId, fontId, fillId, borderId, xfId: 0, ...applied }, alignment + lock);
   }
 
   private codeId(code: string): number {

@@ -35,6 +35,8 @@ export interface Format {
   /** From the bottom-left corner. */
   readonly diagonalUp?: Border;
   readonly diagonalDown?: Border;
+  /** People can change the cell also while its sheet is protected. */
+  readonly unlocked?: boolean;
 }
 
 /** Fields to set; `null`, `undefined` and `false` restore the default. */
@@ -95,6 +97,7 @@ const CHECKS: Record<keyof Format, Check> = {
   borderLeft: border,
   diagonalUp: border,
   diagonalDown: border,
+  unlocked: flag,
 };
 
 const FIELDS = Object.keys(CHECKS) as (keyof Format)[];

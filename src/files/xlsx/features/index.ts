@@ -8,6 +8,10 @@ import { merges } from './merges.ts';
 import { conditionalFormats, validation } from './rules.ts';
 import type { XlsxFeature } from './xlsx-feature.ts';
 import { columnRules, tables } from './tables.ts';
+import { links } from './links.ts';
+import { notes } from './notes.ts';
+import { pageSetup } from './page-setup.ts';
+import { protection } from './protection.ts';
 
 export const XLSX_FEATURES: readonly XlsxFeature[] = [
   tables,
@@ -21,4 +25,8 @@ export const XLSX_FEATURES: readonly XlsxFeature[] = [
   validation,
   columnRules,
   conditionalFormats,
+  notes,
+  links,
+  protection,
+  pageSetup,
 ];

@@ -1,0 +1,37 @@
+import type { Sheet } from '../../../engine/cells/sheet.ts';
+import { flag, is, isObject } from '../../changes/checks.ts';
+import type { SheetRegion } from '../../contents/refs.ts';
+import { formatsOf } from '../formats/formats.ts';
+import { defineSheetFields } from '../sheet-fields.ts';
+
+interface Protection {
+  readonly on?: boolean;
+  /** What else an xlsx file said, such as its password's hash. An export passes it on, and nothing else reads it. */
+  readonly xlsx?: Readonly<Record<string, string>>;
+}
+
+export const protection = defineSheetFields<'protection', 'protection', Protection>(
+  'protection',
+  'protection',
+  {
+    checks: {
+      on: flag,
+      xlsx: is(
+        'an object of texts',
+        (all) => isObject(all) && Object.values(all).every((each) => typeof each === 'string'),
+      ),
+    },
+  },
+);
+
+export const isProtected = (sheet: Sheet): boolean => !!protection.of(sheet).on;
+
+/** Whether the sheet is protected and any of these cells is not unlocked. */
+export function isLocked({ store, area }: SheetRegion): boolean {
+  return (
+    isProtected(store) &&
+    formatsOf(store)
+      .blocks(area)
+      .some(({ format }) => !format.unlocked)
+  );
+}
