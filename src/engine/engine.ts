@@ -20,7 +20,7 @@ import { tablesOn } from './cells/table-layout.ts';
 export class Engine {
   readonly limits: Readonly<WorkbookLimits>;
   settings: Readonly<Settings>;
-  private readonly directory = new Directory();
+  readonly directory = new Directory();
   readonly sheets = this.directory.sheets;
   readonly names = this.directory.names;
   readonly graph = new Graph(this.names);

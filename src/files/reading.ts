@@ -80,6 +80,7 @@ export class Reading {
   async finish(
     contents: Omit<WorkbookJSON, 'format' | 'version' | 'settings'>,
     given: Omit<Settings, 'locale'>,
+    inspect?: (workbook: Workbook) => void,
   ): Promise<ReadResult> {
     await this.reach(1);
     const settings = { ...given, locale: this.locale };
@@ -87,6 +88,7 @@ export class Reading {
       { format: 'cellwise', version: FORMAT_VERSION, settings, ...contents },
       this.maxCells,
     );
+    inspect?.(workbook);
     await this.progress.reach(1);
     return { workbook, warnings: this.warnings.list() };
   }

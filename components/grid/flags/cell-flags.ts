@@ -3,6 +3,7 @@ import type { CellReading, SheetReading } from '../paint/sheet-reading.ts';
 import { coveredFlag } from './covered-flag.ts';
 import { errorFlag } from './error-flag.ts';
 import type { Flag, FlagContext, FlagSource } from './flag.ts';
+import { outsideFlag } from './outside-flag.ts';
 import { breachFlag, promptFlag } from './rule-flags.ts';
 import { shortTotalFlag } from './short-total-flag.ts';
 import { textNumberFlag } from './text-number-flag.ts';
@@ -12,6 +13,7 @@ const SOURCES: readonly FlagSource[] = [
   errorFlag,
   breachFlag,
   promptFlag,
+  outsideFlag,
   shortTotalFlag,
   textNumberFlag,
   coveredFlag,

@@ -43,13 +43,14 @@ export function saveGiven(engine: Engine, given: unknown): SavedContent {
 }
 
 export function loadContent(engine: Engine, saved: SavedContent, place: Place): Stored {
-  if (typeof saved === 'string') {
-    if (isFormula(saved)) return engine.shapes.of(saved, place);
-    return saved[0] === "'" ? saved.slice(1) : saved;
-  }
+  return typeof saved === 'string' && isFormula(saved) ? engine.shapes.of(saved, place) : storedOf(loadValue(saved));
+}
+
+export function loadValue(saved: SavedContent): Value {
+  if (typeof saved === 'string') return saved[0] === "'" ? saved.slice(1) : saved;
   if (typeof saved === 'number') return saved + 0;
   if (typeof saved !== 'object' || saved === null) return saved;
-  return storedOf(decode('value' in saved ? saved.value : saved));
+  return decode('value' in saved ? saved.value : saved);
 }
 
 function encode(value: Value): Json {

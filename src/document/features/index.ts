@@ -3,6 +3,7 @@ import type { Feature } from './feature.ts';
 import { filters } from './filters/filters.ts';
 import { formats } from './formats/formats.ts';
 import { frozen } from './frozen/frozen.ts';
+import { imported } from './imported/imported.ts';
 import { defaultFormat } from './look/default-format.ts';
 import { sheetLook } from './look/sheet-look.ts';
 import { merges } from './merges/merges.ts';
@@ -19,6 +20,7 @@ import { protection } from './protection/protection.ts';
 /** Every feature. The types of their changes and of their saved forms are derived from this list. */
 const LIST = [
   tables,
+  imported,
   formats,
   sizes,
   frozen,

@@ -1,3 +1,4 @@
+import type { Value } from '../../functions/runtime/value.ts';
 import { sheetSpan, spanned } from '../../language/cell/sheet-span.ts';
 import type { CellStore } from './cell-store.ts';
 import { fold, Names } from './names.ts';
@@ -7,6 +8,10 @@ import { Sheet } from './sheet.ts';
 export class Directory {
   readonly sheets: Sheet[] = [];
   readonly names = new Names();
+  /** What is known of the sheets of other workbooks, by their folded names. Only formulas see them, and they never change. */
+  readonly linked = new Map<string, Sheet>();
+  /** See `savedResultReader`. */
+  savedResults?: (outline: string) => ((inputs: string, place: string) => Value | undefined) | undefined;
 
   get stores(): CellStore[] {
     return [this.names, ...this.sheets];
@@ -30,7 +35,7 @@ export class Directory {
 
   /** The sheet that a reference in `home` means. With none written, a named cell means the first. */
   sheetFor(written: string | undefined, home: CellStore): Sheet | undefined {
-    if (written !== undefined) return this.findSheet(written);
+    if (written !== undefined) return this.findSheet(written) ?? this.linked.get(fold(written));
     return home instanceof Sheet ? home : this.sheets.at(0);
   }
 }

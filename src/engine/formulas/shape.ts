@@ -6,6 +6,7 @@ import type { Environment } from './environment.ts';
 import { type Compiled, Producer, type Frame } from './producer.ts';
 import { Linker } from './linker.ts';
 import { Reads } from './reads.ts';
+import { withSavedResults } from './saved-results.ts';
 import { parseSource, type Source } from './source.ts';
 import { type Template, templateOf } from './template.ts';
 import type { TableLayout } from '../cells/table-layout.ts';
@@ -87,6 +88,7 @@ export class Shape extends Producer {
     this.compile(linker, this.wrap);
     this.hasSpans = linker.hasSpans;
     this.measured = linker.measured;
+    if (this.hasSpans) this.compiled = withSavedResults(this.compiled, linker);
     this.parsed = undefined;
   }
 

@@ -57,6 +57,8 @@ export class FormulaExporter {
         isRule ? formula : undefined,
       );
     } catch (error) {
+      const verbatim = this.names.outside.spellings.get(formula);
+      if (verbatim) return { isDynamic: false, readsTable: true, text: () => verbatim, definition: () => verbatim };
       if (error instanceof Untranslatable) return error.message;
       if (error instanceof ParseError) return 'it cannot be read';
       throw error;

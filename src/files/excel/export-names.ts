@@ -5,6 +5,8 @@ import { parseReference, type Reference } from '../../language/cell/reference.ts
 import { sheetSpan } from '../../language/cell/sheet-span.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import { legalName, legalSheetName, UniqueNames } from './excel-names.ts';
+import { importedOf } from '../../document/features/imported/imported.ts';
+import { Outside } from './outside.ts';
 import { SINGLE, type Size, UNKNOWN } from './result-size.ts';
 import { type DefinedName, type Scope, Untranslatable } from './scope.ts';
 import { tablesOf } from '../../document/features/tables/tables.ts';
@@ -15,6 +17,7 @@ import type { Table } from './table-reference.ts';
 export class ExportNames implements Scope {
   readonly sheets: readonly string[];
   readonly tables: readonly Table[];
+  readonly outside: Outside;
   /** The sheet for named cells. */
   readonly namesSheet: string;
   readonly spareSheet: string;
@@ -30,6 +33,7 @@ export class ExportNames implements Scope {
   constructor(workbook: Workbook) {
     this.workbook = workbook;
     this.sheets = workbook.sheets();
+    this.outside = new Outside(importedOf(workbook[PARTS].engine) ?? undefined);
     const sheetNames = new UniqueNames('sheets');
     const spelled = sheetNames.takeAll(this.sheets, legalSheetName);
     this.sheetSpellings = new Map([...spelled].map(([ours, theirs]) => [ours.toLowerCase(), theirs]));
@@ -39,7 +43,7 @@ export class ExportNames implements Scope {
     const isHidden = (name: string): boolean =>
       !!findFunction(name.toUpperCase()) && isFunctionValue(workbook.get(name));
     this.spellings = new UniqueNames('names').takeAll(
-      [...workbook.tables(), ...workbook.names()],
+      [...workbook.tables(), ...workbook.names().filter((name) => !this.isLinked(name))],
       (name) => legalName(name) + (isHidden(name) ? '_' : ''),
     );
     this.tables = tablesOf(workbook[PARTS].engine).entries.map(
@@ -59,6 +63,11 @@ export class ExportNames implements Scope {
     }
   }
 
+  /** Whether it is a name of another workbook, which the file does not define. */
+  isLinked(name: string): boolean {
+    return name[0] === '[' && this.outside.spellings.has(name);
+  }
+
   /** The file's spelling of one of the workbook's names. */
   spell(name: string): string {
     return this.spellings.get(name)!;
@@ -76,7 +85,8 @@ export class ExportNames implements Scope {
     const ends = sheetSpan(sheet, this.sheets)?.toSorted((a, b) => a - b);
     return (
       ends?.map((end) => this.spellSheet(this.sheets[end])).join(':') ??
-      this.sheetSpellings.get(sheet.toLowerCase())
+      this.sheetSpellings.get(sheet.toLowerCase()) ??
+      this.outside.spell(sheet)
     );
   }
 

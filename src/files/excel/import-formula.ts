@@ -6,6 +6,7 @@ import { INTERSECT, PERCENT } from '../../language/cell/tokenize-formula.ts';
 import { ParseError } from '../../language/parse-error.ts';
 import { children, type Node, type NodeOf, type Span } from '../../language/tree.ts';
 import { implicitIntersections } from './implicit-intersection.ts';
+import { same } from './outside.ts';
 import { calledName, isUnion, joinsReferences, parseExcel } from './parse-excel.ts';
 import { asLambdaText, passedFunction } from './passed-function.ts';
 import { respell } from './respell.ts';
@@ -20,6 +21,8 @@ export interface ImportedFormula {
   text: string;
   /** Why it cannot be calculated, as a clause. */
   problem?: string;
+  /** Set if the text is the file's own, since it cannot be translated. */
+  isVerbatim?: boolean;
 }
 
 /** Translates a formula from an xlsx file so that it means what it meant in Excel. Its spacing is kept. */
@@ -43,9 +46,9 @@ export function importFormula(
     else if (looksLikeDefinition(tree)) text = `(${text})`;
     return { text: `=${text}`, problem: rewriter.problem };
   } catch (error) {
-    if (error instanceof Untranslatable) return { text: `=${original}`, problem: error.message };
+    if (error instanceof Untranslatable) return { text: `=${original}`, problem: error.message, isVerbatim: true };
     if (error instanceof ParseError)
-      return { text: `=${original}`, problem: 'its notation is not supported' };
+      return { text: `=${original}`, problem: 'its notation is not supported', isVerbatim: true };
     throw error;
   }
 }
@@ -111,7 +114,8 @@ class Rewriter {
     const passed = passedFunction(node);
     if (passed) return asLambdaText(passed);
     if (node.kind === 'call') return this.call(node);
-    if (node.kind === 'reference' && node.reference.sheet?.includes(':')) {
+    if (this.isOutOfReach(node)) this.problem ??= 'the file holds no values for its external link';
+    if (node.kind === 'reference' && node.reference.sheet?.includes(':') && node.reference.sheet[0] !== '[') {
       const isName = (word: string): boolean =>
         !!(this.scope.find(word, '') ?? this.scope.get(word)) || this.locals.has(word);
       return spanPrefix(node.reference.sheet, { isName }) + printAddress(node.reference);
@@ -122,6 +126,14 @@ class Rewriter {
     if (node.operators[0] === INTERSECT)
       return node.operands.map((operand, i) => this.overlapping(operand, i)).join(' ');
     return node.operators[0] === '^' ? this.power(node) : this.splice(node, node.operands);
+  }
+
+  private isOutOfReach(node: Node): boolean {
+    const { outside, sheets } = this.scope;
+    if (node.kind === 'name') return node.name[0] === '[' && outside.spellings.has(node.name) && !outside.names.has(node.name);
+    const sheet = node.kind === 'reference' ? node.reference.sheet : undefined;
+    const link = sheet?.[0] === '[' && !sheets.includes(sheet) ? outside.read(sheet) : undefined;
+    return !!link?.book && !link.book.sheets.some(({ name, strips }) => strips && same(name, link.sheet));
   }
 
   /** `-2^2` becomes `(-2)^2`, and `2^3^2` becomes `(2^3)^2`. */
@@ -162,8 +174,9 @@ class Rewriter {
     }
     if (name === 'LET' || name === 'LAMBDA') {
       for (const argument of node.args) if (argument.kind === 'name') this.locals.add(argument.name);
-    } else if (name && !findFunction(name) && !this.scope.get(name) && !this.locals.has(name)) {
-      this.problem ??= `the function ${name} is unknown`;
+    } else if (node.callee.kind === 'name' && !findFunction(name)) {
+      const word = node.callee.name;
+      if (!this.scope.get(word) && !this.locals.has(word)) this.problem ??= `the function ${word} is unknown`;
     }
     const params = paramsOf(node);
     const args = node.args.map((argument, i) => this.argument(argument, params?.[i]));

@@ -134,6 +134,7 @@ export class Lowering {
     if (read) return this.structured(read.table, read.selector, node.selector !== undefined);
     const known = local?.[1] ?? this.names.resolve(name);
     if (known !== undefined) return nameNode(known);
+    if (this.names.isLinked(name)) return nameNode(this.names.outside.spellings.get(name)!);
     const upper = name.toUpperCase();
     if (!quoted) {
       if (upper === 'TRUE' || upper === 'FALSE') return nameNode(upper);
@@ -206,6 +207,10 @@ export class Lowering {
   }
 
   private call({ callee, args }: NodeOf<'call'>): Node {
+    const word = callee.kind === 'name' && !findFunction(callee.name) ? callee.name : '';
+    const isOwn = this.names.find(word) || this.locals.some(([ours]) => ours === word);
+    const foreign = isOwn ? undefined : this.names.outside.spellings.get(word);
+    if (foreign) return callNode(foreign, this.all(args));
     if (callee.kind === 'name' && !callee.quoted) {
       if (this.isHostFunction(callee.name))
         throw new Untranslatable(`Excel lacks the function ${callee.name}`);

@@ -3,11 +3,15 @@ import { areaAt, COLUMN_COUNT, contains, ROW_COUNT } from '../../language/cell/a
 import {
   offsetReference,
   parseAddress,
+  parseReference,
   printReference,
   type Reference,
 } from '../../language/cell/reference.ts';
 import { sheetSpan } from '../../language/cell/sheet-span.ts';
 import { isPlainName, PREFIX_WORDS, printName } from '../../language/cell/vocabulary.ts';
+import type { LinkedBook } from '../../document/features/imported/imported.ts';
+import { excelSheetPrefix } from './excel-names.ts';
+import { same } from './outside.ts';
 import { PASSED_PREFIX } from './passed-function.ts';
 import { type Place, type Scope, Untranslatable } from './scope.ts';
 import { resolveTableReference, type Table } from './table-reference.ts';
@@ -16,21 +20,23 @@ import { findColumn } from '../../engine/cells/table-layout.ts';
 const LETTER = String.raw`[^\s"'!#$%&()*+,\-/:;<=>@[\]^{}]`;
 const CELL = String.raw`\$?[a-z]{1,3}\$?\d+`;
 const ADDRESS = String.raw`(?:${CELL}(?::${CELL})?|\$?[a-z]{1,3}:\$?[a-z]{1,3}|\$?\d+:\$?\d+)(?!${LETTER}|[([!])`;
-const SHEETS = String.raw`'(?:[^']|'')+'|(?:\[\d+\])?(?:(?!${CELL}:)${LETTER}+(?::${LETTER}+)?)?`;
+const SHEETS = String.raw`'(?:[^']|'')+'|(?:\[(?:\d+|'[^']+'|[^[\]']+\.xl\w+)\])?(?:(?!${CELL}:)${LETTER}+(?::${LETTER}+)?)?`;
 const SELECTOR = String.raw`\[(?:'[^]|[^[\]']|\[(?:'[^]|[^[\]'])*\])*\]`;
 const KEPT = String.raw`"[^"]*"|#(?!REF!)[a-z/0_]+[!?]?`;
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const TERM = new RegExp(
   `${KEPT}|(?:(?<sheets>${SHEETS})!)?(?:(?<deleted>#REF!(?:${ADDRESS})?)|(?<address>${ADDRESS})|${NUMBER}` +
-    `|(?<word>${LETTER}+)(?:(?<selector>${SELECTOR})|(?=(?<call>\\())|)|(?<ownSelector>${SELECTOR}))`,
+    `|(?<word>${LETTER}+)(?:(?<selector>${SELECTOR})|(?=(?<call>\\())|)|(?<ownSelector>${SELECTOR})|(?<=\\]!)'(?<item>(?:[^']|'')+)')`,
   'gi',
 );
 
 type Term = Partial<
-  Record<'sheets' | 'deleted' | 'address' | 'word' | 'selector' | 'call' | 'ownSelector', string>
+  Record<'sheets' | 'deleted' | 'address' | 'word' | 'selector' | 'call' | 'ownSelector' | 'item', string>
 >;
 
 const FUNCTION_PREFIX = /^(?:_xl(?:fn|ws|udf|l)\.)+/i;
+/** What a file writes as functions, and we read as notation. */
+const NOTATION = /^(?:LET|LAMBDA|SINGLE|ANCHORARRAY|_TRO_\w+)$/;
 const LOCAL_PREFIX = /^_xl(pm|op)\./i;
 /** Excel allows 8,192 characters, to which its files add prefixes. */
 const MAX_LENGTH = 32_768;
@@ -52,10 +58,24 @@ export function dependsOnPlace(formula: string): boolean {
     const { sheets, address, selector = '' } = groups as Term;
     if (address === undefined) return /^\[@|#This Row/i.test(selector);
     const reference = parseAddress(address.toUpperCase());
-    if (!reference || sheets?.includes('[')) return false;
+    if (!reference) return false;
     const moved = offsetReference(reference, 1, 1);
     return !sheets || printReference(moved) !== printReference(reference);
   });
+}
+
+/** The words of a formula that may be names of its own workbook. */
+export function wordsIn(formula: string): { word: string; sheet?: string }[] {
+  return [...formula.slice(0, MAX_LENGTH).matchAll(TERM)].flatMap(({ groups }) => {
+    const { word, address, sheets } = groups as Term;
+    const sheet = sheets && unquoted(sheets).replace('[0]', '');
+    const name = word ?? address;
+    return name === undefined || sheet?.includes('[') ? [] : [{ word: name, sheet }];
+  });
+}
+
+function unquoted(sheets: string): string {
+  return sheets.replace(/^'([^]*)'$/, '$1').replaceAll("''", "'");
 }
 
 class Speller {
@@ -75,10 +95,14 @@ class Speller {
   }
 
   private term(term: Term, isFromA1: boolean): string | undefined {
-    if (term.sheets?.includes('[')) throw new Untranslatable('it has an external link, to another workbook');
     if (term.deleted) return '#REF!';
     if (term.ownSelector) return this.table(this.tableAround(), term.ownSelector);
-    const sheet = term.sheets?.replace(/^'([^]*)'$/, '$1').replaceAll("''", "'") || undefined;
+    const prefix = unquoted(term.sheets ?? '');
+    const link = this.scope.sheets.includes(prefix) ? undefined : this.scope.outside.read(prefix);
+    if (link?.book) return this.linked(term, link.book, link.sheet, isFromA1);
+    const sheet = (link?.sheet ?? prefix) || undefined;
+    // `[0]!rate` is the workbook's name even where the sheet has one of its own.
+    if (link && !sheet && term.word && !term.selector) return this.word(term.word, '', term.call !== undefined);
     if (term.address) {
       const reference = parseAddress(term.address.toUpperCase());
       if (reference) return this.reference(isFromA1 ? this.moved(reference) : reference, sheet);
@@ -90,6 +114,36 @@ class Speller {
     if (term.word === undefined) return undefined;
     if (term.selector) return this.table(this.tableNamed(term.word), term.selector, term.word);
     return this.word(term.word, sheet, term.call !== undefined);
+  }
+
+  /** A reference, a name or a function of another workbook. */
+  private linked(term: Term, book: LinkedBook, sheet: string, isFromA1: boolean): string {
+    const { outside } = this.scope;
+    const prefix = `[${book.name}]${sheet}`;
+    const reference = term.address && parseAddress(term.address.toUpperCase());
+    if (reference && sheet)
+      return printReference({ ...(isFromA1 ? this.moved(reference) : reference), sheet: prefix });
+    const word = term.word ?? term.address ?? term.item?.replaceAll("''", "'") ?? '';
+    const written = term.item ? `'${term.item}'` : word + (term.selector ?? '');
+    const theirs = excelSheetPrefix(outside.spell(prefix)!) + written;
+    if (term.call !== undefined && !findFunction(word) && !this.scope.find(word, ''))
+      return this.unknownFunction(word, theirs);
+    const ours = `${prefix}!${word}${term.selector ?? ''}`;
+    outside.spellings.set(ours, theirs);
+    const defined = book.names.find(
+      (known) => same(known.name, word) && same(book.sheets[known.sheet ?? -1]?.name ?? '', sheet),
+    );
+    const cells = parseReference(defined?.refersTo?.replace(/^=/, '') ?? '');
+    if (cells && book.sheets.some(({ name, strips }) => strips && name === cells.sheet))
+      outside.names.set(ours, printReference({ ...cells, sheet: `[${book.name}]${cells.sheet}` }));
+    return printName(ours);
+  }
+
+  /** A function of an add-in or a macro, or one of Excel's that we lack. */
+  private unknownFunction(name: string, theirs: string): string {
+    const { spellings } = this.scope.outside;
+    if (!spellings.has(name)) spellings.set(name, theirs);
+    return printName(name);
   }
 
   private reference(reference: Reference, sheets: string | undefined): string {
@@ -118,6 +172,8 @@ class Speller {
     if (word.startsWith(PASSED_PREFIX)) return `\`${word.replace(/_xl(?:fn|ws)\./g, '')}\``;
     const plain = word.replace(FUNCTION_PREFIX, '');
     const upper = plain.toUpperCase();
+    if (plain !== word && isCalled && !findFunction(upper) && !NOTATION.test(upper))
+      return this.unknownFunction(plain, word);
     if (plain !== word || upper === 'TRUE' || upper === 'FALSE') return upper;
     if (isCalled && (findFunction(upper) || upper === 'LET' || upper === 'LAMBDA')) return upper;
     const defined = this.scope.find(word, sheet ?? this.place.sheet ?? '');
@@ -130,7 +186,7 @@ class Speller {
         : printWord(defined.name, isCalled);
     const table = this.tableNamed(word);
     if (table) return this.table(table, '', word);
-    return isCalled ? word : printWord(word, false);
+    return isCalled ? this.unknownFunction(word, word) : printWord(word, false);
   }
 
   private inline(formula: string): string {

@@ -1,4 +1,5 @@
 import type { Reference } from '../../language/cell/reference.ts';
+import type { Outside } from './outside.ts';
 import type { Size } from './result-size.ts';
 import type { Table } from './table-reference.ts';
 
@@ -18,6 +19,7 @@ export interface DefinedName {
 export interface Scope {
   readonly sheets: readonly string[];
   readonly tables: readonly Table[];
+  readonly outside: Outside;
   /** The name that a formula on `sheet` means by `word`. */
   find(word: string, sheet: string): DefinedName | undefined;
   /** By its name in the workbook. */

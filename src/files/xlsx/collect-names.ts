@@ -6,7 +6,10 @@ import { isFormula } from '../../engine/formulas/source.ts';
 import { printName } from '../../language/cell/vocabulary.ts';
 import type { ExportedFormula } from '../excel/export-formula.ts';
 import { isFunctionValue, sizeOfValue } from '../excel/export-names.ts';
-import { printExcelReference } from '../excel/print-excel.ts';
+import { importedOf } from '../../document/features/imported/imported.ts';
+import { PARTS } from '../../workbook/parts.ts';
+import { literalNode } from '../excel/excel-nodes.ts';
+import { printExcel, printExcelReference } from '../excel/print-excel.ts';
 import { FileError } from '../file-error.ts';
 import { BOUND_MESSAGE, type Exporting, toExcelValue, valueOnlyMessage } from './collect-cells.ts';
 import { type OutFormula, OutSheet } from './out-sheet.ts';
@@ -27,11 +30,13 @@ export class NameCollector {
   private readonly exporting: Exporting;
   private readonly saved: readonly SavedName[];
   private readonly sheet: OutSheet;
+  private readonly definitions: ReadonlySet<string>;
   private nextRow = 1;
 
   constructor(saved: readonly SavedName[], exporting: Exporting) {
     this.exporting = exporting;
-    this.saved = saved;
+    this.saved = saved.filter(({ name }) => !exporting.names.isLinked(name));
+    this.definitions = new Set(importedOf(exporting.workbook[PARTS].engine)?.definitions);
     this.sheet = new OutSheet({
       name: exporting.names.namesSheet,
       formats: [{ ...areaAt(0, 0, 1, 2), format: { bold: true } }],
@@ -87,6 +92,11 @@ export class NameCollector {
     if (workbook.isBound(name)) warnings.add(BOUND_MESSAGE, name);
     const kept = typeof formula === 'object' ? formula : undefined;
     const value = workbook.get(name);
+    // What came from a file as a definition goes back as one, unless it now has something that only a cell can.
+    if (this.definitions.has(name) && !saved.format && !workbook.rule(name) && !workbook.isBound(name)) {
+      if (kept) return kept.definition();
+      if (typeof saved.content === 'number') return printExcel(literalNode(saved.content), { isPlain: false });
+    }
     // No cell can stand for a function, nor for a range whose place or size is calculated.
     const isRange =
       (kept?.isDynamic || value instanceof CellError) &&

@@ -7,7 +7,6 @@ import type { Warnings } from '../warnings.ts';
 /** By the type of the workbook's link to them. */
 const WORKBOOK_PARTS = new Map([
   ['vbaProject', 'Macros are not kept.'],
-  ['externalLink', 'An external link, to another workbook, is not kept.'],
   ['connections', 'Data connections are not kept.'],
 ]);
 

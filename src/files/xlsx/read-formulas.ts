@@ -50,15 +50,15 @@ export class FormulaReader {
     return formula;
   }
 
-  private readArray(element: XmlElement, cell: XmlElement, { row, column }: Place): Evaluation {
-    const written = parseAddress(element.get('ref') ?? '');
+  /** The cells that a formula fills. */
+  areaOf(element: XmlElement, { row, column }: Place): Area {
+    const written = element.get('t') === 'array' ? parseAddress(element.get('ref') ?? '') : undefined;
     const { bottom, right } = written ? ordered(written) : { bottom: row, right: column };
-    const area: Area = {
-      top: row,
-      left: column,
-      bottom: Math.max(row, bottom),
-      right: Math.max(column, right),
-    };
+    return { top: row, left: column, bottom: Math.max(row, bottom), right: Math.max(column, right) };
+  }
+
+  private readArray(element: XmlElement, cell: XmlElement, place: Place): Evaluation {
+    const area = this.areaOf(element, place);
     for (let at = area.left; at <= area.right; at++) this.coveredTo[at] = area.bottom;
     return cell.get('cm') ? 'dynamic' : { height: heightOf(area), width: widthOf(area) };
   }

@@ -5,8 +5,9 @@ import type { Node } from '../../language/tree.ts';
 import type { SavedName } from '../../document/changes/core-change.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import { importFormula, sizeIn } from '../excel/import-formula.ts';
+import type { Outside } from '../excel/outside.ts';
 import { parseExcel } from '../excel/parse-excel.ts';
-import { dependsOnPlace, respell } from '../excel/respell.ts';
+import { dependsOnPlace, respell, wordsIn } from '../excel/respell.ts';
 import { SINGLE, type Size, UNKNOWN } from '../excel/result-size.ts';
 import { type DefinedName, type Place, type Scope, Untranslatable } from '../excel/scope.ts';
 import { keepTables, type Table } from '../excel/table-reference.ts';
@@ -32,6 +33,7 @@ interface Entry extends DefinedName {
 export class FileNames implements Scope {
   readonly sheets: readonly string[];
   readonly tables: readonly Table[];
+  readonly outside: Outside;
   private readonly byWord = new Map<string, Entry>();
   private readonly byName = new Map<string, Entry>();
   /** Of names being worked out inside one another. */
@@ -43,7 +45,9 @@ export class FileNames implements Scope {
     tabs: readonly string[],
     sheets: readonly string[],
     tables: readonly Table[],
+    outside: Outside,
   ) {
+    this.outside = outside;
     this.sheets = sheets;
     this.tables = tables;
     const entries = defined
@@ -58,8 +62,27 @@ export class FileNames implements Scope {
       this.byWord.set(keyOf(entry.word, entry.sheet ?? ''), entry);
       this.byName.set(entry.name, entry);
     }
+    this.#inlineUsers(entries);
     const taken = new Set([...this.byName.keys()].map((name) => name.toLowerCase()));
     keepTables(tables, (name) => taken.has(name.toLowerCase()));
+  }
+
+  /** A name that uses one which depends on the cell that it is in does so too. */
+  #inlineUsers(entries: readonly Entry[]): void {
+    if (!entries.some(({ isInlined }) => isInlined)) return;
+    const users = new Map<DefinedName | undefined, Entry[]>();
+    for (const entry of entries.filter(({ range }) => !range)) {
+      for (const { word, sheet } of wordsIn(entry.formula)) {
+        const used = this.find(word, sheet ?? entry.sheet ?? '');
+        if (!users.has(used)) users.set(used, []);
+        users.get(used)!.push(entry);
+      }
+    }
+    const inlined = new Set(entries.filter(({ isInlined }) => isInlined));
+    for (const entry of inlined) {
+      entry.isInlined = true;
+      for (const user of users.get(entry) ?? []) inlined.add(user);
+    }
   }
 
   find(word: string, sheet: string): DefinedName | undefined {
@@ -72,6 +95,8 @@ export class FileNames implements Scope {
 
   sizeOf(name: string): Size {
     const entry = this.byName.get(name);
+    const linked = parseReference(this.outside.names.get(name) ?? '');
+    if (linked) return { height: heightOf(ordered(linked)), width: widthOf(ordered(linked)) };
     if (!entry) return this.tables.some(({ keptAs }) => keptAs === name) ? UNKNOWN : SINGLE;
     if (entry.range) return { height: heightOf(ordered(entry.range)), width: widthOf(ordered(entry.range)) };
     if (entry.size || this.depth > MAX_DEPTH) return entry.size ?? UNKNOWN;
@@ -84,7 +109,7 @@ export class FileNames implements Scope {
   }
 
   save(warnings: Warnings): SavedName[] {
-    return [...this.byName.values()].flatMap((entry) => {
+    const own = [...this.byName.values()].flatMap((entry) => {
       const { name, word, note } = entry;
       if (entry.isInlined) {
         warnings.add(
@@ -100,6 +125,7 @@ export class FileNames implements Scope {
       }
       return { name, ...this.meaningOf(entry, warnings), ...(note && { note }) };
     });
+    return [...own, ...Array.from(this.outside.names, ([name, cells]) => ({ name, content: `=${cells}` }))];
   }
 
   private meaningOf(entry: Entry, warnings: Warnings): Pick<SavedName, 'range' | 'content'> {
@@ -108,7 +134,8 @@ export class FileNames implements Scope {
     if (range && sheet !== undefined) return { range: { sheet, ...ordered(range) } };
     if (/^-?\d+(?:\.\d+)?$/.test(formula) && Number.isFinite(Number(formula)))
       return { content: Number(formula) };
-    const { text, problem } = importFormula(formula, 'dynamic', placeOf(entry), this);
+    const { text, problem, isVerbatim } = importFormula(formula, 'dynamic', placeOf(entry), this);
+    if (isVerbatim) this.outside.spellings.set(text, formula);
     if (problem) warnings.add(`The formula cannot be calculated: ${problem}.`, name);
     return { content: text };
   }

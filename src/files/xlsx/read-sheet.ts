@@ -14,6 +14,7 @@ import { FormulaReader } from './read-formulas.ts';
 import { SheetLayout } from './read-layout.ts';
 import { PLAIN_STYLE, type Style } from './read-styles.ts';
 import { readValue } from './read-value.ts';
+import type { SavedResults } from './saved-results.ts';
 import { pixelsPerDigit } from './units.ts';
 
 /** What all the sheets of one file share. */
@@ -26,6 +27,7 @@ export interface SheetContext {
   styles: readonly Style[];
   defaults: DefaultFormat;
   dateSystem: Settings['dateSystem'];
+  savedResults: SavedResults;
   /** Is told the saved result of each formula cell and each spilled cell. */
   onSavedResult?: (ref: string, value: Scalar) => void;
 }
@@ -102,13 +104,20 @@ export class SheetReader {
 
   private readContent(cell: XmlElement): void {
     const { row, column } = this;
-    const { strings, dateSystem, onSavedResult } = this.context;
+    const { strings, dateSystem, onSavedResult, savedResults, scope } = this.context;
     const element = cell.child('f');
-    const formula = element && this.formulas.read(element, cell, { sheet: this.name, row, column });
-    if (formula?.problem) this.warn(`The formula cannot be calculated: ${formula.problem}.`);
+    const place = { sheet: this.name, row, column };
+    const formula = element && this.formulas.read(element, cell, place);
     if (formula || this.formulas.covers(row, column)) {
-      onSavedResult?.(this.ref(), readValue(cell, strings, dateSystem) ?? null);
-      return;
+      if (formula && !formula.problem && !onSavedResult) return;
+      const saved = readValue(cell, strings, dateSystem) ?? null;
+      onSavedResult?.(this.ref(), saved);
+      if (!formula) return savedResults.addCovered(this.name, row, column, saved);
+      if (!formula.problem) return;
+      if (formula.isVerbatim) scope.outside.spellings.set(formula.text, formula.text.slice(1));
+      if (saved !== null) savedResults.add(this.name, this.formulas.areaOf(element!, place), saved);
+      const remark = saved === null ? '' : ' Its saved result is shown until one of its inputs changes.';
+      return this.warn(`The formula cannot be calculated: ${formula.problem}.${remark}`);
     }
     if (element?.get('t') === 'dataTable') this.warn('A what-if data table is kept as its values only.');
     else if (element?.get('t') === 'shared')

@@ -9,6 +9,12 @@ import type { Tap } from '../container/xml-reader.ts';
 import type { Table } from '../excel/table-reference.ts';
 import { damaged, FileError } from '../file-error.ts';
 import { type FileInput, Reading, type ReadOptions, type ReadResult } from '../reading.ts';
+import type { SavedName } from '../../document/changes/core-change.ts';
+import type { Imported } from '../../document/features/imported/imported.ts';
+import type { Outside } from '../excel/outside.ts';
+import { warnOfCycles } from './cycles.ts';
+import { readLinkedBooks } from './linked-books.ts';
+import { SavedResults } from './saved-results.ts';
 import { XLSX_FEATURES } from './features/index.ts';
 import { warnOfSheetFeatures, warnOfWorkbookFeatures } from './lost-features.ts';
 import { readPalette } from './read-colors.ts';
@@ -56,6 +62,7 @@ export async function importXlsx(
     tabs,
     sheetNames,
     await readTables(worksheets, parts),
+    await readLinkedBooks(root, links, parts, reading),
   );
   const strings: string[] = [];
   const richStrings = new Set<number>();
@@ -77,6 +84,7 @@ export async function importXlsx(
     styles,
     defaults,
     dateSystem: settings.dateSystem,
+    savedResults: new SavedResults(),
     onSavedResult,
   };
   const differentials = readDifferentials(styleSheet, palette);
@@ -91,7 +99,19 @@ export async function importXlsx(
   const sheets: SavedSheet[] = [];
   for (const worksheet of worksheets) sheets.push(await readSheet(worksheet, file));
   warnOfWorkbookFeatures(root, links, reading.warnings);
-  return reading.finish({ ...file.features, sheets, names: scope.save(reading.warnings) }, settings);
+  const names = scope.save(reading.warnings);
+  const contents = { ...file.features, sheets, names, ...importedPart(scope.outside, names) };
+  return reading.finish(contents, settings, (book) => {
+    context.savedResults.keepIn(book);
+    warnOfCycles(book, reading.warnings);
+  });
+}
+
+function importedPart({ books, spellings }: Outside, names: readonly SavedName[]): { imported?: Imported } {
+  const definitions = names.flatMap(({ name, range }) => (range === undefined ? [name] : []));
+  if (books.length + spellings.size + definitions.length === 0) return {};
+  const spelled = Array.from(spellings, ([ours, theirs]) => ({ ours, theirs }));
+  return { imported: { books, results: [], spellings: spelled, definitions } };
 }
 
 function openPackage(bytes: Uint8Array, reading: Reading): OfficePackage {

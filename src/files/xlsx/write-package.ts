@@ -63,6 +63,7 @@ export function workbookPart(
   activeTab: number,
   names: readonly OutName[],
   { dateSystem, iteration }: Settings,
+  linkIds: readonly string[],
 ): string {
   return tag('workbook', { xmlns: Namespace.main, 'xmlns:r': Namespace.links }, [
     tag('workbookPr', { date1904: dateSystem === 1904 }),
@@ -74,6 +75,7 @@ export function workbookPart(
         tag('sheet', { name: cells.layout.name, sheetId: i + 1, ...attributes.tab, 'r:id': `rId${i + 1}` }),
       ),
     ),
+    listTag('externalReferences', linkIds.map((id) => tag('externalReference', { 'r:id': id })), false),
     listTag('definedNames', [...sheets.flatMap(namesOfSheet), ...names.map(definedName)], false),
     tag('calcPr', {
       fullCalcOnLoad: true,

@@ -9,6 +9,7 @@ import { startWriting, type WriteResult } from '../writing.ts';
 import { SheetCollector } from './collect-cells.ts';
 import { NameCollector, type OutName } from './collect-names.ts';
 import { XLSX_FEATURES } from './features/index.ts';
+import { writeLinkedBooks } from './linked-books.ts';
 import { warnOfLostSpills } from './lost-spills.ts';
 import { OutSheet } from './out-sheet.ts';
 import { type FileOutput, SheetOutput } from './sheet-output.ts';
@@ -41,12 +42,14 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
     sheets.findIndex(({ cells }) => !cells.layout.hidden),
     sheets.findIndex(({ cells }) => !cells.layout.hidden && cells.rows.length > 0),
   );
-  const main = workbookPart(sheets, activeTab, names, workbook.settings);
+  const linked = writeLinkedBooks(file.names.outside.books, file.parts).map((path) => ({ type: 'externalLink', path }));
   const sheetParts = sheets.map((_, i): Part => ({
     type: 'worksheet',
     path: `worksheets/sheet${i + 1}.xml`,
   }));
   const parts = [...sheetParts, ...SHARED_PARTS];
+  const linkIds = linked.map((_, i) => `rId${parts.length + i + 1}`);
+  const main = workbookPart(sheets, activeTab, names, workbook.settings, linkIds);
 
   const zip = new ZipWriter();
   const pause = (): Promise<void> => progress.reach(0);
@@ -54,7 +57,7 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
   await add('[Content_Types].xml', contentTypes(parts, file.parts.parts));
   await add('_rels/.rels', relationships([{ type: 'officeDocument', path: 'xl/workbook.xml' }]));
   await add('xl/workbook.xml', main);
-  await add('xl/_rels/workbook.xml.rels', relationships(parts));
+  await add('xl/_rels/workbook.xml.rels', relationships([...parts, ...linked]));
   const addLinks = async (path: string, links?: Links): Promise<void> => {
     if (links && !links.isEmpty) await add(`xl/${path}`.replace(/[^/]+$/, '_rels/$&.rels'), links.toXml());
   };

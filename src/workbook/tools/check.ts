@@ -150,7 +150,7 @@ class Checker {
     const { engine } = this;
     const { sheet } = node.reference;
     if (this.allowsAddresses) {
-      if (sheet !== undefined && !engine.findSheet(sheet) && !engine.sheetsAcross(sheet))
+      if (sheet !== undefined && !engine.sheetFor(sheet, engine.names) && !engine.sheetsAcross(sheet))
         this.report(unknownWord('sheet', sheet, engine.sheets), node);
     } else this.report(unknownWord('name', spellingOf(this.source, node), engine.names.list), node);
   }
