@@ -1,7 +1,7 @@
 // Tells which kinds of feature an xlsx file holds, from its XML alone: no code of the product is used.
 import { strFromU8, unzipSync } from 'fflate';
 
-const FORMULA = /<f[\s>/](?![^>]*t="dataTable")/g;
+const FORMULA = /<f(?:\s[^>]*)?(?<!\/)>[^<]|<f\s[^>]*t="shared"/g;
 
 /** The file's XML, with no namespace prefixes on its elements. */
 export function openFile(bytes) {
@@ -29,8 +29,14 @@ function attribute(xml, name, element = '\\w+') {
 
 /** Only the styles that some cell, row or column has count. */
 function usedStyles(sheets, xml) {
-  const [formats, fonts, borders] = [items(xml, 'cellXfs', 'xf'), items(xml, 'fonts', 'font'), items(xml, 'borders', 'border')];
-  const used = new Set(Array.from(sheets.matchAll(/<(?:c|row|col)\s[^>]*?\b(?:s|style)="(\d+)"/g), ([, id]) => id));
+  const [formats, fonts, borders] = [
+    items(xml, 'cellXfs', 'xf'),
+    items(xml, 'fonts', 'font'),
+    items(xml, 'borders', 'border'),
+  ];
+  const used = new Set(
+    Array.from(sheets.matchAll(/<(?:c|row|col)\s[^>]*?\b(?:s|style)="(\d+)"/g), ([, id]) => id),
+  );
   const describe = (xf = '') => ({
     xf,
     font: fonts[attribute(xf, 'fontId') ?? 0] ?? '',

@@ -31,11 +31,16 @@ function volatileIn(workbook, refs) {
   const [first] = workbook.sheets();
   const short = (ref) => {
     const mark = ref.lastIndexOf('!');
-    const sheet = ref.slice(0, Math.max(mark, 0)).replace(/^'(.*)'$/, '$1').replaceAll("''", "'");
+    const sheet = ref
+      .slice(0, Math.max(mark, 0))
+      .replace(/^'(.*)'$/, '$1')
+      .replaceAll("''", "'");
     return sheet === first ? ref.slice(mark + 1) : ref;
   };
   const cells = workbook.names().filter((name) => !workbook.definition(name));
-  const found = new Set([...refs.map(short), ...cells].filter((ref) => VOLATILE.test(String(workbook.content(ref)))));
+  const found = new Set(
+    [...refs.map(short), ...cells].filter((ref) => VOLATILE.test(String(workbook.content(ref)))),
+  );
   for (const ref of found) for (const reader of workbook.dependents(ref)) found.add(reader);
   return (ref) => found.has(short(ref));
 }
@@ -53,8 +58,15 @@ export async function scoreFile(path, withExport) {
   let [step, exported] = ['load', undefined];
   try {
     const saved = [];
-    const { workbook } = await importXlsx(bytes, {}, (ref, value) => value !== null && saved.push([ref, value]));
-    const isVolatile = volatileIn(workbook, saved.map(([ref]) => ref));
+    const { workbook } = await importXlsx(
+      bytes,
+      {},
+      (ref, value) => value !== null && saved.push([ref, value]),
+    );
+    const isVolatile = volatileIn(
+      workbook,
+      saved.map(([ref]) => ref),
+    );
     const counted = saved.filter(([ref]) => !isVolatile(ref));
     const wrong = counted.filter(([ref, expected]) => !matches(workbook.get(ref), expected));
     result.score = counted.length > 0 ? 1 - wrong.length / counted.length : undefined;
@@ -64,7 +76,9 @@ export async function scoreFile(path, withExport) {
     step = 'export';
     const { bytes: written, again } = await roundTrip(workbook);
     [result.exported, exported] = [written, openFile(written)];
-    const changed = counted.map(([ref]) => [ref, workbook.get(ref)]).filter(([ref, value]) => !matches(again.get(ref), value));
+    const changed = counted
+      .map(([ref]) => [ref, workbook.get(ref)])
+      .filter(([ref, value]) => !matches(again.get(ref), value));
     result.faults.push(...changed.map((cell) => `After export, ${describe(again, cell)}`));
     if (counted.length > 0) result.features.push(['results', changed.length === 0]);
   } catch (error) {

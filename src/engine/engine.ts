@@ -13,7 +13,7 @@ import { HostFunctions } from './host/host-functions.ts';
 import { HostValues } from './host/host-values.ts';
 import { Live } from './host/live.ts';
 import type { WorkbookLimits } from './limits.ts';
-import type { Settings } from './settings.ts';
+import type { Settings, Solving } from './settings.ts';
 import { tablesOn } from './cells/table-layout.ts';
 
 /** Puts the engine's parts together, giving each only those that it needs. Contents go in, and values come out. */
@@ -39,6 +39,8 @@ export class Engine {
     isColumn: (name) =>
       this.sheets.some((sheet) => tablesOn(sheet).some((table) => table.indexOf(name) >= 0)),
   };
+  /** Excel goes on from its last results at each recalculation, so its files hold cycles that are solved closely. */
+  refinesCycles = false;
   private readonly scheduler: Scheduler;
   private raisedConcerns = 0;
 
@@ -114,7 +116,11 @@ export class Engine {
     if (this.raisedConcerns) this.traces.wake(this.raisedConcerns);
     this.raisedConcerns = 0;
     this.cells.formulasChanged = this.cells.formulasRemoved = false;
-    this.scheduler.run(this.settings.iteration, retries);
+    const { iteration } = this.settings;
+    this.scheduler.run(
+      iteration && this.refinesCycles ? ({ ...iteration, refines: true } as Solving) : iteration,
+      retries,
+    );
   }
 
   private relinkCallers(key: string): void {

@@ -4,6 +4,9 @@ export interface Iteration {
   tolerance: number;
 }
 
+/** With `refines`, a cycle that has come within the tolerance goes on for as long as rounds and work are to spare. */
+export type Solving = Iteration & { refines?: boolean };
+
 /** The options that are saved with a workbook. */
 export interface Settings {
   /** A BCP 47 tag, by which numbers and dates are read from text and shown. Formulas are written the same in every locale. */

@@ -84,6 +84,8 @@ function faultIn(code: string): string | undefined {
 
 function kindOf(code: string): FormatKind {
   const { type } = getFormatInfo(code);
+  // The library takes `[s].000` for a date.
+  if (type === 'date' && /^\[s+]\.0+$/i.test(code)) return 'time';
   if (type === 'date' || type === 'datetime') return 'date';
   return type === 'general' || type === 'percent' || type === 'currency' || type === 'time' || type === 'text'
     ? type

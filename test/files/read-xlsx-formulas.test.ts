@@ -203,9 +203,8 @@ test('names that are defined by each other in a circle do not hang the import', 
 });
 
 test.each([
-  ['=CUBEVALUE("a",1)', 'the function CUBEVALUE is unknown'],
-  ['=[1]Prices!A1*2', 'external link'],
-  ["='[1]Old prices'!A1", 'external link'],
+  ['=FLOOR(1,2,3)', 'FLOOR does not take 3 arguments'],
+  ['=A1-(4,3)', 'notation'],
   ['=1 + * 2', 'notation'],
 ])('%s keeps its text, shows an error and is listed', async (formula, cause) => {
   const { workbook, warnings } = await readCell(formula);

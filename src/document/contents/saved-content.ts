@@ -43,7 +43,9 @@ export function saveGiven(engine: Engine, given: unknown): SavedContent {
 }
 
 export function loadContent(engine: Engine, saved: SavedContent, place: Place): Stored {
-  return typeof saved === 'string' && isFormula(saved) ? engine.shapes.of(saved, place) : storedOf(loadValue(saved));
+  return typeof saved === 'string' && isFormula(saved)
+    ? engine.shapes.of(saved, place)
+    : storedOf(loadValue(saved));
 }
 
 export function loadValue(saved: SavedContent): Value {

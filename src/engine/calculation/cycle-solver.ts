@@ -3,7 +3,7 @@ import { identical } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { type Chunk, PENDING } from '../cells/chunk.ts';
 import type { Work } from '../formulas/work.ts';
-import type { Iteration } from '../settings.ts';
+import type { Solving } from '../settings.ts';
 import type { Graph } from './graph.ts';
 
 /** The first guess at a cell, and those that follow while it leads to an error, as 0 does for a divisor. */
@@ -29,7 +29,7 @@ interface Knot {
 export class CycleSolver {
   private readonly graph: Graph;
   private readonly work: Work;
-  private iteration: Iteration | null = null;
+  private iteration: Solving | null = null;
   private readonly knots = new Map<Chunk, Knot[]>();
   /** The knots of this round as they were finished, so each comes after those that it reads. */
   private finished: Knot[] = [];
@@ -53,7 +53,7 @@ export class CycleSolver {
     return this.iteration !== null && this.work.cut !== undefined;
   }
 
-  reset(iteration: Iteration | null): void {
+  reset(iteration: Solving | null): void {
     this.iteration = iteration;
     this.round = 0;
     this.ceiling = Infinity;
@@ -102,10 +102,17 @@ export class CycleSolver {
     return true;
   }
 
+  private get tolerance(): number {
+    const { round, work, ceiling } = this;
+    const { tolerance, maxIterations, refines } = this.iteration!;
+    const hasRoom = round < maxIterations - 1 && work.done < ceiling - (work.limits.work * SHARE_OF_WORK) / 2;
+    return refines && hasRoom ? tolerance * 1e-8 : tolerance;
+  }
+
   private holds({ chunk, index, assumed }: Knot): boolean {
     const value = chunk.get(index);
     return typeof value === 'number' && typeof assumed === 'number'
-      ? Math.abs(value - assumed) <= Math.max(this.iteration!.tolerance, Math.abs(value) * 1e-15)
+      ? Math.abs(value - assumed) <= Math.max(this.tolerance, Math.abs(value) * 1e-15)
       : identical(value, assumed!);
   }
 

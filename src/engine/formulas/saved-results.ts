@@ -1,7 +1,7 @@
 import type { Value } from '../../functions/runtime/value.ts';
 import { offsetReference, printReference } from '../../language/cell/reference.ts';
 import type { Linker } from './linker.ts';
-import type { Compiled, Frame } from './producer.ts';
+import type { Frame } from './producer.ts';
 
 type Cell = Pick<Frame, 'row' | 'column' | 'numbers'>;
 
@@ -9,14 +9,9 @@ const bits = new DataView(new ArrayBuffer(8));
 
 /**
  * A formula that cannot be calculated here, such as one that calls an add-in, gives the result that its file held
- * for as long as its inputs have the values that they had there.
+ * for as long as its inputs have the values that they had there. A result is found by the formula's outline and a
+ * hash of those values, so it needs no care when cells move.
  */
-export function withSavedResults(compiled: Compiled, linker: Linker): Compiled {
-  const read = savedResultReader(linker);
-  return read ? (frame) => read(frame) ?? compiled(frame) : compiled;
-}
-
-/** Results are found by content and not by place, so they need no care when cells move. */
 export function savedResultReader(linker: Linker): ((cell: Cell) => Value | undefined) | undefined {
   const { source, home, inputs, environment } = linker;
   const { savedResults } = environment.directory;

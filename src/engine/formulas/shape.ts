@@ -6,7 +6,7 @@ import type { Environment } from './environment.ts';
 import { type Compiled, Producer, type Frame } from './producer.ts';
 import { Linker } from './linker.ts';
 import { Reads } from './reads.ts';
-import { withSavedResults } from './saved-results.ts';
+import { savedResultReader } from './saved-results.ts';
 import { parseSource, type Source } from './source.ts';
 import { type Template, templateOf } from './template.ts';
 import type { TableLayout } from '../cells/table-layout.ts';
@@ -88,12 +88,15 @@ export class Shape extends Producer {
     this.compile(linker, this.wrap);
     this.hasSpans = linker.hasSpans;
     this.measured = linker.measured;
-    if (this.hasSpans) this.compiled = withSavedResults(this.compiled, linker);
     this.parsed = undefined;
   }
 
   compile(linker: Linker, wrap: Wrapper | undefined): void {
-    this.compiled = compileSource(linker, wrap);
+    const compiled = compileSource(linker, wrap);
+    const saved = linker.hasSpans ? savedResultReader(linker) : undefined;
+    // A saved result depends on every input, whether the formula would read it or not.
+    if (saved) this.reads = undefined;
+    this.compiled = saved ? (frame) => saved(frame) ?? compiled(frame) : compiled;
   }
 
   /** Links now if that will not have to be done again, so that a large import does not keep every syntax tree until the end. */

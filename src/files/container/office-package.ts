@@ -2,6 +2,7 @@ import { damaged } from '../file-error.ts';
 import type { Reading } from '../reading.ts';
 import { listEntries, unpack, type ZipEntry } from './unzip.ts';
 import type { XmlElement } from './xml-element.ts';
+import { decoderFor } from './xml-encoding.ts';
 import { type Tap, XmlReader } from './xml-reader.ts';
 
 /** A link from one part to another. */
@@ -21,6 +22,7 @@ export class OfficePackage {
   private readonly reading: Reading;
   private readonly totalSize: number;
   private sizeRead = 0;
+  private readonly opened = new Set<string>();
 
   constructor(bytes: Uint8Array, reading: Reading) {
     const entries = listEntries(bytes);
@@ -34,13 +36,23 @@ export class OfficePackage {
     return this.entries.has(keyOf(path));
   }
 
-  async read(path: string, tap?: Tap): Promise<XmlElement> {
+  wasRead(path: string): boolean {
+    return this.opened.has(keyOf(path));
+  }
+
+  private open(path: string): ZipEntry {
     const entry = this.entries.get(keyOf(path));
     if (!entry) throw damaged(`its part ${path} is missing`);
+    this.opened.add(keyOf(path));
+    return entry;
+  }
+
+  async read(path: string, tap?: Tap): Promise<XmlElement> {
+    const entry = this.open(path);
     const reader = new XmlReader(path, tap);
     let decoder: TextDecoder | undefined;
     for (const piece of unpack(entry)) {
-      if (piece.length > 0) decoder ??= new TextDecoder(encodingOf(piece));
+      if (piece.length > 0) decoder ??= decoderFor(piece);
       if (decoder) reader.push(decoder.decode(piece, { stream: true }));
       this.sizeRead += piece.length;
       this.reading.countBytes(piece.length);
@@ -51,8 +63,7 @@ export class OfficePackage {
 
   /** A part that is not XML, such as a picture. */
   bytes(path: string): Uint8Array {
-    const entry = this.entries.get(keyOf(path));
-    if (!entry) throw damaged(`its part ${path} is missing`);
+    const entry = this.open(path);
     const pieces = Array.from(unpack(entry), (piece) => {
       this.reading.countBytes(piece.length);
       return piece.slice();
@@ -88,9 +99,4 @@ function resolve(folder: string, target: string): string {
     else if (step !== '' && step !== '.') steps.push(step);
   }
   return steps.join('/');
-}
-
-function encodingOf([first]: Uint8Array): string {
-  if (first === 0xff) return 'utf-16le';
-  return first === 0xfe ? 'utf-16be' : 'utf-8';
 }

@@ -38,7 +38,7 @@ const FUNCTIONS = new Map([
 
 /** Excel refuses a whole file in which one of these gets an array or a value in place of a range. */
 const NEEDS_RANGES = wordSet(
-  'AVERAGEIF AVERAGEIFS COUNTBLANK COUNTIF COUNTIFS MAXIFS MINIFS SUBTOTAL SUMIF SUMIFS',
+  'AVERAGEIF AVERAGEIFS COUNTBLANK COUNTIF COUNTIFS MAXIFS MINIFS SUBTOTAL SUMIF SUMIFS RANK RANK.AVG RANK.EQ',
 );
 /** Once an add-in, these give #VALUE! for a range in place of a value, though they do take an array. */
 const FORMER_ADD_INS = new RegExp(
@@ -47,6 +47,7 @@ const FORMER_ADD_INS = new RegExp(
     String.raw`|(?:NETWORKDAYS|WORKDAY)(?:\.INTL)?|ODD\w+|PRICE\w*|QUOTIENT|RANDBETWEEN|RECEIVED|SQRTPI|TBILL\w+` +
     String.raw`|WEEKNUM|YEARFRAC|YIELD\w*)$`,
 );
+const DATABASE = /^D(?:AVERAGE|COUNTA?|GET|MAX|MIN|PRODUCT|STDEVP?|SUM|VARP?)$/;
 const COMPARISONS = wordSet('= <> < <= > >=');
 const MAX_ARGUMENTS = 255;
 
@@ -62,9 +63,10 @@ export function equivalentCall(name: string, args: Node[], sizeOf: SizeOf): Node
   if (!declaration) throw new Untranslatable(`Excel has no function like ${name}`);
   const params = args.length > MAX_ARGUMENTS ? undefined : matchParams(declaration, args.length);
   if (!params) throw new Untranslatable(`Excel's ${upper} does not take ${args.length} arguments`);
+  const needsRanges = NEEDS_RANGES.has(upper) || DATABASE.test(upper);
   const lacksRange = params.some(
     ({ type, takes }, i) =>
-      (type === 'reference' || (takes === 'cells' && NEEDS_RANGES.has(upper))) && !mayBeRange(args[i]),
+      (type === 'reference' || (takes === 'cells' && needsRanges)) && !mayBeRange(args[i]),
   );
   if (lacksRange) throw new Untranslatable(`Excel's ${upper} takes ranges only`);
   if (!FORMER_ADD_INS.test(upper)) return callNode(upper, args);
@@ -93,10 +95,13 @@ function asValues(node: Node, sizeOf: SizeOf): Node {
 }
 
 function mayBeRange(node: Node): boolean {
-  if (node.kind === 'call')
-    return /^(?:ANCHORARRAY|CHOOSE|DROP|IFS?|INDEX|INDIRECT|OFFSET|SWITCH|TAKE|TRIMRANGE|XLOOKUP)$/.test(
-      calledName(node),
+  if (node.kind === 'call') {
+    const name = calledName(node);
+    return (
+      !findFunction(name) ||
+      /^(?:CHOOSE|DROP|IFS?|INDEX|INDIRECT|LET|OFFSET|SWITCH|TAKE|TRIMRANGE|XLOOKUP)$/.test(name)
     );
+  }
   return (
     ['reference', 'name', 'error', 'omitted'].includes(node.kind) ||
     joinsReferences(node) ||

@@ -17,7 +17,9 @@ export function legalSheetName(name: string): string {
 /** `Costs!` or `Jan:Mar!`, with quotes wherever Excel could take the name for something else. */
 export function excelSheetPrefix(sheet: string): string {
   const own = sheet.replace(/^\[\d+\]/, '');
-  const isPlain = (own === '' && sheet !== '') || own.split(':').every((end) => /^[a-z_]\w*$/i.test(end) && !CELL_LIKE.test(end));
+  const isPlain =
+    (own === '' && sheet !== '') ||
+    own.split(':').every((end) => /^[a-z_]\w*$/i.test(end) && !CELL_LIKE.test(end));
   return isPlain ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`;
 }
 

@@ -6,7 +6,7 @@ import type { Node } from '../../language/tree.ts';
 import { hostFunctionsOf } from '../../workbook/internals.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import { type ExportNames, isFunctionValue } from './export-names.ts';
-import { importFormula } from './import-formula.ts';
+import { fittedArray, importFormula } from './import-formula.ts';
 import { Lowering, type NamedPlace } from './lower-formula.ts';
 import { printExcel } from './print-excel.ts';
 import { Untranslatable } from './scope.ts';
@@ -22,6 +22,8 @@ export interface ExportedFormula {
   readsTable: boolean;
   /** Its text in the file, as it reads when copied this many rows down. */
   text(rowsDown?: number): string;
+  /** Set if it stands for a Ctrl+Shift+Enter array: the text of that. */
+  fixed?(rowsDown: number): string;
   /** Its text as that of a defined name, where an address without `$` would move with the cell that uses it. */
   definition(): string;
 }
@@ -52,13 +54,14 @@ export class FormulaExporter {
       return this.exported(
         parseFormula(formula.slice(1), wordsIn(table, engine.vocabulary)),
         ref,
-        table,
-        named,
-        isRule ? formula : undefined,
+        { table, sheet: place?.store.name, named },
+        formula,
+        isRule,
       );
     } catch (error) {
       const verbatim = this.names.outside.spellings.get(formula);
-      if (verbatim) return { isDynamic: false, readsTable: true, text: () => verbatim, definition: () => verbatim };
+      if (verbatim)
+        return { isDynamic: false, readsTable: true, text: () => verbatim, definition: () => verbatim };
       if (error instanceof Untranslatable) return error.message;
       if (error instanceof ParseError) return 'it cannot be read';
       throw error;
@@ -76,9 +79,9 @@ export class FormulaExporter {
   private exported(
     tree: Node,
     ref: string,
-    table: TableLayout | undefined,
-    named?: NamedPlace,
-    rule?: string,
+    { table, sheet = '', named }: { table?: TableLayout; sheet?: string; named?: NamedPlace },
+    formula: string,
+    isRule: boolean,
   ): ExportedFormula {
     const { names, hostFunctions } = this;
     const lowering = new Lowering(
@@ -87,16 +90,19 @@ export class FormulaExporter {
       (node) => tableRead(node, table, this.workbook[PARTS].engine.names),
       named,
     );
+    lowering.sheet = sheet;
     const lowered = lowering.whole(tree);
     const [asDynamic, asPlain] = (['dynamic', 'plain'] as const).map(
       (evaluation) =>
         importFormula(printExcel(lowered, { isPlain: evaluation === 'plain' }), evaluation, ANYWHERE, names)
           .text,
     );
-    if (lowering.isParaphrased) this.verify(asDynamic, ref, rule);
-    const isDynamic = rule !== undefined || lowering.callsLambda || asDynamic !== asPlain;
-    const text = (rowsDown = 0): string =>
-      printExcel(lowered, {
+    const isSame = asDynamic.replaceAll(' ', '') === formula.replaceAll(' ', '');
+    if (lowering.isParaphrased && !lowering.isForeign && !isSame)
+      this.verify(asDynamic, ref, isRule ? formula : undefined);
+    const isDynamic = isRule || lowering.callsLambda || asDynamic !== asPlain;
+    const text = (rowsDown = 0, part = lowered): string =>
+      printExcel(part, {
         isPlain: !isDynamic,
         reference: (reference) => names.spellReference(offsetReference(reference, rowsDown, 0)),
       });
@@ -105,7 +111,9 @@ export class FormulaExporter {
         isPlain: false,
         reference: (reference) => names.spellReference({ ...reference, fixed: Fixed.all }),
       });
-    return { isDynamic, readsTable: lowering.readsTable, text, definition };
+    const array = fittedArray(lowered);
+    const fixed = array && ((rowsDown: number): string => text(rowsDown, array));
+    return { isDynamic, readsTable: lowering.readsTable, text, fixed, definition };
   }
 
   /**

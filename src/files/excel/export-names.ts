@@ -3,8 +3,9 @@ import { Lambda } from '../../functions/runtime/value.ts';
 import { heightOf, widthOf } from '../../language/cell/area.ts';
 import { parseReference, type Reference } from '../../language/cell/reference.ts';
 import { sheetSpan } from '../../language/cell/sheet-span.ts';
+import { printName } from '../../language/cell/vocabulary.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
-import { legalName, legalSheetName, UniqueNames } from './excel-names.ts';
+import { excelSheetPrefix, legalName, legalSheetName, UniqueNames } from './excel-names.ts';
 import { importedOf } from '../../document/features/imported/imported.ts';
 import { Outside } from './outside.ts';
 import { SINGLE, type Size, UNKNOWN } from './result-size.ts';
@@ -25,7 +26,7 @@ export class ExportNames implements Scope {
   readonly lost = new Set<string>();
   private readonly workbook: Workbook;
   private readonly sheetSpellings: ReadonlyMap<string, string>;
-  private readonly spellings: ReadonlyMap<string, string>;
+  private readonly spellings: Map<string, string>;
   private readonly originals = new Map<string, string>();
   /** By lower-case name; `undefined` where several names differ only in case. */
   private readonly byFolded = new Map<string, string | undefined>();
@@ -46,6 +47,10 @@ export class ExportNames implements Scope {
       [...workbook.tables(), ...workbook.names().filter((name) => !this.isLinked(name))],
       (name) => legalName(name) + (isHidden(name) ? '_' : ''),
     );
+    for (const name of this.spellings.keys()) {
+      const { word, tab } = this.local(name) ?? {};
+      if (word) this.spellings.set(name, excelSheetPrefix(this.spellSheet(this.sheets[tab!])!) + word);
+    }
     this.tables = tablesOf(workbook[PARTS].engine).entries.map(
       ({ item: { name, sheet, area, columns, hasTotals } }) => ({
         name: this.spell(name),
@@ -68,16 +73,24 @@ export class ExportNames implements Scope {
     return name[0] === '[' && this.outside.spellings.has(name);
   }
 
+  /** For `Costs.rate`, if it came from a file in which `rate` was local to Costs. */
+  local(name: string): { word: string; tab: number } | undefined {
+    const word = this.outside.spellings.get(name);
+    const tab = word === undefined ? -1 : this.sheets.findIndex((sheet) => `${sheet}.${word}` === name);
+    return tab < 0 ? undefined : { word: word!, tab };
+  }
+
   /** The file's spelling of one of the workbook's names. */
   spell(name: string): string {
     return this.spellings.get(name)!;
   }
 
   /** The file's spelling of the name that a formula means by a word. Throws if the file cannot hold that name. */
-  resolve(word: string): string | undefined {
+  resolve(word: string, sheet = ''): string | undefined {
     const name = this.spellings.has(word) ? word : this.byFolded.get(word.toLowerCase());
     if (name !== undefined && this.lost.has(name)) throw new Untranslatable(`Excel has no equal for ${name}`);
-    return name === undefined ? undefined : this.spell(name);
+    if (name === undefined) return undefined;
+    return (this.localIn(sheet, this.spell(name)) ? '[0]!' : '') + this.spell(name);
   }
 
   /** Undefined if there is no such sheet. */
@@ -96,13 +109,25 @@ export class ExportNames implements Scope {
       : { ...reference, sheet: this.spellSheet(reference.sheet) };
   }
 
-  find(word: string): DefinedName | undefined {
-    const name = this.originals.get(word.toLowerCase());
+  private localIn(sheet: string, word: string): string | undefined {
+    const prefix =
+      sheet && this.outside.spellings.size > 0 && excelSheetPrefix(this.spellSheet(sheet) ?? sheet);
+    return prefix ? this.originals.get((prefix + word).toLowerCase()) : undefined;
+  }
+
+  find(word: string, sheet = ''): DefinedName | undefined {
+    const name = this.localIn(sheet, word) ?? this.originals.get(word.replace('[0]!', '').toLowerCase());
     return name === undefined ? undefined : this.get(name);
   }
 
   get(name: string): DefinedName | undefined {
     return this.spellings.has(name) ? { name, formula: '', isInlined: false } : undefined;
+  }
+
+  /** Whether the file's name stands for a named cell whose value is no reference. */
+  isArray(word: string): boolean {
+    const name = this.find(word)?.name;
+    return name !== undefined && this.workbook.evaluate(`=ISREF(${printName(name)})`) === false;
   }
 
   sizeOf(name: string): Size {

@@ -11,7 +11,8 @@ type Wanted = 'value' | 'reference' | 'array';
 /** Functions that take ranges, but do not make their arguments calculate as arrays the way SUMPRODUCT does. */
 const TAKES_REFERENCES = wordSet(
   `AND AVEDEV AVERAGE AVERAGEA CONCAT COUNT COUNTA DEVSQ GEOMEAN HARMEAN KURT MAX MAXA MEDIAN MIN MINA OR PRODUCT
-   SKEW STDEV STDEV.P STDEV.S STDEVA STDEVP STDEVPA SUM SUMSQ TEXTJOIN VAR VAR.P VAR.S VARA VARP VARPA XOR`,
+   SKEW STDEV STDEV.P STDEV.S STDEVA STDEVP STDEVPA SUM SUMSQ TEXTJOIN VAR VAR.P VAR.S VARA VARP VARPA XOR
+   HLOOKUP LARGE MATCH SMALL VLOOKUP`,
 );
 const GIVES_REFERENCE = wordSet('ANCHORARRAY COLUMN INDEX INDIRECT OFFSET ROW XLOOKUP');
 /** Of the functions that choose, those whose later arguments may be passed on as references. */
@@ -29,8 +30,11 @@ export function implicitIntersections(tree: Node, sizeOfName: (name: string) => 
     if (!isSingle(resultSize(node, (part) => (cut.has(part) ? SINGLE : known(part))))) cut.add(node);
   };
   const visit = (node: Node, wanted: Wanted): void => {
-    if (wanted === 'array') return;
-    if (node.kind === 'call') {
+    if (wanted === 'array') {
+      // Even inside SUMPRODUCT, the test of an IF is a single value.
+      const test = node.kind === 'call' && calledName(node) === 'IF' ? node.args[0] : undefined;
+      for (const child of children(node)) visit(child, child === test ? 'value' : 'array');
+    } else if (node.kind === 'call') {
       const wants = argumentWants(node, wanted);
       for (const [i, argument] of node.args.entries()) visit(argument, wants[i]);
     } else {
@@ -54,6 +58,7 @@ function argumentWants(call: NodeOf<'call'>, wanted: Wanted): Wanted[] {
   const params = paramsOf(call);
   return call.args.map((_, i) => {
     if (CHOOSES.has(name)) return i > 0 && PASSES_REFERENCES.has(name) ? wanted : 'value';
+    if (name === 'N' || name === 'T') return 'reference';
     if (params?.[i].takes === 'element') return 'value';
     return TAKES_REFERENCES.has(name) ? 'reference' : 'array';
   });

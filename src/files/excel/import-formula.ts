@@ -1,12 +1,11 @@
 import { findFunction } from '../../functions/library.ts';
 import type { Param } from '../../functions/runtime/params.ts';
-import { printAddress, printReference } from '../../language/cell/reference.ts';
+import { printAddress, printReference, type Reference } from '../../language/cell/reference.ts';
 import { spanPrefix } from '../../language/cell/sheet-span.ts';
 import { INTERSECT, PERCENT } from '../../language/cell/tokenize-formula.ts';
 import { ParseError } from '../../language/parse-error.ts';
 import { children, type Node, type NodeOf, type Span } from '../../language/tree.ts';
 import { implicitIntersections } from './implicit-intersection.ts';
-import { same } from './outside.ts';
 import { calledName, isUnion, joinsReferences, parseExcel } from './parse-excel.ts';
 import { asLambdaText, passedFunction } from './passed-function.ts';
 import { respell } from './respell.ts';
@@ -14,15 +13,22 @@ import { isSingle, paramsOf, resultSize, type Size, TRIM_FUNCTIONS } from './res
 import { type Place, type Scope, Untranslatable } from './scope.ts';
 
 /** `plain` is cut to single values as in older Excel, `dynamic` spills, and a Size is an array fixed to its cells. */
-export type Evaluation = 'plain' | 'dynamic' | Size;
+export type Evaluation = 'plain' | 'dynamic' | FixedArray;
+
+interface FixedArray extends Size {
+  /** Whether its saved result is an error, which may stand for the whole array. */
+  hasFailed?: boolean;
+}
 
 export interface ImportedFormula {
   /** With its `=`. */
   text: string;
   /** Why it cannot be calculated, as a clause. */
   problem?: string;
-  /** Set if the text is the file's own, since it cannot be translated. */
-  isVerbatim?: boolean;
+  /** The file's text, where an export could not make it from ours. */
+  verbatim?: string;
+  /** The cells of other workbooks that it reads, and whose values the file lacks. */
+  gaps?: Reference[];
 }
 
 /** Translates a formula from an xlsx file so that it means what it meant in Excel. Its spacing is kept. */
@@ -44,11 +50,13 @@ export function importFormula(
     if (isUnion(tree) && source.slice(0, tree.start).trim() === '') text = `(${text})`;
     if (typeof evaluation === 'object') text = fitTo(evaluation, text, sizeIn(tree, scope));
     else if (looksLikeDefinition(tree)) text = `(${text})`;
-    return { text: `=${text}`, problem: rewriter.problem };
+    const { problem, gaps, isMalformed } = rewriter;
+    return { text: `=${text}`, problem, gaps, verbatim: isMalformed ? original : undefined };
   } catch (error) {
-    if (error instanceof Untranslatable) return { text: `=${original}`, problem: error.message, isVerbatim: true };
+    if (error instanceof Untranslatable)
+      return { text: `=${original}`, problem: error.message, verbatim: original };
     if (error instanceof ParseError)
-      return { text: `=${original}`, problem: 'its notation is not supported', isVerbatim: true };
+      return { text: `=${original}`, problem: 'its notation is not supported', verbatim: original };
     throw error;
   }
 }
@@ -60,11 +68,25 @@ export function sizeIn(tree: Node, scope: Scope): Size {
 }
 
 /** In a fixed array, a single row or column repeats, a short result is padded with #N/A, and a long one is cut. */
-function fitTo(cells: Size, text: string, result: Size): string {
-  if (result.height === cells.height && result.width === cells.width) return text;
+function fitTo(cells: FixedArray, text: string, result: Size): string {
+  const fits = result.height === cells.height && result.width === cells.width;
+  if (fits && (!cells.hasFailed || isSingle(cells))) return text;
   if (isSingle(cells)) return `INDEX(${text},1,1)`;
   const sides = `${cells.height},${cells.width}`;
   return `TAKE(IF(SEQUENCE(${sides}),${text}),${sides})`;
+}
+
+/** What `fitTo` has wrapped, if the tree is of that form. */
+export function fittedArray(tree: Node): Node | undefined {
+  const argsOf = (node: Node | undefined, name: string): readonly Node[] =>
+    node?.kind === 'call' && calledName(node) === name ? node.args : [];
+  const numbers = (nodes: readonly Node[]): string =>
+    nodes.map((node) => (node.kind === 'literal' ? node.value : NaN)).join();
+  const [choice, ...sides] = argsOf(tree, 'TAKE');
+  const [sequence, array, otherwise] = argsOf(choice, 'IF');
+  const isFitted =
+    /^\d+,\d+$/.test(numbers(sides)) && numbers(argsOf(sequence, 'SEQUENCE')) === numbers(sides);
+  return isFitted && !otherwise ? array : undefined;
 }
 
 /** `f(x) = 1` compares in Excel, but would define `f` here. */
@@ -81,6 +103,8 @@ function looksLikeDefinition(tree: Node): boolean {
 /** Prints a tree by copying its source, except where our notation differs. */
 class Rewriter {
   problem: string | undefined;
+  gaps: Reference[] | undefined;
+  isMalformed = false;
   private readonly source: string;
   private readonly cut: ReadonlySet<Node>;
   private readonly scope: Scope;
@@ -114,6 +138,14 @@ class Rewriter {
     const passed = passedFunction(node);
     if (passed) return asLambdaText(passed);
     if (node.kind === 'call') return this.call(node);
+    if (
+      node.kind === 'reference' &&
+      node.reference.sheet?.[0] === '[' &&
+      this.scope.outside.isGap(node.reference)
+    )
+      (this.gaps ??= []).push(node.reference);
+    if (isUnion(node) && children(node).some(({ kind }) => kind === 'literal'))
+      throw new Untranslatable('its notation is not supported');
     if (this.isOutOfReach(node)) this.problem ??= 'the file holds no values for its external link';
     if (node.kind === 'reference' && node.reference.sheet?.includes(':') && node.reference.sheet[0] !== '[') {
       const isName = (word: string): boolean =>
@@ -130,10 +162,10 @@ class Rewriter {
 
   private isOutOfReach(node: Node): boolean {
     const { outside, sheets } = this.scope;
-    if (node.kind === 'name') return node.name[0] === '[' && outside.spellings.has(node.name) && !outside.names.has(node.name);
+    if (node.kind === 'name')
+      return node.name[0] === '[' && outside.spellings.has(node.name) && !outside.names.has(node.name);
     const sheet = node.kind === 'reference' ? node.reference.sheet : undefined;
-    const link = sheet?.[0] === '[' && !sheets.includes(sheet) ? outside.read(sheet) : undefined;
-    return !!link?.book && !link.book.sheets.some(({ name, strips }) => strips && same(name, link.sheet));
+    return sheet?.[0] === '[' && !sheets.includes(sheet) && !outside.sheet(sheet)?.strips;
   }
 
   /** `-2^2` becomes `(-2)^2`, and `2^3^2` becomes `(2^3)^2`. */
@@ -179,6 +211,10 @@ class Rewriter {
       if (!this.scope.get(word) && !this.locals.has(word)) this.problem ??= `the function ${word} is unknown`;
     }
     const params = paramsOf(node);
+    if (!params && findFunction(name) && name !== 'LET' && name !== 'LAMBDA') {
+      this.problem = `${name} does not take ${node.args.length} arguments`;
+      this.isMalformed = true;
+    }
     const args = node.args.map((argument, i) => this.argument(argument, params?.[i]));
     return this.splice(node, children(node), [this.print(node.callee), ...args]);
   }

@@ -36,6 +36,10 @@ export class Lowering {
   callsLambda = false;
   /** Whether it has a structured reference. */
   readsTable = false;
+  /** The sheet that the formula stands on. */
+  sheet = '';
+  /** Whether it uses something from outside the file, so that it cannot be calculated again to check it. */
+  isForeign = false;
   private readonly tableRead: TableReader;
   private readonly names: ExportNames;
   private readonly isHostFunction: (word: string) => boolean;
@@ -132,7 +136,7 @@ export class Lowering {
     if (local && !local[1]) throw new Untranslatable('in Excel only a named function can call itself');
     const read = !local && this.tableRead(node);
     if (read) return this.structured(read.table, read.selector, node.selector !== undefined);
-    const known = local?.[1] ?? this.names.resolve(name);
+    const known = local?.[1] ?? this.names.resolve(name, this.sheet);
     if (known !== undefined) return nameNode(known);
     if (this.names.isLinked(name)) return nameNode(this.names.outside.spellings.get(name)!);
     const upper = name.toUpperCase();
@@ -143,7 +147,8 @@ export class Lowering {
       if (address) return this.reference(address);
       if (findFunction(name)) return this.functionValue(name);
     }
-    if (legalName(name) !== name) throw new Untranslatable(`the name ${name} is unknown`);
+    const isLegal = legalName(name) === name || /^\\[\w.?]+$|^[a-z_]\w*\?[\w.?]*$/i.test(name);
+    if (!isLegal) throw new Untranslatable(`the name ${name} is unknown`);
     this.isParaphrased = true;
     return nameNode(name);
   }
@@ -210,17 +215,26 @@ export class Lowering {
     const word = callee.kind === 'name' && !findFunction(callee.name) ? callee.name : '';
     const isOwn = this.names.find(word) || this.locals.some(([ours]) => ours === word);
     const foreign = isOwn ? undefined : this.names.outside.spellings.get(word);
+    this.isForeign ||= !!foreign;
     if (foreign) return callNode(foreign, this.all(args));
     if (callee.kind === 'name' && !callee.quoted) {
       if (this.isHostFunction(callee.name))
         throw new Untranslatable(`Excel lacks the function ${callee.name}`);
-      if (findFunction(callee.name)) return this.builtIn(callee.name, this.all(args));
+      if (findFunction(callee.name))
+        return this.builtIn(callee.name, this.withColumn(callee.name, this.all(args)));
     }
     const target = this.lower(callee);
     this.callsLambda = true;
     if (target.kind !== 'name' && target.kind !== 'call')
       throw new Untranslatable("Excel's cells cannot hold functions");
     return { kind: 'call', callee: target, args: this.all(args), ...NO_SPAN };
+  }
+
+  /** With one index, INDEX gives a row of an array but #REF! for the cells that a named array becomes. */
+  private withColumn(word: string, args: Node[]): Node[] {
+    if (word.toUpperCase() !== 'INDEX' || args.length !== 2 || args[0].kind !== 'name') return args;
+    const { height, width } = this.sizeOf(args[0]);
+    return height > 1 && width > 1 && this.names.isArray(args[0].name) ? [...args, literalNode(0)] : args;
   }
 
   private builtIn(word: string, args: Node[]): Node {

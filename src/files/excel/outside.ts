@@ -1,4 +1,8 @@
 import type { Imported, LinkedBook } from '../../document/features/imported/imported.ts';
+import type { SavedContent } from '../../document/changes/core-change.ts';
+import { printArea, type Reference } from '../../language/cell/reference.ts';
+
+export type LinkedSheet = LinkedBook['sheets'][number];
 
 /** `[1]Rates`, `[Plan.xlsx]Rates`, `C:\Old\[Plan.xlsx]Rates`, or a workbook alone. */
 const LINKED = /^([^[]*)\[([^\]]+)\]([^]*)$/;
@@ -10,6 +14,9 @@ export class Outside {
   readonly spellings: Map<string, string>;
   /** What the other workbooks' names that are in use stand for, in our notation. */
   readonly names = new Map<string, string>();
+
+  /** For each sheet that Excel could not refresh, the addresses that the file lists. Others are unknown, not blank. */
+  readonly listed = new Map<LinkedSheet, Set<string>>();
 
   constructor({ books = [], spellings = [] }: Partial<Imported> = {}) {
     this.books = [...books];
@@ -51,6 +58,23 @@ export class Outside {
     return book && (sheet === '' || sheet.split(':').every(isKnown))
       ? `[${this.books.indexOf(book) + 1}]${sheet}`
       : undefined;
+  }
+
+  /** The linked sheet that we call `[Plan.xlsx]Rates`. */
+  sheet(ours: string): LinkedSheet | undefined {
+    const [, , name = '', sheet] = LINKED.exec(ours) ?? [];
+    return this.#named(name)?.sheets.find((known) => same(known.name, sheet));
+  }
+
+  isGap(cell: Reference): boolean {
+    return cell.form === 'cell' && this.listed.get(this.sheet(cell.sheet!)!)?.has(printArea(cell)) === false;
+  }
+
+  fill(gap: Reference, value: SavedContent): void {
+    if (!this.isGap(gap)) return;
+    const sheet = this.sheet(gap.sheet!)!;
+    this.listed.get(sheet)!.add(printArea(gap));
+    sheet.strips!.push({ column: gap.left, row: gap.top, cells: [value] });
   }
 
   #named(name: string): LinkedBook | undefined {

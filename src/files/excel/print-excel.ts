@@ -32,6 +32,11 @@ export function printExcelReference(reference: Reference): string {
   return (reference.sheet === undefined ? '' : excelSheetPrefix(reference.sheet)) + printAddress(reference);
 }
 
+/** Excel has no subnormal numbers. */
+export function isTooSmall(value: number): boolean {
+  return value !== 0 && Math.abs(value) < 2.2251e-308;
+}
+
 class Printer {
   private readonly options: PrintOptions;
   private nesting = 0;
@@ -113,6 +118,7 @@ function precedenceOf(node: Node): number {
 
 function printLiteral(value: number | string): string {
   if (typeof value === 'string') return `"${value.replaceAll('"', '""')}"`;
-  if (!Number.isFinite(value)) throw new Untranslatable('a number in it is too large');
+  if (Math.abs(value) >= 1e308) throw new Untranslatable('a number in it is too large');
+  if (isTooSmall(value)) throw new Untranslatable('a number in it is too small');
   return String(value).toUpperCase();
 }

@@ -102,7 +102,8 @@ class Speller {
     if (link?.book) return this.linked(term, link.book, link.sheet, isFromA1);
     const sheet = (link?.sheet ?? prefix) || undefined;
     // `[0]!rate` is the workbook's name even where the sheet has one of its own.
-    if (link && !sheet && term.word && !term.selector) return this.word(term.word, '', term.call !== undefined);
+    if (link && !sheet && term.word && !term.selector)
+      return this.word(term.word, '', term.call !== undefined);
     if (term.address) {
       const reference = parseAddress(term.address.toUpperCase());
       if (reference) return this.reference(isFromA1 ? this.moved(reference) : reference, sheet);

@@ -10,6 +10,7 @@ import type { SavedSheet } from '../../document/saved-sheet.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import type { ExportedFormula, FormulaExporter } from '../excel/export-formula.ts';
 import { type ExportNames, isFunctionValue } from '../excel/export-names.ts';
+import { isTooSmall } from '../excel/print-excel.ts';
 import { EXCEL_ERRORS } from '../excel/scope.ts';
 import type { Warnings } from '../warnings.ts';
 import { type OutFormula, OutSheet } from './out-sheet.ts';
@@ -32,6 +33,10 @@ export function valueOnlyMessage(formula: string, reason: string): string {
 
 /** A value as a cell in Excel can hold it. */
 export function toExcelValue(value: unknown, ref: string, warnings: Warnings): Scalar {
+  if (typeof value === 'number' && isTooSmall(value)) {
+    warnings.add('A number that is too small for Excel is written as 0.', ref);
+    return 0;
+  }
   if (value === null || typeof value === 'number' || typeof value === 'boolean') return value;
   if (value instanceof CellError) {
     if (EXCEL_ERRORS.has(value.code)) return value;
@@ -106,6 +111,7 @@ export class SheetCollector {
   private standalone(formula: ExportedFormula, cell: Area, rowsDown: number): OutFormula {
     const text = formula.text(rowsDown);
     const spill = parseReference(this.exporting.workbook.spillRange(this.refOf(cell)) ?? '');
+    if (spill && formula.fixed) return { kind: 'fixed', text: formula.fixed(rowsDown), area: spill };
     return formula.isDynamic || spill
       ? { kind: 'dynamic', text, area: spill ?? cell }
       : { kind: 'plain', text };
@@ -118,5 +124,5 @@ export class SheetCollector {
 
 function isReady(content: SavedContent): content is number | boolean | string {
   if (typeof content === 'string') return content[0] !== "'" && content.length <= MAX_TEXT_LENGTH;
-  return typeof content !== 'object';
+  return typeof content === 'number' ? !isTooSmall(content) : typeof content !== 'object';
 }

@@ -9,7 +9,7 @@ import { isFunctionValue, sizeOfValue } from '../excel/export-names.ts';
 import { importedOf } from '../../document/features/imported/imported.ts';
 import { PARTS } from '../../workbook/parts.ts';
 import { literalNode } from '../excel/excel-nodes.ts';
-import { printExcel, printExcelReference } from '../excel/print-excel.ts';
+import { isTooSmall, printExcel, printExcelReference } from '../excel/print-excel.ts';
 import { FileError } from '../file-error.ts';
 import { BOUND_MESSAGE, type Exporting, toExcelValue, valueOnlyMessage } from './collect-cells.ts';
 import { type OutFormula, OutSheet } from './out-sheet.ts';
@@ -21,6 +21,8 @@ export interface OutName {
   name: string;
   formula: string;
   note: string | undefined;
+  /** The position of the sheet that it is local to. */
+  tab?: number;
 }
 
 const VALUE_COLUMN = 1;
@@ -52,6 +54,8 @@ export class NameCollector {
     this.findLost();
     const names = this.saved.map((saved) => {
       const { name, note } = saved;
+      const local = this.exporting.names.local(name);
+      if (local) return { ...local, name: local.word, note, formula: this.define(saved) };
       const word = this.exporting.names.spell(name);
       if (word !== name)
         this.exporting.warnings.add(
@@ -95,7 +99,8 @@ export class NameCollector {
     // What came from a file as a definition goes back as one, unless it now has something that only a cell can.
     if (this.definitions.has(name) && !saved.format && !workbook.rule(name) && !workbook.isBound(name)) {
       if (kept) return kept.definition();
-      if (typeof saved.content === 'number') return printExcel(literalNode(saved.content), { isPlain: false });
+      if (typeof saved.content === 'number' && !isTooSmall(saved.content) && Math.abs(saved.content) < 1e308)
+        return printExcel(literalNode(saved.content), { isPlain: false });
     }
     // No cell can stand for a function, nor for a range whose place or size is calculated.
     const isRange =

@@ -19,5 +19,6 @@ export function warnOfCycles(book: Workbook, warnings: Warnings): void {
     });
   }
   for (const [message, ref] of [...cycles].slice(0, MOST_LISTED)) warnings.add(message, ref);
-  if (cycles.size > MOST_LISTED) warnings.add(`There are ${cycles.size - MOST_LISTED} more circular references.`);
+  if (cycles.size > MOST_LISTED)
+    warnings.add(`There are ${cycles.size - MOST_LISTED} more circular references.`);
 }

@@ -7,15 +7,13 @@ import type { OfficePackage, Relation } from '../container/office-package.ts';
 import { listTag, tag } from '../container/write-xml.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import { encodeText } from '../container/xml-text.ts';
-import { Outside } from '../excel/outside.ts';
+import { type LinkedSheet, Outside } from '../excel/outside.ts';
 import { FileError } from '../file-error.ts';
 import type { Reading } from '../reading.ts';
 import { SheetBuilder } from '../sheet-builder.ts';
 import { Namespace } from './namespaces.ts';
 import { readValue } from './read-value.ts';
 import { Links, type PartList } from './write-parts.ts';
-
-type LinkedSheet = LinkedBook['sheets'][number];
 
 /** The workbooks that formulas call `[1]`, `[2]` and so on, with the values that the file holds of them. */
 export async function readLinkedBooks(
@@ -28,7 +26,7 @@ export async function readLinkedBooks(
   for (const reference of workbook.all('externalReferences', 'externalReference')) {
     const path = links.find(({ id }) => id === reference.get('id'))?.path ?? '';
     try {
-      const { name, dde, ole } = outside.add(await readBook(path, parts, reading));
+      const { name, dde, ole } = outside.add(await readBook(path, parts, reading, outside));
       const kind = (dde ?? ole) ? 'another program' : 'another workbook';
       reading.warnings.add(
         `The external link to ${name}, ${kind}, is not live: formulas use the values that were saved in this file.`,
@@ -42,24 +40,36 @@ export async function readLinkedBooks(
   return outside;
 }
 
-async function readBook(path: string, parts: OfficePackage, reading: Reading): Promise<Omit<LinkedBook, 'name'>> {
+async function readBook(
+  path: string,
+  parts: OfficePackage,
+  reading: Reading,
+  outside: Outside,
+): Promise<Omit<LinkedBook, 'name'>> {
   const builders = new Map<XmlElement, SheetBuilder>();
+  const listed = new Map<XmlElement, Set<string>>();
   const take = (row: XmlElement, root: XmlElement): void => {
     const sheet = root.all('externalBook', 'sheetDataSet')[0]?.children.at(-1);
     if (sheet && !builders.has(sheet)) builders.set(sheet, new SheetBuilder());
+    if (sheet?.flag('refreshError') && !listed.has(sheet)) listed.set(sheet, new Set());
     for (const cell of sheet ? row.all('cell') : []) {
       const [at, value] = [parseAddress(cell.get('r') ?? ''), readValue(cell, [], 1900) ?? null];
       if (at && value !== null) builders.get(sheet!)!.put(at.top, at.left, saveValue(value));
+      listed.get(sheet!)?.add(cell.get('r') ?? '');
       reading.countCells(1);
     }
   };
   const root = await parts.read(path, { name: 'row', take });
   const link = root.child('externalBook') ?? root.child('ddeLink') ?? root.child('oleLink') ?? root;
   const target = (await parts.relations(path)).find(({ id }) => id === link.get('id'))?.target;
-  const sheets = link.all('sheetNames', 'sheetName').map((name): LinkedSheet => ({ name: name.get('val') ?? '' }));
+  const sheets = link
+    .all('sheetNames', 'sheetName')
+    .map((name): LinkedSheet => ({ name: name.get('val') ?? '' }));
   for (const data of link.all('sheetDataSet', 'sheetData')) {
     const [sheet, builder] = [sheets[data.number('sheetId') ?? -1], builders.get(data)];
-    if (sheet && (builder || !data.flag('refreshError'))) sheet.strips = (builder?.strips ?? []) as LinkedSheet['strips'];
+    if (sheet && listed.has(data)) outside.listed.set(sheet, listed.get(data)!);
+    if (sheet && (builder || !data.flag('refreshError')))
+      sheet.strips = (builder?.strips ?? []) as LinkedSheet['strips'];
   }
   const named = [
     link.all('definedNames', 'definedName'),
@@ -88,7 +98,11 @@ export function writeLinkedBooks(books: readonly LinkedBook[], parts: PartList):
     const target = parts.add({
       path: 'externalLinks/externalLink#.xml',
       contentType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.externalLink+xml',
-      content: tag('externalLink', { xmlns: Namespace.main, 'xmlns:r': Namespace.links }, printLink(book, links)),
+      content: tag(
+        'externalLink',
+        { xmlns: Namespace.main, 'xmlns:r': Namespace.links },
+        printLink(book, links),
+      ),
       links,
     });
     return target.slice('../'.length);
@@ -97,13 +111,23 @@ export function writeLinkedBooks(books: readonly LinkedBook[], parts: PartList):
 
 function printLink({ path, dde, ole, sheets, names }: LinkedBook, links: Links): string {
   const items = (kind: string): string =>
-    listTag(`${kind}Items`, names.map(({ name }) => tag(`${kind}Item`, { name, advise: true })), false);
+    listTag(
+      `${kind}Items`,
+      names.map(({ name }) => tag(`${kind}Item`, { name, advise: true })),
+      false,
+    );
   if (dde !== undefined) return tag('ddeLink', { ddeService: dde, ddeTopic: path }, items('dde'));
   const id = links.add(ole === undefined ? 'externalLinkPath' : 'oleObject', path || 'Workbook', true);
   if (ole !== undefined) return tag('oleLink', { 'r:id': id, progId: ole }, items('ole'));
-  const defined = names.map(({ name, refersTo, sheet }) => tag('definedName', { name, refersTo, sheetId: sheet }));
+  const defined = names.map(({ name, refersTo, sheet }) =>
+    tag('definedName', { name, refersTo, sheetId: sheet }),
+  );
   return tag('externalBook', { 'r:id': id }, [
-    listTag('sheetNames', sheets.map(({ name }) => tag('sheetName', { val: name })), false),
+    listTag(
+      'sheetNames',
+      sheets.map(({ name }) => tag('sheetName', { val: name })),
+      false,
+    ),
     listTag('definedNames', defined, false),
     listTag('sheetDataSet', sheets.map(printSheet), false),
   ]);
@@ -124,7 +148,8 @@ function printSheet({ strips }: LinkedSheet, sheetId: number): string {
 
 function printCell(r: string, saved: SavedContent): string {
   const value = loadValue(saved);
-  const typed = (t: string | undefined, text: string): string => tag('cell', { r, t }, tag('v', {}, encodeText(text)));
+  const typed = (t: string | undefined, text: string): string =>
+    tag('cell', { r, t }, tag('v', {}, encodeText(text)));
   if (value instanceof CellError) return typed('e', value.code);
   if (typeof value === 'boolean') return typed('b', value ? '1' : '0');
   return typed(typeof value === 'number' ? undefined : 'str', String(value));

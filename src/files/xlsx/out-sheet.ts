@@ -4,7 +4,8 @@ import type { SavedSheet } from '../../document/saved-sheet.ts';
 
 export type OutFormula =
   | { kind: 'plain'; text: string }
-  | { kind: 'dynamic'; text: string; area: Area }
+  /** `fixed` is a Ctrl+Shift+Enter array. */
+  | { kind: 'dynamic' | 'fixed'; text: string; area: Area }
   /** The first cell of a run has its text and area; the others have only its id. */
   | { kind: 'shared'; id: number; text?: string; area?: Area };
 

@@ -5,6 +5,7 @@ import type { Fill } from '../../document/changes/core-change.ts';
 import { offsetFormula } from '../../document/rewriting/respell.ts';
 import { parseSource } from '../../engine/formulas/source.ts';
 import type { XmlElement } from '../container/xml-element.ts';
+import { rounded } from '../excel/displayed-precision.ts';
 import { type Evaluation, type ImportedFormula, importFormula } from '../excel/import-formula.ts';
 import { ANY_WORD } from '../excel/parse-excel.ts';
 import type { Place, Scope } from '../excel/scope.ts';
@@ -38,13 +39,14 @@ export class FormulaReader {
     return row <= (this.coveredTo[column] ?? -1);
   }
 
-  /** Returns what it put in the cell, or undefined if the element holds no formula. */
-  read(element: XmlElement, cell: XmlElement, place: Place): ImportedFormula | undefined {
+  /** Returns what it put in the cell, or undefined if the element holds no formula. Results are rounded to any `decimals`. */
+  read(element: XmlElement, cell: XmlElement, place: Place, decimals?: number): ImportedFormula | undefined {
     const type = element.get('t');
-    if (type === 'shared') return this.readShared(element, place);
+    if (type === 'shared') return this.readShared(element, place, decimals);
     if (type === 'dataTable' || element.text.trim() === '') return undefined;
     const evaluation = type === 'array' ? this.readArray(element, cell, place) : 'plain';
     const formula = importFormula(element.text, evaluation, place, this.scope);
+    if (decimals !== undefined && !formula.problem) formula.text = rounded(formula.text, decimals);
     this.reading.countBytes(formula.text.length - element.text.length);
     this.builder.put(place.row, place.column, formula.text);
     return formula;
@@ -60,18 +62,24 @@ export class FormulaReader {
   private readArray(element: XmlElement, cell: XmlElement, place: Place): Evaluation {
     const area = this.areaOf(element, place);
     for (let at = area.left; at <= area.right; at++) this.coveredTo[at] = area.bottom;
-    return cell.get('cm') ? 'dynamic' : { height: heightOf(area), width: widthOf(area) };
+    return cell.get('cm')
+      ? 'dynamic'
+      : { height: heightOf(area), width: widthOf(area), hasFailed: cell.get('t') === 'e' };
   }
 
-  private readShared(element: XmlElement, place: Place): ImportedFormula | undefined {
+  private readShared(element: XmlElement, place: Place, decimals?: number): ImportedFormula | undefined {
     const id = element.get('si');
     if (element.text !== '') {
       const formula = importFormula(element.text, 'plain', place, this.scope);
-      this.shared.set(id, { ...formula, origin: place, fills: new Map() });
+      this.shared.set(id, { ...formula, gaps: undefined, origin: place, fills: new Map() });
     }
     const formula = this.shared.get(id);
     if (!formula) return undefined;
     const { row, column } = place;
+    if (decimals !== undefined && !formula.problem) {
+      this.builder.put(row, column, rounded(copied(formula, place), decimals));
+      return formula;
+    }
     const above = formula.fills.get(column);
     if (above && this.builder.fillDown(row, column, above)) return formula;
     const fill = {

@@ -18,6 +18,10 @@ export const ORIGINAL_NAME = 'Cellwise name: ';
 
 /** Print areas, filter ranges and the like, which Excel defines for itself. */
 const INTERNAL = /^_xl[a-z]+\./i;
+/** Formulas may use those that start so, with or without it. */
+const BUILT_IN = /^_xlnm\./i;
+/** Excel knows these by name, but the user defines them. */
+const DEFINED_BY_USER = /^_xlnm\.(?=Database|Criteria|Extract)/i;
 const MAX_DEPTH = 32;
 
 interface Entry extends DefinedName {
@@ -50,9 +54,10 @@ export class FileNames implements Scope {
     this.outside = outside;
     this.sheets = sheets;
     this.tables = tables;
-    const entries = defined
-      .map((element) => readEntry(element, tabs))
-      .filter(({ word }) => word && !INTERNAL.test(word));
+    const all = defined.map((element) => readEntry(element, tabs));
+    const entries = all.filter(({ word }) => word && !INTERNAL.test(word));
+    for (const entry of all.filter(({ word }) => BUILT_IN.test(word)))
+      this.byWord.set(keyOf(entry.word, entry.sheet ?? ''), { ...entry, isInlined: true });
     const uses = new Map<string, number>();
     for (const { word } of entries) uses.set(word.toLowerCase(), (uses.get(word.toLowerCase()) ?? 0) + 1);
     for (const entry of entries) {
@@ -118,6 +123,7 @@ export class FileNames implements Scope {
         return [];
       }
       if (entry.sheet !== undefined && name !== word) {
+        if (name === `${entry.sheet}.${word}`) this.outside.spellings.set(name, word);
         warnings.add(
           `The name ${word}, local to ${entry.sheet}, is now ${name}: names here are global.`,
           name,
@@ -134,8 +140,8 @@ export class FileNames implements Scope {
     if (range && sheet !== undefined) return { range: { sheet, ...ordered(range) } };
     if (/^-?\d+(?:\.\d+)?$/.test(formula) && Number.isFinite(Number(formula)))
       return { content: Number(formula) };
-    const { text, problem, isVerbatim } = importFormula(formula, 'dynamic', placeOf(entry), this);
-    if (isVerbatim) this.outside.spellings.set(text, formula);
+    const { text, problem, verbatim } = importFormula(formula, 'dynamic', placeOf(entry), this);
+    if (verbatim !== undefined) this.outside.spellings.set(text, verbatim);
     if (problem) warnings.add(`The formula cannot be calculated: ${problem}.`, name);
     return { content: text };
   }
@@ -151,7 +157,7 @@ export class FileNames implements Scope {
 }
 
 function readEntry(element: XmlElement, tabs: readonly string[]): Entry {
-  const word = element.get('name') ?? '';
+  const word = (element.get('name') ?? '').replace(DEFINED_BY_USER, '');
   const description = element.get('description');
   const formula = element.text.trim().replace(/^=/, '') || '#REF!';
   const isInlined = dependsOnPlace(formula);
@@ -171,5 +177,5 @@ function placeOf({ sheet }: Entry): Place {
 }
 
 function keyOf(word: string, sheet: string): string {
-  return `${sheet}!${word}`.toLowerCase();
+  return `${sheet}!${word.replace(BUILT_IN, '')}`.toLowerCase();
 }

@@ -1,11 +1,14 @@
 import type { Scalar } from '../../functions/runtime/value.ts';
-import { areaAt, COLUMN_COUNT, ROW_COUNT } from '../../language/cell/area.ts';
-import { printArea } from '../../language/cell/reference.ts';
+import { CellError } from '../../functions/runtime/cell-error.ts';
+import { type Area, areaAt, COLUMN_COUNT, ROW_COUNT } from '../../language/cell/area.ts';
+import { parseReference, printArea } from '../../language/cell/reference.ts';
 import { saveValue } from '../../document/contents/saved-content.ts';
 import type { DefaultFormat } from '../../document/features/look/default-format.ts';
 import type { SavedSheet } from '../../document/saved-sheet.ts';
 import type { Settings } from '../../engine/settings.ts';
 import type { XmlElement } from '../container/xml-element.ts';
+import { decimalsShown } from '../excel/displayed-precision.ts';
+import type { ImportedFormula } from '../excel/import-formula.ts';
 import type { Scope } from '../excel/scope.ts';
 import { damaged } from '../file-error.ts';
 import type { Reading } from '../reading.ts';
@@ -27,6 +30,8 @@ export interface SheetContext {
   styles: readonly Style[];
   defaults: DefaultFormat;
   dateSystem: Settings['dateSystem'];
+  /** Whether the file has "precision as displayed". */
+  isRounded: boolean;
   savedResults: SavedResults;
   /** Is told the saved result of each formula cell and each spilled cell. */
   onSavedResult?: (ref: string, value: Scalar) => void;
@@ -104,20 +109,16 @@ export class SheetReader {
 
   private readContent(cell: XmlElement): void {
     const { row, column } = this;
-    const { strings, dateSystem, onSavedResult, savedResults, scope } = this.context;
+    const { strings, dateSystem, onSavedResult, savedResults } = this.context;
     const element = cell.child('f');
     const place = { sheet: this.name, row, column };
-    const formula = element && this.formulas.read(element, cell, place);
+    const formula = element && this.formulas.read(element, cell, place, this.decimalsOf(cell));
     if (formula || this.formulas.covers(row, column)) {
-      if (formula && !formula.problem && !onSavedResult) return;
+      if (formula && !formula.problem && !formula.gaps && !onSavedResult) return;
       const saved = readValue(cell, strings, dateSystem) ?? null;
       onSavedResult?.(this.ref(), saved);
       if (!formula) return savedResults.addCovered(this.name, row, column, saved);
-      if (!formula.problem) return;
-      if (formula.isVerbatim) scope.outside.spellings.set(formula.text, formula.text.slice(1));
-      if (saved !== null) savedResults.add(this.name, this.formulas.areaOf(element!, place), saved);
-      const remark = saved === null ? '' : ' Its saved result is shown until one of its inputs changes.';
-      return this.warn(`The formula cannot be calculated: ${formula.problem}.${remark}`);
+      return this.makeGood(formula, this.formulas.areaOf(element!, place), saved);
     }
     if (element?.get('t') === 'dataTable') this.warn('A what-if data table is kept as its values only.');
     else if (element?.get('t') === 'shared')
@@ -132,6 +133,26 @@ export class SheetReader {
     if (value === undefined) this.warn('The value cannot be read as its type, and is kept as text.');
     const content = value === undefined ? cell.child('v')!.text : value;
     if (content !== null) this.builder.put(row, column, saveValue(content));
+  }
+
+  /** Uses a formula's saved result for what the formula needs and the file does not have. */
+  private makeGood({ text, problem, verbatim, gaps }: ImportedFormula, area: Area, saved: Scalar): void {
+    const { savedResults, scope } = this.context;
+    const isBare = parseReference(text.replace(/^=\+?/, '')) !== undefined;
+    if (isBare ? saved !== 0 : saved instanceof CellError && saved.code === '#REF!')
+      for (const gap of gaps ?? []) scope.outside.fill(gap, saveValue(saved));
+    if (!problem) return;
+    // The inputs of a formula that cannot be read are unknown, so its result could go stale unseen.
+    const isKept = saved !== null && verbatim === undefined;
+    if (isKept) savedResults.add(this.name, area, saved);
+    if (verbatim !== undefined) scope.outside.spellings.set(text, verbatim);
+    const remark = isKept ? ' Its saved result is shown until one of its inputs changes.' : '';
+    this.warn(`The formula cannot be calculated: ${problem}.${remark}`);
+  }
+
+  private decimalsOf(cell: XmlElement): number | undefined {
+    const { isRounded, styles } = this.context;
+    return isRounded ? decimalsShown(styles[Number(cell.get('s') ?? 0)]?.format.number) : undefined;
   }
 
   private warnOnce(message: string): void {

@@ -16,7 +16,7 @@ import { warnOfCycles } from './cycles.ts';
 import { readLinkedBooks } from './linked-books.ts';
 import { SavedResults } from './saved-results.ts';
 import { XLSX_FEATURES } from './features/index.ts';
-import { warnOfSheetFeatures, warnOfWorkbookFeatures } from './lost-features.ts';
+import { warnOfSheetFeatures } from './lost-features.ts';
 import { readPalette } from './read-colors.ts';
 import { readDifferentials } from './read-differentials.ts';
 import { FileNames } from './read-names.ts';
@@ -25,6 +25,7 @@ import { readDefaults, readStyles } from './read-styles.ts';
 import { readText } from './read-value.ts';
 import { restoreNamedCells } from './restore-named-cells.ts';
 import { type FileParts, SheetInput } from './sheet-input.ts';
+import { warnOfUnread } from './unread.ts';
 
 interface Worksheet {
   name: string;
@@ -84,6 +85,7 @@ export async function importXlsx(
     styles,
     defaults,
     dateSystem: settings.dateSystem,
+    isRounded: root.child('calcPr')?.flag('fullPrecision', true) === false,
     savedResults: new SavedResults(),
     onSavedResult,
   };
@@ -98,18 +100,27 @@ export async function importXlsx(
   };
   const sheets: SavedSheet[] = [];
   for (const worksheet of worksheets) sheets.push(await readSheet(worksheet, file));
-  warnOfWorkbookFeatures(root, links, reading.warnings);
+  warnOfUnread({ root, links: [...links, ...(await parts.relations(''))] }, parts, reading.warnings);
+  if (context.isRounded) {
+    reading.warnings.add(
+      '"Precision as displayed" is written into the formulas, which round to the decimals that their cells show now.',
+    );
+  }
   const names = scope.save(reading.warnings);
-  const contents = { ...file.features, sheets, names, ...importedPart(scope.outside, names) };
+  const contents = { ...file.features, sheets, names, ...importedPart(scope.outside, names, settings) };
   return reading.finish(contents, settings, (book) => {
     context.savedResults.keepIn(book);
     warnOfCycles(book, reading.warnings);
   });
 }
 
-function importedPart({ books, spellings }: Outside, names: readonly SavedName[]): { imported?: Imported } {
+function importedPart(
+  { books, spellings }: Outside,
+  names: readonly SavedName[],
+  { iteration }: Pick<Settings, 'iteration'>,
+): { imported?: Imported } {
   const definitions = names.flatMap(({ name, range }) => (range === undefined ? [name] : []));
-  if (books.length + spellings.size + definitions.length === 0) return {};
+  if (books.length + spellings.size + definitions.length === 0 && !iteration) return {};
   const spelled = Array.from(spellings, ([ours, theirs]) => ({ ours, theirs }));
   return { imported: { books, results: [], spellings: spelled, definitions } };
 }
@@ -216,5 +227,6 @@ async function readSheet({ name, path, links }: Worksheet, file: FileParts): Pro
       sheet.warn(`The sheet's ${feature.name} cannot all be read. ${(error as Error).message}`);
     }
   }
+  warnOfUnread({ root, links, sheet: name }, parts, context.reading.warnings);
   return sheet.saved;
 }

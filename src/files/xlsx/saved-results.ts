@@ -51,7 +51,10 @@ export class SavedResults {
       alike.get(inputs + outline)!.push(place);
     }
     const results = [...alike.values()].flatMap((places): Imported['results'] => {
-      const saved = places.map((place) => ({ ...seen.get(place)!, value: saveValue(this.#values.get(place)!) }));
+      const saved = places.map((place) => ({
+        ...seen.get(place)!,
+        value: saveValue(this.#values.get(place)!),
+      }));
       if (new Set(saved.map(({ value }) => JSON.stringify(value))).size === 1) return [saved[0]];
       return saved.map((result, i) => ({ ...result, inputs: `${result.inputs} ${places[i]}` }));
     });

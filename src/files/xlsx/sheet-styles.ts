@@ -7,22 +7,29 @@ import type { StyleTable } from './write-styles.ts';
 const MAX_BLANK_CELLS = 2_000_000;
 
 /**
- * A sheet's formats the way a file keeps them: by column, by row, and cell by cell. A format that reaches the
- * sheet's last row is its column's, and one that reaches the last column is its row's.
+ * A sheet's formats the way a file keeps them: by column, by row, and cell by cell. The format of the far, empty
+ * part of a column or a row is that line's own. It is told from three places, so that a stray cell does not decide.
  */
 export class SheetStyles {
   private readonly formats = new FormatMap();
   private readonly table: StyleTable;
+  private readonly columnStyles: number[] = [];
   private readonly rowStyles = new Map<number, number>();
 
   /** Adds to the sheet the rows and blank cells that must be written for their format alone. */
   constructor(sheet: OutSheet, table: StyleTable, warnings: Warnings) {
     this.table = table;
     for (const block of sheet.layout.formats) this.formats.set(block, block.format);
-    for (const { top, bottom, format } of this.formats.blocks({ ...WHOLE_SHEET, left: COLUMN_COUNT - 1 })) {
-      const style = table.indexOf(format);
-      if (style === this.ofColumn(COLUMN_COUNT - 1)) continue;
-      for (let row = top; row <= bottom; row++) {
+    const probes = farPlaces(COLUMN_COUNT);
+    const starts = probes.flatMap((left) =>
+      this.formats.blocks({ ...WHOLE_SHEET, left, right: left }).map(({ top }) => top),
+    );
+    const tops = [...new Set(starts)].sort((a, b) => a - b);
+    const plain = commonest(probes.map((column) => this.ofColumn(column)));
+    for (const [i, top] of tops.entries()) {
+      const style = commonest(probes.map((column) => this.ofCell(top, column)));
+      if (style === plain) continue;
+      for (let row = top; row < (tops[i + 1] ?? ROW_COUNT); row++) {
         this.rowStyles.set(row, style);
         sheet.rows[row] ??= [];
       }
@@ -50,7 +57,9 @@ export class SheetStyles {
   }
 
   ofColumn(column: number): number {
-    return this.ofCell(ROW_COUNT - 1, column);
+    return (this.columnStyles[column] ??= commonest(
+      farPlaces(ROW_COUNT).map((row) => this.ofCell(row, column)),
+    ));
   }
 
   ofRow(row: number): number | undefined {
@@ -67,4 +76,12 @@ export class SheetStyles {
         : Array.from({ length: height }, (_, down) => top + down);
     return rows.filter((row) => (this.ofRow(row) ?? inColumn) !== style);
   }
+}
+
+function farPlaces(count: number): number[] {
+  return [count / 2, (count * 3) / 4, count - 1];
+}
+
+function commonest([a, b, c]: number[]): number {
+  return a === b ? a : c;
 }

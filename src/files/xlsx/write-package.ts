@@ -75,7 +75,11 @@ export function workbookPart(
         tag('sheet', { name: cells.layout.name, sheetId: i + 1, ...attributes.tab, 'r:id': `rId${i + 1}` }),
       ),
     ),
-    listTag('externalReferences', linkIds.map((id) => tag('externalReference', { 'r:id': id })), false),
+    listTag(
+      'externalReferences',
+      linkIds.map((id) => tag('externalReference', { 'r:id': id })),
+      false,
+    ),
     listTag('definedNames', [...sheets.flatMap(namesOfSheet), ...names.map(definedName)], false),
     tag('calcPr', {
       fullCalcOnLoad: true,
@@ -92,11 +96,11 @@ function namesOfSheet({ definedNames }: SheetOutput, localSheetId: number): stri
   );
 }
 
-function definedName({ word, name, formula, note }: OutName): string {
+function definedName({ word, name, formula, note, tab }: OutName): string {
   const description = word !== name && ORIGINAL_NAME + name;
   return tag(
     'definedName',
-    { name: word, comment: note?.slice(0, MAX_NOTE_LENGTH) || undefined, description },
+    { name: word, localSheetId: tab, comment: note?.slice(0, MAX_NOTE_LENGTH) || undefined, description },
     encodeText(formula),
   );
 }

@@ -42,7 +42,10 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
     sheets.findIndex(({ cells }) => !cells.layout.hidden),
     sheets.findIndex(({ cells }) => !cells.layout.hidden && cells.rows.length > 0),
   );
-  const linked = writeLinkedBooks(file.names.outside.books, file.parts).map((path) => ({ type: 'externalLink', path }));
+  const linked = writeLinkedBooks(file.names.outside.books, file.parts).map((path) => ({
+    type: 'externalLink',
+    path,
+  }));
   const sheetParts = sheets.map((_, i): Part => ({
     type: 'worksheet',
     path: `worksheets/sheet${i + 1}.xml`,

@@ -28,8 +28,7 @@ function r1c1Area(written: string, given: Context): Area | undefined {
   return first && last && corners.length <= 2 ? enclosing(first, last) : undefined;
 }
 
-/** Reads an address as loosely as Excel does: in any case, and with zeros before a row number. */
-function looseAddress(written: string, a1: boolean, given: Context): Operand | undefined {
+function split(written: string): { sheet: string | undefined; rest: string } {
   const mark = written.lastIndexOf('!');
   const sheet =
     mark < 0
@@ -38,10 +37,13 @@ function looseAddress(written: string, a1: boolean, given: Context): Operand | u
           .slice(0, mark)
           .replace(/^'(.*)'$/s, '$1')
           .replaceAll("''", "'");
-  const address = written
-    .slice(mark + 1)
-    .trim()
-    .toUpperCase();
+  return { sheet, rest: written.slice(mark + 1).trim() };
+}
+
+/** Reads an address as loosely as Excel does: in any case, and with zeros before a row number. */
+function looseAddress(written: string, a1: boolean, given: Context): Operand | undefined {
+  const { sheet, rest } = split(written);
+  const address = rest.toUpperCase();
   const area = a1 ? parseAddress(address.replace(/(?<!\d)0+/g, '')) : r1c1Area(address, given);
   return area && given.range(ordered(area), sheet);
 }
@@ -53,12 +55,28 @@ function indirect(given: Context, written: string, a1: boolean): Operand {
       looseAddress(written, false, given) ??
       (looseAddress(written, true, given) ? unknown() : given.resolve(written))
     );
+  const { sheet, rest } = split(written);
+  const own = /^\$?[a-z]{1,3}\$?\d+(?::|$)/i.test(rest) ? undefined : sheetsName(given, rest, sheet);
+  if (own !== undefined) return own;
   try {
     return given.resolve(written);
   } catch (thrown) {
     const error = caught(thrown);
     return looseAddress(written, true, given) ?? error;
   }
+}
+
+/** A file's name `rate` that is local to Costs is `Costs.rate` here, or else `rate` if it is the only one. */
+function sheetsName(given: Context, name: string, sheet: string | undefined): Operand | undefined {
+  const isSheet = given.sheets().some((known) => known.toLowerCase() === sheet?.toLowerCase());
+  for (const word of [`${sheet ?? given.caller()?.sheet}.${name}`, ...(isSheet ? [name] : [])]) {
+    try {
+      return given.resolve(word);
+    } catch (thrown) {
+      caught(thrown);
+    }
+  }
+  return undefined;
 }
 
 function address(row: number, column: number, anchor: number, a1: boolean, sheet?: string): string {
@@ -68,7 +86,7 @@ function address(row: number, column: number, anchor: number, a1: boolean, sheet
   if (!fits(row, ROW_COUNT, fixedRow) || !fits(column, COLUMN_COUNT, fixedColumn)) {
     fail('#VALUE!', 'The cell is off the sheet.');
   }
-  const prefix = sheet === '' ? '!' : sheetPrefix(sheet);
+  const prefix = sheet === '' || /^\[[\w.]+]\w+$/.test(sheet ?? '') ? `${sheet}!` : sheetPrefix(sheet);
   if (a1) return `${prefix}${fixedColumn ? '$' : ''}${columnName(column - 1)}${fixedRow ? '$' : ''}${row}`;
   const part = (place: number, fixed: boolean): string =>
     fixed ? String(place) : `[${place}]`.replace('[0]', '');

@@ -27,7 +27,7 @@ export interface Imported {
   books: LinkedBook[];
   /** See `savedResultReader`. `inputs` is followed by a place where equal inputs had different results. */
   results: { outline: string; inputs: string; value: SavedContent }[];
-  /** How the file spelled its add-in functions, its linked names and the formulas that we cannot write. */
+  /** How the file spelled its add-in functions, its linked and local names, and the formulas that we cannot write. */
   spellings: { ours: string; theirs: string }[];
   /** The named cells that were definitions, on no sheet. */
   definitions: string[];
@@ -68,6 +68,7 @@ const setImported: ChangeKind<ImportedChange> = {
     const undo = setting(importedOf(engine));
     const { directory } = engine;
     held(engine).imported = structuredClone(imported);
+    engine.refinesCycles = imported !== null;
     directory.linked.clear();
     for (const { name, sheets } of imported?.books ?? []) {
       for (const saved of sheets.filter((sheet) => sheet.strips)) {
@@ -87,7 +88,10 @@ const setImported: ChangeKind<ImportedChange> = {
         ? undefined
         : (outline) => {
             const known = results.get(outline);
-            return known && ((inputs, place) => loadValue(known.get(`${inputs} ${place}`) ?? known.get(inputs) ?? null));
+            return (
+              known &&
+              ((inputs, place) => loadValue(known.get(`${inputs} ${place}`) ?? known.get(inputs) ?? null))
+            );
           };
     engine.reevaluateAll();
     return undo;

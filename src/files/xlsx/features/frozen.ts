@@ -13,7 +13,12 @@ export const frozen: XlsxFeature = {
     saved.frozen = { rows: count('ySplit', ROW_COUNT), columns: count('xSplit', COLUMN_COUNT) };
   },
   write(sheet) {
-    const { rows, columns } = sheet.cells.layout.frozen;
+    const wanted = sheet.cells.layout.frozen;
+    // The pane that scrolls needs a cell to start at.
+    const [rows, columns] = [
+      Math.min(wanted.rows, ROW_COUNT - 1),
+      Math.min(wanted.columns, COLUMN_COUNT - 1),
+    ];
     if (rows + columns === 0) return;
     const pane = tag('pane', {
       xSplit: columns || undefined,
