@@ -4,6 +4,7 @@ type Fields = Readonly<Record<string, unknown>>;
 interface Present {
   readonly fields: Fields;
   readonly record: object | undefined;
+  readonly key: unknown;
 }
 
 /**
@@ -18,7 +19,8 @@ export function matchRecords(
 ): number[] {
   const matches = records.map(() => -1);
   const taken = new Set<number>();
-  const keyOf = (record: object): string | undefined => (record as Fields)[keyField]?.toString() || undefined;
+  const textOf = (key: unknown): string | undefined => key?.toString() || undefined;
+  const keyOf = (record: object): string | undefined => textOf((record as Fields)[keyField]);
   const others = columns.filter((name) => name !== keyField);
   const contentOf = (record: object): string =>
     others.map((name) => (record as Fields)[name] ?? '').join('\0');
@@ -37,8 +39,8 @@ export function matchRecords(
       if (matches[i] < 0) taken.add((matches[i] = waiting.get(ofRecord(record))?.pop() ?? -1));
   };
   const all = [...present.keys()];
-  const keyless = all.filter((row) => keyOf(present[row].fields) === undefined);
-  pair(all, (row) => keyOf(present[row].fields), keyOf);
+  const keyless = all.filter((row) => textOf(present[row].key) === undefined);
+  pair(all, (row) => textOf(present[row].key), keyOf);
   pair(
     all,
     (row) => present[row].record,

@@ -101,34 +101,59 @@ export class OwnTable {
    */
   load(records: readonly object[], isInUse: boolean): void {
     if (this.#isAsGiven(records)) return;
-    const { book, table } = this;
-    const before = table.records();
+    const { keyField } = this;
+    const before = this.table.records();
     const shown = before.map((record) => record[TAG] as number);
     const entered = this.columns.filter(({ formula }) => !formula).map(({ name }) => name);
-    const present = this.records.map((fields, i) => ({ fields, record: this.#given.get(shown[i])?.record }));
-    const tags = matchRecords(present, records, this.keyField, entered).map(
-      (i) => shown[i] ?? ++this.#lastTag,
-    );
-    const order = inShownOrder(tags, shown, this.#lastGiven.tags);
-    const given = records.map((record) => ({ record, fields: fieldsOf(record, entered) }));
-    const isMoved = shown.some((tag, i) => tag !== tags[order[i]]);
-    editUnrecorded(book, () => {
-      loadUnchecked(
-        book,
-        NAME,
-        order.map((i) => ({ ...given[i].fields, [TAG]: tags[i] })),
-      );
-      const [filter] = book.filters();
-      const data = dataOf(tableDefinition(book, NAME));
-      if (filter && (isMoved || shown.length !== tags.length || (!isInUse && table.records() !== before)))
-        book.filter(printArea({ ...data, top: 0 }), filter.conditions);
+    const present = before.map((fields, i) => {
+      const given = this.#given.get(shown[i]);
+      return {
+        fields,
+        record: given?.record,
+        key: keyField in fields ? fields[keyField] : given?.fields[keyField],
+      };
     });
-    // A step of undo knows its cells by their place, and would now change other records.
-    if (isMoved) book.clearHistory();
-    if (isMoved) this.#given = new Map();
+    // A page that keeps the records in its state gives back what it was just told, and there is nothing to write.
+    const isEcho =
+      records.length === before.length &&
+      (records as Fields[]).every(
+        (record, i) =>
+          record[keyField] === present[i].key &&
+          entered.every((name) => (record[name] ?? null) === before[i][name]),
+      );
+    const tags = isEcho
+      ? shown
+      : matchRecords(present, records, keyField, entered).map((i) => shown[i] ?? ++this.#lastTag);
+    const given = records.map((record) => ({ record, fields: fieldsOf(record, entered) }));
+    if (!isEcho) {
+      const order = inShownOrder(tags, shown, this.#lastGiven.tags);
+      this.#write(
+        order.map((i) => ({ ...given[i].fields, [TAG]: tags[i] })),
+        shown,
+        isInUse,
+      );
+    }
     for (const [i, tag] of tags.entries()) this.#given.set(tag, given[i]);
     this.#lastGiven = { list: records, tags };
-    [this.#outward, this.#lists] = [new WeakMap(), new WeakMap()];
+    this.#lists = new WeakMap();
+    if (!isEcho || before.some((record, i) => this.#outward.get(record) !== records[i]))
+      this.#outward = new WeakMap();
+  }
+
+  #write(records: readonly Fields[], shown: readonly number[], isInUse: boolean): void {
+    const { book, table } = this;
+    const before = table.records();
+    const isMoved = shown.some((tag, i) => tag !== records[i]?.[TAG]);
+    editUnrecorded(book, () => {
+      loadUnchecked(book, NAME, records);
+      const [filter] = book.filters();
+      if (filter && (isMoved || shown.length !== records.length || (!isInUse && table.records() !== before)))
+        book.filter(printArea({ ...dataOf(tableDefinition(book, NAME)), top: 0 }), filter.conditions);
+    });
+    if (!isMoved) return;
+    // A step of undo knows its cells by their place, and would now change other records.
+    book.clearHistory();
+    this.#given = new Map();
   }
 
   /** A framework sets the same list on each render, which must not take back what has been edited since. */

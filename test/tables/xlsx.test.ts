@@ -9,7 +9,7 @@ const COLUMNS = `<tableColumns><tableColumn name="Qty" totalsRowLabel="All"/><ta
   <tableColumn name="Cost" totalsRowFunction="sum"><calculatedColumnFormula>Sales[[#This Row],[Qty]]*Sales[[#This Row],[Unit price]]*qty</calculatedColumnFormula></tableColumn></tableColumns>`;
 const COST = '=Sales[[#This Row],[Qty]]*Sales[[#This Row],[Unit price]]*qty';
 
-function file(table: string): Uint8Array {
+function file(table: string, parts = {}): Uint8Array {
   const cells = {
     A1: 'Qty',
     B1: 'Unit price',
@@ -23,10 +23,19 @@ function file(table: string): Uint8Array {
     E2: '=Sales[Qty]+1',
   };
   const workbook = '<definedNames><definedName name="qty">Sheet1!$E$1</definedName></definedNames>';
-  return buildXlsx({ sheets: { Sheet1: { cells, parts: { table } } }, workbook });
+  return buildXlsx({ sheets: { Sheet1: { cells, parts: { table } } }, workbook, parts });
 }
 
 describe('tables in xlsx', () => {
+  it("take their style's colour from the file's theme", async () => {
+    const theme = `<a:theme><a:themeElements><a:clrScheme><a:accent2><a:srgbClr val="C0504D"/></a:accent2></a:clrScheme></a:themeElements></a:theme>`;
+    const style = '<tableStyleInfo name="TableStyleMedium10"/>';
+    const { workbook } = await readXlsx(
+      file(`<table displayName="Sales" ref="A1:C3" totalsRowCount="1">${COLUMNS}${style}</table>`, { theme }),
+    );
+    expect(workbook.table('Sales').style).toEqual({ name: 'TableStyleMedium10', color: '#c0504d' });
+  });
+
   it("come in with their formulas, totals and style, and go out in Excel's spelling", async () => {
     const style = '<tableStyleInfo name="TableStyleLight9" showRowStripes="1"/>';
     const { workbook, warnings } = await readXlsx(

@@ -140,6 +140,8 @@ export class Keyboard {
 
   #runShortcut(chord: string): boolean {
     if (this.#controls.editor.draft || !Object.hasOwn(SHORTCUTS, chord)) return false;
+    // Where no table can be made, the browser keeps its own use of these keys.
+    if (/^Mod\+[lt]$/.test(chord) && !this.#controls.stage.view.isUnlocked) return false;
     SHORTCUTS[chord](this.#controls);
     return true;
   }

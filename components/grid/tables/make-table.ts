@@ -14,7 +14,6 @@ import { tableAround } from './table-items.ts';
 export function askForTable(stage: Stage): void {
   const { view, reading } = stage;
   const { book } = view;
-  if (!view.isUnlocked) return view.report(t(stage, 'A table cannot be made here.'));
   const around = tableAround(stage);
   if (around)
     return view.report(t(stage, 'These cells are in the table {name} already.', { name: around.name }));

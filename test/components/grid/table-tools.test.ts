@@ -147,6 +147,16 @@ describe('a list from a text file', () => {
     expect(book.columnWidth('B')).to.be.greaterThan(2 * book.columnWidth('A')!);
   });
 
+  it('keeps a column of codes text, also in new rows', () => {
+    const book = bookOf([
+      ['sku', 'n'],
+      ["'007", 1],
+    ]);
+    makeListTable(book, 'stock.csv');
+    book.enter('A3', '008');
+    expect(book.table('Stock').records().at(-1)).to.eql({ sku: '008', n: null });
+  });
+
   it('is a table only if its first row is labels', () => {
     expect(
       tablesOf([
