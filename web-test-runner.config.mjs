@@ -3,6 +3,7 @@ import { chromeLauncher } from '@web/test-runner';
 import { build } from 'esbuild';
 import { browserFlags, browserPath } from './scripts/browser.mjs';
 import { devtoolsPlugin } from './test/components/support/devtools-plugin.mjs';
+import { sharingPlugin } from './test/storage/support/sharing-plugin.mjs';
 
 /** Serves each requested TypeScript file as one bundle: it loads fast, and CommonJS dependencies work. */
 const bundleTypeScript = {
@@ -27,7 +28,7 @@ const bundleTypeScript = {
 
 export default {
   files: ['test/components/**/*.test.ts', 'test/storage/**/*.test.ts', 'test/demo/app/*.test.ts'],
-  plugins: [bundleTypeScript, devtoolsPlugin()],
+  plugins: [bundleTypeScript, devtoolsPlugin(), sharingPlugin()],
   // Only one page can have the focus and the clipboard.
   concurrency: 1,
   browsers: [

@@ -11,7 +11,7 @@ export class Allowance {
 
   constructor(perSecond: number, burst: number, refusal: string) {
     this.#interval = 1000 / perSecond;
-    this.#room = (burst - 1) * this.#interval;
+    this.#room = (burst - 1) * this.#interval || 0;
     this.#refusal = refusal;
   }
 

@@ -16,6 +16,8 @@ const LOOPBACK = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 export interface Context extends Services {
   gate: Gate;
   origins: string[];
+  /** Throws if the process can hold no more connections. */
+  requireRoom(): void;
   /** Has every process look at the connections to a workbook again. */
   review(workbook: string): Promise<void>;
 }
@@ -44,6 +46,10 @@ export class Requests {
     switch (route) {
       case 'GET ':
         return JSON.stringify(await this.#grant(visitor));
+      // A browser does not pass on why a socket was refused, so a device asks.
+      case 'GET /room':
+        this.#context.requireRoom();
+        return '{}';
       case 'GET /snapshot': {
         const { version, mark, body } = (await records.snapshot(id, numberIn(query, 'version')))!;
         return `{"version":${version},"mark":${JSON.stringify(mark)},"workbook":${body}}`;

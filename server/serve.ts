@@ -45,7 +45,13 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
     const rate = limits.messagesPerSecond;
     const allowance = new Allowance(rate, rate * 2, `A connection can send ${rate} messages in a second.`);
     const sockets = await Sockets.open(backend, { gate, allowance, limits, onError });
-    const requests = new Requests({ ...services, gate, origins, review: (id) => sockets.review(id) });
+    const requests = new Requests({
+      ...services,
+      gate,
+      origins,
+      review: (id) => sockets.review(id),
+      requireRoom: () => sockets.requireRoom(),
+    });
     const check = async (): Promise<void> => {
       await sql.query('select 1');
       if (redis && !redis.isReady()) throw new ShareError('offline', 'Redis cannot be reached.');

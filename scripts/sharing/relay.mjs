@@ -34,7 +34,7 @@ export async function openRelay(port) {
     });
   }
   const server = createServer((device) => {
-    if (relay.isCut) return void device.destroy();
+    if (relay.isCut || !relay.port) return void device.destroy();
     const upstream = connect(relay.port, '127.0.0.1');
     pass(device, upstream, () => false);
     pass(upstream, device, () => relay.losesAnswers);

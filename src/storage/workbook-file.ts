@@ -9,6 +9,7 @@ import { Reader } from './reader.ts';
 import type { Share } from './records.ts';
 import type { Copy } from '../sync/link/copy.ts';
 import { type StorageError, toStorageError } from './storage-error.ts';
+import { openFiles } from '../sync/link/keepers.ts';
 import { Replica } from '../sync/replica.ts';
 import { Synchronizer } from './synchronizer.ts';
 
@@ -90,6 +91,7 @@ export class OpenFile implements WorkbookFile {
     }
     const file = new OpenFile(database, id, workbook);
     latestFiles.set(workbook, file);
+    openFiles.set(workbook, file);
     await file.#schedule();
     if (!file.#synchronizer.head && file.error?.code !== 'damaged') file.created = true;
     return file;
@@ -188,6 +190,7 @@ export class OpenFile implements WorkbookFile {
   async #close(): Promise<void> {
     await (this.#stopping ??= this.#stop());
     this.onClose?.();
+    if (openFiles.get(this.workbook) === this) openFiles.delete(this.workbook);
     this.#replica.detach();
     if (this.#replica.hasPending) this.#throwIfFailed();
   }

@@ -5,6 +5,7 @@ import { Database } from './database.ts';
 import { Journal } from './journal.ts';
 import { type Head, STORAGE_VERSION } from './records.ts';
 import type { Wanted } from '../sync/link/copy.ts';
+import { sharedInMemory } from '../sync/link/keepers.ts';
 import { randomId } from '../sync/random-id.ts';
 import { newerVersion } from './storage-error.ts';
 import type { Tables } from './tables.ts';
@@ -53,6 +54,10 @@ export class WorkbookStore {
     if (given instanceof Workbook || (workbook && !(workbook instanceof Workbook)))
       throw new TypeError('Pass a Workbook as open(id, { workbook }) or open(id, { initial }).');
     if (initial && workbook) throw new TypeError('Give either `initial` or `workbook`, not both.');
+    if (workbook && sharedInMemory.has(workbook))
+      throw new TypeError(
+        'This workbook is shared without a store. Close its link, and join with { store }.',
+      );
     const json = initial instanceof Workbook ? initial.toJSON() : initial;
     const book = workbook ?? (json ? Workbook.fromJSON(json, options) : new Workbook(options));
     return OpenFile.open(this.#database, id, book);

@@ -13,6 +13,8 @@ const ENTRIES = [
   '/parser',
   '/typed',
   '/storage',
+  '/sync',
+  '/server',
   '/files',
   '/components',
   '/dashboard',

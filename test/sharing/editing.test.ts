@@ -124,8 +124,7 @@ describe('a device that was away', () => {
     }
     owner.workbook.renameSheet('Sheet1', 'Fruit');
     await owner.flush();
-    await server.stop();
-    await server.start();
+    await server.restart();
     network.mend();
     await settle(link, owner, await server.join(owner.viewUrl));
     expect([owner.workbook.get('Fruit!A14'), owner.workbook.get('Fruit!C14'), link.losses]).toEqual([

@@ -1,7 +1,11 @@
+import { on } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join as joinPath } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { WebSocket } from 'ws';
+import { addressOf } from '../../src/sync/link/address.ts';
+import { PROTOCOL } from '../../src/sync/link/protocol.ts';
 import { serve, type ServeOptions } from '../../server/index.ts';
 import { openRelay } from '../../scripts/sharing/relay.mjs';
 import { Workbook } from '../../src/index.ts';
@@ -28,7 +32,25 @@ export async function rig(options: ServeOptions = {}) {
     errors,
     kept,
     stop: () => server.close(),
-    start: async () => void (server = await start(port)),
+    async restart(meanwhile = () => {}) {
+      await server.close();
+      meanwhile();
+      server = await start(port);
+    },
+    /** A bare connection: the function that sends a message, and gives the first answer of its kind or refusal. */
+    async socket(link: string) {
+      const { id, key } = addressOf(link);
+      const socket = kept(new WebSocket(`ws://127.0.0.1:${port}/api/workbooks/${id}`, [PROTOCOL, key]));
+      const incoming = on(socket, 'message');
+      await incoming.next();
+      return async (message: any) => {
+        socket.send(typeof message === 'string' ? message : JSON.stringify(message));
+        for (;;) {
+          const answer = JSON.parse((await incoming.next()).value[0]);
+          if (answer.error || answer.a === message.a) return answer;
+        }
+      };
+    },
     async share(rows: unknown[][] = [[1]]): Promise<Link> {
       const book = new Workbook();
       book.setRange('A1', rows as number[][]);

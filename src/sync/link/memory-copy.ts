@@ -5,6 +5,7 @@ import type { Workbook } from '../../workbook/workbook.ts';
 import type { Batch } from '../rebase.ts';
 import { Replica } from '../replica.ts';
 import type { Copy, Standing } from './copy.ts';
+import { sharedInMemory } from './keepers.ts';
 import { type Entry, FIRST_MARK, type Grant, type Snapshot } from './protocol.ts';
 import { send, takeIn } from './take-in.ts';
 
@@ -22,6 +23,7 @@ export class MemoryCopy implements Copy {
 
   constructor(workbook: Workbook) {
     this.workbook = workbook;
+    sharedInMemory.add(workbook);
     this.#replica = new Replica(
       workbook,
       () => this.#update({}),
@@ -89,6 +91,7 @@ export class MemoryCopy implements Copy {
 
   close(): void {
     this.#replica.detach();
+    sharedInMemory.delete(this.workbook);
   }
 
   #update(patch: Partial<Standing>): void {

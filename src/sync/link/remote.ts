@@ -39,6 +39,11 @@ export class Remote {
     return this.#ask(`/versions?before=${before}&limit=${limit}`);
   }
 
+  /** Rejects if the server would refuse a connection. */
+  room(): Promise<unknown> {
+    return this.#ask('/room');
+  }
+
   revoke(link: 'edit' | 'view'): Promise<Grant> {
     return this.#ask(`/links/${link}`, 'DELETE');
   }

@@ -138,7 +138,10 @@ export class Session implements Line {
       },
     }));
     this.#stop.signal.throwIfAborted();
-    await wire.subscribe(this.#standing.version);
+    await wire.subscribe(this.#standing.version).catch(async (error) => {
+      await remote.room();
+      throw error;
+    });
     await this.#takeArrived();
     this.#announce(this.#tabs.keys());
     this.#shouldFetch = false;

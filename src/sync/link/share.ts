@@ -3,6 +3,7 @@ import type { WorkbookOptions } from '../../workbook/parts.ts';
 import { Workbook } from '../../workbook/workbook.ts';
 import { addressOf, linkTo, serverAt } from './address.ts';
 import type { Copy, StoredFile, Wanted } from './copy.ts';
+import { openFiles } from './keepers.ts';
 import type { Link } from './link.ts';
 import { MemoryCopy } from './memory-copy.ts';
 import { OpenLink } from './open-link.ts';
@@ -34,6 +35,8 @@ export interface JoinOptions extends Pick<WorkbookOptions, 'undoLimit' | 'limits
   workbook?: Workbook;
 }
 
+type Sharable = StoredFile & { sharedCopy(): Promise<Copy> };
+
 /** A workbook has one link at a time. */
 const links = new WeakMap<Workbook, Promise<Link>>();
 
@@ -46,8 +49,7 @@ export async function share(
   server?: string,
   options: ShareOptions = {},
 ): Promise<Link> {
-  const file =
-    source instanceof Workbook ? undefined : (source as StoredFile & { sharedCopy(): Promise<Copy> });
+  const file = (source instanceof Workbook ? openFiles.get(source) : source) as Sharable | undefined;
   if (!(source instanceof Workbook) && typeof file?.sharedCopy !== 'function')
     throw new TypeError('share takes a Workbook, or a file of a WorkbookStore.');
   const book = file?.workbook ?? (source as Workbook);
@@ -78,6 +80,8 @@ export async function join(url: string, options: JoinOptions = {}): Promise<Link
   const remote = new Remote(addressOf(url));
   const book = workbook ?? new Workbook(limits);
   if (links.has(book)) throw new Error('This workbook is shared already. Close its link first.');
+  if (!store && openFiles.has(book))
+    throw new TypeError('This workbook is open in a store. Pass that store too.');
   let grant: Promise<Grant> | undefined;
   const wanted: Wanted = {
     url: linkTo(remote.address),
@@ -95,7 +99,7 @@ export async function join(url: string, options: JoinOptions = {}): Promise<Link
   const stored = async (place: Store & { idOfShared?(wanted: Wanted): Promise<string> }): Promise<Link> => {
     if (!place.idOfShared) throw new TypeError('The store must be a WorkbookStore.');
     const file = await place.open(await place.idOfShared(wanted), { workbook: book });
-    const copy = await (file as StoredFile & { sharedCopy(): Promise<Copy> }).sharedCopy();
+    const copy = await (file as Sharable).sharedCopy();
     if (!copy.standing)
       throw file.error ?? new Error('The stored copy was deleted while it was being opened.');
     return start(copy, file, { name, waits: grant !== undefined, closesFile: true });
