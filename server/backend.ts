@@ -1,5 +1,4 @@
 // ShareDB, set up for workbooks. A document is a log of entries and has no data of its own, so a commit writes one row.
-import { callbackify } from 'node:util';
 import type ShareDB from 'sharedb';
 import type { Entry, Submission } from '../src/sync/link/protocol.ts';
 import { ShareError } from '../src/sync/link/share-error.ts';
@@ -8,7 +7,7 @@ import { Mirrors } from './mirrors.ts';
 import type { Limits } from './options.ts';
 import { BASICS, peer } from './peers.ts';
 import type { Quota } from './quota.ts';
-import { LATEST, type Records } from './records.ts';
+import type { Records } from './records.ts';
 
 /** Operations cannot be transformed without the workbook, so that is left to the `apply` hook, which has the mirror. */
 const TYPE = {
@@ -18,9 +17,6 @@ const TYPE = {
   apply: (data: object) => data,
   transform: (entry: Entry) => entry,
 };
-
-/** A device that has missed more than this catches up a page at a time, before it may submit or subscribe. */
-export const MOST_MISSED = 1000;
 
 interface Operation {
   v: number;
@@ -35,7 +31,7 @@ interface Submit {
   ops: Operation[];
   snapshot: { v: number };
   options: { submission: Submission; mirror: Mirror; proposal?: Proposal };
-  custom: { end?(): void };
+  custom: { end?(error?: { code?: string }): void };
   alreadySubmittedError(): Error;
 }
 
@@ -47,12 +43,13 @@ export interface Services {
 }
 
 export async function openBackend(
-  { records, quota, limits, onError }: Services,
+  services: Services,
   pubsub: ShareDB.PubSub | undefined,
 ): Promise<{ backend: ShareDB; mirrors: Mirrors }> {
+  const { records, quota, limits, onError } = services;
   const { default: Backend } = await peer(import('sharedb'), BASICS);
   Backend.types.register(TYPE as never);
-  const db = Object.assign(Object.create(Backend.DB.prototype), adapterFor(records));
+  const db = Object.assign(Object.create(Backend.DB.prototype), adapterFor(services));
   const options = {
     db,
     pubsub,
@@ -76,15 +73,17 @@ export async function openBackend(
     (submit) =>
       new Promise((start, fail) => {
         const turn = (mirror: Mirror): Promise<void> =>
-          new Promise((end) => {
+          new Promise((end, spoil) => {
             submit.options = { mirror, submission: submit.op.op as Submission };
-            submit.custom.end = end;
+            submit.custom.end = (error) => (error?.code === 'offline' ? spoil(error) : end());
             start();
           });
         mirrors.withMirror(submit.id, turn).catch(fail);
       }),
   );
-  backend.on('submitRequestEnd', (_error, submit) => (submit as unknown as Submit).custom.end?.());
+  backend.on('submitRequestEnd', (error, submit) =>
+    (submit as unknown as Submit).custom.end?.(error as never),
+  );
 
   hook('apply', async (submit) => {
     const { mirror, submission } = submit.options;
@@ -109,27 +108,31 @@ export async function openBackend(
 }
 
 /** A ShareDB database in the three methods that it needs for documents. */
-function adapterFor(records: Records): object {
+function adapterFor({ records, onError }: Services): object {
+  const method =
+    <Args extends unknown[]>(run: (id: string, ...args: Args) => Promise<unknown>) =>
+    (_collection: string, id: string, ...args: unknown[]): void => {
+      const done = args.pop() as (error: unknown, result?: unknown) => void;
+      run(id, ...(args as Args)).then(
+        (result) => process.nextTick(done, null, result),
+        (error) => process.nextTick(done, plain(error, onError)),
+      );
+    };
   return {
-    getSnapshot: callbackify(async (_collection: string, id: string, _fields: unknown, _options: unknown) => {
+    getSnapshot: method(async (id) => {
       const position = await records.position(id);
       return { id, v: position?.version ?? 0, type: position ? TYPE.uri : null, data: {}, m: null };
     }),
-    getOps: callbackify(
-      async (_collection: string, id: string, from: number, to: number | null, _options: unknown) => {
-        const rows = await records.entries(id, from, Math.min(to ?? LATEST, from + MOST_MISSED + 1));
-        if (rows.length > MOST_MISSED) throw new ShareError('behind', 'Catch up with the log first.');
-        return rows.map(({ version, entry }): Operation => ({ v: version - 1, op: entry }));
-      },
-    ),
-    commit: callbackify(
-      (
-        _collection: string,
-        id: string,
-        _op: unknown,
-        _snapshot: unknown,
-        { proposal, submission }: Submit['options'],
-      ) => records.append(id, proposal!.position, submission.author, proposal!.body),
+    getOps: method(async (id, from: number, to: number | null) => {
+      const last = to ?? (await records.position(id))?.version ?? 0;
+      // One that has missed much catches up a page at a time, before it may submit or subscribe.
+      if (last > from + 1 && last > (await records.pageEnd(id, from)))
+        throw new ShareError('behind', 'Catch up with the log first.');
+      const rows = last > from ? await records.entries(id, from, last) : [];
+      return rows.map(({ version, entry }): Operation => ({ v: version - 1, op: entry }));
+    }),
+    commit: method((id, _op: unknown, _snapshot: unknown, { proposal, submission }: Submit['options']) =>
+      records.append(id, proposal!.position, submission.author, proposal!.body),
     ),
   };
 }

@@ -6,6 +6,7 @@ import {
   COLLECTION,
   LONGEST_NAME,
   LONGEST_SELECTION,
+  MOST_BATCHES,
   type Presence,
   type Submission,
 } from '../src/sync/link/protocol.ts';
@@ -41,12 +42,13 @@ const change: Check = (value) => {
   }
 };
 
-const batches: Check = (list) =>
-  listOf(fields({ id: token, changes: listOf(change), isUndo: maybe(flag) }))(list) ??
-  is(
-    'batches with ids of their own',
-    () => new Set((list as { id: string }[]).map(({ id }) => id)).size === (list as []).length,
-  )(list);
+const batches: Check = (list) => {
+  const fault = listOf(fields({ id: token, changes: listOf(change), isUndo: maybe(flag) }))(list);
+  if (fault) return fault;
+  const ids = (list as { id: string }[]).map(({ id }) => id);
+  const isFit = ids.length > 0 && ids.length <= MOST_BATCHES && new Set(ids).size === ids.length;
+  return isFit ? undefined : ` must be from 1 to ${MOST_BATCHES}, each with an id of its own`;
+};
 
 const presence = fields({
   name: maybe(shortText(LONGEST_NAME)),

@@ -1,5 +1,7 @@
 import type { Change } from '../src/document/change.ts';
-import { Applier, inverseOf } from '../src/sync/applier.ts';
+import { filledBy, requireFewFills } from '../src/document/changes/fill-limit.ts';
+import { changesOf, type WorkbookJSON } from '../src/document/snapshot.ts';
+import { type Applied, Applier, inverseOf } from '../src/sync/applier.ts';
 import { costOf, needsCompaction } from '../src/sync/compaction.ts';
 import { type Committed, type Entry, markOf } from '../src/sync/link/protocol.ts';
 import { ShareError } from '../src/sync/link/share-error.ts';
@@ -10,6 +12,8 @@ import { PARTS } from '../src/workbook/parts.ts';
 import { Workbook } from '../src/workbook/workbook.ts';
 import type { Limits } from './options.ts';
 import type { Position, Records, SnapshotRow } from './records.ts';
+
+const BYTES_PER_CELL = 16;
 
 /** An entry that the mirror has applied, and that is yet to be stored. */
 export interface Proposal {
@@ -34,16 +38,20 @@ export class Mirror {
   #snapshot: SnapshotRow;
   /** By how many characters the entries since the snapshot have made the saved form larger, roughly. */
   #growth = 0;
+  /** At least as many cells as the fills of the saved form come to. */
+  #filled: number;
   #proposal: Proposal | undefined;
 
   static async load(id: string, records: Records): Promise<Mirror> {
     const stored = await records.snapshot(id);
     if (!stored) throw new ShareError('denied', 'This workbook is no longer shared.');
     const { body, ...snapshot } = stored;
-    return new Mirror(id, records, Workbook.fromJSON(body, { undoLimit: 0 }), snapshot);
+    return new Mirror(id, records, JSON.parse(body), snapshot);
   }
 
-  private constructor(id: string, records: Records, book: Workbook, snapshot: SnapshotRow) {
+  private constructor(id: string, records: Records, json: WorkbookJSON, snapshot: SnapshotRow) {
+    const book = Workbook.fromJSON(json, { undoLimit: 0 });
+    this.#filled = filledBy(book[PARTS].engine, changesOf(json));
     this.#id = id;
     this.#records = records;
     this.#book = book;
@@ -51,18 +59,26 @@ export class Mirror {
     this.#position = this.#snapshot = snapshot;
   }
 
+  /** The bytes that it holds, roughly. */
+  get size(): number {
+    return this.#snapshot.size + this.#growth + this.#filled * BYTES_PER_CELL;
+  }
+
   /** Takes back what was proposed and never stored, and takes in what other processes have stored. */
   async reach(version: number): Promise<void> {
     if (this.#proposal) applyChanges(this.#book, this.#proposal.inverse);
     this.#proposal = undefined;
-    if (this.#position.version >= version) return;
+    if (this.#position.version > version)
+      throw new Error('The database has lost commits since it was last read.');
+    if (this.#position.version === version) return;
     for (const { entry, ...position } of await this.#records.entries(
       this.#id,
       this.#position.version,
       version,
     )) {
-      const inverse = inverseOf(entry.batches.map(({ changes }) => this.#applier.apply(changes)));
-      this.#advance({ entry, position, inverse });
+      const steps = entry.batches.map(({ changes }) => this.#applier.apply(changes));
+      for (const step of steps) this.#weigh(step);
+      this.#advance({ entry, position, inverse: inverseOf(steps) });
     }
   }
 
@@ -115,12 +131,41 @@ export class Mirror {
   /** A batch with nothing left of it goes into the log all the same, since that is how its device hears of it. */
   #try(batch: Batch): { batch: Committed; inverse: Change[] } {
     this.#refusals.length = 0;
-    const [step] = this.#applier.reapply(batch);
+    const steps = batch.changes.flatMap((change) => this.#admit(change));
+    steps.push(this.#applier.apply(this.#applier.missingSheet()));
     const refused = this.#refusals.length > 0 && { refused: [...new Set(this.#refusals)].slice(0, 5) };
     return {
-      batch: { ...batch, changes: step?.batch.changes ?? [], ...refused },
-      inverse: step?.inverse ?? [],
+      batch: { ...batch, changes: steps.flatMap(({ changes }) => changes), ...refused },
+      inverse: inverseOf(steps),
     };
+  }
+
+  /** A few bytes can fill a million cells, so size alone does not keep a workbook within what a device will open. */
+  #admit(change: Change): Applied[] {
+    const { engine } = this.#book[PARTS];
+    try {
+      return this.#book.batch(() => {
+        requireFewFills(engine, [change]);
+        const step = this.#applier.apply([change]);
+        if (this.#weigh(step) > 0 && this.#filled > engine.limits.cells) {
+          const saved = changesOf(this.#book.toJSON());
+          requireFewFills(engine, saved);
+          this.#filled = filledBy(engine, saved);
+        }
+        return [step];
+      });
+    } catch (error) {
+      this.#refusals.push((error as Error).message);
+      return [];
+    }
+  }
+
+  /** The inverse tells of cells that a change fills without naming them. */
+  #weigh({ changes, inverse }: Applied): number {
+    const { engine } = this.#book[PARTS];
+    const filled = filledBy(engine, changes) + filledBy(engine, inverse);
+    this.#filled += filled;
+    return filled;
   }
 
   #requireRoom(proposal: Proposal, { historyBytes, workbookBytes }: Limits): void {

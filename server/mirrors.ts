@@ -2,7 +2,9 @@ import { Mirror } from './mirror.ts';
 import type { Records } from './records.ts';
 
 const IDLE_MS = 60_000;
-const MOST_IDLE = 100;
+/** Beyond this many mirrors, or bytes, those not in use go at once. */
+const MOST_KEPT = 200;
+const MOST_BYTES = 256_000_000;
 
 interface Slot {
   mirror?: Mirror;
@@ -49,9 +51,12 @@ export class Mirrors {
 
   #rest(id: string, slot: Slot): void {
     slot.timer = setTimeout(() => this.#drop(id), IDLE_MS).unref();
-    for (const [other, { timer }] of this.#slots) {
-      if (this.#slots.size <= MOST_IDLE) break;
-      if (timer) this.#drop(other);
+    let bytes = [...this.#slots.values()].reduce((sum, { mirror }) => sum + (mirror?.size ?? 0), 0);
+    for (const [other, { timer, mirror }] of this.#slots) {
+      if (this.#slots.size <= MOST_KEPT && bytes <= MOST_BYTES) break;
+      if (!timer) continue;
+      bytes -= mirror?.size ?? 0;
+      this.#drop(other);
     }
   }
 

@@ -94,14 +94,18 @@ export class Records {
     return rows.map(({ body, ...position }) => ({ ...position, entry: JSON.parse(body) }));
   }
 
-  /** How far to read after a position in one go: at least one entry, and not much more than fits a page. */
-  async pageEnd(id: string, { version, bytes }: Position): Promise<number> {
-    const text = `select max(version) as last from cellwise_entries
-      where workbook = $1 and version > $2 and version <= $3 and bytes <= $4`;
-    const limits = [version + PAGE_ENTRIES, bytes + PAGE_BYTES];
-    return (
-      (await this.#sql.query<{ last: number | null }>(text, id, version, ...limits))[0].last ?? version + 1
+  /** How far to read after a version in one go: the next entry, and as many more as fit a page. */
+  async pageEnd(id: string, after: number): Promise<number> {
+    const text = `select max(version) as last from cellwise_entries where workbook = $1 and version > $2 and version <= $3
+      and bytes <= $4 + (select bytes from cellwise_entries where workbook = $1 and version = $2 + 1)`;
+    const [{ last }] = await this.#sql.query<{ last: number | null }>(
+      text,
+      id,
+      after,
+      after + PAGE_ENTRIES,
+      PAGE_BYTES,
     );
+    return last ?? after;
   }
 
   versions(id: string, before: number, limit: number): Promise<Version[]> {

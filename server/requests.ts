@@ -85,10 +85,10 @@ export class Requests {
     if (position?.version !== after || position.mark !== mark) {
       const message =
         'The server no longer has edits that this device has seen, as after a restore from a backup. ' +
-        'The copy here is whole: share it anew, or join again for what the server has.';
+        'The copy here is whole. Leave the link, then share the copy anew or join again.';
       throw new ShareError('diverged', message);
     }
-    const rows = await records.entries(id, after, await records.pageEnd(id, position));
+    const rows = await records.entries(id, after, await records.pageEnd(id, after));
     return { head: (await records.position(id))!.version, entries: rows.map(({ entry }) => entry) };
   }
 

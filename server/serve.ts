@@ -24,11 +24,14 @@ export interface Server {
 export async function serve(options: ServeOptions = {}): Promise<Server> {
   const limits = checkedLimits(options);
   const { host = '127.0.0.1', port = 4173, data = 'cellwise-data', app, origins = [] } = options;
-  const onError = options.onError ?? ((error: unknown) => console.error(error));
+  const report = options.onError ?? ((error: unknown) => console.error(error));
+  let closing: Promise<void> | undefined;
+  // Requests that closing cuts short are no failures.
+  const onError = (error: unknown): unknown => closing ?? report(error);
   // What has been opened, to be closed in the opposite order.
   const closers: (() => unknown)[] = [];
   const close = async (): Promise<void> => {
-    for (const closer of closers.toReversed()) await Promise.resolve(closer()).catch(onError);
+    for (const closer of closers.toReversed()) await Promise.resolve(closer()).catch(report);
   };
   try {
     const sql = await (options.database ? postgres(options.database, onError) : embedded(data));
@@ -65,7 +68,6 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
     await once(front.listen(port, host), 'listening');
 
     const url = `http://${host.includes(':') ? `[${host}]` : host}:${(front.address() as AddressInfo).port}`;
-    let closing: Promise<void> | undefined;
     return { url, close: () => (closing ??= close()) };
   } catch (error) {
     await close();

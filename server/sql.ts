@@ -36,7 +36,7 @@ export async function embedded(folder: string): Promise<Sql> {
     rmSync(`${file}.lock`, { recursive: true, force: true });
     const db = new sqlite.Database(file);
     db.exec(
-      `pragma locking_mode = exclusive; pragma journal_mode = wal; pragma synchronous = full; ${SCHEMA}`,
+      `pragma locking_mode = exclusive; pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; ${SCHEMA}`,
     );
     return {
       query: async <Row>(text: string, ...parameters: Parameter[]) =>

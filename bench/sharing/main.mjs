@@ -45,8 +45,12 @@ async function inTurns(rounds, works) {
   return all.map(median);
 }
 
+function enter({ workbook }, value) {
+  workbook.set(`A${1 + (value % 500)}`, -value);
+}
+
 function commit(link, value) {
-  link.workbook.set(`A${1 + (value % 500)}`, -value);
+  enter(link, value);
   return when(() => link.status === 'synced');
 }
 
@@ -93,12 +97,19 @@ async function crowd() {
   ]);
 }
 
-/** The history is made by 100,000 commits of one edit each, which is the most that so many edits can leave. */
+/** The history is made of commits of ten edits each. */
 async function history() {
   const [young, old, large] = [await shared(1000), await shared(1000), await shared(100_000)];
-  for (let edit = 1; edit <= 100; edit++) await commit(young, edit);
-  for (let edit = 1; edit <= 100_000; edit++) await commit(old, edit);
-  assert.equal(old.version, 100_001);
+  for (const [link, edits] of [
+    [young, 100],
+    [old, 100_000],
+  ]) {
+    for (let edit = 1; edit <= edits; edit++) {
+      if (edit % 10 === 0) await commit(link, edit);
+      else enter(link, edit);
+    }
+  }
+  assert.ok(old.version > 10_000);
   const [early, late] = await inTurns(
     201,
     [young, old].map((link) => (round) => commit(link, 200_000 + round)),

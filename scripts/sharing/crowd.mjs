@@ -67,8 +67,13 @@ export async function gather(servers, seed) {
         if (fate % 25 === 0) networks[device].cut();
         else if (fate % 25 === 1) networks[device].losesAnswers = true;
         else if (fate % 3 === 0) this.mend(device);
-        await sleep(fate % 8);
+        await sleep(fate % 20);
       }
+    },
+    /** Works until the server has made this many more commits, however slow the machine is. */
+    async commit(count) {
+      const latest = () => Math.max(...links.map(({ version }) => version));
+      for (const goal = latest() + count; latest() < goal;) await this.work(1);
     },
     /** Has a device try again at once. */
     mend(device) {

@@ -100,6 +100,10 @@ export class StoredCopy implements Copy {
     });
   }
 
+  waiting(): Promise<string[]> {
+    return this.#visit(async (tables, head) => (await outboxOf(tables, head)).map(({ batch }) => batch.id));
+  }
+
   setGrant(grant: Grant): Promise<void> {
     return this.#change(() => ({ grant }));
   }

@@ -1,14 +1,14 @@
 // Sentences, fit to show, about what a merge could not keep.
 import type { Change } from '../document/change.ts';
 import { writtenOut } from '../document/changes/cells.ts';
+import type { Strip } from '../document/changes/core-change.ts';
 import type { After } from '../document/changes/kind.ts';
 import { destinationOf } from '../document/changes/move.ts';
 import { linesLostBy } from '../document/changes/shift.ts';
 import { areaOfStrip } from '../document/contents/strip-writer.ts';
-import { areaAt, overlaps } from '../language/cell/area.ts';
+import { areaAt } from '../language/cell/area.ts';
 import { printArea } from '../language/cell/reference.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
-import { sameSheet } from '../document/contents/refs.ts';
 import { destroyedBy, meet } from './clashes.ts';
 
 const MOST_CELLS_NAMED = 5;
@@ -42,26 +42,34 @@ export function overrunCells(writes: Change[], over: Change, after: After): stri
 
 /** Names the contents that `losers` enter and `winners` replace with others; undefined if there are none. */
 export function replacedContents(losers: Change[], winners: Change[], words: Vocabulary): string | undefined {
-  const lost = losers.flatMap((loser) => winners.flatMap((winner) => replaced(loser, winner, words)));
-  return naming('An edit made here replaced what was entered elsewhere at the same time', lost);
-}
-
-function replaced(loser: Change, winner: Change, words: Vocabulary): string[] {
-  if (loser.type === 'name' && winner.type === 'name' && loser.name === winner.name)
-    return differing(loser.content, winner.content) ? [quoted(loser.content, loser.name)] : [];
-  if (loser.type !== 'cells' || winner.type !== 'cells' || !sameSheet(loser.sheet, winner.sheet)) return [];
-  return loser.strips.flatMap((strip) =>
-    winner.strips
-      .filter((other) => other.column === strip.column && overlaps(areaOfStrip(other), areaOfStrip(strip)))
-      .flatMap((other) => {
+  const names = new Map<string, unknown>();
+  const columns = new Map<number, [sheet: string, strip: Strip][]>();
+  for (const winner of winners) {
+    if (winner.type === 'name') names.set(winner.name, winner.content);
+    if (winner.type !== 'cells') continue;
+    for (const strip of winner.strips) {
+      if (!columns.has(strip.column)) columns.set(strip.column, []);
+      columns.get(strip.column)!.push([winner.sheet, strip]);
+    }
+  }
+  const lost: string[] = [];
+  for (const loser of losers) {
+    if (loser.type === 'name' && differing(loser.content, names.get(loser.name)))
+      lost.push(quoted(loser.content, loser.name));
+    if (loser.type !== 'cells') continue;
+    for (const strip of loser.strips) {
+      for (const [sheet, other] of columns.get(strip.column) ?? []) {
+        if (!meet({ sheet, area: areaOfStrip(other) }, { sheet: loser.sheet, area: areaOfStrip(strip) }))
+          continue;
         const kept = writtenOut(other, words);
-        return writtenOut(strip, words).flatMap((content, i) =>
-          differing(content, kept[strip.row + i - other.row])
-            ? [quoted(content, printArea(areaAt(strip.row + i, strip.column), loser.sheet))]
-            : [],
-        );
-      }),
-  );
+        for (const [i, content] of writtenOut(strip, words).entries()) {
+          if (differing(content, kept[strip.row + i - other.row]))
+            lost.push(quoted(content, printArea(areaAt(strip.row + i, strip.column), sheet)));
+        }
+      }
+    }
+  }
+  return naming('An edit made here replaced what was entered elsewhere at the same time', lost);
 }
 
 function differing(lost: unknown, kept: unknown): boolean {

@@ -35,7 +35,7 @@ export function rebase(
 ): { mine: Batch[]; theirs: Batch[] } {
   let mine = myBatches;
   const theirs: Batch[] = [];
-  for (const other of theirBatches) {
+  for (const other of joinWrites(theirBatches, new Set(mine.map(({ id }) => id)))) {
     if (mine.some(({ id }) => id === other.id)) {
       mine = mine.filter(({ id }) => id !== other.id);
       continue;
@@ -49,6 +49,21 @@ export function rebase(
     theirs.push({ ...other, changes: passed });
   }
   return { mine, theirs };
+}
+
+/** Batches in a row that only write, and stand alike to mine, cross each of mine as one. A week of edits is mostly such. */
+function joinWrites(batches: Batch[], mine: Set<string>): Batch[] {
+  if (mine.size === 0) return batches;
+  const joined: Batch[] = [];
+  let open: Batch | undefined;
+  for (const batch of batches) {
+    if (batch.isUndo || mine.has(batch.id) || !batch.changes.every(isWrite)) {
+      joined.push(batch);
+      open = undefined;
+    } else if (open?.time === batch.time) for (const change of batch.changes) open.changes.push(change);
+    else joined.push((open = { ...batch, changes: [...batch.changes] }));
+  }
+  return joined;
 }
 
 /** An undo or redo stack, whose last step applies now, as it applies after `changes`. A step may be left empty. */

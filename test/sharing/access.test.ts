@@ -129,6 +129,19 @@ describe('a faulty client', () => {
     expect([owner.workbook.sheets(), (await owner.open(1)).get('A1')]).toEqual([['Sheet1'], 1]);
   });
 
+  it('cannot fill more cells than a device will open', async () => {
+    const server = await rig();
+    const owner = await server.share();
+    const ask = await server.socket(owner.url);
+    const strips = Array.from({ length: 11 }, (_, column) => ({
+      column,
+      row: 0,
+      cells: [{ fill: '=1', count: 1_000_000 }],
+    }));
+    const { op } = await ask(submit([{ type: 'cells', sheet: 'Sheet1', strips }]));
+    expect(op.batches).toMatchObject([{ changes: [], refused: [expect.stringContaining('Too many cells')] }]);
+  });
+
   it('cannot share what is no workbook, nor from a page of an unknown site', async () => {
     const server = await rig();
     const post = (workbook: unknown, headers = {}) =>

@@ -62,6 +62,16 @@ describe('a shared workbook', () => {
     expect(owner.workbook.get('A2')).toBe('top');
   });
 
+  it('flushes the edits so far though more keep coming', async () => {
+    const server = await rig();
+    const { link, network } = await server.roam((await server.share()).url);
+    network.delay = 20;
+    link.workbook.set('A1', 'first');
+    const typing = setInterval(() => link.workbook.insertColumns('B'), 5);
+    await link.flush().finally(() => clearInterval(typing));
+    expect((await link.open(2)).get('A1')).toBe('first');
+  });
+
   it('shows who is there and what they have selected', async () => {
     const server = await rig();
     const owner = await server.share();

@@ -43,11 +43,11 @@ export async function rig(options: ServeOptions = {}) {
       const socket = kept(new WebSocket(`ws://127.0.0.1:${port}/api/workbooks/${id}`, [PROTOCOL, key]));
       const incoming = on(socket, 'message');
       await incoming.next();
-      return async (message: any) => {
+      return async (message: unknown) => {
         socket.send(typeof message === 'string' ? message : JSON.stringify(message));
         for (;;) {
           const answer = JSON.parse((await incoming.next()).value[0]);
-          if (answer.error || answer.a === message.a) return answer;
+          if (answer.error || answer.a === Object(message).a) return answer;
         }
       };
     },

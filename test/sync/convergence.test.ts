@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { attempt, cell, EDITS, pick, RESHAPES } from './edits.ts';
+import { attempt, EDITS, pick, RESHAPES } from './edits.ts';
 import { Tabs } from './tabs.ts';
 
 const steps = (kinds: number, maxLength: number): fc.Arbitrary<number[][]> =>

@@ -14,7 +14,7 @@ const sheet = (book: Workbook, n: number): string =>
     book.sheets().filter((each) => each !== SPARED),
     n,
   );
-export const cell = (book: Workbook, n: number): string => `${sheet(book, n >> 2)}!${address(n)}`;
+const cell = (book: Workbook, n: number): string => `${sheet(book, n >> 2)}!${address(n)}`;
 const name = (n: number): string => pick(['p', 'q', 'r'], n);
 const newSheet = (n: number): string => pick(['One', 'Two', 'Three'], n);
 const range = (book: Workbook, x: number, y: number): string => `${cell(book, x)}:${address(y)}`;

@@ -14,6 +14,16 @@ const LONG_FILL = 256;
 /** A fill describes a million cells in 30 bytes, so it is counted before any is made. Throws if there are too many. */
 export function requireFewFills(engine: Engine, changes: readonly { type: string }[]): void {
   const limit = engine.limits.cells;
+  const count = filledBy(engine, changes);
+  if (count <= limit) return;
+  const [wanted, most] = [count, limit].map((n) => n.toLocaleString('en-US'));
+  throw new RangeError(
+    `Too many cells: the fills come to ${wanted}, over the limit of ${most} (limits.cells).`,
+  );
+}
+
+/** How many cells the fills among some changes count as. */
+export function filledBy(engine: Engine, changes: readonly { type: string }[]): number {
   let count = 0;
   for (const change of changes) {
     if (change.type !== 'cells') continue;
@@ -25,11 +35,7 @@ export function requireFewFills(engine: Engine, changes: readonly { type: string
       }
     }
   }
-  if (count <= limit) return;
-  const [wanted, most] = [count, limit].map((n) => n.toLocaleString('en-US'));
-  throw new RangeError(
-    `Too many cells: the fills come to ${wanted}, over the limit of ${most} (limits.cells).`,
-  );
+  return count;
 }
 
 function weightOf(

@@ -40,6 +40,8 @@ export interface Copy {
   take(after: number, entries: Entry[]): Promise<void>;
   /** The first batches of the outbox, as many as fit, and the version that they follow. */
   outgoing(bytes: number): Promise<{ version: number; batches: Batch[] }>;
+  /** The ids of the batches in the outbox. */
+  waiting(): Promise<string[]>;
   setGrant(grant: Grant): Promise<void>;
   /** What was in the outbox before the merge that had this loss. */
   batchesOf(loss: number): Promise<Batch[]>;

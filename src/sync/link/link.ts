@@ -56,7 +56,9 @@ export interface Link {
   restore(version: number): Promise<void>;
   /** For an owner: replaces a link with a new one. Those who can edit know the view link, so `edit` replaces both. */
   revoke(link?: 'edit' | 'view'): Promise<void>;
-  /** Makes this device's copy an ordinary workbook, and closes. An owner also deletes it from the server. */
+  /** Makes this device's copy an ordinary workbook, with its unsent edits in it, and closes. The others go on. */
+  leave(): Promise<void>;
+  /** The same, but an owner also deletes the workbook and its history from the server. */
   unshare(): Promise<void>;
   /**
    * Resolves once every edit so far is committed, and all that the server had committed is in. Rejects if the status

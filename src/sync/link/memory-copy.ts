@@ -71,6 +71,10 @@ export class MemoryCopy implements Copy {
     return { version: this.standing.version, batches: send(this.#replica.steps(), bytes) };
   }
 
+  async waiting(): Promise<string[]> {
+    return this.#replica.pending().map(({ id }) => id);
+  }
+
   async setGrant(grant: Grant): Promise<void> {
     this.#update({ grant });
   }

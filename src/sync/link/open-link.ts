@@ -15,11 +15,13 @@ import {
 } from './protocol.ts';
 import { Remote } from './remote.ts';
 import { CONNECTING, type Line } from './session.ts';
-import { readOnly, ShareError, toShareError } from './share-error.ts';
+import { isPassing, readOnly, ShareError, toShareError } from './share-error.ts';
 import { lineFor } from './tab-line.ts';
 
 const FLUSH_TIMEOUT_MS = 10_000;
 const POLL_MS = 200;
+/** What a connection is given at the least, once the server has answered a request. */
+const CONNECT_MS = 5000;
 
 export class OpenLink implements Link {
   readonly workbook: Workbook;
@@ -125,26 +127,41 @@ export class OpenLink implements Link {
     await this.#copy.setGrant(await this.#remote.revoke(link));
   }
 
-  async unshare(): Promise<void> {
-    if (this.access === 'owner' && this.error?.code !== 'denied') await this.#remote.remove();
+  async leave(): Promise<void> {
     await this.#copy.end();
     await (this.#closing ??= this.#stop());
   }
 
-  async flush({ timeout = FLUSH_TIMEOUT_MS } = {}): Promise<void> {
-    await this.#copy.save().catch((error) => Promise.reject(toShareError(error)));
+  async unshare(): Promise<void> {
+    if (this.access === 'owner' && this.error?.code !== 'denied') await this.#remote.remove();
+    await this.leave();
+  }
+
+  flush({ timeout = FLUSH_TIMEOUT_MS } = {}): Promise<void> {
+    return this.#flush(timeout).catch((error) => Promise.reject(toShareError(error)));
+  }
+
+  async #flush(timeout: number): Promise<void> {
+    await this.#copy.save();
     let head: number | undefined;
-    for (let inTouch = performance.now(), round = 0; ; round++) {
+    let owed: Set<string> | undefined;
+    const hasAll = (): boolean => head !== undefined && this.version >= head;
+    const isLevel = (): boolean => hasAll() && this.status === 'synced';
+    for (let inTouch = performance.now(); ;) {
       if (this.#isClosed.get()) throw this.error;
       // Whatever went wrong before gets one more try.
-      if (this.#report.get().phase === 'down' || round > 0 || this.error) this.#line.hurry();
+      if (this.error || owed) this.#line.hurry();
       head ??= await this.#head();
-      const isDone = (): boolean => head !== undefined && this.version >= head && this.status === 'synced';
-      await when(isDone, { timeout: POLL_MS }).catch(() => {});
-      if (isDone()) return;
-      if (this.status === 'failed') throw this.error;
+      await when(isLevel, { timeout: POLL_MS }).catch(() => {});
+      if (isLevel()) return;
+      if (this.status === 'failed' || this.#isClosed.get()) throw this.error;
+      // With edits that keep coming, the status may never be `synced`.
+      const waiting = await this.#copy.waiting();
+      const earlier = (owed ??= new Set(waiting));
+      if (hasAll() && this.#report.get().phase === 'live' && !waiting.some((id) => earlier.has(id))) return;
       if (this.status !== 'offline') inTouch = performance.now();
-      else if (performance.now() - inTouch >= timeout) throw this.error;
+      else if (performance.now() - inTouch >= (head ? Math.max(timeout, CONNECT_MS) : timeout))
+        throw this.error;
     }
   }
 
@@ -217,8 +234,4 @@ export class OpenLink implements Link {
     const isLevel = this.#report.get().phase === 'live' && this.unsent === 0 && !this.#copy.isSaving;
     return isLevel ? 'synced' : 'syncing';
   }
-}
-
-function isPassing({ code }: ShareError): boolean {
-  return code === 'offline' || code === 'too-fast';
 }

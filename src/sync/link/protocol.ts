@@ -8,6 +8,8 @@ export const COLLECTION = 'workbooks';
 /** The `mark` of version 1, which is the workbook as it was shared. */
 export const FIRST_MARK = 'start';
 export const HEARTBEAT_MS = 15_000;
+/** In one submission. Merging takes time for each pair of a batch and one that it has missed. */
+export const MOST_BATCHES = 200;
 export const LONGEST_NAME = 80;
 export const LONGEST_SELECTION = 400;
 

@@ -3,7 +3,7 @@ import { addressOf } from './address.ts';
 import type { Copy, Standing } from './copy.ts';
 import { type Entry, HEARTBEAT_MS, type Peer, type Presence } from './protocol.ts';
 import { Remote } from './remote.ts';
-import { readOnly, ShareError, toShareError } from './share-error.ts';
+import { isPassing, readOnly, ShareError, toShareError } from './share-error.ts';
 import { Wire } from './wire.ts';
 
 /** How a device stands with the server, for all its tabs. */
@@ -72,6 +72,10 @@ export class Session implements Line {
   }
 
   hurry(): void {
+    const { phase, error } = this.#report;
+    // So that whoever waits can tell a new refusal from the old one.
+    if (error && !isPassing(error))
+      this.#tell({ phase: phase === 'down' ? 'connecting' : phase, error: null });
     this.#shouldFetch = true;
     this.#retry?.();
     this.#notify();
@@ -116,6 +120,8 @@ export class Session implements Line {
   async #connect(): Promise<ShareError> {
     const remote = new Remote(addressOf(this.#standing.url), this.#stop.signal);
     const grant = await remote.grant();
+    // Catching up may take long. A server that is only busy has yet to show that it has room.
+    if (this.#report.error?.code !== 'too-fast') this.#tell({ phase: 'connecting', error: null });
     if (JSON.stringify(grant) !== JSON.stringify(this.#standing.grant)) await this.#copy.setGrant(grant);
     for (let head = Infinity; this.#standing.version < head;) {
       const { version, mark } = this.#standing;

@@ -49,3 +49,8 @@ export function refusalOf(sent: { code?: unknown; message?: unknown } | undefine
 export function toShareError(cause: unknown): ShareError {
   return cause instanceof ShareError ? cause : new ShareError('storage', (cause as Error).message, { cause });
 }
+
+/** Whether waiting is all that it takes. */
+export function isPassing({ code }: Pick<ShareError, 'code'>): boolean {
+  return code === 'offline' || code === 'too-fast';
+}

@@ -3,7 +3,7 @@ import { type Change, checkChange } from '../../document/change.ts';
 import type { Pending } from '../pending.ts';
 import { type Batch, changesIn } from '../rebase.ts';
 import { type LossRecord, nextLossId, type Standing } from './copy.ts';
-import { type Committed, type Entry, markOf } from './protocol.ts';
+import { type Committed, type Entry, markOf, MOST_BATCHES } from './protocol.ts';
 import { ShareError, tooLarge } from './share-error.ts';
 
 /** A workbook seen as a version of the server's, plus batches of its own. A `Replica` is one. */
@@ -77,7 +77,7 @@ function isSame(mine: Batch | undefined, committed: Committed): boolean {
 export function send(pending: readonly Pending[], most: number): Batch[] {
   const batches: Batch[] = [];
   let bytes = ENVELOPE_BYTES;
-  for (const each of pending) {
+  for (const each of pending.slice(0, MOST_BATCHES)) {
     const batch = { ...each.batch, time: 0 };
     bytes += new TextEncoder().encode(JSON.stringify(batch)).length + 1;
     if (bytes > most && batches.length === 0) throw tooLarge(bytes, most);
