@@ -57,6 +57,7 @@ async function shown(expected: string): Promise<void> {
 async function startBlank(): Promise<void> {
   await inList('Blank');
   await shown('Untitled');
+  await until(() => document.activeElement?.localName === 'formula-sheet');
 }
 
 function drop(file: File): void {
