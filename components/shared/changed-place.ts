@@ -2,8 +2,10 @@ import { areaAt, enclosing, heightOf, plainArea, widthOf } from '../../src/langu
 import { areaOfStrip, type Change } from '../../src/document/index.ts';
 import type { Place } from './locate.ts';
 
-/** The cells that a change writes, if it only writes contents or formats. */
+/** The cells that a change writes, if it only writes contents, formats, notes or links. */
 export function writtenPlaces(change: Change): Place[] | undefined {
+  if (change.type === 'notes' || change.type === 'links')
+    return change.cells.map(({ row, column }) => ({ sheet: change.sheet, area: areaAt(row, column) }));
   if (change.type !== 'cells' && change.type !== 'formats') return undefined;
   const areas = change.type === 'cells' ? change.strips.map(areaOfStrip) : change.blocks;
   return areas.map((area) => ({ sheet: change.sheet, area }));
@@ -21,8 +23,7 @@ export function changedPlace(step: readonly Change[]): Partial<Place> | undefine
       return { sheet: change.sheet, area: change.blocks.map(plainArea).reduce((a, b) => enclosing(a, b)) };
     if (change.type === 'splice') return { sheet: change.sheet, area: areaAt(change.at, change.area.left) };
     if (change.type === 'sort') return { sheet: change.sheet, area: change.area };
-    if ('axis' in change || change.type === 'freeze' || change.type === 'sheet-look')
-      return { sheet: change.sheet };
+    if ('axis' in change || 'field' in change || change.type === 'freeze') return { sheet: change.sheet };
   }
   let around: Place | undefined;
   for (const place of step.filter(({ type }) => type !== 'merges').flatMap(writtenPlaces)) {

@@ -22,6 +22,7 @@ import { Observed } from './observed.ts';
 import { areaOf, selectedAreas, type Selection, selectionOf } from './selection.ts';
 import { enterAmongTotals } from './take-in.ts';
 import { visibleParts } from './visible.ts';
+import { passesProtection, protectedAgainst, WRITES } from './protection.ts';
 
 /** What the other parts of a view can ask of its grid. */
 export interface GridHandle {
@@ -170,6 +171,11 @@ export class WorkbookView {
     return !this.readonly.value && !this.editable.value;
   }
 
+  /** Whether that holds of the sheet on show too, which may be protected. */
+  get canFormat(): boolean {
+    return this.isUnlocked && !this.book.isProtected(this.sheet);
+  }
+
   /** Where only some names and ranges can be edited, those. */
   get inputs(): readonly string[] | undefined {
     return this.readonly.value ? undefined : this.editable.value;
@@ -181,7 +187,7 @@ export class WorkbookView {
   }
 
   canResize(_axis: Axis): boolean {
-    return this.isUnlocked;
+    return this.canFormat;
   }
 
   /** An area of the sheet on show, as the workbook takes it: `B2` on the first sheet, else `Costs!B2`. */
@@ -212,7 +218,7 @@ export class WorkbookView {
 
   /** Whether a person may change the contents of a name or of every cell in a range. */
   canEdit(ref: string): boolean {
-    if (this.readonly.value) return false;
+    if (this.readonly.value || protectedAgainst(this.book, { kind: 'enter', ref })) return false;
     const editable = this.editable.value;
     if (!editable || editable.includes(ref)) return true;
     const place = locate(this.book, ref);
@@ -233,6 +239,11 @@ export class WorkbookView {
     this.notice.value = { message, action };
   }
 
+  /** Whether locks and protection let a person make an edit. If not, the reason is reported. */
+  mayEdit(detail: EditDetail, source = this.host): boolean {
+    return passesProtection(this, detail, source) && (this.allows(detail) || this.refuse(detail));
+  }
+
   /**
    * Makes a person's edit as one undo step and fires `cellwise-edit` from `source`. If it is locked, or the host or the
    * workbook refuses it, nothing changes, the reason is reported and the result is false.
@@ -243,8 +254,8 @@ export class WorkbookView {
     change: () => void,
   ): boolean {
     const details = [refs].flat().map((ref) => ({ kind, ref }));
-    const locked = details.find((detail) => !this.allows(detail));
-    if (locked) return this.refuse(locked);
+    if (!details.every((detail) => this.mayEdit(detail, source))) return false;
+    if (!also.every((ref) => passesProtection(this, { kind, ref }, source))) return false;
     const typed = kind === 'enter' && value !== undefined ? { value } : {};
     const denied = [refs, also]
       .flat()
@@ -282,6 +293,7 @@ export class WorkbookView {
   /** Starts a draft for the current cell or name: with `text` to replace its content, without to edit it. */
   startDraft(place: DraftPlace, text?: string, isChoosing = false): Draft | undefined {
     const { book, ref } = this;
+    if (!passesProtection(this, { kind: 'enter', ref }, this.host)) return undefined;
     if (!this.canEdit(ref)) return void this.refuse({ kind: 'enter', ref });
     const draft = new Draft(book, ref, text ?? this.editText(ref), text === undefined ? 'edit' : 'enter');
     draft.isChoosing = isChoosing;
@@ -380,7 +392,7 @@ export class WorkbookView {
     // The history also holds the host's edits, such as those that built the locked model.
     if (kind === 'undo' || kind === 'redo')
       return this.#nextStep(kind).every((change) => this.#isInput(change));
-    return ['enter', 'clear', 'paste', 'fill'].includes(kind) && this.canEdit(ref);
+    return WRITES.includes(kind) && this.canEdit(ref);
   }
 
   /** A draft can outlive its sheet. */

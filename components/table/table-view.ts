@@ -24,8 +24,7 @@ import { t } from '../words/t.ts';
 import type { OwnTable } from './own-table.ts';
 import { PlaceKeeper } from './place-keeper.ts';
 import { requireUniqueKeys, sparing } from './table-guards.ts';
-
-const WRITES: readonly EditDetail['kind'][] = ['enter', 'paste', 'fill', 'clear'];
+import { WRITES } from '../shared/protection.ts';
 
 /**
  * A view that has one table's records and nothing else. The row under them is the row for adding: it shows blank

@@ -23,7 +23,8 @@ import { appearances } from './rules/appearance.ts';
 import type { Appearance } from './rules/gauges.ts';
 import type { Workbook } from './workbook.ts';
 import { inUnit } from '../document/contents/in-unit.ts';
-import { notes } from '../document/features/notes/notes.ts';
+import type { CellText } from '../document/features/notes/cell-texts.ts';
+import { links, notes } from '../document/features/notes/notes.ts';
 import { linkAt } from './notes/link-at.ts';
 import type { FormatBlock } from '../document/features/formats/format-map.ts';
 
@@ -170,6 +171,12 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
       isSpilled: value !== null && engine.traces.spillAt({ store, row, column }) !== undefined,
     };
   };
+}
+
+/** The notes and the links that were set on some cells. Not observable. */
+export function textsWithin(book: Workbook, { sheet, area }: Place): Record<'note' | 'link', CellText[]> {
+  const store = sheetNamed(book[PARTS].engine, sheet);
+  return { note: notes.within(store, area), link: links.within(store, area) };
 }
 
 /** Blocks of one format each, which cover a sheet. Not observable. */

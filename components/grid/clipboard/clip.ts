@@ -14,6 +14,9 @@ export interface ClipCell {
   /** Whether a formula in the clip spills the value here. */
   readonly isSpilled?: boolean;
   readonly format?: Format;
+  readonly note?: string;
+  /** The cell's own link, not that of a HYPERLINK in its formula. */
+  readonly link?: string;
   /** For the corner of a merge, its size. */
   readonly span?: readonly [rows: number, columns: number];
   /** Whether the source wrote `text` as its system writes dates, and `format` only stands in for that. */

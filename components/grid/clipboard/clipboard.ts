@@ -166,7 +166,7 @@ export class Clipboard {
     if (isSeveral && (clip.rows.length * clip.rows[0].length > 1 || (isSource && source?.isCut)))
       return view.report(t(view, 'Only a copy of one cell can be pasted into several ranges.'));
     if (isSource && source?.isCut && !valuesOnly) return this.#move(source);
-    const kind: PasteKind = valuesOnly ? 'values' : view.isUnlocked ? 'all' : 'contents';
+    const kind: PasteKind = valuesOnly ? 'values' : view.canFormat ? 'all' : 'contents';
     const pieces = (isSeveral ? disjoint(selectedAreas(view.selection)) : [view.selection.area]).flatMap(
       (selected) =>
         visiblePieces(view, clip, targetOf(selected, clip.rows.length, clip.rows[0].length), selected),
@@ -197,7 +197,8 @@ export class Clipboard {
     const from = view.refOf(source.area, source.sheet);
     const area = areaAt(selection.area.top, selection.area.left, heightOf(source.area), widthOf(source.area));
     const change = (): void => {
-      if (view.isUnlocked) return book.move(from, view.refOf(areaAt(area.top, area.left)));
+      if (view.canFormat && !book.isProtected(source.sheet))
+        return book.move(from, view.refOf(areaAt(area.top, area.left)));
       book.clear(from);
       putClip(book, lastCopy!.clip, { sheet, area }, 'contents');
       requireRules(view, view.refOf(area));

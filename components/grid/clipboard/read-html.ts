@@ -1,6 +1,7 @@
 import { type Format, patchFormat } from '../../../src/document/index.ts';
 import { type Clip, type ClipCell, rectangular } from './clip.ts';
 import { classRules, formatOfCell, hasSystemDate, jsonIn, styleOf, validFormat } from './html-format.ts';
+import { webAddress } from '../../notes/link-target.ts';
 
 const STYLE_SHEET = /<style\b[^>]*>(.*?)<\/style\s*>/gis;
 const TAG = /<[a-z](?:"[^"]*"|'[^']*'|[^'">])*>/gi;
@@ -18,7 +19,9 @@ export function readHtml(source: string): Clip | undefined {
     last.remove();
   const { row, column, rules: copied } = jsonIn(table.dataset.cellwise);
   const isOwn = Number.isInteger(row) && Number.isInteger(column);
-  const rows = readRows(table, (cell) => (isOwn ? ownCell(cell) : foreignCell(cell, rules)));
+  const rows = readRows(table, (cell) =>
+    isOwn ? ownCell(cell) : { ...foreignCell(cell, rules), ...linkIn(cell) },
+  );
   return {
     rows,
     origin: isOwn ? { row: Number(row), column: Number(column) } : undefined,
@@ -68,13 +71,15 @@ function partOf(format: Format = {}, y: number, x: number, [height, width]: read
 }
 
 function ownCell(cell: HTMLElement): ClipCell {
-  const { value, formula, outside, isSpilled, format } = jsonIn(cell.dataset.cellwise);
+  const { value, formula, outside, isSpilled, format, note, link } = jsonIn(cell.dataset.cellwise);
   return {
     text: textOf(cell),
     value: value === null ? null : exact(value),
     formula: typeof formula === 'string' ? formula : undefined,
     outside: typeof Object(outside).formula === 'string' ? (outside as ClipCell['outside']) : undefined,
     isSpilled: isSpilled === true,
+    note: typeof note === 'string' ? note : undefined,
+    link: typeof link === 'string' ? link : undefined,
     format: validFormat(Object(format)),
   };
 }
@@ -92,6 +97,11 @@ function foreignCell(cell: HTMLElement, rules: ReadonlyMap<string, string>): Cli
     sheets[1] === 4 ? Boolean(sheets[4]) : (sheets[3] ?? sheets[2] ?? (isFlag ? number === 1 : number)),
   );
   return { text, value, format: code ? { number: code, ...look } : look, isSystemDate: hasSystemDate(style) };
+}
+
+function linkIn(cell: HTMLElement): Pick<ClipCell, 'link'> {
+  const link = webAddress(cell.querySelector('a[href]')?.getAttribute('href') ?? '');
+  return link ? { link } : {};
 }
 
 function exact(value: unknown): ClipCell['value'] {

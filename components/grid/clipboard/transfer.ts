@@ -20,6 +20,7 @@ import {
   pasteInto,
   pasteRules,
   replaceMerges,
+  textsWithin,
   vocabularyOf,
 } from '../../../src/workbook/internals.ts';
 import { formulaTokens } from '../../editor/formula-tokens.ts';
@@ -37,7 +38,9 @@ export function takeBlocks(book: Workbook, sheet: string, blocks: readonly (read
   if (clips.flat().length === 1) return clips[0][0];
   const rows = clips.flatMap((band) =>
     band[0].rows.map((_, y) =>
-      band.flatMap((clip) => clip.rows[y].map(({ text, value, format }) => ({ text, value, format }))),
+      band.flatMap((clip) =>
+        clip.rows[y].map(({ text, value, format, note, link }) => ({ text, value, format, note, link })),
+      ),
     ),
   );
   return { rows };
@@ -49,6 +52,10 @@ function takeClip(book: Workbook, { sheet, area }: Place): Clip {
       takeCell(book, sheet, areaAt(area.top + y, area.left + x), area),
     ),
   );
+  for (const [field, texts] of Object.entries(textsWithin(book, { sheet, area }))) {
+    for (const { row, column, text } of texts)
+      Object.assign(rows[row - area.top][column - area.left], { [field]: text });
+  }
   for (const merge of mergeMap(book, sheet).within(area)) {
     const [row, x] = [rows[merge.top - area.top], merge.left - area.left];
     if (contains(area, merge)) row[x] = { ...row[x], span: [heightOf(merge), widthOf(merge)] };
@@ -85,6 +92,7 @@ function putCells(book: Workbook, clip: Clip, place: Place, kind: PasteKind): vo
   const kept = new MergeMap();
   for (const merge of merges) kept.add(merge);
   if (kind === 'all' && origin) book.clear(printArea(area, sheet), 'formats');
+  if (kind === 'all') removeTexts(book, place, !!origin);
   for (let column = area.left; column <= area.right; column++) {
     for (let row = area.top; row <= area.bottom; row++) {
       const [y, x] = [(row - area.top) % height, (column - area.left) % width];
@@ -102,9 +110,20 @@ function putCells(book: Workbook, clip: Clip, place: Place, kind: PasteKind): vo
       else putValue(book, ref, cell, false);
       if (kind === 'all' && Object.keys(cell.format ?? {}).length > 0)
         book.setFormat(ref, withoutFaults(cell.format!));
+      if (kind === 'all' && cell.note) book.setNote(ref, cell.note);
+      if (kind === 'all' && cell.link) book.setLink(ref, cell.link);
     }
   }
   if (kind === 'all') replaceMerges(book, sheet, area, merges);
+}
+
+/** Links go with the contents that are pasted over. Notes give way only to a clip that can tell its own. */
+function removeTexts(book: Workbook, place: Place, withNotes: boolean): void {
+  const { note, link } = textsWithin(book, place);
+  const refOf = ({ row, column }: (typeof note)[number]): string =>
+    printArea(areaAt(row, column), place.sheet);
+  for (const cell of link) book.setLink(refOf(cell), '');
+  if (withNotes) for (const cell of note) book.setNote(refOf(cell), '');
 }
 
 /** Lays the rules and conditional formats of a clip's cells over an area. */

@@ -1,6 +1,7 @@
 import type { Format } from '../../../src/document/index.ts';
 import { cssText, formatCss } from '../../shared/format-css.ts';
 import type { Clip, ClipCell } from './clip.ts';
+import { webAddress } from '../../notes/link-target.ts';
 
 /**
  * A table for other programs. Each spreadsheet has its own attributes for a cell's exact value and number
@@ -47,7 +48,8 @@ function writeCell(cell: ClipCell, defaults: Format): string {
     'data-sheets-numberformat': format.number && JSON.stringify({ 1: 2, 2: format.number, 3: 1 }),
     'data-cellwise': JSON.stringify(own),
   });
-  return `<td${written}>${contentOf(cell.text, format)}</td>`;
+  const [content, href] = [contentOf(cell.text, format), webAddress(cell.link)];
+  return `<td${written}>${href ? `<a${attributes({ href })}>${content}</a>` : content}</td>`;
 }
 
 /** LibreOffice reads fonts from tags, not from the cell's style. */

@@ -7,11 +7,14 @@ import { outsideFlag } from './outside-flag.ts';
 import { breachFlag, promptFlag } from './rule-flags.ts';
 import { shortTotalFlag } from './short-total-flag.ts';
 import { textNumberFlag } from './text-number-flag.ts';
+import { linkFlag, noteFlag } from '../../notes/note-flags.ts';
 
 /** Every kind of flag. A cell's corner has the colour of the first that it has. */
 const SOURCES: readonly FlagSource[] = [
   errorFlag,
   breachFlag,
+  linkFlag,
+  noteFlag,
   promptFlag,
   outsideFlag,
   shortTotalFlag,

@@ -7,11 +7,13 @@ import type { SheetReading } from '../paint/sheet-reading.ts';
  * its actions are buttons in the note and items of the context menu. F8 runs the first.
  */
 export interface Flag {
-  /** A `hint` marks no corner. */
-  readonly tone: 'error' | 'invalid' | 'warning' | 'note' | 'hint';
+  /** A `remark` is a person's note. A `hint` marks no corner. */
+  readonly tone: 'error' | 'invalid' | 'warning' | 'note' | 'remark' | 'hint';
   readonly title?: string;
   /** Text between backticks is shown as code. */
   readonly message: string;
+  /** For a person's text, which is shown as it is. */
+  readonly isPlain?: boolean;
   /** Asked for when they are shown, since they may depend on the selection and on locks. */
   readonly actions?: () => FlagAction[];
 }

@@ -7,6 +7,7 @@ import { autoSum } from './auto-sum.ts';
 import type { Controls } from './controls.ts';
 import { pressControl } from './rule-input.ts';
 import type { Motion } from './selector.ts';
+import { askFor } from '../../notes/note-items.ts';
 
 const ARROWS: Record<string, readonly [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -38,6 +39,8 @@ const SHORTCUTS: Record<string, (controls: Controls) => void> = {
   'Mod+Alt+=': (controls) => controls.commands.insert(selectedAxis(controls), 'before'),
   'Mod+Alt+-': (controls) => controls.commands.delete(selectedAxis(controls)),
   'Alt+=': autoSum,
+  'Shift+F2': ({ stage }) => askFor(stage, 'askForNote'),
+  'Mod+k': ({ stage }) => askFor(stage, 'askForLink'),
   'Mod+t': ({ stage }) => makeTable(stage),
   'Mod+l': ({ stage }) => makeTable(stage),
   'Mod+Shift+l': ({ stage }) => withFilterTool(stage, (tool) => tool.toggleFilter(stage)),

@@ -59,7 +59,7 @@ export function sceneOf(view: WorkbookView, flags: CellFlags, passing: readonly 
     ...outlines.map(({ area, color }) => ({ kind: 'reference' as const, area: ordered(area), color })),
     ...passing,
   ];
-  const inputs = editable && areasOf(editable);
+  const inputs = editable ? areasOf(editable) : view.readonly.value ? undefined : reading.unlocked;
   const canPoint = view.draft.value?.canPoint ?? false;
   return {
     reading,

@@ -5,6 +5,8 @@ import {
   COLUMN_COUNT,
   columnName,
   contains,
+  heightOf,
+  widthOf,
   parseReference,
   sameArea,
   sheetPrefix,
@@ -14,6 +16,7 @@ import type { Format, MergeMap, SizeBlock, TableDefinition } from '../../../src/
 import { colorOfFormat } from '../../../src/text/index.ts';
 import {
   cellReader,
+  formatBlocks,
   type LinesReading,
   readLines,
   mergeMap,
@@ -41,6 +44,9 @@ interface NamedArea {
 
 export const ROW_HEIGHT = 26;
 const COLUMN_WIDTH = 104;
+const LINK: Format = { color: '#1155cc', underline: true };
+
+const MOST_INPUTS = 2000;
 
 /** Bounds the memory that scrolling through a sheet can take. */
 const MOST_CELLS_KEPT = 20_000;
@@ -66,6 +72,8 @@ export class SheetReading {
   readonly frozen: { readonly rows: number; readonly columns: number };
   readonly used: Area | undefined;
   readonly merges: MergeMap;
+  /** The cells that a protected sheet leaves open, if they are few enough to be its inputs. */
+  readonly unlocked: readonly Area[] | undefined;
   readonly lines: LinesReading;
   readonly look: SheetLook;
   readonly defaults: Format;
@@ -89,6 +97,7 @@ export class SheetReading {
     this.frozen = book.frozen(sheet);
     this.used = parseReference(book.usedRange(sheet) ?? '');
     this.merges = mergeMap(book, sheet);
+    this.unlocked = book.isProtected(sheet) ? unlockedAreas(book, sheet) : undefined;
     this.lines = readLines(book, sheet);
     this.look = book.sheetLook(sheet);
     this.defaults = book.defaultFormat();
@@ -149,6 +158,12 @@ function keyOf(row: number, column: number): number {
   return row * COLUMN_COUNT + column;
 }
 
+function unlockedAreas(book: Workbook, sheet: string): Area[] | undefined {
+  const areas = formatBlocks(book, sheet).filter(({ format }) => format.unlocked);
+  const count = areas.reduce((sum, area) => sum + heightOf(area) * widthOf(area), 0);
+  return count <= MOST_INPUTS ? areas : undefined;
+}
+
 function namedAreas(book: Workbook, sheet: string): NamedArea[] {
   return book.names().flatMap((name) => {
     const range = book.definition(name);
@@ -158,8 +173,8 @@ function namedAreas(book: Workbook, sheet: string): NamedArea[] {
 }
 
 function readingOf(cell: ShownCell, look: TableLook | undefined): CellReading {
-  const { value, text, isSpilled, appearance, control, rule } = cell;
-  const format = look?.format ? { ...look.format, ...cell.format } : cell.format;
+  const { value, text, isSpilled, appearance, control, rule, note, link } = cell;
+  const format = look?.format || link ? { ...look?.format, ...(link && LINK), ...cell.format } : cell.format;
   const color = value === null ? undefined : (numberColor(value, format.number) ?? format.color);
   return {
     kind: kindOf(value),
@@ -172,6 +187,8 @@ function readingOf(cell: ShownCell, look: TableLook | undefined): CellReading {
     appearance,
     control,
     rule,
+    note,
+    link,
   };
 }
 

@@ -5,6 +5,7 @@ import { lineItems } from '../lines/line-items.ts';
 import { sortItems } from '../sort/sort-items.ts';
 import type { Stage } from '../stage.ts';
 import { tableItems } from '../tables/table-items.ts';
+import { noteItems } from '../../notes/note-items.ts';
 
 interface CellCommands {
   /** The entries for the present selection, if any. They load their code when run, with `Stage.withTool`. */
@@ -22,10 +23,11 @@ const CELL_COMMANDS: readonly CellCommands[] = [
   { items: filterItems },
   { items: validationItems },
   { items: conditionalItems },
+  { items: noteItems },
 ];
 
 export function cellCommands(stage: Stage): MenuEntry[] {
   if (stage.framing) return stage.framing.commands(stage);
-  const offered = CELL_COMMANDS.filter(({ ignoresLock }) => ignoresLock || stage.view.isUnlocked);
+  const offered = CELL_COMMANDS.filter(({ ignoresLock }) => ignoresLock || stage.view.canFormat);
   return offered.flatMap(({ items }) => items(stage));
 }

@@ -141,10 +141,10 @@ export class CellNote {
       return html`<button tabindex="-1" @click=${onClick}>${label} ${key}</button>`;
     };
     return flags.at(row, column).map(
-      ({ tone, title, message, actions }) =>
+      ({ tone, title, message, isPlain, actions }) =>
         html`<section data-tone=${tone}>
           <strong>${title}</strong>
-          <p>${renderMessage(message)}</p>
+          ${isPlain ? html`<p class="plain" .textContent=${message}></p>` : html`<p>${renderMessage(message)}</p>`}
           ${actions?.().map(button)}
         </section>`,
     );

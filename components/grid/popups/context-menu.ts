@@ -62,7 +62,7 @@ export class ContextMenu {
       })),
       [...this.#clipboardItems(), ...this.#fillItems()],
       hostItems(view),
-      ...(view.isUnlocked ? this.#structureGroups() : [cellCommands(stage)]),
+      ...(view.canFormat ? this.#structureGroups() : [cellCommands(stage)]),
     ];
     const entries = groups.flatMap((group): MenuEntry[] => (group.length > 0 ? ['separator', ...group] : []));
     note.dismiss();

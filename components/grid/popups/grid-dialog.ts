@@ -7,6 +7,7 @@ import { areaOf, type Position } from '../../shared/selection.ts';
 import { theme } from '../../shared/theme.ts';
 import type { Stage } from '../stage.ts';
 import { t } from '../../words/t.ts';
+import { type Change, rewrites } from '../../../src/document/index.ts';
 
 export interface Answer {
   readonly label: string;
@@ -20,6 +21,8 @@ export interface Dialog {
   readonly body: () => unknown;
   /** Enter gives the first. Cancel is added. */
   readonly answers: readonly Answer[];
+  /** Set if it holds a person's writing: a click elsewhere leaves it open, as does a change that moves no cells. */
+  readonly isLasting?: boolean;
   /** The cell that it stands beside, by default the active one. */
   readonly cell?: Position;
 }
@@ -30,7 +33,8 @@ export function openDialog({ host, view, viewport }: Stage, dialog: Dialog): voi
   host.renderRoot.append(element);
   const popup = element.show();
   const close = showDialog(popup, viewport.windowBoxOf(areaOf(dialog.cell ?? view.selection.active)));
-  const withdraw = (): void => {
+  const withdraw = (changes: readonly Change[]): void => {
+    if (dialog.isLasting && !changes.some(rewrites)) return;
     element.close();
     view.report(t(view, 'The workbook has changed meanwhile, so nothing was done. Try again.'));
   };
@@ -158,7 +162,7 @@ class GridDialog extends LitElement {
     };
     return html`<div
       class="popup"
-      popover
+      popover=${this.#dialog.isLasting ? 'manual' : 'auto'}
       role="dialog"
       aria-labelledby="title"
       @beforetoggle=${({ newState }: ToggleEvent) => newState === 'closed' && this.onClosing()}

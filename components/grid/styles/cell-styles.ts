@@ -118,6 +118,10 @@ export const cellStyles = css`
     --_flag: var(--_warning);
   }
 
+  [data-flag='remark'] {
+    --_flag: var(--_ref-2);
+  }
+
   [data-flag]::after {
     top: 0;
     right: 0;

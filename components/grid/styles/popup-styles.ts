@@ -24,6 +24,12 @@ export const popupStyles = css`
     overflow: hidden;
   }
 
+  .plain {
+    max-height: 70vh;
+    overflow: hidden;
+    white-space: pre-wrap;
+  }
+
   .note strong {
     color: var(--_flag);
     font-weight: 600;

@@ -1,6 +1,7 @@
 import { insertTableItems } from '../../grid/tables/table-menus.ts';
 import { t } from '../../words/t.ts';
 import { onGrid, type ToolItems } from './tool-context.ts';
+import { noteItems } from '../../notes/note-items.ts';
 
 const sheetItems: ToolItems = ({ view, host }) => [
   {
@@ -9,4 +10,4 @@ const sheetItems: ToolItems = ({ view, host }) => [
   },
 ];
 
-export const INSERT_MENU: readonly ToolItems[] = [onGrid(insertTableItems), sheetItems];
+export const INSERT_MENU: readonly ToolItems[] = [onGrid(insertTableItems), onGrid(noteItems), sheetItems];

@@ -1,0 +1,39 @@
+import type { Workbook } from '../../src/index.ts';
+import { printArea } from '../../src/language/cell/index.ts';
+import type { EditDetail } from './events.ts';
+import { locate } from './locate.ts';
+import { t } from '../words/t.ts';
+
+/** The kinds of edit that change contents only. */
+export const WRITES: readonly string[] = ['enter', 'clear', 'paste', 'fill'];
+
+/** The sheet whose protection rules an edit out, if any. Names, sheets and the history are not its concern. */
+export function protectedAgainst(book: Workbook, { kind, ref }: EditDetail): string | undefined {
+  const place = ['name', 'sheet', 'import', 'undo', 'redo'].includes(kind) ? undefined : locate(book, ref);
+  if (!place || !book.isProtected(place.sheet)) return undefined;
+  return !WRITES.includes(kind) || book.isLocked(printArea(place.area, place.sheet))
+    ? place.sheet
+    : undefined;
+}
+
+/** What this needs of a view. */
+interface Guarded {
+  readonly book: Workbook;
+  readonly host: Element | undefined;
+  readonly isUnlocked: boolean;
+  report(message: string, action?: { label: string; run: () => void }): void;
+  edit(source: Element, edit: EditDetail, change: () => void): boolean;
+}
+
+/** If not, the person is told, and can lift the protection unless the host has locked the element. */
+export function passesProtection(view: Guarded, edit: EditDetail, source: Element | undefined): boolean {
+  const sheet = protectedAgainst(view.book, edit);
+  if (sheet === undefined) return true;
+  const run = (): boolean =>
+    view.edit(source!, { kind: 'sheet', ref: sheet }, () => view.book.unprotect(sheet));
+  view.report(
+    t(view, 'The sheet is protected: only the contents of its unlocked cells can be changed.'),
+    view.isUnlocked && source ? { label: t(view, 'Unprotect'), run } : undefined,
+  );
+  return false;
+}
