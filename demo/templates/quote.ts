@@ -42,7 +42,7 @@ const priceColumns = ({ money }: LocalFormats): Column[] => [
 
 const ifItem = (formula: string): string => `=IF(Item = "", "", ${formula})`;
 
-const WIDTHS: Record<string, number> = { Item: 170, Unit: 72, Amount: 112 };
+const WIDTHS: Record<string, number> = { Item: 170, Quantity: 104, Unit: 72, Amount: 112 };
 
 const PRICES = [
   ['Base cabinet', 'each', 240],

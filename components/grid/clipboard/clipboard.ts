@@ -133,6 +133,8 @@ export class Clipboard {
     const bounded = outlined.map((area) => withoutEmptyEnds(area, reading.used));
     const areas = view.targets(bounded);
     if (isCut && hasHiddenRows(view, bounded[0])) return view.report(t(view, NOT_OVER_HIDDEN));
+    // A table's row for adding has nothing to copy.
+    if (areas.length === 0 && this.#stage.framing) return;
     if (areas.length === 0) return view.report(t(view, 'Nothing was copied: these rows are hidden.'));
     const blocks = linedUp(areas);
     if (!blocks)

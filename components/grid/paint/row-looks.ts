@@ -71,7 +71,9 @@ export class RowLooks {
   #fit(column: number, look: CellLook): void {
     const { kind, value, format } = look.cell;
     const room = this.#roomOf(column, look);
-    if (format.indent || look.cell.control || look.cell.appearance?.icon) look.padding = room.padding;
+    const hasButton = filterButtonWidth(this.#reading, this.#row, column) > 0;
+    if (format.indent || hasButton || look.cell.control || look.cell.appearance?.icon)
+      look.padding = room.padding;
     if (format.rotation) return this.#turn(look, room);
     if (format.shrink && !look.isWrapped)
       look.scale = Math.max(0.1, Math.min(1, room.width / room.font.width(look.text)));

@@ -46,5 +46,5 @@ function lenient(table: TableDefinition): TableDefinition {
   const columns = table.columns.map((column) =>
     column.rule ? { ...column, rule: { ...column.rule, style: 'warning' as const } } : column,
   );
-  return { ...table, columns };
+  return { ...table, columns, key: undefined };
 }

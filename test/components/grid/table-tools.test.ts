@@ -53,6 +53,17 @@ describe('a table in the grid', () => {
     expect(['A2', 'A4'].map(isBand)).to.eql([true, false]);
   });
 
+  it('keeps a header that is aligned right clear of its button', async () => {
+    const book = orders();
+    book.setFormat('B1', { align: 'right' });
+    const header = (await openGrid(book)).cell('B1');
+    const text = document.createRange();
+    text.selectNode([...header.childNodes].find((node) => node instanceof Text)!);
+    expect(text.getBoundingClientRect().right).to.be.at.most(
+      header.querySelector('.filter')!.getBoundingClientRect().left,
+    );
+  });
+
   it('is made with Ctrl+L, keeps asking while its name is wrong, and takes over a filled-down formula', async () => {
     const page = await openGrid([
       ['qty', 'twice'],
@@ -97,6 +108,28 @@ describe('a table in the grid', () => {
     await inTableMenu(page, 'A2', 'Delete table rows');
     await inTableMenu(page, 'A2', 'Convert to range');
     expect([page.book.tables(), page.book.get('D4')]).to.eql([[], 46]);
+  });
+
+  it('and its columns are renamed, typed and styled from its menu, and keep their buttons', async () => {
+    const page = await openGrid(orders());
+    const { book } = page;
+    book.set('E1', '=SUM(Orders[net price])');
+    await inTableMenu(page, 'C2', 'Edit column');
+    await dialog();
+    await pick('Type', 'Number');
+    await pick('Total', 'Maximum');
+    await type('net\n');
+    await inTableMenu(page, 'C2', 'Name and style');
+    await dialog();
+    await pick('Style', 'Green');
+    await type('Sales\n');
+    const sales = book.table('Sales');
+    expect([book.content('E1'), book.text('C5')]).to.eql(['=SUM(Sales[net])', '$20.00']);
+    expect([sales.columns[2].type, sales.style!.name, page.findAll('.filter').length]).to.eql([
+      'number',
+      'TableStyleMedium7',
+      3,
+    ]);
   });
 
   it('is summarized by a live GROUPBY or PIVOTBY, in its columns’ formats', async () => {
