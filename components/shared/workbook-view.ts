@@ -16,41 +16,15 @@ import { isCovered } from './editable.ts';
 import { type BeforeEditDetail, type EditDetail, emit, isPermitted } from './events.ts';
 import { followDraft } from './follow-draft.ts';
 import { locate } from './locate.ts';
-import type { MenuEntry } from './menu.ts';
 import { withMerges } from './merged-selection.ts';
 import { Observed } from './observed.ts';
 import { areaOf, selectedAreas, type Selection, selectionOf } from './selection.ts';
 import { enterAmongTotals } from './take-in.ts';
 import { visibleParts } from './visible.ts';
 import { passesProtection, protectedAgainst, WRITES } from './protection.ts';
+import type { DraftPlace, Edit, GridHandle, Notice } from './view-terms.ts';
 
-/** What the other parts of a view can ask of its grid. */
-export interface GridHandle {
-  focus(): void;
-  /** Moves the active cell as Enter (`1, 0`) or Tab (`0, 1`) does. */
-  advance(rows: number, columns: number): void;
-  /** The entries that `items` gives for this grid, so that the toolbar can offer a grid's commands. */
-  entries(items: (stage: never) => MenuEntry[]): MenuEntry[];
-}
-
-/** A line shown over the grid for a few seconds. */
-export interface Notice {
-  readonly message: string;
-  /** A button beside it. */
-  readonly action?: { readonly label: string; readonly run: () => void };
-}
-
-/** A person's edit. One that concerns several ranges fires an event for each. */
-export interface Edit {
-  readonly kind: EditDetail['kind'];
-  readonly ref: string | readonly string[];
-  /** Further ranges that it changes, such as the source of a move. The host is asked about them too. */
-  readonly also?: readonly string[];
-  /** What is entered, if that is not the draft. */
-  readonly value?: BeforeEditDetail['value'];
-}
-
-export type DraftPlace = 'cell' | 'bar' | 'names';
+export type * from './view-terms.ts';
 
 const FIRST_CELL = selectionOf(areaAt(0, 0));
 
