@@ -203,7 +203,7 @@ test('names that are defined by each other in a circle do not hang the import', 
 });
 
 test.each([
-  ['=FLOOR(1,2,3)', 'FLOOR does not take 3 arguments'],
+  ['=FLOOR(1,2,3)', 'FLOOR has the wrong number'],
   ['=A1-(4,3)', 'notation'],
   ['=1 + * 2', 'notation'],
 ])('%s keeps its text, shows an error and is listed', async (formula, cause) => {

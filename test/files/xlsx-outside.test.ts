@@ -182,6 +182,7 @@ describe('names', () => {
       },
       workbook: definedNames(['rate', 'One!$A$1'], ['rate', 'Two!$A$1', 1], ['only', 'Two!$A$1', 1]),
     });
+    expect(first.evaluate('=SUM(INDIRECT("Two!A:A"))')).toBe(2);
     const { book, bytes } = await again(first);
     for (const each of [first, book])
       expect([each.getRange('B1:B4').flat(), each.getRange('Two!B1:B2').flat()]).toEqual([
@@ -251,6 +252,17 @@ describe('calculation as the file asks', () => {
       parts: { styles: '<styleSheet><cellXfs><xf/><xf numFmtId="4"/></cellXfs></styleSheet>' },
     });
     expect(book.getRange('A1:A4').flat()).toEqual([0.33, 0.99, 'x', 0.67]);
+  });
+
+  test("by Lotus 1-2-3's rules, text counts as 0", async () => {
+    const cells = { A1: ' ', A2: 5, B1: '=+A1+A2', B2: '=B1*2-A1', B3: '=A1&"x"' };
+    const book = await read({ sheets: { Sheet1: { cells, before: '<sheetPr transitionEvaluation="1"/>' } } });
+    expect([book.content('B1'), book.get('B2'), book.get('B3'), book.canUndo]).toEqual([
+      '=+N(A1)+A2',
+      10,
+      ' x',
+      false,
+    ]);
   });
 
   test('an IF over a range is an array formula in an export, even inside SUMPRODUCT', async () => {

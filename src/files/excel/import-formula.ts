@@ -212,7 +212,7 @@ class Rewriter {
     }
     const params = paramsOf(node);
     if (!params && findFunction(name) && name !== 'LET' && name !== 'LAMBDA') {
-      this.problem = `${name} does not take ${node.args.length} arguments`;
+      this.problem = `${name} has the wrong number of arguments`;
       this.isMalformed = true;
     }
     const args = node.args.map((argument, i) => this.argument(argument, params?.[i]));

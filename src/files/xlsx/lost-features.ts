@@ -20,10 +20,6 @@ export async function warnOfSheetFeatures(
     const area = parseAddress(cells.split(' ')[0]) ?? areaAt(0, 0);
     warnings.add(message, printArea(area, sheet.name));
   };
-  if (sheet.root.child('sheetPr')?.flag('transitionEvaluation'))
-    warn(
-      "Lotus 1-2-3's rules are not kept: text in arithmetic is read as a number or gives an error, and is not 0.",
-    );
   for (const { type, path } of sheet.links.filter((link) => parts.has(link.path))) {
     if (type === 'drawing') {
       for (const anchor of (await parts.read(path)).children) warn(describeDrawn(anchor), anchorCell(anchor));

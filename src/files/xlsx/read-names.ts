@@ -23,6 +23,7 @@ const BUILT_IN = /^_xlnm\./i;
 /** Excel knows these by name, but the user defines them. */
 const DEFINED_BY_USER = /^_xlnm\.(?=Database|Criteria|Extract)/i;
 const MAX_DEPTH = 32;
+const MOST_LISTED = 10;
 
 interface Entry extends DefinedName {
   /** As the file spells it. */
@@ -114,6 +115,7 @@ export class FileNames implements Scope {
   }
 
   save(warnings: Warnings): SavedName[] {
+    let renamed = 0;
     const own = [...this.byName.values()].flatMap((entry) => {
       const { name, word, note } = entry;
       if (entry.isInlined) {
@@ -124,13 +126,16 @@ export class FileNames implements Scope {
       }
       if (entry.sheet !== undefined && name !== word) {
         if (name === `${entry.sheet}.${word}`) this.outside.spellings.set(name, word);
-        warnings.add(
-          `The name ${word}, local to ${entry.sheet}, is now ${name}: names here are global.`,
-          name,
-        );
+        if (++renamed <= MOST_LISTED)
+          warnings.add(
+            `The name ${word}, local to ${entry.sheet}, is now ${name}: names here are global.`,
+            name,
+          );
       }
       return { name, ...this.meaningOf(entry, warnings), ...(note && { note }) };
     });
+    if (renamed > MOST_LISTED)
+      warnings.add(`${renamed - MOST_LISTED} more local names have their sheet's name before them.`);
     return [...own, ...Array.from(this.outside.names, ([name, cells]) => ({ name, content: `=${cells}` }))];
   }
 

@@ -32,6 +32,8 @@ export interface SheetContext {
   dateSystem: Settings['dateSystem'];
   /** Whether the file has "precision as displayed". */
   isRounded: boolean;
+  /** The sheets read so far that calculate by the rules of Lotus 1-2-3. */
+  lotusSheets: string[];
   savedResults: SavedResults;
   /** Is told the saved result of each formula cell and each spilled cell. */
   onSavedResult?: (ref: string, value: Scalar) => void;
@@ -80,6 +82,7 @@ export class SheetReader {
   }
 
   finish(root: XmlElement): SavedSheet {
+    if (root.child('sheetPr')?.flag('transitionEvaluation')) this.context.lotusSheets.push(this.name);
     const layout = this.layout.finish(root);
     const { strips, formats } = this.builder;
     return { ...layout, name: this.name, strips, formats: [...layout.formats, ...formats] };

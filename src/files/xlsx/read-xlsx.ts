@@ -14,6 +14,7 @@ import type { Imported } from '../../document/features/imported/imported.ts';
 import type { Outside } from '../excel/outside.ts';
 import { warnOfCycles } from './cycles.ts';
 import { readLinkedBooks } from './linked-books.ts';
+import { applyLotusRules } from './lotus-rules.ts';
 import { SavedResults } from './saved-results.ts';
 import { XLSX_FEATURES } from './features/index.ts';
 import { warnOfSheetFeatures } from './lost-features.ts';
@@ -86,6 +87,7 @@ export async function importXlsx(
     defaults,
     dateSystem: settings.dateSystem,
     isRounded: root.child('calcPr')?.flag('fullPrecision', true) === false,
+    lotusSheets: [] as string[],
     savedResults: new SavedResults(),
     onSavedResult,
   };
@@ -109,6 +111,7 @@ export async function importXlsx(
   const names = scope.save(reading.warnings);
   const contents = { ...file.features, sheets, names, ...importedPart(scope.outside, names, settings) };
   return reading.finish(contents, settings, (book) => {
+    for (const sheet of context.lotusSheets) applyLotusRules(book, sheet, reading.warnings);
     context.savedResults.keepIn(book);
     warnOfCycles(book, reading.warnings);
   });

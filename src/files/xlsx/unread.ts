@@ -13,6 +13,7 @@ const WITHOUT_CONTENT = wordSet(
    smartTags smartTagPr smartTagTypes fileVersion workbookPr bookViews calcPr absPath revisionPtr fileRecoveryPr oleSize
    functionGroups webPublishing calcFeatures extCalcPr loext PLV ArchID version id compatibilityVersion
    calcChain sheetMetadata printerSettings theme thumbnail core-properties extended-properties custom-properties
+   extendedProperties customProperties
    customXml classificationlabels person volatileDependencies metadata workbookmetadata sheetsCustomData
    GoogleSheetsCustomDataVersion1 GoogleSheetsCustomDataVersion2 rdRichValueTypes rdRichValueStructure`,
 );
@@ -21,7 +22,7 @@ const WITHOUT_CONTENT = wordSet(
 const SECONDARY = wordSet(
   `drawing legacyDrawing tableParts vmlDrawing pivotCaches pivotCacheDefinition pivotTableReferences slicerCaches
    slicerCache slicerList timelineCacheRefs timelineCache timelineRefs ctrlProp control oleObject package image
-   customProperties chartsheet xlMacrosheet xlIntlMacrosheet dialogsheet usernames richValueRel rdArray richStyles
+   chartsheet xlMacrosheet xlIntlMacrosheet dialogsheet usernames richValueRel rdArray richStyles
    rdSupportingPropertyBag rdSupportingPropertyBagStructure tableSingleCells webextensiontaskpanes`,
 );
 

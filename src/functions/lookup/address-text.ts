@@ -9,6 +9,7 @@ import { boolean, context, integer, omittable, optional, text } from '../runtime
 import type { Operand } from '../runtime/value.ts';
 import { mode } from './modes.ts';
 
+const NAME = /^(?![a-z]{1,3}\d+$)[\p{L}\p{N}_.]+$/iu;
 const R1C1_CORNER = /^(R(\d+|\[[+-]?\d+\])?)?(C(\d+|\[[+-]?\d+\])?)?$/;
 
 /** `R2C3` counts from the sheet's corner and `R[-1]C` from the formula; `R2` is a whole row. */
@@ -56,7 +57,7 @@ function indirect(given: Context, written: string, a1: boolean): Operand {
       (looseAddress(written, true, given) ? unknown() : given.resolve(written))
     );
   const { sheet, rest } = split(written);
-  const own = /^\$?[a-z]{1,3}\$?\d+(?::|$)/i.test(rest) ? undefined : sheetsName(given, rest, sheet);
+  const own = NAME.test(rest) ? sheetsName(given, rest, sheet) : undefined;
   if (own !== undefined) return own;
   try {
     return given.resolve(written);
