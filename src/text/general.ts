@@ -9,6 +9,8 @@ const LONGEST_PLAIN_NUMBER = 20;
 /** A number as text, as `&` joins it: at most 15 significant digits, with a `.` in every locale. */
 export function numberToText(value: number): string {
   if (Number.isInteger(value) && Math.abs(value) < 1e15) return String(value);
+  const shortest = String(value);
+  if (shortest.length <= 15 && !shortest.includes('e')) return shortest;
   if (value < 0) return `-${numberToText(-value)}`;
   const [mantissa, exponent] = value.toExponential(14).split('e');
   const digits = mantissa.replace('.', '').replace(/0+$/, '');

@@ -27,7 +27,23 @@ export function isLeapYear(year: number): boolean {
 
 /** `month` counts from 1, and may overflow into other years. */
 export function daysInMonth(year: number, month: number): number {
-  return new Date(Date.UTC(year, month, 0)).getUTCDate();
+  return firstOfMonth(year, month + 1) - firstOfMonth(year, month);
+}
+
+// The calendar by arithmetic, which is several times quicker than `Date`. Its years start in March, so that a leap day is
+// the last of its year, and five months always have 153 days.
+
+/** Days from 1 March of the year 0 to 1 January 1970. */
+const DAYS_TO_1970 = 719_468;
+
+function daysBefore(marchYear: number): number {
+  return 365 * marchYear + Math.floor(marchYear / 4) - Math.floor(marchYear / 100) + Math.floor(marchYear / 400);
+}
+
+/** In days since 1970. */
+function firstOfMonth(year: number, month: number): number {
+  const years = Math.floor((month - 3) / 12);
+  return daysBefore(year + years) + Math.floor((153 * (month - 3 - 12 * years) + 2) / 5) - DAYS_TO_1970;
 }
 
 /** The day that a serial falls on, whatever its time of day. */
@@ -35,13 +51,18 @@ export function serialToDate(serial: number, dateSystem: DateSystem): CalendarDa
   const days = Math.floor(serial) + epochOffset(dateSystem);
   if (days === 0) return { year: 1900, month: 1, day: 0 };
   if (days === FALSE_LEAP_DAY) return { year: 1900, month: 2, day: 29 };
-  const date = new Date((days - UNIX_EPOCH + (days < FALSE_LEAP_DAY ? 1 : 0)) * MILLISECONDS_PER_DAY);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  const count = days - UNIX_EPOCH + (days < FALSE_LEAP_DAY ? 1 : 0) + DAYS_TO_1970;
+  let year = Math.floor((count + 2) / 365.2425);
+  if (daysBefore(year) > count) year--;
+  const dayOfYear = count - daysBefore(year);
+  const months = Math.floor((5 * dayOfYear + 2) / 153);
+  const day = dayOfYear - Math.floor((153 * months + 2) / 5) + 1;
+  return months < 10 ? { year, month: months + 3, day } : { year: year + 1, month: months - 9, day };
 }
 
 /** `month` counts from 1. Months and days may overflow, and the result is not checked. */
 export function dateToSerial(year: number, month: number, day: number, dateSystem: DateSystem): number {
-  const first = Date.UTC(year, month - 1) / MILLISECONDS_PER_DAY + UNIX_EPOCH;
+  const first = firstOfMonth(year, month) + UNIX_EPOCH;
   return (first < FALSE_LEAP_DAY ? first - 1 : first) + day - 1 - epochOffset(dateSystem);
 }
 

@@ -1,4 +1,5 @@
 import { addLocale, format, formatColor } from 'numfmt';
+import { dateWriter } from './date-writer.ts';
 import { CASE_MARK, formatCodeOf } from './format-code.ts';
 import { numberToText, significant } from './general.ts';
 import { decimalMark, numberStyleOf, type TextSettings } from './locale.ts';
@@ -12,11 +13,13 @@ const MARKED = new RegExp(`${CASE_MARK}(.)(.)(.)`, 'g');
 const STRICT: LibraryOptions = { dateErrorThrows: true, dateSpanLarge: false };
 
 /** The library's locale with the marks that the reader expects, under a tag that no other user of it has. */
-const optionsOf = remember((locale: string): LibraryOptions => {
+const optionsOf = remember((locale: string) => {
   const { tag, library, decimal, group, grouping } = numberStyleOf(locale);
   const own = `x-${tag.replaceAll('-', '')}`;
   addLocale({ ...library, decimal, group }, own);
-  return { locale: own, grouping };
+  const lenient: LibraryOptions = { locale: own, grouping };
+  const dates = remember((code: string) => dateWriter(code, (part, serial) => format(part, serial, lenient)));
+  return { lenient, strict: { ...lenient, ...STRICT }, dates };
 });
 
 /** A number or a text as a format code shows it. With no code, or a broken one, it is shown as General. */
@@ -35,13 +38,13 @@ export function writeStrictly(
   settings: TextSettings,
 ): string | undefined {
   try {
-    return run(value, code, settings, STRICT);
+    return run(value, code, settings, true);
   } catch {
     return undefined;
   }
 }
 
-function run(value: number | string, code: string, settings: TextSettings, strict?: LibraryOptions): string {
+function run(value: number | string, code: string, settings: TextSettings, strict = false): string {
   const { runnable, kind } = formatCodeOf(code);
   let shown = value;
   if (typeof value === 'number') {
@@ -52,8 +55,10 @@ function run(value: number | string, code: string, settings: TextSettings, stric
     }
     shown = kind === 'date' ? value + epochOffset(settings.dateSystem ?? 1900) : significant(value);
   }
-  const options = optionsOf(settings.locale);
-  const text = format(runnable, shown, strict ? { ...options, ...strict } : options);
+  const { lenient, strict: exacting, dates } = optionsOf(settings.locale);
+  const text =
+    (kind === 'date' && typeof shown === 'number' ? dates(runnable)(shown) : undefined) ??
+    format(runnable, shown, strict ? exacting : lenient);
   return runnable.includes(CASE_MARK)
     ? text.replace(MARKED, (_, first: string, second: string, written: string) =>
         written === 'A' ? first : second,

@@ -1,5 +1,6 @@
 import {
   _isComputingDerivation,
+  autorun,
   computed,
   createAtom,
   type IComputedValue,
@@ -7,9 +8,16 @@ import {
   runInAction,
   untracked,
 } from 'mobx';
+import type { Change } from '../document/change.ts';
+import type { Place } from '../engine/cells/cell-store.ts';
+import type { Chunk } from '../engine/cells/chunk.ts';
 import type { Engine } from '../engine/engine.ts';
 import { mobxWatcher } from './live/watch.ts';
 import { quietRead } from './quiet-read.ts';
+import { type CellWatch, WatchedCells } from './watched-cells.ts';
+
+/** With fewer observed cells than this, all are asked after each edit. */
+const MANY_CELLS = 256;
 
 /** One thing that can be read from a workbook. */
 export interface Reading<T> {
@@ -18,6 +26,8 @@ export interface Reading<T> {
   /** Whether it needs results, and not only contents. */
   readonly needsValues: boolean;
   read(): T;
+  /** The one cell whose value decides it, as long as nothing but the contents of cells is edited. */
+  place?(): Place | undefined;
   equals(a: T, b: T): boolean;
   /** Called when it has been made for the last time. */
   release?(): void;
@@ -32,6 +42,10 @@ export class Reactivity {
   private readonly edited = createAtom('Workbook.edited');
   /** Tells the recalculation, and no reader of contents, that a trial has left it work. */
   private readonly tried = createAtom('Workbook.tried');
+  /** Reported for every edit but those of which `watched` has told. */
+  private readonly unsorted = createAtom('Workbook.unsorted');
+  private readonly watched = new WatchedCells();
+  private isActionEdited = false;
   private readonly recalculation: IComputedValue<number>;
   private edits = 0;
   /** How many edits the last recalculation took in. */
@@ -55,6 +69,11 @@ export class Reactivity {
     };
     // Kept alive, so that it knows of changes to live inputs even while nobody observes the workbook.
     this.recalculation = computed(recalculate, { name: 'Workbook.recalculation', keepAlive: true });
+    // Reactions run when the outermost action ends.
+    autorun(() => {
+      this.edited.reportObserved();
+      this.isActionEdited = false;
+    }, { name: 'Workbook.actionEnd' });
   }
 
   /** Runs an edit as a MobX action. */
@@ -79,9 +98,30 @@ export class Reactivity {
   }
 
   /** To be called inside `act`, after each change to the engine. */
-  reportEdit(): void {
+  reportEdit(change?: Change): void {
+    const isFirst = !this.isActionEdited;
+    this.isActionEdited = true;
     this.edits++;
     this.edited.reportChanged();
+    if (!(isFirst && change && this.reportCells(change))) this.unsorted.reportChanged();
+  }
+
+  /**
+   * Where asking each observed cell would take longer than the recalculation, that is done at once, and only the cells
+   * that differ are told. It cannot wait, since a `computed` must be current inside the action. So it is for the first
+   * edit of an action only, and where no host code could notice a state between two edits.
+   */
+  private reportCells(change: Change): boolean {
+    const { engine, watched } = this;
+    if (watched.size < MANY_CELLS || engine.live.hasSources || engine.functions.list().length > 0) return false;
+    const isWrite = change.type === 'name' ? change.range === undefined && !change.format : change.type === 'cells';
+    if (!isWrite || engine.graph.countPending() > watched.size) return false;
+    let touched: readonly Chunk[] = [];
+    engine.graph.onSweep = (chunks) => (touched = chunks);
+    untracked(() => this.refresh());
+    engine.graph.onSweep = undefined;
+    watched.report(touched);
+    return !engine.live.hasSources;
   }
 
   /** Brings all values up to date. A running derivation then follows every change. */
@@ -123,18 +163,30 @@ export class Reactivity {
 
   private createNode<T>(reading: Reading<T>): IComputedValue<T> {
     const { key, needsValues } = reading;
+    const watch = reading.place && WatchedCells.newWatch();
     const read = (): T => {
-      if (needsValues) this.recalculation.get();
-      else this.edited.reportObserved();
+      if (!needsValues) this.edited.reportObserved();
+      else if (!(watch && this.followCell(watch, reading))) this.recalculation.get();
       return reading.read();
     };
     const node = computed(read, { name: key, equals: reading.equals });
     this.nodes.set(key, node);
     onBecomeUnobserved(node, () => {
       if (this.nodes.get(key) === node) this.nodes.delete(key);
+      if (watch) this.watched.remove(watch);
       reading.release?.();
     });
     return node;
+  }
+
+  /** False if the reading has to follow every recalculation. */
+  private followCell(watch: CellWatch, reading: Reading<unknown>): boolean {
+    this.unsorted.reportObserved();
+    untracked(() => this.refresh());
+    const place = this.engine.live.hasSources ? undefined : reading.place!();
+    if (place) this.watched.observe(watch, place);
+    else this.watched.remove(watch);
+    return place !== undefined;
   }
 
   /** A source may push while a host function runs; its value then waits until the recalculation is over. */

@@ -88,6 +88,7 @@ import {
   contentOf,
   definitionOf,
   editTextOf,
+  plainPlaceOf,
   rowsOf,
   spillRangeOf,
   textOf,
@@ -191,7 +192,7 @@ export class Workbook {
   get(ref: string): CellValue {
     const { engine, reactivity } = this[PARTS];
     if (reactivity.isObserved)
-      return engine.host.expose(this.ofValues(`get ${ref}`, () => valueOf(engine, ref)));
+      return engine.host.expose(this.ofValues(`get ${ref}`, () => valueOf(engine, ref), ref));
     reactivity.refresh();
     return engine.host.expose(valueOf(engine, ref));
   }
@@ -222,7 +223,7 @@ export class Workbook {
 
   /** The value as displayed. */
   text(ref: string): string {
-    return this.ofValues(`text ${ref}`, (engine) => textOf(engine, ref));
+    return this.ofValues(`text ${ref}`, (engine) => textOf(engine, ref), ref);
   }
 
   /** What `set` would take to restore the cell. */
@@ -846,10 +847,11 @@ export class Workbook {
     return JSON.parse(this.ofValues(key, (engine) => JSON.stringify(read(engine))));
   }
 
-  /** An observable reading that needs results. */
-  private ofValues<T extends Value>(key: string, read: (engine: Engine) => T): T {
+  /** An observable reading that needs results. `cell` is the ref whose value it shows, if it shows one. */
+  private ofValues<T extends Value>(key: string, read: (engine: Engine) => T, cell?: string): T {
     return this[PARTS].reactivity.observe<T>({
       key,
+      place: cell === undefined ? undefined : () => plainPlaceOf(this.engine, cell),
       needsValues: true,
       read: () => read(this.engine),
       equals: identical,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { autorun } from 'mobx';
+import { autorun, computed, runInAction } from 'mobx';
 import { describe, expect, it } from 'vitest';
 import { CellError, Workbook } from '../../src/index.ts';
 import { applyChanges, onChanges } from '../../src/workbook/internals.ts';
@@ -149,6 +149,26 @@ describe.each([1, 253])('after random edits from row %i', (firstRow) => {
       stop();
     };
     fc.assert(fc.property(listOf(edits.any), law), settings);
+  });
+
+  it('among hundreds of observed cells, each is current at once, also inside an action', () => {
+    const refs = ['a', 'b', 'rate', ...[...'ABCDE'].flatMap((column) => Array.from({ length: 60 }, (_, i) => column + (firstRow + i)))];
+    const law = (actions) => {
+      const book = newBook();
+      const cells = refs.map((ref) => computed(() => book.text(ref)));
+      const stop = autorun(() => cells.forEach((cell) => cell.get()));
+      const look = () => {
+        const fresh = Workbook.fromJSON(book.toJSON());
+        expect(cells.map((cell) => cell.get())).toEqual(refs.map((ref) => fresh.text(ref)));
+      };
+      for (const [steps, looksInside] of actions) {
+        runInAction(() => steps.forEach((edit) => (attempt(book, edit), looksInside && look())));
+        look();
+      }
+      stop();
+    };
+    const action = fc.tuple(fc.array(edits.any, { minLength: 1, maxLength: 2 }), fc.boolean());
+    fc.assert(fc.property(listOf(action), law), { ...settings, numRuns: settings.numRuns / 6 });
   });
 
   it('an insert or a rename changes no value', () => {

@@ -11,7 +11,7 @@ import { amended } from '../features/tables/amend.ts';
 export interface Observer {
   /** Runs an edit, and holds notifications back until it is over. */
   act<T>(edit: () => T): T;
-  reportEdit(): void;
+  reportEdit(change?: Change): void;
   /** Brings all values up to date. */
   refresh(): void;
 }
@@ -182,7 +182,7 @@ export class Journal {
     const restoreBindings = rememberBindings(engine, change);
     this.joined = undefined;
     this.steps.push({ change, inverse: applyChange(engine, change), isUndoable, restoreBindings });
-    this.observer.reportEdit();
+    this.observer.reportEdit(change);
   }
 
   private join(write: ChangeOf<'cells'>): void {
@@ -192,7 +192,7 @@ export class Journal {
       this.steps.push({ change, inverse: [inverse], isUndoable: true, restoreBindings: undefined });
     }
     this.joined.add(write, undo as ChangeOf<'cells'>);
-    this.observer.reportEdit();
+    this.observer.reportEdit(write);
   }
 
   private rollBack(mark: number): void {

@@ -31,6 +31,8 @@ export class Graph {
   readonly edges: Edges;
   /** Called for each chunk whose formulas have changed, before any is evaluated. */
   onReshape: (chunk: Chunk) => void = () => {};
+  /** Is told of the chunks that a recalculation has touched. */
+  onSweep: ((chunks: readonly Chunk[]) => void) | undefined = undefined;
   private readonly waiters = new Map<CellStore, AreaIndex<Waiter>>();
   /** The cells whose dependents are still to be marked. */
   private readonly marked = new StretchStack();
@@ -49,6 +51,17 @@ export class Graph {
 
   get hasEdits(): boolean {
     return this.seeded.length > 0;
+  }
+
+  /** Whether a recalculation has anything to do. */
+  get isTouched(): boolean {
+    return this.touched.length > 0;
+  }
+
+  /** How many cells the edits so far may affect. */
+  countPending(): number {
+    this.mark();
+    return this.touched.reduce((count, chunk) => count + chunk.pending, 0);
   }
 
   /** Puts a formula or a constant in a cell. */
@@ -169,6 +182,7 @@ export class Graph {
       chunk.touched = chunk.changed = chunk.triedBlocks = chunk.line.mayBePending = false;
       if (chunk.isEmpty()) chunk.store.dropChunk(chunk);
     }
+    this.onSweep?.(this.touched);
     this.touched = [];
   }
 

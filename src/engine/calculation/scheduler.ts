@@ -56,7 +56,7 @@ export class Scheduler {
     const { graph, skipped } = this;
     const work = this.evaluation.budget;
     if (retries && !skipped.isEmpty) skipped.retry();
-    if (!graph.hasEdits) return;
+    if (!graph.isTouched) return;
     work.begin();
     this.holdings.begin();
     this.spiller.begin();
@@ -76,7 +76,7 @@ export class Scheduler {
     const { graph } = this;
     this.solver.reset(iteration);
     do {
-      graph.mark();
+      this.mark();
       for (let chunks; (chunks = graph.takePending()).length > 0;) {
         for (const chunk of chunks) this.evaluation.budget.done += chunk.pending * WORK_PER_CELL;
         for (const chunk of chunks) {
@@ -87,13 +87,18 @@ export class Scheduler {
     } while (this.solver.repeats());
   }
 
+  private mark(): void {
+    this.graph.mark();
+    this.evaluation.sharedResults.clear();
+  }
+
   private settle(chunk: Chunk, index: number): void {
     const { graph } = this;
     this.push(chunk, index, false);
     while (this.depth > 0) {
       this.step(this.stack[this.depth - 1]);
       // An array that changes size edits cells in the middle of a recalculation.
-      if (graph.hasEdits) graph.mark();
+      if (graph.hasEdits) this.mark();
     }
   }
 

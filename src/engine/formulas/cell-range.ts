@@ -27,6 +27,8 @@ export class CellRange extends Range {
   private readonly peers: readonly Region[];
   /** The evaluation that has checked for pending cells. A function value may keep a range for longer than one. */
   private checkedIn = 0;
+  /** The epoch in which it had no pending cells, so that what was derived from them holds. */
+  private settledIn = -1;
 
   /** Whole columns and rows reach as far as the longest among `peers`, so that those of one formula agree in size. */
   constructor(evaluation: Evaluation, store: CellStore, area: Area, peers = NO_PEERS) {
@@ -144,14 +146,25 @@ export class CellRange extends Range {
     return line ? line.memo(kind, top, bottom, make, mend) : super.derived(kind, make);
   }
 
+  override extended<T>(kind: object, make: () => T, mend: Mend<T>): T {
+    const { top, left, right } = this.area;
+    const line = left === right ? this.store.lines[left] : undefined;
+    if (this.checkedIn !== this.evaluation.id) this.check();
+    return line ? line.memo(kind, top, ROW_COUNT, make, mend) : super.derived(kind, make);
+  }
+
   private check(): void {
     const { evaluation, store, area } = this;
     this.checkedIn = evaluation.id;
-    this.memos = undefined;
+    const { epoch } = evaluation.sharedResults;
+    if (this.settledIn !== epoch) this.memos = undefined;
+    this.settledIn = epoch;
     evaluation.budget.claim(Math.min((this.height * this.width) / CELLS_PER_STEP, MOST_RANGE_STEPS));
     if (this.isSingle) evaluation.reads?.pick(store, area.top, area.left);
     else evaluation.reads?.scan(store, area);
-    if (store.hasPending(area)) evaluation.miss(store, area);
+    if (!store.hasPending(area)) return;
+    this.settledIn = -1;
+    evaluation.miss(store, area);
   }
 }
 

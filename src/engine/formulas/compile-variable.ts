@@ -3,7 +3,7 @@ import { CellError } from '../../functions/runtime/cell-error.ts';
 import { toValue } from '../../functions/runtime/grid.ts';
 import { Union } from '../../functions/runtime/union.ts';
 import { isList, Range } from '../../functions/runtime/value.ts';
-import { COLUMN_COUNT, isSingleCell, widthOf } from '../../language/cell/area.ts';
+import { COLUMN_COUNT, heightOf, isSingleCell, ROW_COUNT, widthOf } from '../../language/cell/area.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
 import type { NodeOf } from '../../language/tree.ts';
 import { CHUNK_BITS, CHUNK_MASK, NUMBER, PENDING } from '../cells/chunk.ts';
@@ -79,11 +79,13 @@ function rangeReader(input: Input, evaluation: Evaluation): RangeReader {
 
   // The copies of a formula down a column read the same cells. One range serves them until the next edit, so that
   // whole columns are measured once, and what is kept with a range, such as a lookup's keys, is found again.
+  const columnMask = heightOf(input) === ROW_COUNT ? -1 : input.leftMask | input.rightMask;
   let range: CellRange;
   let [column, wave] = [-1, -1];
   return (frame) => {
-    if (frame.column === column && evaluation.wave === wave) return range.reopened();
-    column = frame.column;
+    const own = frame.column & columnMask;
+    if (own === column && evaluation.wave === wave) return range.reopened();
+    column = own;
     wave = evaluation.wave;
     return (range = read(frame));
   };

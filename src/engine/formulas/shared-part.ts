@@ -55,7 +55,7 @@ export function sharing(node: Node, compiled: Compiled, linker: Linker): Compile
     const isAlike =
       (frame.column & columnMask) === column &&
       (frame.numbers === numbers || slots.every((slot) => frame.numbers[slot] === numbers[slot]));
-    const known = isAlike ? sharedResults.get(compiled, evaluation.wave) : undefined;
+    const known = isAlike ? sharedResults.get(compiled) : undefined;
     if (known !== undefined) return known;
     const { effects } = evaluation;
     evaluation.reads?.beginShared();
@@ -63,7 +63,7 @@ export function sharing(node: Node, compiled: Compiled, linker: Linker): Compile
     evaluation.reads?.endShared();
     if (evaluation.effects === effects && isSettled(result)) {
       [column, numbers] = [frame.column & columnMask, frame.numbers];
-      sharedResults.set(compiled, evaluation.wave, result);
+      sharedResults.set(compiled, result);
     }
     return result;
   };

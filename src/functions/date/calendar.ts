@@ -87,7 +87,10 @@ export const calendar = [
     name: 'EOMONTH',
     params: [context, wholeDay('date'), integer('months')],
     run: ({ dateSystem }, date, months) =>
-      addMonths({ ...serialToDate(date, dateSystem), day: 31 }, months, dateSystem),
+      {
+      const { year, month } = serialToDate(date, dateSystem);
+      return addMonths({ year, month, day: 31 }, months, dateSystem);
+    },
   }),
   /**
    * WEEKDAY: The day of the week: 1 is Sunday, or Monday with type 2. With type 3, Monday is 0.

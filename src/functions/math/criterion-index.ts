@@ -4,16 +4,19 @@ import { textSettings, textToNumber } from '../runtime/text-to-number.ts';
 import type { Grid, Value } from '../runtime/value.ts';
 import { Quantity } from '../runtime/quantity.ts';
 
-/** Where each key is, as pairs of a row and a column in reading order. */
+/** Where each key is. A place counts row by row. */
 interface Index {
   /** A single search is quicker without it, so it is built for the second. */
   searches: number;
+  /** How many rows it covers: a range that grows down a column only adds to it. */
+  height: number;
   /** Null if a value is still to come, which every search must then meet. */
-  places?: Map<string | number, number[]> | null;
+  places: Map<string | number, number[]> | null;
 }
 
 const NOWHERE: readonly number[] = [];
-const newIndex = (): Index => ({ searches: 0 });
+const newIndex = (): Index => ({ searches: 0, height: 0, places: new Map() });
+const isUntouched = ({ height }: Index, first: number): boolean => first >= height;
 
 function textKey(value: Value): string | undefined {
   return typeof value === 'string' ? value.toLowerCase() : undefined;
@@ -27,26 +30,28 @@ function numberKey(value: Value): number | undefined {
 }
 
 /**
- * The only places where `cells` can equal `wanted`, or undefined if all must be looked at. Many SUMIFS over one
- * column then cost their matches, and not the column's length each.
+ * The places where `cells` equal `wanted`, or undefined if all must be looked at. Many SUMIFS over one column then
+ * cost their matches, and not the column's length each. The list may go on below the last row of `cells`.
  */
-export function candidatesFor(cells: Grid, wanted: string | number): readonly number[] | undefined {
+export function placesOfKey(cells: Grid, wanted: string | number): readonly number[] | undefined {
   const keyOf = typeof wanted === 'string' ? textKey : numberKey;
   // Which texts are numbers depends on the locale, so their index lasts only as long as the settings.
-  const index = cells.derived(keyOf === textKey ? textKey : textSettings(), newIndex);
-  if (index.searches++ === 1) index.places = build(cells, keyOf);
-  return index.places ? (index.places.get(keyOf(wanted)!) ?? NOWHERE) : undefined;
-}
-
-function build(cells: Grid, keyOf: (value: Value) => string | number | undefined): Index['places'] {
-  const places: Index['places'] = new Map();
-  let isBusy = false;
-  cells.forEach((value, row, column) => {
-    isBusy ||= value instanceof CellError && value.code === '#BUSY!';
+  const index = cells.extended(keyOf === textKey ? textKey : textSettings(), newIndex, isUntouched);
+  if (index.searches++ === 0) return undefined;
+  const { fullHeight, fullWidth: width } = cells;
+  const add = (value: Value, row: number, column: number): void => {
+    if (value instanceof CellError && value.code === '#BUSY!') index.places = null;
     const key = keyOf(value);
-    if (key === undefined) return;
-    if (places.has(key)) places.get(key)!.push(row, column);
-    else places.set(key, [row, column]);
-  });
-  return isBusy ? null : places;
+    if (key === undefined || !index.places) return;
+    const places = index.places.get(key);
+    if (places) places.push(row * width + column);
+    else index.places.set(key, [row * width + column]);
+  };
+  // Only a single column is ever extended.
+  const first = index.height;
+  if (first === 0) cells.forEach(add);
+  else if (fullHeight === first + 1) add(cells.at(first, 0), first, 0);
+  else if (fullHeight > first) cells.slice(first, 0, fullHeight - first, 1).forEach((value, row) => add(value, first + row, 0));
+  index.height = Math.max(first, fullHeight);
+  return index.places ? (index.places.get(keyOf(wanted)!) ?? NOWHERE) : undefined;
 }

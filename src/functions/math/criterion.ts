@@ -13,7 +13,9 @@ import { readQuantity } from '../runtime/quantity-text.ts';
 /** Whether a cell's value meets a criterion. */
 export type Test = ((value: Value) => boolean) & {
   /** Present if only cells that equal this, as a number or as text in any case, can meet it. */
-  readonly equals?: string | number;
+  equals?: string | number;
+  /** Present if only numbers can meet it: those above some bound, or else those below one. */
+  isAbove?: boolean;
 };
 
 type Target = number | string | boolean | CellError;
@@ -53,7 +55,7 @@ function readWritten(criterion: string, budget: Budget, prefix: boolean): Test {
   const written = criterion.slice(operator.length);
   const local = readTarget(written);
   // `">" & 1.234` has a decimal point in every locale, and must not turn into 1234 where points group digits.
-  const isJoined = operator !== '' && JOINED_DECIMAL.test(written) && toText(Number(written)) === written;
+  const isJoined = operator !== '' && JOINED_DECIMAL.test(written) && Number(written) !== local && toText(Number(written)) === written;
   const target = isJoined ? Number(written) : local;
   const quantity = Unit.isInUse && typeof target === 'string' ? readJoined(written) : undefined;
   const asWritten = testOf(operator, written, target, local, budget, prefix);
@@ -108,21 +110,25 @@ function equalTo(target: Target, budget: Budget): Test {
   if (typeof target === 'string') {
     const matches = wildcardMatcher(target, budget);
     const test: Test = (value) => typeof value === 'string' && matches(value);
-    return hasWildcards(target) ? test : Object.assign(test, { equals: target });
+    if (!hasWildcards(target)) test.equals = target;
+    return test;
   }
   const test: Test = (value) => {
     if (value instanceof Quantity) return target === 0 && value.value === 0;
     const number = typeof value === 'string' ? textToNumber(value) : value;
     return typeof number === 'number' && compareNumbers(number, target) === 0;
   };
-  return Object.assign(test, { equals: target });
+  test.equals = target;
+  return test;
 }
 
 /** Only values of the target's own type are above or below it. */
 function inOrder(target: Target, accepts: (order: number) => boolean): Test {
   if (target === '' || target instanceof CellError) return () => false;
-  return (value) =>
+  const test: Test = (value) =>
     value instanceof Quantity && typeof target === 'number'
       ? accepts(compareNumbers(...aligned('compare', value, target)))
       : typeof value === typeof target && accepts(compare(value as typeof target, target));
+  if (typeof target === 'number') test.isAbove = accepts(1);
+  return test;
 }

@@ -1,12 +1,16 @@
 import { broadcast } from '../runtime/broadcast.ts';
+import { CellError } from '../runtime/cell-error.ts';
+import { finite } from '../runtime/coerce.ts';
+import { Loop } from '../runtime/combine-packed.ts';
 import type { Context } from '../runtime/context.ts';
 import { sum, withoutResidue } from '../runtime/decimal.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
 import { toGrid } from '../runtime/grid.ts';
 import { LongArray } from '../runtime/long-array.ts';
+import { packed } from '../runtime/packed.ts';
 import { context, grid, number, numberList, numbers, rest, subtotal } from '../runtime/params.ts';
 import type { Law } from '../runtime/tail.ts';
-import type { Grid, Value } from '../runtime/value.ts';
+import { type Grid, Range, type Value } from '../runtime/value.ts';
 import { defineStrict, divide, ensure } from './domain.ts';
 import { ensureSameShape, numberPairs } from './pairs.ts';
 import { strictNumbers } from './strict-numbers.ts';
@@ -35,16 +39,21 @@ const factorLaw: Law = (tails) =>
     ? [0]
     : 'any';
 
-function productOfAll(factors: Value[]): number {
-  return factors.every((factor) => typeof factor === 'number') ? product(factors) : 0;
+/** From this many elements on, the products are worth an array of their own. */
+const MANY = 256;
+
+function productOfTwo([a, b]: Value[]): Value {
+  if (typeof b !== 'number') return 0;
+  return typeof a === 'number' ? finite(a * b) : a instanceof CellError ? a : 0;
 }
 
 function sumOfProducts({ budget }: Context, grids: Grid[]): number {
-  for (const each of grids) each.passErrors();
+  for (const each of grids) (each instanceof Range && each.height >= MANY ? packed(each, each.headLength(true)) : each).passErrors();
   ensureSameShape(grids);
   const [first, ...others] = grids;
   if (others.length === 0) return first.total();
-  if (first instanceof LongArray) return toGrid(broadcast(grids, budget, productOfAll, factorLaw)).total();
+  const multiply = (a: Grid, b: Grid): Grid => toGrid(broadcast([a, b], budget, productOfTwo, factorLaw, Loop.factors));
+  if (first instanceof LongArray || first.height * first.width >= MANY) return grids.reduce(multiply).total();
   let total = 0;
   let last = 0;
   first.forEach((value, row, column) => {

@@ -1,10 +1,11 @@
 import type { Budget } from '../../language/budget.ts';
 import { caught, CellError } from './cell-error.ts';
+import { combinePacked } from './combine-packed.ts';
 import { type Combine, combineTails } from './combine-tails.ts';
 import { charged, isCut, makeGrid, toArray, toGrid } from './grid.ts';
 import { LongArray, type LongShape } from './long-array.ts';
 import { type Law, repeated } from './tail.ts';
-import type { Grid, Operand, Tail, Value } from './value.ts';
+import { type Grid, isList, type Operand, type Tail, type Value } from './value.ts';
 
 const STEPS_PER_THROW = 16;
 /** Fewer unused lines than this are quicker to calculate than to describe. */
@@ -16,20 +17,23 @@ const MISSING = new CellError('#N/A', 'The arrays differ in size.');
  * larger array is too short, its element is `#N/A`. An error thrown for one element becomes that element.
  *
  * Unused cells are combined once for all, into a LongArray, so `combine` must give equal results for equal elements.
- * `law` is what is known of it besides.
+ * `law` is what is known of it besides, and `loop` its form for plain numbers.
  */
 export function broadcast(
   operands: readonly Operand[],
   budget: Budget,
   combine: Combine,
   law?: Law,
-): Value[] | LongArray {
+  loop?: number,
+): Value[] | Grid {
   const grids = operands.map(toGrid);
   const shape = longShapeOf(grids);
-  return (
-    (shape && broadcastLong(grids, shape, budget, guarded(combine, budget), law)) ??
-    broadcastShown(grids, budget, combine)
-  );
+  const apply = guarded(combine, budget);
+  const long = shape && broadcastLong(grids, shape, budget, apply, law, loop);
+  if (long) return long;
+  const result = combinePacked(grids, extent(grids, true), extent(grids, false), budget, apply, loop);
+  // Lists inside a column are rows.
+  return result?.others?.some(isList) ? toArray(result, budget) : (result ?? broadcastShown(grids, budget, combine));
 }
 
 /** `broadcast` in its plain form: every element that the grids show is combined, and no other. */
@@ -91,6 +95,7 @@ function broadcastLong(
   budget: Budget,
   combine: Combine,
   law?: Law,
+  loop?: number,
 ): LongArray | undefined {
   const { isDown, length, shown, head } = shape;
   const places = extent(grids, !isDown);
@@ -106,7 +111,7 @@ function broadcastLong(
     return (reaches && grid.tailAt(breadth > 1 ? place : 0)) || repeated(readers[i](head, place));
   };
   budget.allocate((head + 1) * places);
-  budget.spend((head + 1) * places);
+  budget.spend(places);
   const tails = Array.from({ length: places }, (_, place) =>
     combineTails(
       grids.map((grid, i) => tailOf(grid, i, place)),
@@ -119,6 +124,9 @@ function broadcastLong(
   );
   // All of a bounded array will be read, and an element of which nothing is known cannot be skipped.
   if (places === 0 || (shown === length && tails.some(({ trend }) => trend === 'any'))) return undefined;
+  const packedHead = isDown ? combinePacked(grids, head, places, budget, combine, loop) : undefined;
+  if (packedHead) return new LongArray(shape, (line, place) => packedHead.at(line, place), tails, budget, packedHead);
+  budget.spend(head * places);
   const values: Value[] = [];
   for (let line = 0; line < head; line++) {
     for (let place = 0; place < places; place++)

@@ -72,6 +72,7 @@ export function charged<T extends Value>(value: T, budget: Budget): T {
 /** Reads a range: one cell gives its value, more give an array. */
 export function toValue(operand: Operand, budget: Budget): Value {
   if (!(operand instanceof Grid)) return operand;
+  if (operand.isPacked) return operand.derived(toArray, () => toArray(operand, budget));
   return isMany(operand) ? toArray(operand, budget) : operand.at(0, 0);
 }
 
@@ -87,7 +88,7 @@ export function isCollection(operand: Operand): operand is Grid | readonly Value
 
 /** Whether it is an array with no unused part, which may have been made from the used part of whole columns. */
 export function isCut(grid: Grid): boolean {
-  return grid instanceof ComputedGrid;
+  return grid instanceof ComputedGrid || grid.isPacked;
 }
 
 /** The top-left value of a range or an array; any other value itself. */

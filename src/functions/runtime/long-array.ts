@@ -29,12 +29,14 @@ export class LongArray extends Grid {
   readonly tails: readonly Tail[];
   private readonly inHead: Grid['at'];
   private readonly budget: Budget;
+  private readonly packedHead: Grid | undefined;
 
   constructor(
     shape: LongShape,
     inHead: (line: number, place: number) => Value,
     tails: readonly Tail[],
     budget: Budget,
+    packedHead?: Grid,
   ) {
     super();
     [this.height, this.width] = shape.isDown ? [shape.shown, tails.length] : [tails.length, shape.shown];
@@ -42,6 +44,7 @@ export class LongArray extends Grid {
     this.inHead = inHead;
     this.tails = tails;
     this.budget = budget;
+    this.packedHead = packedHead;
   }
 
   override get fullHeight(): number {
@@ -54,6 +57,10 @@ export class LongArray extends Grid {
 
   override headLength(isDown: boolean): number {
     return isDown === this.shape.isDown ? this.shape.head : super.headLength(isDown);
+  }
+
+  override head(height: number): Grid {
+    return this.packedHead?.height === height ? this.packedHead : super.head(height);
   }
 
   override tailAt(place: number): Tail {
@@ -100,6 +107,8 @@ export class LongArray extends Grid {
 
   /** Adds as the plain loop would, to the last bit: only whole numbers can be multiplied instead. */
   override total(): number {
+    const adds = (value: Value): boolean => value instanceof CellError || (typeof value === 'number' && value !== 0);
+    if (this.packedHead && this.holdsOnly((value) => !adds(value))) return this.packedHead.total();
     let total = 0;
     let last = 0;
     const add: RunVisitor = (value, count) => {
@@ -111,7 +120,7 @@ export class LongArray extends Grid {
       if (isExact) total += value * count;
       else for (let i = 0; i < count; i++) total += value;
     };
-    this.forEachRun(add, (value) => value instanceof CellError || (typeof value === 'number' && value !== 0));
+    this.forEachRun(add, adds);
     return withoutResidue(total, last);
   }
 
@@ -125,6 +134,7 @@ export class LongArray extends Grid {
   override passErrors(): void {
     const isSafe = ({ trend }: Tail): boolean =>
       typeof trend === 'string' ? trend !== 'any' : !trend.some((value) => value instanceof CellError);
+    if (this.packedHead && this.tails.every(isSafe)) return this.packedHead.passErrors();
     const isSettled = this.tails.every((tail) => isSafe(tail) || isRepeated(tail));
     if (isSettled) this.lines(this.shape.head + 1).passErrors();
     else super.passErrors();

@@ -1,5 +1,6 @@
 import type { Budget } from '../../language/budget.ts';
 import { broadcast } from './broadcast.ts';
+import { Loop } from './combine-packed.ts';
 import { caught, CellError, fail } from './cell-error.ts';
 import { describe, finite, toBoolean, toNumber, toPrimitive, toText, mismatch } from './coerce.ts';
 import { compare, equals, identical } from './compare.ts';
@@ -91,14 +92,14 @@ const join: ScalarOperator = (a, b, budget) => {
 };
 
 /** `passesErrors` answers an error operand with itself, unthrown: a throw costs microseconds, and columns are long. */
-function lift(operator: ScalarOperator, law?: Law, passesErrors = true): Operator {
+function lift(operator: ScalarOperator, law?: Law, loop?: number, passesErrors = true): Operator {
   const apply: ScalarOperator = (a, b, budget) => {
     if (a instanceof CellError) return a;
     return passesErrors && b instanceof CellError ? b : operator(a, b, budget);
   };
   return (a, b, budget) => {
     if (isMany(a) || isMany(b))
-      return broadcast([a, b], budget, (pair) => apply(pair[0], pair[1], budget), law);
+      return broadcast([a, b], budget, (pair) => apply(pair[0], pair[1], budget), law, loop);
     try {
       return apply(firstOf(a), firstOf(b), budget);
     } catch (thrown) {
@@ -147,37 +148,37 @@ const isIn: Operator = (a, b, budget) => {
 export const infixOperators: Readonly<Record<string, Operator>> = {
   '+': lift(
     arithmetic((a, b) => a + b, add),
-    sumLaw,
+    sumLaw, Loop.add,
   ),
   '-': lift(
     arithmetic((a, b) => a - b, subtract),
-    sumLaw,
+    sumLaw, Loop.subtract,
   ),
   'last+': lift(
     arithmetic((a, b) => withoutResidue(a + b, a), add),
-    sumLaw,
+    sumLaw, Loop.lastAdd,
   ),
   'last-': lift(
     arithmetic((a, b) => withoutResidue(a - b, a), subtract),
-    sumLaw,
+    sumLaw, Loop.lastSubtract,
   ),
   '*': lift(
     arithmetic((a, b) => a * b, times),
-    productLaw,
+    productLaw, Loop.multiply,
   ),
   '/': lift(
     arithmetic((a, b) => a / divisor(b), over),
-    quotientLaw,
+    quotientLaw, Loop.divide,
   ),
   '%': lift(
     arithmetic((a, b) => a % divisor(b), remainder),
     remainderLaw,
   ),
   '^': lift(arithmetic(power, raised)),
-  '=': lift(comparison(equals), comparisonLaw),
+  '=': lift(comparison(equals), comparisonLaw, Loop.equal),
   '<>': lift(
     comparison((a, b) => !equals(a, b)),
-    comparisonLaw,
+    comparisonLaw, Loop.less | Loop.greater,
   ),
   '==': lift(comparison(exactlyEqual), comparisonLaw),
   '!=': lift(
@@ -186,22 +187,22 @@ export const infixOperators: Readonly<Record<string, Operator>> = {
   ),
   '<': lift(
     comparison((a, b) => compare(a, b) < 0),
-    comparisonLaw,
+    comparisonLaw, Loop.less,
   ),
   '<=': lift(
     comparison((a, b) => compare(a, b) <= 0),
-    comparisonLaw,
+    comparisonLaw, Loop.less | Loop.equal,
   ),
   '>': lift(
     comparison((a, b) => compare(a, b) > 0),
-    comparisonLaw,
+    comparisonLaw, Loop.greater,
   ),
   '>=': lift(
     comparison((a, b) => compare(a, b) >= 0),
-    comparisonLaw,
+    comparisonLaw, Loop.greater | Loop.equal,
   ),
-  and: lift((a, b) => toBoolean(a) && toBoolean(b), undefined, false),
-  or: lift((a, b) => toBoolean(a) || toBoolean(b), undefined, false),
+  and: lift((a, b) => toBoolean(a) && toBoolean(b), undefined, undefined, false),
+  or: lift((a, b) => toBoolean(a) || toBoolean(b), undefined, undefined, false),
   '&': joinText,
   '||': concatenate,
   in: isIn,

@@ -21,11 +21,24 @@ export function textSettings(): TextSettings {
   return current;
 }
 
+/** Keys such as `item12` take microseconds to be ruled out as dates, and criteria ask about them over and over. */
+const wordsBySettings = new WeakMap<TextSettings, Set<string>>();
+const MOST_WORDS = 65_536;
+const LONGEST_WORD = 40;
+
+function knownWords(settings: TextSettings): Set<string> {
+  if (!wordsBySettings.has(settings)) wordsBySettings.set(settings, new Set());
+  return wordsBySettings.get(settings)!;
+}
+
 /** The number that a text spells (`1,200`, `12%`, `$5`, a date or a time) in the running formula's locale. */
 export function textToNumber(text: string): number | undefined {
   const plain = PLAIN_NUMBER.exec(text);
   if (plain && (!plain[1] || decimalMark(current.locale) === '.')) return Number(text) + 0;
+  const words = knownWords(current);
+  if (words.has(text)) return undefined;
   const reading = readText(text, current);
+  if (!reading && text.length <= LONGEST_WORD && words.add(text).size > MOST_WORDS) words.clear();
   // Excel calculates with `" 5"`, but not with `" 2024-01-10"`.
   return text[0] === ' ' && reading?.kind === 'date' ? undefined : reading?.value;
 }

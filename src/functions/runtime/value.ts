@@ -84,6 +84,16 @@ export abstract class Grid {
     return false;
   }
 
+  /** Whether it has nothing but blanks past its first `headLength` rows and its `width`. */
+  get isFlat(): boolean {
+    return this.fullHeight === this.headLength(true) && this.fullWidth === this.width;
+  }
+
+  /** Its first rows. */
+  head(height: number): Grid {
+    return height === this.fullHeight && this.width === this.fullWidth ? this : this.slice(0, 0, height, this.width);
+  }
+
   /** How many rows, or else columns, come before its tails. */
   headLength(isDown: boolean): number {
     return isDown ? this.fullHeight : this.fullWidth;
@@ -160,6 +170,11 @@ export abstract class Grid {
     return memos.get(kind) as T;
   }
 
+  /** Like `derived`, for what is made from the top down: ranges that start in one cell may share it. */
+  extended<T>(kind: object, make: () => T, _mend: Mend<T>): T {
+    return this.derived(kind, make);
+  }
+
   /** A way to read the grid that holds none of its values, and so can be kept as long as the grid is. */
   view<Kind extends object, T>(kind: Kind, make: (grid: Grid, kind: Kind) => T): T {
     if (this.lastView?.kind !== kind) this.lastView = { kind, view: make(this, kind) };
@@ -183,6 +198,10 @@ export abstract class Range extends Grid {
 
   override get fullWidth(): number {
     return widthOf(this.area);
+  }
+
+  override get isFlat(): boolean {
+    return true;
   }
 
   override get isSingle(): boolean {

@@ -1,4 +1,5 @@
-import { countMatches, criterionParams } from '../math/conditions.ts';
+import { criterionParams } from '../math/conditions.ts';
+import { countMatches } from '../math/matches.ts';
 import { passBusy } from '../math/criterion.ts';
 import { CellError } from '../runtime/cell-error.ts';
 import { textToNumber } from '../runtime/text-to-number.ts';

@@ -1,10 +1,13 @@
 import { counting, defineChecked, ensure } from '../math/domain.ts';
-import { fail } from '../runtime/cell-error.ts';
+import { countLeading } from '../math/sorted-view.ts';
+import { caught, CellError, fail } from '../runtime/cell-error.ts';
+import type { Context } from '../runtime/context.ts';
 import { roundDecimal, significant } from '../runtime/decimal.ts';
 import { type Declaration, define } from '../runtime/declaration.ts';
 import { LongArray } from '../runtime/long-array.ts';
-import { boolean, cellsType, extremesOf, number, numberList, optional } from '../runtime/params.ts';
-import type { Operand } from '../runtime/value.ts';
+import { boolean, cellsType, extremesOf, number, numbersOf, optional } from '../runtime/params.ts';
+import { Packed } from '../runtime/packed.ts';
+import { type Operand, Range } from '../runtime/value.ts';
 import { statistic } from './samples.ts';
 
 /** Whether the least and the greatest value stand at 0% and 100%, or one step inside them. */
@@ -18,12 +21,23 @@ export function ascending(values: readonly number[]): Sorted {
   return new Float64Array(values).sort();
 }
 
-/** The numbers of one argument in ascending order, so that many ranks can be picked for one sort. */
-const sortedList = cellsType('numbers', (argument, context) => {
-  const values = numberList('').convert(argument, context);
-  context.budget.spend(values.length / 2);
-  return ascending(values);
-});
+/** The numbers of one argument in ascending order. Of a range, one sort serves every rank and every formula. */
+function sortedOf(argument: Operand, { budget }: Context): Sorted {
+  const sort = (): Sorted | CellError => {
+    try {
+      const values = numbersOf(argument);
+      budget.spend(values.length / 2);
+      return ascending(values);
+    } catch (thrown) {
+      return caught(thrown);
+    }
+  };
+  const sorted = argument instanceof Range || argument instanceof Packed ? argument.derived(sortedOf, sort) : sort();
+  if (sorted instanceof CellError) throw sorted;
+  return sorted;
+}
+
+const sortedList = cellsType('numbers', sortedOf);
 
 /**
  * Gives the numbers of an operand in ascending order, or at least the `rank` first and last of them. `extremes` must
@@ -38,13 +52,17 @@ export function rankedBy(extremes: (count: number) => number[], operand: Operand
   };
 }
 
-const rankedList = cellsType('numbers', (argument, { budget }) =>
-  rankedBy((count) => {
+const rankedList = cellsType('numbers', (argument, context): ((rank: number) => Sorted) => {
+  if (!(argument instanceof LongArray)) {
+    const sorted = sortedOf(argument, context);
+    return () => sorted;
+  }
+  return rankedBy((count) => {
     const values = extremesOf(argument, count);
-    budget.spend(values.length / 2);
+    context.budget.spend(values.length / 2);
     return values;
-  }, argument),
-);
+  }, argument);
+});
 
 /** The value at a place, counted from 1; between two places, the value in between. */
 function valueAt(sorted: Sorted, place: number): number {
@@ -52,17 +70,6 @@ function valueAt(sorted: Sorted, place: number): number {
   ensure(place >= 1 && place <= sorted.length, 'There is no value at this rank.');
   const below = sorted[Math.floor(place) - 1];
   return place % 1 === 0 ? below : below + (place % 1) * (sorted[Math.floor(place)] - below);
-}
-
-/** How many values pass a test that holds for the first ones and then no more. */
-function countLeading(sorted: Sorted, passes: (value: number) => boolean): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(sorted[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 export function smallest(sorted: Sorted, k: number): number {

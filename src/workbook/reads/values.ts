@@ -1,6 +1,8 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { isList, type Value } from '../../functions/runtime/value.ts';
 import { isSingleCell } from '../../language/cell/area.ts';
+import { parseReference } from '../../language/cell/reference.ts';
+import type { Place } from '../../engine/cells/cell-store.ts';
 import { displayText } from '../../document/contents/display.ts';
 import { kindOfFormat } from '../../text/index.ts';
 import { writeEntry } from '../../document/edits/entry.ts';
@@ -36,6 +38,14 @@ export function valueOf(engine: Engine, ref: string): Value {
   if (place) return place.store.valueAt(place.row, place.column);
   const isGone = 'entry' in target && target.entry !== undefined;
   return isGone ? new CellError('#REF!', `The cells of \`${ref}\` are gone.`, { origin: ref }) : null;
+}
+
+/** The cell of an address or of a named cell. Undefined for any other ref. */
+export function plainPlaceOf(engine: Engine, ref: string): Place | undefined {
+  if (typeof ref !== 'string' || ref.endsWith('#')) return undefined;
+  const target = targetOf(engine, ref);
+  const isPlain = 'name' in target || (isSingleCell(target.area) && parseReference(ref) !== undefined);
+  return isPlain ? placeOf(engine, target) : undefined;
 }
 
 export function rowsOf(engine: Engine, range: string): readonly Value[] {

@@ -6,7 +6,7 @@ const options = { limits: { steps: 200_000 } };
 
 describe('a function that goes through a list for each element of an array meets the limit on steps', () => {
   for (const call of [
-    'COUNTIF(list, ">" & list)',
+    'COUNTIF(list, "<>" & list)',
     'NPV(list, list)',
     'FVSCHEDULE(list, list)',
     'FORECAST(list, list, list)',
@@ -22,6 +22,7 @@ describe('many ranks cost one sort', () => {
   shows('SUM(RANK(list, list))', '4501500', cells, options);
 });
 
-describe('many equal criteria cost one index', () => {
+describe('many criteria cost one index', () => {
+  shows('SUM(COUNTIF(list, ">" & list))', '4498500', cells, options);
   shows('SUM(COUNTIF(list, list))', '3000', cells, options);
 });

@@ -1,0 +1,136 @@
+import type { Budget } from '../../language/budget.ts';
+import { CellError } from '../runtime/cell-error.ts';
+import { packed } from '../runtime/packed.ts';
+import { type Amount, isAmount } from '../runtime/quantity-operators.ts';
+import { type Grid, Range, type Value } from '../runtime/value.ts';
+import { passBusy, readCriterion, type Test } from './criterion.ts';
+import { placesOfKey } from './criterion-index.ts';
+import { cellCount, ensureSameShape } from './pairs.ts';
+import { countLeading, type SortedView, sortedViewOf } from './sorted-view.ts';
+import { spendOperations } from './work.ts';
+
+/** Ranges, each with the criterion that its cells must meet. */
+type Criteria = readonly (readonly [Grid, Value])[];
+
+/** A criterion, with what an index knows of it: the `places` that meet it, or a stretch of a sorted `view`. */
+interface Condition {
+  readonly cells: Grid;
+  readonly test: Test;
+  readonly places?: readonly number[];
+  readonly view?: SortedView;
+  low: number;
+  /** Infinite with no index. */
+  high: number;
+}
+
+const unindexed = (cells: Grid, test: Test): Condition => ({ cells, test, places: undefined, view: undefined, low: 0, high: Infinity });
+
+/** Two bounds on one range, as for a period, become one condition. */
+function readConditions(criteria: Criteria, budget: Budget): Condition[] {
+  const conditions: Condition[] = [];
+  for (const [cells, criterion] of criteria) {
+    const test = readCriterion(criterion, budget);
+    const { equals, isAbove } = test;
+    const places = equals === undefined ? undefined : placesOfKey(cells, equals);
+    const view = isAbove === undefined ? undefined : sortedViewOf(cells);
+    let condition = view && conditions.find((other) => other.view === view);
+    if (!condition) conditions.push((condition = { cells, test, places, view, low: 0, high: view?.sorted.length ?? Infinity }));
+    if (places) {
+      const end = cellCount(cells);
+      condition.high = countLeading(places, (place) => place < end);
+    }
+    if (!view) continue;
+    const bound = countLeading(view.sorted, (value) => test(value) !== isAbove);
+    if (isAbove) condition.low = Math.min(Math.max(condition.low, bound), condition.high);
+    else condition.high = Math.max(Math.min(condition.high, bound), condition.low);
+  }
+  return conditions;
+}
+
+/** The places of a sorted view have yet to be put in order. */
+const costOf = ({ view, low, high }: Condition): number => (high - low) * (view ? 4 : 1);
+
+/** The condition whose cells to go through: the one with the fewest places, or else one that blanks fail. */
+function leadOf(conditions: readonly Condition[]): Condition | undefined {
+  let lead = conditions.find(({ test }) => !test(null));
+  for (const condition of conditions) if (lead && costOf(condition) < costOf(lead)) lead = condition;
+  return lead;
+}
+
+function meets(value: Value, test: Test): boolean {
+  if (typeof value === 'object') passBusy(value);
+  return test(value);
+}
+
+function meetsAll(conditions: readonly Condition[], row: number, column: number): boolean {
+  for (const { cells, test, view, low, high } of conditions) {
+    if (view) {
+      const number = column < view.width ? view.numbers[row * view.width + column] : NaN;
+      if (!(low < high && number >= view.sorted[low] && number <= view.sorted[high - 1])) return false;
+    } else if (!meets(cells.at(row, column), test)) return false;
+  }
+  return true;
+}
+
+/** Visits the cells of `lead` that are not blank and meet its test, at the places where the `others` hold too. */
+function forEachMatch(
+  lead: Condition,
+  others: readonly Condition[],
+  budget: Budget,
+  visit: (row: number, column: number) => void,
+): void {
+  const { cells, test, view, low, high } = lead;
+  const places = view ? view.placesOf(low, high) : lead.places;
+  let seen = 0;
+  if (places) {
+    const width = view ? view.width : cells.fullWidth;
+    for (; seen < high - low; seen++) {
+      const row = width === 1 ? places[seen] : Math.floor(places[seen] / width);
+      const column = places[seen] - row * width;
+      if (meetsAll(others, row, column)) visit(row, column);
+    }
+  } else {
+    cells.forEach((value, row, column) => {
+      seen++;
+      if (meets(value, test) && meetsAll(others, row, column)) visit(row, column);
+    });
+  }
+  spendOperations(budget, seen * (1 + others.length));
+}
+
+/** How many places meet every criterion. Blank cells are never visited, so whole columns cost their used part. */
+export function countMatches(criteria: Criteria, budget: Budget): number {
+  ensureSameShape(criteria.map(([cells]) => cells));
+  const conditions = readConditions(criteria, budget);
+  const [first] = conditions;
+  if (conditions.length === 1 && first.high < Infinity) return first.high - first.low;
+  const lead = leadOf(conditions);
+  let count = 0;
+  if (lead) {
+    const others = conditions.filter((condition) => condition !== lead);
+    forEachMatch(lead, others, budget, () => count++);
+    return count;
+  }
+  // Blanks meet every criterion, so count the places that fail instead, each at its first failure.
+  for (const [i, { cells, test }] of conditions.entries()) {
+    forEachMatch(unindexed(cells, (value) => !test(value)), conditions.slice(0, i), budget, () => count++);
+  }
+  return cellCount(first.cells) - count;
+}
+
+/** The numbers in `values` at the places that meet every criterion. An error at such a place passes on. */
+export function matchingNumbers(values: Grid, criteria: Criteria, budget: Budget): Amount[] {
+  ensureSameShape([values, ...criteria.map(([cells]) => cells)]);
+  const conditions = readConditions(criteria, budget);
+  const lead = leadOf(conditions) ?? unindexed(values, () => true);
+  const others = conditions.filter((condition) => condition !== lead);
+  // A view is shared by many formulas, which then share the values too.
+  const source = lead.view && values instanceof Range && values.fullWidth === 1 ? packed(values, values.headLength(true)) : values;
+  const found: Amount[] = [];
+  forEachMatch(lead, others, budget, (row, column) => {
+    const value = source.at(row, column);
+    if (isAmount(value)) found.push(value);
+    else if (value instanceof CellError) throw value;
+  });
+  return found;
+}

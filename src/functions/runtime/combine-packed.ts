@@ -1,0 +1,121 @@
+import type { Budget } from '../../language/budget.ts';
+import type { Combine } from './combine-tails.ts';
+import { compareNumbers } from './compare.ts';
+import { withoutResidue } from './decimal.ts';
+import { charged } from './grid.ts';
+import { Packed, packed, type Reading, withCodes } from './packed.ts';
+import { type Grid, Range, type Value } from './value.ts';
+
+// Array arithmetic on typed arrays. An element that is no plain number, or gives none, goes to the general operation.
+
+/** The operations that have a loop of their own. A comparison is the sum of `less`, `equal` and `greater` that make it true. */
+export const Loop = { less: 1, equal: 2, greater: 4, add: 8, subtract: 9, lastAdd: 10, lastSubtract: 11, divide: 12, multiply: 13, factors: 14 } as const;
+
+const ARITHMETIC: Reading = [0, 0, NaN];
+const COMPARISON: Reading = [0, NaN, NaN];
+const FACTOR: Reading = [0, 0, 0];
+
+/** Fewer elements than this are not worth packing. */
+const FEWEST = 32;
+const ELEMENTS_PER_STEP = 4;
+
+/** Combines the first rows of some grids. Undefined unless each has these rows and columns, or is one value. */
+export function combinePacked(
+  grids: readonly Grid[],
+  height: number,
+  width: number,
+  budget: Budget,
+  combine: Combine,
+  loop = 0,
+): Packed | undefined {
+  const count = height * width;
+  const isOne = (grid: Grid): boolean => grid.fullHeight * grid.fullWidth === 1;
+  const fits = (grid: Grid): boolean => grid.height >= height && grid.width === width;
+  if (count < FEWEST || !grids.every((grid) => isOne(grid) || fits(grid))) return undefined;
+  budget.allocate(count);
+  const operands = grids.map((grid) => (isOne(grid) ? single(grid.at(0, 0)) : packed(grid, height)));
+  const elements = operands.map((operand) => operand.element(0));
+  const arrays = [...grids.keys()].filter((i) => !isOne(grids[i]));
+  const general = (place: number): Value => {
+    for (const i of arrays) elements[i] = operands[i].element(place);
+    budget.spend(1);
+    return charged(combine(elements), budget);
+  };
+
+  // The codes of a range are found once for all formulas. Where a loop can do without, they pay only if they are few.
+  const [only] = arrays;
+  const array = operands[only];
+  const mayCode = arrays.length === 1 && (array.codes || grids[only] instanceof Range);
+  const coded = mayCode && withCodes(array, loop && !array.others ? count / FEWEST : count);
+  if (coded) {
+    budget.spend(coded.table.length + count / ELEMENTS_PER_STEP ** 2);
+    const values = Array.from(coded.table, (_, entry) => charged(combine(elements.with(only, coded.entry(entry))), budget));
+    return Packed.coded(height, width, values, coded.codes!);
+  }
+
+  const reading = loop < Loop.add ? COMPARISON : loop === Loop.factors ? FACTOR : ARITHMETIC;
+  const [a, b] = loop ? operands.map((operand, side) => spread(operand, reading, count, side)) : [];
+  if (loop) budget.spend(count / ELEMENTS_PER_STEP);
+  if (loop && loop < Loop.add) {
+    const values: Value[] = [false, true];
+    const codes = compareAll(a, b, count, loop);
+    for (let i = codes.indexOf(-1); i >= 0; i = codes.indexOf(-1, i + 1)) {
+      const value = general(i);
+      codes[i] = typeof value === 'boolean' ? +value : values.push(value) - 1;
+    }
+    return Packed.coded(height, width, values, codes);
+  }
+  const table = new Float64Array(count);
+  const result = new Packed(height, width, table);
+  if (!loop || !calculateAll(a, b, table, loop))
+    for (let i = 0; i < count; i++) if (!loop || !Number.isFinite(table[i])) result.put(i, general(i));
+  return result;
+}
+
+function single(value: Value): Packed {
+  const one = new Packed(1, 1, new Float64Array(1));
+  one.put(0, value);
+  return one;
+}
+
+/** Room for the elements of two operands, where they are not too many to keep. */
+const scratch: Float64Array[] = [];
+const SCRATCH_SIZE = 65_536;
+
+/** A number for each element, so that the loops below need no branches. */
+function spread(operand: Packed, reading: Reading, count: number, side: number): Float64Array {
+  const { codes } = operand;
+  const table = operand.tableFor(reading);
+  if (!codes && table.length > 1) return table;
+  const all = count > SCRATCH_SIZE ? new Float64Array(count) : (scratch[side] ??= new Float64Array(SCRATCH_SIZE));
+  if (!codes) return all.fill(table[0], 0, count);
+  for (let i = 0; i < count; i++) all[i] = table[codes[i]];
+  return all;
+}
+
+/** 0 or 1 for each pair of numbers, and else -1. */
+function compareAll(a: Float64Array, b: Float64Array, count: number, outcomes: number): Int32Array {
+  const results = new Int32Array(count);
+  for (let i = 0; i < count; i++) {
+    const order = compareNumbers(a[i], b[i]);
+    results[i] = Number.isNaN(order) ? -1 : (outcomes >> (+(order >= 0) + +(order > 0))) & 1;
+  }
+  return results;
+}
+
+/** False if any result is not finite. Adding 0 removes a negative zero. */
+function calculateAll(a: Float64Array, b: Float64Array, results: Float64Array, loop: number): boolean {
+  const count = results.length;
+  const sign = loop & 1 ? -1 : 1;
+  let faults = 0;
+  for (let i = 0; i < count; i++) {
+    let result;
+    if (loop >= Loop.multiply) result = a[i] * b[i];
+    else if (loop === Loop.divide) result = a[i] / b[i];
+    else if (loop >= Loop.lastAdd) result = withoutResidue(a[i] + sign * b[i], a[i]);
+    else result = a[i] + sign * b[i];
+    results[i] = result + 0;
+    if (result - result !== 0) faults = 1;
+  }
+  return faults === 0;
+}
