@@ -37,7 +37,9 @@ export function daysInMonth(year: number, month: number): number {
 const DAYS_TO_1970 = 719_468;
 
 function daysBefore(marchYear: number): number {
-  return 365 * marchYear + Math.floor(marchYear / 4) - Math.floor(marchYear / 100) + Math.floor(marchYear / 400);
+  return (
+    365 * marchYear + Math.floor(marchYear / 4) - Math.floor(marchYear / 100) + Math.floor(marchYear / 400)
+  );
 }
 
 /** In days since 1970. */

@@ -70,10 +70,13 @@ export class Reactivity {
     // Kept alive, so that it knows of changes to live inputs even while nobody observes the workbook.
     this.recalculation = computed(recalculate, { name: 'Workbook.recalculation', keepAlive: true });
     // Reactions run when the outermost action ends.
-    autorun(() => {
-      this.edited.reportObserved();
-      this.isActionEdited = false;
-    }, { name: 'Workbook.actionEnd' });
+    autorun(
+      () => {
+        this.edited.reportObserved();
+        this.isActionEdited = false;
+      },
+      { name: 'Workbook.actionEnd' },
+    );
   }
 
   /** Runs an edit as a MobX action. */
@@ -113,8 +116,10 @@ export class Reactivity {
    */
   private reportCells(change: Change): boolean {
     const { engine, watched } = this;
-    if (watched.size < MANY_CELLS || engine.live.hasSources || engine.functions.list().length > 0) return false;
-    const isWrite = change.type === 'name' ? change.range === undefined && !change.format : change.type === 'cells';
+    if (watched.size < MANY_CELLS || engine.live.hasSources || engine.functions.list().length > 0)
+      return false;
+    const isWrite =
+      change.type === 'name' ? change.range === undefined && !change.format : change.type === 'cells';
     if (!isWrite || engine.graph.countPending() > watched.size) return false;
     let touched: readonly Chunk[] = [];
     engine.graph.onSweep = (chunks) => (touched = chunks);

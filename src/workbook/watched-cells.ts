@@ -42,7 +42,9 @@ export class WatchedCells {
   /** Tells those who watch these chunks of values that differ. */
   report(chunks: readonly Chunk[]): void {
     for (const chunk of chunks) {
-      for (const { atom, index, value } of this.byStore.get(chunk.store)?.get(keyOf(chunk.top, chunk.column)) ?? [])
+      for (const { atom, index, value } of this.byStore
+        .get(chunk.store)
+        ?.get(keyOf(chunk.top, chunk.column)) ?? [])
         if (!identical(chunk.get(index), value)) atom.reportChanged();
     }
   }

@@ -152,7 +152,12 @@ describe.each([1, 253])('after random edits from row %i', (firstRow) => {
   });
 
   it('among hundreds of observed cells, each is current at once, also inside an action', () => {
-    const refs = ['a', 'b', 'rate', ...[...'ABCDE'].flatMap((column) => Array.from({ length: 60 }, (_, i) => column + (firstRow + i)))];
+    const refs = [
+      'a',
+      'b',
+      'rate',
+      ...[...'ABCDE'].flatMap((column) => Array.from({ length: 60 }, (_, i) => column + (firstRow + i))),
+    ];
     const law = (actions) => {
       const book = newBook();
       const cells = refs.map((ref) => computed(() => book.text(ref)));

@@ -15,6 +15,9 @@ const cells = {
   mask: '=B:B = "b"',
 };
 
+// Once any workbook has used a unit, functions look for quantities in their arrays.
+bookWith({}).evaluate('1 m');
+
 describe('a whole column has its full height, within 5,000 steps', () => {
   const cases = {
     'SUMPRODUCT(--(B:B="b"),A:A)': '20',

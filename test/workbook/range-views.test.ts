@@ -8,7 +8,8 @@ import { PARTS } from '../../src/workbook/parts.ts';
 const settings = { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 20) };
 const pick = (...choices) => fc.constantFrom(...choices);
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i + 1));
-const plain = (result) => (Array.isArray(result) ? result.map(plain) : result instanceof CellError ? result.code : result);
+const plain = (result) =>
+  Array.isArray(result) ? result.map(plain) : result instanceof CellError ? result.code : result;
 
 const HEIGHT = 70;
 const number = fc.oneof(fc.integer({ min: -2, max: 40 }), pick(0, 0.1, 0.3, 0.1 + 0.2, -0.3, 1e308));
@@ -16,12 +17,18 @@ const value = fc.oneof({ weight: 6, arbitrary: number }, pick(null, null, 'x', '
 const odd = fc.oneof(value, pick('=1/0', '=2 m'));
 const columnOf = (cell) => fc.array(cell, { minLength: HEIGHT, maxLength: HEIGHT });
 const column = fc.oneof(columnOf(value), columnOf(number), columnOf(pick(1, 2)));
-const edits = fc.array(fc.tuple(pick('A', 'B'), fc.integer({ min: 1, max: HEIGHT + 2 }), odd), { minLength: 2, maxLength: 3 });
+const edits = fc.array(fc.tuple(pick('A', 'B'), fc.integer({ min: 1, max: HEIGHT + 2 }), odd), {
+  minLength: 2,
+  maxLength: 3,
+});
 
 /** Looks at a workbook with two columns, at first and after each edit. */
 function afterEach([a, b, changes], look) {
   const book = new Workbook();
-  book.setRange('A1', times(HEIGHT, (r) => [a[r - 1], b[r - 1]]));
+  book.setRange(
+    'A1',
+    times(HEIGHT, (r) => [a[r - 1], b[r - 1]]),
+  );
   look(book);
   for (const [letter, row, content] of changes) {
     book.set(letter + row, content);
@@ -36,7 +43,10 @@ describe('arithmetic on packed arrays', () => {
     formula: fc.oneof(
       { maxDepth: 2 },
       leaf,
-      { weight: 4, arbitrary: fc.tuple(tie('formula'), operator, tie('formula')).map((parts) => `(${parts.join(' ')})`) },
+      {
+        weight: 4,
+        arbitrary: fc.tuple(tie('formula'), operator, tie('formula')).map((parts) => `(${parts.join(' ')})`),
+      },
       fc
         .tuple(pick('--$', 'IF($, $, 7)', 'ISNUMBER($)', 'IFERROR($, $)', 'ROUND($, 0)'), tie('formula'))
         .map(([form, part]) => form.replaceAll('$', () => part)),
@@ -46,20 +56,34 @@ describe('arithmetic on packed arrays', () => {
   it('gives for each element what its cells give alone', () => {
     const law = (data, formulas) =>
       afterEach(data, (book) => {
-        for (const text of formulas.map((each) => `_A + ${each} - _B`).concat(formulas.filter((each) => /^[(-]+_/.test(each)))) {
-          const alone = times(HEIGHT, (r) => plain(book.evaluate(`[${text.replace(/_(.)/g, (_, letter) => letter + r)}][0]`)));
-          const over = (last) => plain(book.evaluate(`[${text.replace(/_(.)/g, (_, letter) => `${letter}1:${letter}${last}`)}][0]`)).slice(0, HEIGHT);
+        for (const text of formulas
+          .map((each) => `_A + ${each} - _B`)
+          .concat(formulas.filter((each) => /^[(-]+_/.test(each)))) {
+          const alone = times(HEIGHT, (r) =>
+            plain(book.evaluate(`[${text.replace(/_(.)/g, (_, letter) => letter + r)}][0]`)),
+          );
+          const over = (last) =>
+            plain(
+              book.evaluate(`[${text.replace(/_(.)/g, (_, letter) => `${letter}1:${letter}${last}`)}][0]`),
+            ).slice(0, HEIGHT);
           expect([text, over(HEIGHT), over(999)]).toEqual([text, alone, alone]);
         }
       });
-    fc.assert(fc.property(fc.tuple(column, column, edits), fc.array(formula, { minLength: 2, maxLength: 2 }), law), settings);
+    fc.assert(
+      fc.property(fc.tuple(column, column, edits), fc.array(formula, { minLength: 2, maxLength: 2 }), law),
+      settings,
+    );
   });
 
   it('adds products as a plain loop does', () => {
     const law = (data) =>
       afterEach(data, (book) => {
         const short = plain(book.evaluate('SUMPRODUCT(A1:A72, B1:B72, B1:B72)'));
-        expect(['A1:A999, B1:B999, B1:B999', 'A:A, B:B, B:B'].map((ranges) => plain(book.evaluate(`SUMPRODUCT(${ranges})`)))).toEqual([short, short]);
+        expect(
+          ['A1:A999, B1:B999, B1:B999', 'A:A, B:B, B:B'].map((ranges) =>
+            plain(book.evaluate(`SUMPRODUCT(${ranges})`)),
+          ),
+        ).toEqual([short, short]);
       });
     fc.assert(fc.property(fc.tuple(column, column, edits), law), settings);
   });
@@ -87,23 +111,39 @@ describe('sorted and hashed views', () => {
   it('answer as a search of a fresh array does, after any edits', () => {
     // Which of several criteria meets a quantity first, and so whether it is refused, is left open.
     const law = ([a, b, changes], question) =>
-      afterEach([a, b, changes.filter((change) => change[2] !== '=2 m' || !question.includes('IFS'))], (book) => {
-        book.setRange('C1', times(HEIGHT, (r) => [`=${written(question, r, (range) => range)}`]));
-        const fresh = times(HEIGHT, (r) => plain(book.evaluate(written(question, r, (range) => `([] || ${range})`))));
-        expect(book.getRange(`C1:C${HEIGHT}`).flat().map(plain)).toEqual(fresh);
-      });
-    fc.assert(fc.property(fc.tuple(column, column, edits), pick(...questions), law), { ...settings, numRuns: settings.numRuns * 2 });
+      afterEach(
+        [a, b, changes.filter((change) => change[2] !== '=2 m' || !question.includes('IFS'))],
+        (book) => {
+          book.setRange(
+            'C1',
+            times(HEIGHT, (r) => [`=${written(question, r, (range) => range)}`]),
+          );
+          const fresh = times(HEIGHT, (r) =>
+            plain(book.evaluate(written(question, r, (range) => `([] || ${range})`))),
+          );
+          expect(book.getRange(`C1:C${HEIGHT}`).flat().map(plain)).toEqual(fresh);
+        },
+      );
+    fc.assert(fc.property(fc.tuple(column, column, edits), pick(...questions), law), {
+      ...settings,
+      numRuns: settings.numRuns * 2,
+    });
   });
 
-  it.each(['COUNTIF($A$1:A@, A@)', 'COUNTIF(A:A, ">" & A@)', 'RANK(A@, A:A)', 'SUMIFS(A:A, A:A, ">=" & A@, A:A, "<" & A@ + 2)'])(
-    'make a column of %s take linear work',
-    (formula) => {
-      const book = new Workbook();
-      book.setRange('A1', times(4000, (r) => [r % 1000, `=${formula.replaceAll('@', r)}`]));
-      expect(book.get('B4000')).toBeTypeOf('number');
-      expect(book[PARTS].engine.evaluation.budget.done).toBeLessThan(4000 * 20);
-    },
-  );
+  it.each([
+    'COUNTIF($A$1:A@, A@)',
+    'COUNTIF(A:A, ">" & A@)',
+    'RANK(A@, A:A)',
+    'SUMIFS(A:A, A:A, ">=" & A@, A:A, "<" & A@ + 2)',
+  ])('make a column of %s take linear work', (formula) => {
+    const book = new Workbook();
+    book.setRange(
+      'A1',
+      times(4000, (r) => [r % 1000, `=${formula.replaceAll('@', r)}`]),
+    );
+    expect(book.get('B4000')).toBeTypeOf('number');
+    expect(book[PARTS].engine.evaluation.budget.done).toBeLessThan(4000 * 20);
+  });
 });
 
 describe('dates', () => {
@@ -122,12 +162,19 @@ describe('dates', () => {
   });
 
   it('are written as the format library writes them', () => {
-    const part = fc.tuple(pick('yy', 'yyyy', 'm', 'MM', 'mmm', 'mmmm', 'd', 'dd', 'ddd', 'dddd'), pick('-', '/', ' ', '.', ', ', ',', '. ', ''));
+    const part = fc.tuple(
+      pick('yy', 'yyyy', 'm', 'MM', 'mmm', 'mmmm', 'd', 'dd', 'ddd', 'dddd'),
+      pick('-', '/', ' ', '.', ', ', ',', '. ', ''),
+    );
     const code = fc.array(part, { minLength: 1, maxLength: 4 }).map((parts) => parts.flat().join(''));
     const law = (written, serials, locale) => {
-      for (const serial of serials) expect(writeText(serial, written, { locale })).toBe(writeText(serial + 0.25, written, { locale }));
+      for (const serial of serials)
+        expect(writeText(serial, written, { locale })).toBe(writeText(serial + 0.25, written, { locale }));
     };
     const serials = fc.array(fc.integer({ min: 1, max: 60_000 }), { minLength: 8, maxLength: 8 });
-    fc.assert(fc.property(code, serials, pick('en-US', 'de-DE', 'ru-RU', 'fi-FI', 'ja-JP', 'th-TH'), law), { ...settings, numRuns: settings.numRuns * 15 });
+    fc.assert(fc.property(code, serials, pick('en-US', 'de-DE', 'ru-RU', 'fi-FI', 'ja-JP', 'th-TH'), law), {
+      ...settings,
+      numRuns: settings.numRuns * 15,
+    });
   });
 });

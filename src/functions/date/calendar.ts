@@ -86,8 +86,7 @@ export const calendar = [
   defineStrict({
     name: 'EOMONTH',
     params: [context, wholeDay('date'), integer('months')],
-    run: ({ dateSystem }, date, months) =>
-      {
+    run: ({ dateSystem }, date, months) => {
       const { year, month } = serialToDate(date, dateSystem);
       return addMonths({ year, month, day: 31 }, months, dateSystem);
     },

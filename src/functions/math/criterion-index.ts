@@ -51,7 +51,8 @@ export function placesOfKey(cells: Grid, wanted: string | number): readonly numb
   const first = index.height;
   if (first === 0) cells.forEach(add);
   else if (fullHeight === first + 1) add(cells.at(first, 0), first, 0);
-  else if (fullHeight > first) cells.slice(first, 0, fullHeight - first, 1).forEach((value, row) => add(value, first + row, 0));
+  else if (fullHeight > first)
+    cells.slice(first, 0, fullHeight - first, 1).forEach((value, row) => add(value, first + row, 0));
   index.height = Math.max(first, fullHeight);
   return index.places ? (index.places.get(keyOf(wanted)!) ?? NOWHERE) : undefined;
 }

@@ -55,7 +55,11 @@ function readWritten(criterion: string, budget: Budget, prefix: boolean): Test {
   const written = criterion.slice(operator.length);
   const local = readTarget(written);
   // `">" & 1.234` has a decimal point in every locale, and must not turn into 1234 where points group digits.
-  const isJoined = operator !== '' && JOINED_DECIMAL.test(written) && Number(written) !== local && toText(Number(written)) === written;
+  const isJoined =
+    operator !== '' &&
+    JOINED_DECIMAL.test(written) &&
+    Number(written) !== local &&
+    toText(Number(written)) === written;
   const target = isJoined ? Number(written) : local;
   const quantity = Unit.isInUse && typeof target === 'string' ? readJoined(written) : undefined;
   const asWritten = testOf(operator, written, target, local, budget, prefix);

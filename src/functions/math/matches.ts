@@ -23,7 +23,14 @@ interface Condition {
   high: number;
 }
 
-const unindexed = (cells: Grid, test: Test): Condition => ({ cells, test, places: undefined, view: undefined, low: 0, high: Infinity });
+const unindexed = (cells: Grid, test: Test): Condition => ({
+  cells,
+  test,
+  places: undefined,
+  view: undefined,
+  low: 0,
+  high: Infinity,
+});
 
 /** Two bounds on one range, as for a period, become one condition. */
 function readConditions(criteria: Criteria, budget: Budget): Condition[] {
@@ -34,7 +41,10 @@ function readConditions(criteria: Criteria, budget: Budget): Condition[] {
     const places = equals === undefined ? undefined : placesOfKey(cells, equals);
     const view = isAbove === undefined ? undefined : sortedViewOf(cells);
     let condition = view && conditions.find((other) => other.view === view);
-    if (!condition) conditions.push((condition = { cells, test, places, view, low: 0, high: view?.sorted.length ?? Infinity }));
+    if (!condition)
+      conditions.push(
+        (condition = { cells, test, places, view, low: 0, high: view?.sorted.length ?? Infinity }),
+      );
     if (places) {
       const end = cellCount(cells);
       condition.high = countLeading(places, (place) => place < end);
@@ -113,7 +123,12 @@ export function countMatches(criteria: Criteria, budget: Budget): number {
   }
   // Blanks meet every criterion, so count the places that fail instead, each at its first failure.
   for (const [i, { cells, test }] of conditions.entries()) {
-    forEachMatch(unindexed(cells, (value) => !test(value)), conditions.slice(0, i), budget, () => count++);
+    forEachMatch(
+      unindexed(cells, (value) => !test(value)),
+      conditions.slice(0, i),
+      budget,
+      () => count++,
+    );
   }
   return cellCount(first.cells) - count;
 }
@@ -125,7 +140,10 @@ export function matchingNumbers(values: Grid, criteria: Criteria, budget: Budget
   const lead = leadOf(conditions) ?? unindexed(values, () => true);
   const others = conditions.filter((condition) => condition !== lead);
   // A view is shared by many formulas, which then share the values too.
-  const source = lead.view && values instanceof Range && values.fullWidth === 1 ? packed(values, values.headLength(true)) : values;
+  const source =
+    lead.view && values instanceof Range && values.fullWidth === 1
+      ? packed(values, values.headLength(true))
+      : values;
   const found: Amount[] = [];
   forEachMatch(lead, others, budget, (row, column) => {
     const value = source.at(row, column);

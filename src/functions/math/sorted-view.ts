@@ -6,7 +6,7 @@ import type { Grid } from '../runtime/value.ts';
 /** How many values pass a test that holds for the first ones and then no more. */
 export function countLeading(sorted: ArrayLike<number>, passes: (value: number) => boolean): number {
   let low = 0;
-  for (let high = sorted.length; low < high; ) {
+  for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (passes(sorted[middle])) low = middle + 1;
     else high = middle;
@@ -30,13 +30,17 @@ export class SortedView {
     this.width = width;
     this.numbers = numbers;
     const sorted = numbers.toSorted();
-    this.sorted = sorted.subarray(0, countLeading(sorted, (value) => !Number.isNaN(value)));
+    this.sorted = sorted.subarray(
+      0,
+      countLeading(sorted, (value) => !Number.isNaN(value)),
+    );
   }
 
   /** The places of the sorted numbers from `low` up to `high`, in reading order. Equal numbers are never split. */
   placesOf(low: number, high: number): Int32Array {
     const { numbers, sorted } = this;
-    if (high - low < numbers.length * FEW) return (this.places ??= this.findPlaces()).subarray(low, high).toSorted();
+    if (high - low < numbers.length * FEW)
+      return (this.places ??= this.findPlaces()).subarray(low, high).toSorted();
     const found = new Int32Array(high - low + 1);
     const [least, most] = [sorted[low], sorted[high - 1]];
     for (let place = 0, count = 0; place < numbers.length; place++) {
@@ -66,7 +70,9 @@ export function sortedViewOf(cells: Grid): SortedView | undefined {
   const state = cells.derived(SortedView, newState);
   if (state.searches++ === 1 && cells.isFlat) {
     const { table, others, codes, width } = packed(cells, cells.headLength(true));
-    const isOdd = others?.some((value) => value instanceof Quantity || (value instanceof CellError && value.code === '#BUSY!'));
+    const isOdd = others?.some(
+      (value) => value instanceof Quantity || (value instanceof CellError && value.code === '#BUSY!'),
+    );
     if (!isOdd && !codes) state.view = new SortedView(table, width);
   }
   return state.view;

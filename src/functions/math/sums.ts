@@ -48,11 +48,13 @@ function productOfTwo([a, b]: Value[]): Value {
 }
 
 function sumOfProducts({ budget }: Context, grids: Grid[]): number {
-  for (const each of grids) (each instanceof Range && each.height >= MANY ? packed(each, each.headLength(true)) : each).passErrors();
+  for (const each of grids)
+    (each instanceof Range && each.height >= MANY ? packed(each, each.headLength(true)) : each).passErrors();
   ensureSameShape(grids);
   const [first, ...others] = grids;
   if (others.length === 0) return first.total();
-  const multiply = (a: Grid, b: Grid): Grid => toGrid(broadcast([a, b], budget, productOfTwo, factorLaw, Loop.factors));
+  const multiply = (a: Grid, b: Grid): Grid =>
+    toGrid(broadcast([a, b], budget, productOfTwo, factorLaw, Loop.factors));
   if (first instanceof LongArray || first.height * first.width >= MANY) return grids.reduce(multiply).total();
   let total = 0;
   let last = 0;

@@ -33,7 +33,9 @@ export function broadcast(
   if (long) return long;
   const result = combinePacked(grids, extent(grids, true), extent(grids, false), budget, apply, loop);
   // Lists inside a column are rows.
-  return result?.others?.some(isList) ? toArray(result, budget) : (result ?? broadcastShown(grids, budget, combine));
+  return result?.others?.some(isList)
+    ? toArray(result, budget)
+    : (result ?? broadcastShown(grids, budget, combine));
 }
 
 /** `broadcast` in its plain form: every element that the grids show is combined, and no other. */
@@ -125,7 +127,8 @@ function broadcastLong(
   // All of a bounded array will be read, and an element of which nothing is known cannot be skipped.
   if (places === 0 || (shown === length && tails.some(({ trend }) => trend === 'any'))) return undefined;
   const packedHead = isDown ? combinePacked(grids, head, places, budget, combine, loop) : undefined;
-  if (packedHead) return new LongArray(shape, (line, place) => packedHead.at(line, place), tails, budget, packedHead);
+  if (packedHead)
+    return new LongArray(shape, (line, place) => packedHead.at(line, place), tails, budget, packedHead);
   budget.spend(head * places);
   const values: Value[] = [];
   for (let line = 0; line < head; line++) {

@@ -9,7 +9,18 @@ import { type Grid, Range, type Value } from './value.ts';
 // Array arithmetic on typed arrays. An element that is no plain number, or gives none, goes to the general operation.
 
 /** The operations that have a loop of their own. A comparison is the sum of `less`, `equal` and `greater` that make it true. */
-export const Loop = { less: 1, equal: 2, greater: 4, add: 8, subtract: 9, lastAdd: 10, lastSubtract: 11, divide: 12, multiply: 13, factors: 14 } as const;
+export const Loop = {
+  less: 1,
+  equal: 2,
+  greater: 4,
+  add: 8,
+  subtract: 9,
+  lastAdd: 10,
+  lastSubtract: 11,
+  divide: 12,
+  multiply: 13,
+  factors: 14,
+} as const;
 
 const ARITHMETIC: Reading = [0, 0, NaN];
 const COMPARISON: Reading = [0, NaN, NaN];
@@ -49,7 +60,9 @@ export function combinePacked(
   const coded = mayCode && withCodes(array, loop && !array.others ? count / FEWEST : count);
   if (coded) {
     budget.spend(coded.table.length + count / ELEMENTS_PER_STEP ** 2);
-    const values = Array.from(coded.table, (_, entry) => charged(combine(elements.with(only, coded.entry(entry))), budget));
+    const values = Array.from(coded.table, (_, entry) =>
+      charged(combine(elements.with(only, coded.entry(entry))), budget),
+    );
     return Packed.coded(height, width, values, coded.codes!);
   }
 
@@ -87,7 +100,8 @@ function spread(operand: Packed, reading: Reading, count: number, side: number):
   const { codes } = operand;
   const table = operand.tableFor(reading);
   if (!codes && table.length > 1) return table;
-  const all = count > SCRATCH_SIZE ? new Float64Array(count) : (scratch[side] ??= new Float64Array(SCRATCH_SIZE));
+  const all =
+    count > SCRATCH_SIZE ? new Float64Array(count) : (scratch[side] ??= new Float64Array(SCRATCH_SIZE));
   if (!codes) return all.fill(table[0], 0, count);
   for (let i = 0; i < count; i++) all[i] = table[codes[i]];
   return all;

@@ -3,6 +3,7 @@ import { CellError } from './cell-error.ts';
 import { withoutResidue } from './decimal.ts';
 import { identical } from './compare.ts';
 import { makeGrid } from './grid.ts';
+import { Quantity } from './quantity.ts';
 import { isRepeated, isStraight } from './tail.ts';
 import { Grid, type RunVisitor, type Tail, type Value } from './value.ts';
 
@@ -53,6 +54,16 @@ export class LongArray extends Grid {
 
   override get fullWidth(): number {
     return this.shape.isDown ? this.width : this.shape.length;
+  }
+
+  override get mayHoldQuantity(): boolean {
+    const isQuantity = (value: Value): boolean => value instanceof Quantity;
+    let mayHold = this.tails.some(({ trend }) =>
+      typeof trend === 'string' ? trend === 'any' : trend.some(isQuantity),
+    );
+    if (this.packedHead?.mayHoldQuantity !== false)
+      this.lines(this.shape.head).forEach((value) => (mayHold ||= isQuantity(value)));
+    return mayHold;
   }
 
   override headLength(isDown: boolean): number {
@@ -107,7 +118,8 @@ export class LongArray extends Grid {
 
   /** Adds as the plain loop would, to the last bit: only whole numbers can be multiplied instead. */
   override total(): number {
-    const adds = (value: Value): boolean => value instanceof CellError || (typeof value === 'number' && value !== 0);
+    const adds = (value: Value): boolean =>
+      value instanceof CellError || (typeof value === 'number' && value !== 0);
     if (this.packedHead && this.holdsOnly((value) => !adds(value))) return this.packedHead.total();
     let total = 0;
     let last = 0;

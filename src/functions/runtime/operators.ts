@@ -148,27 +148,33 @@ const isIn: Operator = (a, b, budget) => {
 export const infixOperators: Readonly<Record<string, Operator>> = {
   '+': lift(
     arithmetic((a, b) => a + b, add),
-    sumLaw, Loop.add,
+    sumLaw,
+    Loop.add,
   ),
   '-': lift(
     arithmetic((a, b) => a - b, subtract),
-    sumLaw, Loop.subtract,
+    sumLaw,
+    Loop.subtract,
   ),
   'last+': lift(
     arithmetic((a, b) => withoutResidue(a + b, a), add),
-    sumLaw, Loop.lastAdd,
+    sumLaw,
+    Loop.lastAdd,
   ),
   'last-': lift(
     arithmetic((a, b) => withoutResidue(a - b, a), subtract),
-    sumLaw, Loop.lastSubtract,
+    sumLaw,
+    Loop.lastSubtract,
   ),
   '*': lift(
     arithmetic((a, b) => a * b, times),
-    productLaw, Loop.multiply,
+    productLaw,
+    Loop.multiply,
   ),
   '/': lift(
     arithmetic((a, b) => a / divisor(b), over),
-    quotientLaw, Loop.divide,
+    quotientLaw,
+    Loop.divide,
   ),
   '%': lift(
     arithmetic((a, b) => a % divisor(b), remainder),
@@ -178,7 +184,8 @@ export const infixOperators: Readonly<Record<string, Operator>> = {
   '=': lift(comparison(equals), comparisonLaw, Loop.equal),
   '<>': lift(
     comparison((a, b) => !equals(a, b)),
-    comparisonLaw, Loop.less | Loop.greater,
+    comparisonLaw,
+    Loop.less | Loop.greater,
   ),
   '==': lift(comparison(exactlyEqual), comparisonLaw),
   '!=': lift(
@@ -187,19 +194,23 @@ export const infixOperators: Readonly<Record<string, Operator>> = {
   ),
   '<': lift(
     comparison((a, b) => compare(a, b) < 0),
-    comparisonLaw, Loop.less,
+    comparisonLaw,
+    Loop.less,
   ),
   '<=': lift(
     comparison((a, b) => compare(a, b) <= 0),
-    comparisonLaw, Loop.less | Loop.equal,
+    comparisonLaw,
+    Loop.less | Loop.equal,
   ),
   '>': lift(
     comparison((a, b) => compare(a, b) > 0),
-    comparisonLaw, Loop.greater,
+    comparisonLaw,
+    Loop.greater,
   ),
   '>=': lift(
     comparison((a, b) => compare(a, b) >= 0),
-    comparisonLaw, Loop.greater | Loop.equal,
+    comparisonLaw,
+    Loop.greater | Loop.equal,
   ),
   and: lift((a, b) => toBoolean(a) && toBoolean(b), undefined, undefined, false),
   or: lift((a, b) => toBoolean(a) || toBoolean(b), undefined, undefined, false),

@@ -1,6 +1,7 @@
 import { CellError } from './cell-error.ts';
 import { withoutResidue } from './decimal.ts';
 import { makeGrid } from './grid.ts';
+import { Quantity } from './quantity.ts';
 import { Grid, type Value } from './value.ts';
 
 /** What an operation makes of a blank, of a boolean that is FALSE, and of all else but numbers and errors. NaN is "ask". */
@@ -37,7 +38,7 @@ export class Packed extends Grid {
   }
 
   override get mayHoldQuantity(): boolean {
-    return this.others !== undefined;
+    return this.others?.some((value) => value instanceof Quantity) ?? false;
   }
 
   /** Only while it is being made. */
@@ -73,7 +74,8 @@ export class Packed extends Grid {
         if (table === this.table) table = table.slice();
         const value = this.entry(i);
         if (value instanceof CellError) continue;
-        table[i] = value === null ? blank : value === false ? no : value === true && other !== 0 ? no + 1 : other;
+        table[i] =
+          value === null ? blank : value === false ? no : value === true && other !== 0 ? no + 1 : other;
       }
       return table;
     });

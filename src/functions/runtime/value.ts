@@ -91,7 +91,9 @@ export abstract class Grid {
 
   /** Its first rows. */
   head(height: number): Grid {
-    return height === this.fullHeight && this.width === this.fullWidth ? this : this.slice(0, 0, height, this.width);
+    return height === this.fullHeight && this.width === this.fullWidth
+      ? this
+      : this.slice(0, 0, height, this.width);
   }
 
   /** How many rows, or else columns, come before its tails. */

@@ -32,7 +32,8 @@ function sortedOf(argument: Operand, { budget }: Context): Sorted {
       return caught(thrown);
     }
   };
-  const sorted = argument instanceof Range || argument instanceof Packed ? argument.derived(sortedOf, sort) : sort();
+  const sorted =
+    argument instanceof Range || argument instanceof Packed ? argument.derived(sortedOf, sort) : sort();
   if (sorted instanceof CellError) throw sorted;
   return sorted;
 }
