@@ -46,3 +46,4 @@ export type { Chart, ChartAxis, ChartSeries } from './document/features/drawings
 export type { DrawingContent, Placeholder } from './document/features/drawings/drawings.ts';
 export type { Drawing, DrawingPatch } from './workbook/drawings/drawing-edits.ts';
 export type { PageSetup, PageSetupPatch } from './document/features/page/page-setup.ts';
+export type { Passage, PassageContent, ReportLine } from './document/features/passages/passages.ts';

@@ -1,10 +1,11 @@
-import type { Workbook } from '../../src/index.ts';
+import { Quantity, type Workbook } from '../../src/index.ts';
 import { parseReference, printName } from '../../src/language/cell/index.ts';
 import { readEntry } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { localEditText } from '../editor/notation.ts';
 import { phrase } from '../words/t.ts';
+import { parsePassage } from './passage-lines.ts';
 
 /** One line of `name = formula // note`. */
 export interface Definition {
@@ -37,7 +38,8 @@ export function parseDefinition(line: string, book: Workbook): Definition | unde
 
 function entryOf(text: string, book: Workbook): string {
   if (text === '' || markerLength(text) > 0) return text;
-  const isValue = typeof readEntry(text, book.settings).content !== 'string' && !ARITHMETIC.test(text);
+  const { content } = readEntry(text, book.settings);
+  const isValue = typeof content !== 'string' && (content instanceof Quantity || !ARITHMETIC.test(text));
   return isValue ? text : `=${text}`;
 }
 
@@ -45,10 +47,14 @@ export function linesOf(text: string): string[] {
   return text.split(/\r\n?|\n/);
 }
 
-/** Defines or redefines the name of every line. Throws on a line that is no definition. Returns the names. */
+/** Defines or redefines the name of every line, and adds its passages. Throws on any other line. Returns the names. */
 export function defineLines(book: Workbook, text: string): string[] {
+  const known = new Set(book.reportLines().map((line) => typeof line !== 'string' && line.text));
   return linesOf(text).flatMap((line, i) => {
-    if (line.trim() === '' || line.trimStart().startsWith('//')) return [];
+    const passage = parsePassage(line);
+    // Lines that are pasted again redefine their names, and so must not double their passages.
+    if (passage && !known.has(passage.text)) book.addPassage(passage);
+    if (passage || line.trim() === '' || line.trimStart().startsWith('//')) return [];
     const definition = parseDefinition(line, book);
     if (!definition)
       throw new Error(

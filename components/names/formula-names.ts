@@ -14,6 +14,7 @@ import { type Speaker, t } from '../words/t.ts';
 import { NEW_ROW } from './name-cursor.ts';
 import { NameEditing } from './name-editing.ts';
 import './name-table.ts';
+import { isName } from './passage-lines.ts';
 
 const styles = css`
   :host {
@@ -83,8 +84,8 @@ const styles = css`
 `;
 
 /**
- * `<formula-names>`: the named cells of a workbook as a table of name, formula, value and note. With nothing else
- * it is a complete calculation sheet.
+ * `<formula-names>`: the named cells of a workbook as a table of name, formula, value, unit and note, with
+ * headings and paragraphs between them. With nothing else it is a complete calculation sheet.
  *
  * @property workbook - Defaults to that of the nearest scope or sheet, or else to a new one.
  * @attr readonly - Nothing can be changed.
@@ -146,7 +147,7 @@ export class FormulaNames extends EditingElement {
     if (!editing) return nothing;
     const { view, cursor } = editing;
     const total = view.book.names().length;
-    const listed = cursor.rows.length - (view.isUnlocked ? 1 : 0);
+    const listed = cursor.rows.filter(isName).length;
     const notice = view.grid ? undefined : view.notice.value;
     return html`
       <div class="tools" part="tools">
@@ -217,6 +218,7 @@ function renderIntro(speaker: Speaker, { isUnlocked }: WorkbookView): TemplateRe
   return html`
     <p class="intro muted">
       ${renderMessage(t(speaker, 'A name holds a value or a formula, and any formula can use it. Try `price = 20`, then `total = price * 3`, or paste several such lines.'))}
+      ${renderMessage(t(speaker, 'Start a heading with `#`, and a paragraph with `//`.'))}
     </p>
   `;
 }

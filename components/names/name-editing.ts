@@ -1,3 +1,4 @@
+import { type PassageContent, Quantity } from '../../src/index.ts';
 import { printName } from '../../src/language/cell/index.ts';
 import type { Typing } from '../../src/workbook/internals.ts';
 import { type Draft, TextDraft } from '../editor/draft.ts';
@@ -13,6 +14,8 @@ import { t } from '../words/t.ts';
 import { DefinitionDraft } from './definition-draft.ts';
 import { createName, defineLines, linesOf, parseDefinition, printDefinition } from './definitions.ts';
 import { NameCursor, NEW_ROW } from './name-cursor.ts';
+import { enterUnit, isInput, shownValue } from './name-roles.ts';
+import { isName, keyOf, parsePassage, passageAt, printPassage, retypePassage } from './passage-lines.ts';
 
 /**
  * What a person can do to the active cell of a names table. A content is typed in the view's draft, which the bar
@@ -57,7 +60,8 @@ export class NameEditing {
   start(text?: string): void {
     const { view, cursor } = this;
     const { name, column } = cursor;
-    const isFormula = column === 'value' && markerLength(text ?? view.book.editText(name)) > 0;
+    const isFormula =
+      column === 'value' && markerLength(text ?? view.book.editText(name)) > 0 && !isInput(view.book, name);
     cursor.goTo(name, isFormula && text === undefined && !view.book.definition(name) ? 'formula' : undefined);
     if (this.#isContent) view.startDraft('names', text);
     else if (!view.isUnlocked) view.report(t(this.view, 'Names and notes are locked.'));
@@ -81,7 +85,9 @@ export class NameEditing {
     const draft = this.#own;
     if (!draft) return this.view.commitDraft(this.source);
     const text = (draft.isFormula ? draft.text.slice(0, draft.offset) + draft.entry : draft.text).trim();
-    const isUnchanged = text === this.#ownText || (text === '' && this.cursor.column !== 'note');
+    const isUnchanged =
+      text === this.#ownText ||
+      (text === '' && !/note|unit/.test(this.cursor.column) && !passageAt(this.view.book, this.cursor.name));
     this.problem.value = isUnchanged ? undefined : this.#enterOwn(text);
     if (!this.problem.value) this.#ownDraft.value = undefined;
     return !this.problem.value;
@@ -98,6 +104,7 @@ export class NameEditing {
     const { book } = this.view;
     if (column === 'name') this.remove();
     else if (column === 'note') this.#editName(() => selected.forEach((each) => book.setNote(each, '')));
+    else if (column === 'unit') this.#editName(() => selected.forEach((each) => enterUnit(book, each, '')));
     else {
       const cleared = selected.filter((each) => this.#holdsContent(each));
       this.#editContents('clear', cleared, (each) => book.clear(each));
@@ -107,31 +114,45 @@ export class NameEditing {
   remove(): void {
     const { selected } = this.cursor;
     const { book } = this.view;
+    const passage = passageAt(book, this.cursor.name);
+    if (passage) this.#editName(() => book.removePassage(passage.id));
     if (selected.length === 0) return;
     const index = this.cursor.rows.indexOf(selected[0]);
     if (this.#editName(() => selected.forEach((name) => book.delete(name))))
       this.cursor.step(index - this.cursor.index, 0);
   }
 
-  /** Puts the active name where the row at `index` is. */
+  /** Puts a passage above the active row, and starts to edit it. */
+  insert(content: PassageContent): void {
+    const { book } = this.view;
+    const index = book.reportLines().map(keyOf).indexOf(this.cursor.name);
+    let id = '';
+    if (!this.#editName(() => (id = book.addPassage(content, index)))) return;
+    this.cursor.goTo(keyOf({ ...content, id }));
+    this.start();
+  }
+
+  /** Puts the active row where the row at `index` is. */
   moveTo(index: number): void {
     const { name, rows } = this.cursor;
     const { book } = this.view;
-    const to = book.names().indexOf(rows[index]);
-    if (name !== NEW_ROW && to >= 0 && rows[index] !== name) this.#editName(() => book.moveName(name, to));
+    const keys = book.reportLines().map(keyOf);
+    const [from, to] = [keys.indexOf(name), keys.indexOf(rows[index])];
+    if (from >= 0 && to >= 0 && from !== to) this.#editName(() => book.moveReportLine(from, to));
   }
 
   /** Puts a name into the open formula, if its caret is where one can go. */
   point(name: string): boolean {
     const draft = this.#own?.isFormula ? this.#own : this.view.draft.value;
-    if (!draft?.canPoint || name === NEW_ROW || name === draft.ref) return false;
+    if (!draft?.canPoint || !isName(name) || name === draft.ref) return false;
     draft.point(printName(name));
     return true;
   }
 
   /** A line for each selected row. The name column copies the whole definition. */
   copiedText(): string {
-    return this.cursor.selected.map((name) => this.textOf(name)).join('\n');
+    const { name, selected } = this.cursor;
+    return isName(name) ? selected.map((each) => this.textOf(each)).join('\n') : this.#ownText;
   }
 
   /** What the active column holds for a name. */
@@ -140,6 +161,10 @@ export class NameEditing {
     const { book } = this.view;
     if (column === 'name') return printDefinition(book, name);
     if (column === 'value') return book.text(name);
+    if (column === 'unit') {
+      const value = shownValue(book, name);
+      return book.format(name).unit ?? (value instanceof Quantity ? value.unit : '');
+    }
     return column === 'note' ? book.note(name) : (book.definition(name) ?? localEditText(book, name));
   }
 
@@ -186,7 +211,10 @@ export class NameEditing {
 
   get #ownText(): string {
     const { name, column } = this.cursor;
+    const passage = passageAt(this.view.book, name);
+    if (passage) return printPassage(passage);
     if (column === 'name') return name;
+    if (column === 'unit') return this.textOf(name);
     return (column === 'note' ? this.view.book.note(name) : this.view.book.definition(name)) ?? '';
   }
 
@@ -194,11 +222,19 @@ export class NameEditing {
     const { view, cursor } = this;
     const { book } = view;
     const { name, column } = cursor;
+    const [passage, added] = [passageAt(book, name), name === NEW_ROW && parsePassage(text)];
+    if (passage || added)
+      return refusalOf(view, this.source, { kind: 'name', ref: '' }, () => {
+        if (passage) retypePassage(book, passage, text);
+        else if (added) book.addPassage(added);
+        cursor.goTo(name);
+      });
     const definition = name === NEW_ROW ? parseDefinition(text, book) : undefined;
     const ref = column === 'name' ? (definition?.name ?? text) : name;
     cursor.kept.add(ref);
     const problem = refusalOf(view, this.source, { kind: 'name', ref }, () => {
       if (column === 'note') book.setNote(name, text);
+      else if (column === 'unit') enterUnit(book, name, text);
       else if (column === 'formula') book.defineName(name, this.#rangeOf(text));
       else if (name !== NEW_ROW) book.rename(name, text);
       else {
@@ -219,16 +255,14 @@ export class NameEditing {
 
   /** One line goes into every selected row; several go into a row each, from the first selected one down. */
   #pasteDown(lines: string[]): void {
-    const { rows, selected, column } = this.cursor;
+    const { selected, column } = this.cursor;
+    const rows = this.cursor.rows.filter(isName);
     const { book } = this.view;
     const isNote = column === 'note';
     const lineFor = (i: number): string => lines[i % lines.length].trim();
     const first = rows.indexOf(selected[0]);
     const names = lines.length > 1 ? rows.slice(first, first + lines.length) : selected;
-    if (
-      names.length < lines.length ||
-      names.some((name) => name === NEW_ROW || !(isNote || this.#holdsContent(name)))
-    )
+    if (names.length < lines.length || names.some((name) => !(isNote || this.#holdsContent(name))))
       return this.view.report(t(this.view, 'The pasted lines do not fit the named cells below.'));
     if (isNote) this.#editName(() => names.forEach((name, i) => book.setNote(name, lineFor(i))));
     else this.#editContents('paste', names, (name, i) => enterLocal(book, name, lineFor(i)));
@@ -244,7 +278,8 @@ export class NameEditing {
   }
 
   #editName(change: () => void): boolean {
-    return this.view.edit(this.source, { kind: 'name', ref: this.cursor.name }, change);
+    const { name } = this.cursor;
+    return this.view.edit(this.source, { kind: 'name', ref: isName(name) ? name : '' }, change);
   }
 }
 

@@ -1,6 +1,7 @@
 import { controlForKey } from '../rules/rule-controls.ts';
 import { COLUMNS, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
+import { isName } from './passage-lines.ts';
 
 type Step = readonly [rows: number, columns: number];
 
@@ -64,7 +65,7 @@ export class NameKeys {
   #tabOn(isBackward: boolean): void {
     const { cursor } = this.#editing;
     if (isBackward) cursor.step(0, -1);
-    else if (cursor.column === 'note') cursor.step(1, -COLUMNS.length);
+    else if (cursor.column === 'note' || !isName(cursor.name)) cursor.step(1, -COLUMNS.length);
     else cursor.goTo(cursor.name, cursor.column === 'name' ? 'formula' : 'note');
   }
 
@@ -73,6 +74,7 @@ export class NameKeys {
     if (rows === 0) return false;
     let index = (draft?.isPointing ? this.#pointed : cursor.index) + rows;
     if (index === cursor.index) index += Math.sign(rows);
+    while (cursor.rows[index] && !isName(cursor.rows[index])) index += Math.sign(rows);
     if (this.#editing.point(cursor.rows[index] ?? NEW_ROW)) this.#pointed = index;
     return true;
   }
@@ -94,7 +96,7 @@ export class NameKeys {
   /** Past either end of the row, Tab leaves the table. */
   #tabAlong(isBackward: boolean): boolean {
     const { cursor } = this.#editing;
-    if (cursor.name === NEW_ROW || cursor.column === (isBackward ? 'name' : 'note')) return false;
+    if (!isName(cursor.name) || cursor.column === (isBackward ? 'name' : 'note')) return false;
     cursor.step(0, isBackward ? -1 : 1);
     return true;
   }
@@ -122,7 +124,7 @@ export class NameKeys {
   #toggle(field: 'bold' | 'italic'): void {
     const { cursor, view, source } = this.#editing;
     const { name: ref } = cursor;
-    if (ref === NEW_ROW) return;
+    if (!isName(ref)) return;
     view.edit(source, { kind: 'format', ref }, () =>
       view.setFormat({ [field]: !view.book.format(ref)[field] }),
     );

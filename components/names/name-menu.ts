@@ -6,6 +6,7 @@ import type { Prompt } from '../shared/prompt.ts';
 import { t } from '../words/t.ts';
 import { type Column, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
+import { isName } from './passage-lines.ts';
 
 /** Opens the menu of the active name. */
 export function openNameMenu(editing: NameEditing, menu: Menu, prompt: Prompt, anchor: Anchor): void {
@@ -29,11 +30,22 @@ export function openNameMenu(editing: NameEditing, menu: Menu, prompt: Prompt, a
       t(source, 'Options for {count} name|Options for {count} names', { count }),
     );
   }
+  const own: MenuEntry[] = !isName(name)
+    ? [{ label: t(source, 'Edit'), run: () => editing.start() }]
+    : [
+        { label: t(source, 'Rename'), run: () => edit('name') },
+        {
+          label: view.book.note(name) ? t(source, 'Edit note') : t(source, 'Add note'),
+          run: () => edit('note'),
+        },
+        format,
+        ...validationItems({ view, host: source }),
+      ];
   const entries: MenuEntry[] = [
-    { label: t(source, 'Rename'), run: () => edit('name') },
-    { label: view.book.note(name) ? t(source, 'Edit note') : t(source, 'Add note'), run: () => edit('note') },
-    format,
-    ...validationItems({ view, host: source }),
+    ...own,
+    'separator',
+    { label: t(source, 'Heading above'), run: () => editing.insert({ kind: 'heading', text: '' }) },
+    { label: t(source, 'Paragraph above'), run: () => editing.insert({ kind: 'paragraph', text: '' }) },
     'separator',
     {
       label: t(source, 'Move up'),
@@ -50,5 +62,5 @@ export function openNameMenu(editing: NameEditing, menu: Menu, prompt: Prompt, a
     'separator',
     remove,
   ];
-  menu.open(entries, anchor, t(source, 'Options for {name}', { name }));
+  menu.open(entries, anchor, isName(name) ? t(source, 'Options for {name}', { name }) : t(source, 'Text'));
 }

@@ -1,6 +1,7 @@
 import type { Anchor } from '../shared/popup.ts';
 import { type Column, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
+import { isName } from './passage-lines.ts';
 import { RowDrag } from './row-drag.ts';
 
 /** What the pointer needs of its table. */
@@ -33,7 +34,7 @@ export class NamePointer {
   readonly onPointerDown = (event: PointerEvent): void => {
     const target = event.target as Element;
     const hit = hitOf(event);
-    this.#isSelecting = !!hit && !target.closest('button, .handle');
+    this.#isSelecting = !!hit && !target.closest('button, input, .handle');
     this.isTouch = event.pointerType === 'touch';
     if (target.closest('cellwise-editor')) this.#editing.view.draftPlace.value = 'names';
     const handle = target.closest('.handle');
@@ -49,7 +50,7 @@ export class NamePointer {
     const editing = this.#editing;
     const target = event.target as Element;
     const hit = hitOf(event);
-    if (!hit || target.closest('cellwise-editor')) return;
+    if (!hit || target.closest('cellwise-editor, input')) return;
     event.preventDefault();
     if (target.closest('button, .handle')) return;
     if (event.button === 0 && editing.point(hit.name)) return;
@@ -59,7 +60,9 @@ export class NamePointer {
       if (this.#select(hit)) editing.operate(target.role ? 'checkbox' : 'dropdown');
       return;
     }
-    const isAgain = hit.name === editing.view.focusedName.value && hit.column === cursor.column;
+    const isAgain =
+      hit.name === (isName(hit.name) ? editing.view.focusedName.value : cursor.name) &&
+      hit.column === cursor.column;
     const wantsEdit = hit.name === NEW_ROW || (isAgain && (this.isTouch || event.detail > 1));
     if (!this.#select(hit, event.button) || !wantsEdit || event.button !== 0) return;
     editing.start();
@@ -96,7 +99,7 @@ export class NamePointer {
     const isCommitted = this.#editing.commit();
     if (isCommitted && !(button === RIGHT_BUTTON && cursor.run?.has(name))) {
       cursor.collapse();
-      cursor.goTo(name, name === NEW_ROW ? undefined : column);
+      cursor.goTo(name, isName(name) ? column : undefined);
     }
     this.#host.focus();
     return isCommitted;

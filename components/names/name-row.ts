@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { CellError } from '../../src/index.ts';
+import { CellError, type Passage, type ReportLine } from '../../src/index.ts';
 import type { Format } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { highlightText } from '../editor/highlight.ts';
@@ -9,16 +9,21 @@ import { localEditText, notationOf } from '../editor/notation.ts';
 import { breachText } from '../rules/enforce.ts';
 import { controlAt } from '../rules/rule-controls.ts';
 import { icon } from '../shared/icons.ts';
+import { Observed } from '../shared/observed.ts';
 import { type Speaker, retell, t } from '../words/t.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { defineMissing, missingName } from './missing-name.ts';
 import { type Column, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
+import { amountAndUnit, isCheck, isInput, shownValue } from './name-roles.ts';
+import { isName } from './passage-lines.ts';
 import type { WindowRow } from './row-window.ts';
 import { type Glimpse, glimpseOf, renderGlimpse } from './value-view.ts';
 
 /** A row shows three lines at most; the editor shows the rest. */
 const LONGEST_SHOWN = 400;
+
+const sliders = new Observed<typeof import('./name-slider.ts') | undefined>(undefined);
 
 /** What the rows of one rendering have in common. */
 export interface RowScene {
@@ -32,6 +37,8 @@ export interface RowScene {
   readonly editor: TemplateResult;
   /** The class of each name that the draft mentions or the inspector traces. */
   readonly marks: ReadonlyMap<string, string>;
+  /** By the keys of their rows. */
+  readonly lines: ReadonlyMap<string, ReportLine>;
   readonly dropIndex: number | undefined;
 }
 
@@ -40,7 +47,10 @@ type Content = TemplateResult | string | typeof nothing;
 export function renderRow({ key: name, index, gap }: WindowRow, scene: RowScene): TemplateResult {
   const { active, editing, dropIndex } = scene;
   const isActive = index === active.index;
+  const line = scene.lines.get(name);
+  const passage = typeof line === 'object' ? line : undefined;
   const classes = [
+    passage ? `passage ${passage.kind}` : '',
     name === NEW_ROW ? 'new' : (scene.marks.get(name) ?? ''),
     isActive ? 'active' : '',
     index === dropIndex && !isActive ? (index < active.index ? 'drop-above' : 'drop-below') : '',
@@ -50,7 +60,7 @@ export function renderRow({ key: name, index, gap }: WindowRow, scene: RowScene)
     const isSelected = column === active.column && !!active.run?.has(name);
     const state = isCurrent ? (editing.draft ? 'current editing' : 'current') : '';
     return html`<div
-      role=${column === 'name' && name !== NEW_ROW ? 'rowheader' : 'gridcell'}
+      role=${column === 'name' && isName(name) ? 'rowheader' : 'gridcell'}
       class="cell ${column} ${state} ${isSelected ? 'selected' : ''} ${extra}"
       data-column=${column}
       aria-selected=${isCurrent || isSelected}
@@ -69,7 +79,7 @@ export function renderRow({ key: name, index, gap }: WindowRow, scene: RowScene)
       data-index=${index}
       .style=${`margin-top: ${gap}px`}
     >
-      ${name === NEW_ROW ? cell('name', renderNewPrompt(editing.source)) : renderCells(name, editing, isActive, cell)}
+      ${name === NEW_ROW ? cell('name', renderNewPrompt(editing.source)) : passage ? cell('name', renderPassage(passage, editing)) : renderCells(name, editing, isActive, cell)}
       ${problem ? html`<div role="gridcell" class="below problem"><span role="alert">${problem}</span></div>` : nothing}
     </div>
   `;
@@ -78,6 +88,13 @@ export function renderRow({ key: name, index, gap }: WindowRow, scene: RowScene)
 function renderNewPrompt(speaker: Speaker): TemplateResult {
   const text = renderMessage(t(speaker, 'Add a name, or type `name = formula`'));
   return html`${icon('plus')}<span class="shown">${text}</span>`;
+}
+
+function renderPassage({ kind, text, source }: Passage, { view }: NameEditing): TemplateResult {
+  const subject = kind === 'table' ? `${t(view, 'Table')} ${source?.slice(1)}` : source && t(view, 'Figure');
+  return html`${view.isUnlocked ? renderHandle(view) : nothing}<span class="shown"
+      >${subject && html`<i>${subject}</i> `}${renderMessage(text)}</span
+    >`;
 }
 
 function renderHandle(speaker: Speaker): TemplateResult {
@@ -97,7 +114,7 @@ function renderCells(
   const range = book.definition(name);
   const text = range ?? localEditText(book, name).slice(0, LONGEST_SHOWN);
   const glimpse = glimpseOf(view, name);
-  const value = glimpse ? null : book.get(name);
+  const value = glimpse ? null : shownValue(book, name);
   const error = value instanceof CellError ? value : undefined;
   const note = book.note(name);
   const control = glimpse ? undefined : controlAt(view, name);
@@ -109,17 +126,33 @@ function renderCells(
       ? html`<span class="shown"></span
           ><span class="control" role="checkbox" aria-label=${name} aria-checked=${value === true}></span>`
       : html`${renderValue(view, name, error, glimpse)}${control && html`<span class="control"></span>`}`;
-  const isInput =
-    !glimpse && markerLength(book.editText(name)) === 0 && !book.isBound(name) && view.canEdit(name);
+  const isTyped = !glimpse && isInput(book, name);
+  const isOpen = isTyped && view.canEdit(name);
+  const formula =
+    isTyped && !range ? isOpen && renderSlider(name, editing) : renderFormula(view, name, text, error);
+  const unit = glimpse ? '' : amountAndUnit(book, name)[1] || book.format(name).unit;
   return html`
     ${cell('name', html`${view.isUnlocked ? renderHandle(editing.source) : nothing}<span class="shown">${name}</span>`)}
-    ${cell('formula', renderFormula(view, name, text, error))}
-    ${cell('value', shown, `${isInput ? 'input' : ''} ${control ?? ''}`)}
+    ${cell('formula', formula || nothing)}
+    ${cell('value', shown, `${isOpen ? 'input' : ''} ${control ?? ''}`)}
+    ${editing.cursor.columns.includes('unit') ? cell('unit', html`<span class="shown">${unit}</span>`) : nothing}
     ${cell('note', html`<span class="shown">${note}</span>`, note ? '' : 'empty')}
     ${error ? renderExplanation(name, error, editing, isActive) : nothing}
     ${remark ? html`<div role="gridcell" class="below explanation"><span class=${breach ? 'problem' : 'muted'}>${remark}</span></div>` : nothing}
     ${glimpse?.rows[0]?.length ? html`<div role="gridcell" class="below compound">${renderGlimpse(glimpse, view)}</div>` : nothing}
   `;
+}
+
+/** Few workbooks have one, so its code is loaded on demand. */
+function renderSlider(name: string, { view, source }: NameEditing): Content {
+  const rule = view.book.rule(name);
+  if ((rule?.max ?? rule?.below) === undefined) return nothing;
+  if (!sliders.value)
+    import('./name-slider.ts').then(
+      (loaded) => (sliders.value = loaded),
+      () => {},
+    );
+  return sliders.value?.renderSlider(view, source, name, false) ?? nothing;
 }
 
 function renderFormula(view: WorkbookView, name: string, text: string, error?: CellError): TemplateResult {
@@ -137,7 +170,11 @@ function renderValue(view: WorkbookView, name: string, error?: CellError, glimps
   if (glimpse) return html`<span class="shown muted">${glimpse.shape}</span>`;
   const kind = typeof book.get(name);
   if (kind === 'function') return html`<span class="shown muted">${t(view, 'function')}</span>`;
-  const text = book.text(name).slice(0, LONGEST_SHOWN);
+  if (kind === 'boolean' && isCheck(book, name))
+    return book.get(name)
+      ? html`<span class="shown passed">✓ ${t(view, 'Passed')}</span>`
+      : html`<span class="shown problem">✗ ${t(view, 'Failed')}</span>`;
+  const text = amountAndUnit(book, name)[0].slice(0, LONGEST_SHOWN);
   return html`<span class="shown ${kind}" .style=${book.definition(name) ? '' : styleOf(book.format(name))}
     >${text}</span
   >`;

@@ -14,12 +14,13 @@ import '../shared/prompt.ts';
 import { theme } from '../shared/theme.ts';
 import { phrase, retell, t } from '../words/t.ts';
 import { FrameBudget } from './frame-budget.ts';
-import { COLUMNS, NEW_ROW } from './name-cursor.ts';
+import { NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
 import { NameKeys } from './name-keys.ts';
 import { openNameMenu } from './name-menu.ts';
 import { NamePointer } from './name-pointer.ts';
 import { renderRow, type RowScene } from './name-row.ts';
+import { isName, keyOf, passageAt } from './passage-lines.ts';
 import { RowWindow } from './row-window.ts';
 import { tableStyles } from './table-styles.ts';
 import { glimpseOf } from './value-view.ts';
@@ -28,6 +29,7 @@ const HEADINGS = {
   name: phrase('Name'),
   formula: phrase('Formula'),
   value: phrase('Value'),
+  unit: phrase('Unit'),
   note: phrase('Note'),
 };
 
@@ -88,11 +90,11 @@ export class NameTable extends ObserverElement {
     const { cursor, view } = this.editing;
     const scene = this.#scene();
     const { rows, rest } = this.#window.pick(cursor.rows, cursor.index);
-    const longest = cursor.rows.reduce((most, name) => Math.max(most, name.length), 0);
+    const longest = cursor.rows.filter(isName).reduce((most, name) => Math.max(most, name.length), 0);
     return html`
       <div
         role="grid"
-        class=${view.focusedName.value ? 'leading' : ''}
+        class="${view.focusedName.value ? 'leading' : ''} ${cursor.columns.includes('unit') ? 'with-units' : ''}"
         .style=${`--_longest-name: ${longest}`}
         aria-label=${t(this, 'Named cells')}
         aria-rowcount=${cursor.rows.length + 1}
@@ -105,7 +107,7 @@ export class NameTable extends ObserverElement {
         @contextmenu=${this.#pointer.onContextMenu}
       >
         <div role="row" part="header" class="row head" aria-rowindex="1">
-          ${COLUMNS.map((column) => html`<div role="columnheader" class="cell ${column}">${t(this, HEADINGS[column])}</div>`)}
+          ${cursor.columns.map((column) => html`<div role="columnheader" class="cell ${column}">${t(this, HEADINGS[column])}</div>`)}
         </div>
         <div role="rowgroup" .style=${`padding-bottom: ${rest}px`}>
           ${repeat(
@@ -134,7 +136,7 @@ export class NameTable extends ObserverElement {
     // Undo, or the host, may have taken the focused name away.
     const focused = view.focusedName.value;
     if (focused !== undefined && !draft && !view.book.has(focused))
-      view.focusedName.value = cursor.name || undefined;
+      view.focusedName.value = cursor.selected.at(0);
   }
 
   /** The name box, a search or an undo may lead to a name that the filter hides. */
@@ -157,6 +159,7 @@ export class NameTable extends ObserverElement {
       editing,
       active,
       marks,
+      lines: new Map(view.book.reportLines().map((line) => [keyOf(line), line])),
       editor: this.#renderEditor(),
       dropIndex: this.#pointer.drag.target.value,
     };
@@ -185,9 +188,11 @@ export class NameTable extends ObserverElement {
     const { cursor, view, draft } = this.editing;
     const { name, column } = cursor;
     if (name === NEW_ROW) return t(this, 'New name');
+    if (!isName(name)) return `${t(this, 'Text')}: ${passageAt(view.book, name)?.text}`;
     const label = t(this, '{heading} of {name}', { heading: t(this, HEADINGS[column]), name });
     if (draft || column === 'name') return label;
-    if (column === 'note') return `${label}: ${this.editing.textOf(name) || t(this, 'none')}`;
+    if (column === 'note' || column === 'unit')
+      return `${label}: ${this.editing.textOf(name) || t(this, 'none')}`;
     const shape = glimpseOf(view, name)?.shape;
     const value = shape ?? view.book.get(name);
     const shown =

@@ -30,8 +30,18 @@ const layout = css`
 
   .row {
     display: grid;
-    grid-template-columns: minmax(max(20%, var(--_name-width)), auto) minmax(0, 1fr) minmax(16%, auto) 28%;
+    grid-template-columns: minmax(max(20%, var(--_name-width)), auto) minmax(0, 1fr) minmax(16%, auto) var(
+        --_unit-width,
+      ) 28%;
     border-bottom: 1px solid var(--_gridline);
+  }
+
+  .with-units {
+    --_unit-width: 64px;
+  }
+
+  .cell.unit {
+    padding-inline: 0 2px;
   }
 
   .head {
@@ -70,7 +80,7 @@ const layout = css`
   }
 
   /* A long name or value takes room from its formula. A number takes all it needs, so it is never cut or broken. */
-  .row:not(.new) .name .shown,
+  .row:not(.new, .passage) .name .shown,
   .shown.string {
     max-width: 32cqw;
   }
@@ -78,11 +88,13 @@ const layout = css`
   .cell.editing,
   .cell.note,
   .new .cell,
+  .passage .cell,
   .below {
     contain: inline-size;
   }
 
   .new .cell,
+  .passage .cell,
   .below {
     grid-column: 1 / -1;
   }
@@ -102,9 +114,13 @@ const layout = css`
   @container (width < 680px) {
     .row {
       grid-template-columns: minmax(max(104px, 24%, var(--_name-width)), auto) minmax(0, 1fr) minmax(
-          max(104px, 22%),
+          max(var(--_value-width, 104px), 22%),
           auto
-        );
+        ) var(--_unit-width,);
+    }
+
+    .with-units {
+      --_value-width: 84px;
     }
 
     .cell.note {
@@ -166,6 +182,43 @@ const contents = css`
 
   .value .shown {
     font-weight: 500;
+  }
+
+  .passed {
+    color: var(--_success);
+  }
+
+  .title,
+  .heading,
+  .subheading {
+    font-weight: 600;
+  }
+
+  .title {
+    font-size: 1.15em;
+  }
+
+  .heading {
+    background: var(--_surface);
+  }
+
+  .passage .shown {
+    -webkit-line-clamp: none;
+  }
+
+  input.slider[type='range'] {
+    position: relative;
+    z-index: 1;
+    display: block;
+    width: min(100%, 200px);
+    height: 24px;
+    margin: -3px 0;
+    padding: 0;
+    accent-color: var(--_accent);
+  }
+
+  .editing input.slider[type='range'] {
+    display: none;
   }
 
   .note,

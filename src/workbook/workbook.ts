@@ -28,6 +28,18 @@ import {
 } from '../document/edits/layout-edits.ts';
 import { type MergeOptions, merging } from '../document/edits/merge-edits.ts';
 import { definingName, existingName, renaming } from '../document/edits/name-edits.ts';
+import {
+  addingPassage,
+  leavingPassages,
+  movingLine,
+  settingPassage,
+} from '../document/edits/passage-edits.ts';
+import {
+  type PassageContent,
+  passages,
+  type ReportLine,
+  reportLinesOf,
+} from '../document/features/passages/passages.ts';
 import { type SortOptions, sorting } from '../document/edits/sort.ts';
 import { refuseFaults } from '../document/features/formats/format-faults.ts';
 import {
@@ -417,7 +429,34 @@ export class Workbook {
   }
 
   moveName(name: string, index: number): void {
-    this.edit([{ type: 'move-name', name: existingName(this.engine, name), index }]);
+    const moved = existingName(this.engine, name);
+    this.edit([{ type: 'move-name', name: moved, index }, ...leavingPassages(this.engine, moved, index)]);
+  }
+
+  /** The names, and the passages between them, in reading order. */
+  reportLines(): ReportLine[] {
+    return JSON.parse(this.ofContents('reportLines', (engine) => JSON.stringify(reportLinesOf(engine))));
+  }
+
+  /** Puts a title, heading, paragraph, table or drawing among `reportLines()`, by default last. Returns its id. */
+  addPassage(content: PassageContent, index?: number): string {
+    const id = passages.of(this.engine).newId();
+    this.edit(addingPassage(this.engine, id, content, index));
+    return id;
+  }
+
+  updatePassage(id: string, patch: Partial<PassageContent>): void {
+    requireObject(patch, 'a patch with kind, text or source');
+    this.edit(settingPassage(this.engine, id, patch));
+  }
+
+  removePassage(id: string): void {
+    this.edit(settingPassage(this.engine, id, null));
+  }
+
+  /** Moves a name or a passage from one index of `reportLines()` to another. */
+  moveReportLine(from: number, to: number): void {
+    this.edit(movingLine(this.engine, from, to));
   }
 
   /** Puts a note on a name or a cell; `''` removes it. A name for grid cells has a note of its own. */

@@ -9,6 +9,7 @@ import { sheetLook } from './look/sheet-look.ts';
 import { merges } from './merges/merges.ts';
 import { hiddenLines, hiddenSheets } from './hidden/hidden.ts';
 import { outline, summaryBefore } from './outline/outline.ts';
+import { passages } from './passages/passages.ts';
 import { conditionals } from './rules/conditional.ts';
 import { cellRules, nameRules } from './rules/validation.ts';
 import { sizes } from './sizes/sizes.ts';
@@ -42,6 +43,7 @@ const LIST = [
   links,
   protection,
   pageSetup,
+  passages,
 ] as const;
 
 type Parts<F> =

@@ -1,6 +1,7 @@
 import type { Engine } from '../../engine/engine.ts';
 import type { Parts } from '../parts.ts';
 import { cellTargetOf, placeOf, targetOf } from '../../document/contents/refs.ts';
+import { leavingPassages } from '../../document/edits/passage-edits.ts';
 import { Binding, type LiveSource } from '../../engine/host/binding.ts';
 
 /** Returns the function that unbinds. A name that is new is created blank, outside undo history. */
@@ -39,7 +40,10 @@ export function deleteName({ engine, journal }: Parts, ref: string): boolean {
   if (!entry) return false;
   const binding = engine.names.producerAt(entry.row, 0);
   journal.batch(() => {
-    journal.apply([{ type: 'delete-name', name: entry.name }]);
+    journal.apply([
+      ...(entry.table ? [] : leavingPassages(engine, entry.name)),
+      { type: 'delete-name', name: entry.name },
+    ]);
     if (binding instanceof Binding) binding.lostName = undefined;
   });
   return true;
