@@ -9,6 +9,7 @@ import { installCommands } from './commands.mjs';
 import { checkFunctions } from './functions.mjs';
 import { checkPages } from './pages.mjs';
 import { checkReadme } from './readme.mjs';
+import { checkServer } from './server.mjs';
 
 const root = join(import.meta.dirname, '../..');
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'cellwise-package-')));
@@ -60,6 +61,7 @@ try {
   run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2020', 'drop-in.cts');
   run(app, tool('vite'), 'build', '--base', './', '--logLevel', 'error');
   await checkPages(app);
+  await checkServer(root, app);
 
   // This one has the oldest MobX that is supported, and the package as of the last commit.
   checkInNode(

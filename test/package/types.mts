@@ -4,6 +4,8 @@ import { TypedExpression } from 'cellwise/bundle';
 import 'cellwise/components';
 import { readXlsx } from 'cellwise/files';
 import { WorkbookStore } from 'cellwise/storage';
+import { serve } from 'cellwise/server';
+import { join, type LinkStatus, share } from 'cellwise/sync';
 
 const file = await new WorkbookStore('app').open('budget', { initial: new Workbook() });
 const value = file.workbook.get('total');
@@ -27,3 +29,6 @@ export const results = [
 
 // @ts-expect-error A ref is a string.
 workbook.get(1);
+
+const link = await share(file, (await serve({ port: 0 })).url);
+export const status: LinkStatus = (await join(link.url, { store: new WorkbookStore() })).status;

@@ -4,7 +4,7 @@ import type { SheetRegion } from '../../contents/refs.ts';
 import { formatsOf } from '../formats/formats.ts';
 import { defineSheetFields } from '../sheet-fields.ts';
 
-interface Protection {
+export interface Protection {
   readonly on?: boolean;
   /** What else an xlsx file said, such as its password's hash. An export passes it on, and nothing else reads it. */
   readonly xlsx?: Readonly<Record<string, string>>;
