@@ -6,6 +6,8 @@ type Edit = (book: Workbook, x: number, y: number) => unknown;
 /** A sheet that these edits leave alone unless it is the first, for a test's own records. */
 export const SPARED = 'Ledger';
 
+const PICTURE = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
+
 export const pick = <T>(list: readonly T[], n: number): T => list[n % list.length];
 const letter = (n: number): string => pick([...'ABCD'], n);
 const address = (n: number): string => `${letter(n)}${1 + (n % 5)}`;
@@ -76,6 +78,24 @@ export const MORE_EDITS: Edit[] = [
   (book, x) => table(book, x).remove(0),
   (book, x, y) => table(book, x).sort({ by: 'qty', descending: y % 2 === 0 }),
   (book, x, y) => table(book, x).renameColumn(pick(['twice', 'double'], y), pick(['double', 'twice'], y)),
+  (book, x, y) => book.setNote(cell(book, x), y % 3 ? `note ${y}` : ''),
+  (book, x, y) => book.setLink(cell(book, x), `#${cell(book, y)}`),
+  (book, x, y) => book[x % 3 ? 'unprotect' : 'protect'](sheet(book, y)),
+  (book, x, y) => book.setPageSetup({ scale: 1 + (x % 3) }, sheet(book, y)),
+  (book, x, y) => book.addPassage({ kind: 'paragraph', text: `About \`${name(x)}\`` }, y % 2),
+  (book, x, y) =>
+    book.addDrawing(range(book, x, y), { chart: { type: 'line', series: [{ values: '=A1:A5' }] } }),
+  (book, x, y) => book.addDrawing(range(book, x, y), { picture: PICTURE }),
+  (book, x) => book.removeDrawing(pick(book.drawings(sheet(book, x)), x).id),
+  // Only an imported file makes these.
+  (book, x, y) =>
+    book.replay([
+      { type: pick(['summaryAbove', 'summaryLeft'] as const, x), sheet: sheet(book, y), value: y % 2 === 0 },
+    ]),
+  (book, x) =>
+    book.replay([
+      { type: 'imported', imported: { books: [], results: [], spellings: [], definitions: [name(x)] } },
+    ]),
   (book, x) => book.removeTable(pick(book.tables(), x), { clear: true }),
 ];
 

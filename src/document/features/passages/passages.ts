@@ -21,7 +21,7 @@ export interface Passage extends PassageContent {
 /** A name, or a passage. */
 export type ReportLine = string | Passage;
 
-interface PassageItem extends Item {
+export interface PassageItem extends Item {
   readonly content: PassageContent;
   /** The nearest name above it, or `''`. Held by that and not by a number, it keeps its place as other tabs add names. */
   readonly after: string;
