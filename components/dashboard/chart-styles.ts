@@ -1,10 +1,4 @@
-import { css, unsafeCSS } from 'lit';
-import { REFERENCE_COLORS } from '../shared/theme.ts';
-
-const seriesColors = Array.from(
-  { length: REFERENCE_COLORS },
-  (_, i) => `.series-${i} { color: var(--cellwise-series-${i + 1}, var(--_ref-${i})); }`,
-).join('');
+import { css } from 'lit';
 
 export const chartStyles = css`
   :host {
@@ -24,8 +18,7 @@ export const chartStyles = css`
   }
 
   .top,
-  [part='legend'],
-  .key {
+  [part='legend'] {
     display: flex;
     align-items: center;
     gap: 6px;
@@ -53,14 +46,6 @@ export const chartStyles = css`
     gap: 0 14px;
     margin-bottom: 4px;
     color: var(--_muted);
-  }
-
-  .swatch {
-    width: 9px;
-    height: 9px;
-    border-radius: 2px;
-    background: currentColor;
-    forced-color-adjust: none;
   }
 
   .stage {
@@ -189,88 +174,8 @@ export const chartStyles = css`
     text-align: center;
   }
 
-  [part='tooltip'] {
-    position: absolute;
-    top: var(--_tooltip-top, 8px);
-    padding: 6px 10px;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_background);
-    box-shadow: var(--_shadow);
-    pointer-events: none;
-  }
-
-  [part='tooltip'].left {
-    left: 56px;
-  }
-
-  [part='tooltip'].right {
-    right: 8px;
-  }
-
   :host(:state(turned)) [part='tooltip'] {
     right: 8px;
     left: auto;
-  }
-
-  [part='tooltip'] b {
-    margin-left: auto;
-    padding-left: 8px;
-  }
-
-  /* A canvas cannot follow CSS. These hold its colours, and the end of a transition tells when one has changed. */
-  .palette > * {
-    position: absolute;
-    transition: color 1ms;
-    forced-color-adjust: none;
-  }
-
-  .palette > .text {
-    color: var(--_muted);
-    font-size: 0.92em;
-  }
-
-  .palette > .gridline {
-    color: var(--_gridline);
-  }
-
-  ${unsafeCSS(seriesColors)}
-
-  /* What the chart library's own elements need. */
-  .u-wrap {
-    position: relative;
-  }
-
-  .u-wrap canvas {
-    display: block;
-    width: 100%;
-    height: 100%;
-  }
-
-  .u-over,
-  .u-under,
-  .u-axis {
-    position: absolute;
-  }
-
-  .u-cursor-x,
-  .u-cursor-pt {
-    position: absolute;
-    top: 0;
-    left: 0;
-    pointer-events: none;
-  }
-
-  .u-cursor-x {
-    height: 100%;
-    border-right: 1px solid var(--_border);
-  }
-
-  .u-cursor-pt {
-    border-radius: 50%;
-  }
-
-  .u-off {
-    display: none;
   }
 `;

@@ -1,26 +1,34 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { CellError, type Workbook } from '../../src/index.ts';
+import type { ChartData, ChartType } from '../charts/chart-data.ts';
+import {
+  type Palette,
+  paletteStyles,
+  readPalette,
+  renderLegend,
+  renderPalette,
+  renderTooltip,
+} from '../charts/chart-view.ts';
+import { describeChart } from '../charts/describe-chart.ts';
+import type { Plot } from '../charts/plot.ts';
 import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { Observed } from '../shared/observed.ts';
 import { theme } from '../shared/theme.ts';
 import { phrase, retell, t } from '../words/t.ts';
-import { type ChartData, doubtOfChart, readChart } from './chart-data.ts';
 import { chartStyles } from './chart-styles.ts';
-import { chartTable, describeChart } from './chart-text.ts';
-import { type Palette, readPalette, renderLegend, renderPalette, renderTooltip } from './chart-view.ts';
 import { DashboardElement } from './dashboard-element.ts';
 import { doubtStyles, markDoubt, renderDoubt } from './doubt-view.ts';
 import { type Doubt, doubtText } from './invalid-fields.ts';
-import { loadPlot } from './load-plot.ts';
-import type { Plot } from './plot.ts';
+import { chartTable, doubtOfChart, readChart } from './read-chart.ts';
 import { renderTable, tableStyles } from './value-table.ts';
 
 /**
- * A line, bar or scatter chart, or a sparkline, over names, ranges or any formulas.
+ * A chart or a sparkline over names, ranges or any formulas.
  *
  * @property workbook - Defaults to that of the nearest scope.
- * @attr type - `line` (the default), `bar`, `scatter` or `sparkline`.
+ * @attr type - `line` (the default), `bar`, `area`, `pie`, `doughnut`, `scatter` or `sparkline`.
+ * @attr stacked - The series of a bar, line or area chart lie on top of each other.
  * @attr y - Formulas, separated by commas. A list is a series, and so is each column of a table.
  * @attr x - A formula for the numbers, dates or categories along the x axis. Defaults to 1, 2, 3.
  * @attr series - The names of the series, separated by commas.
@@ -34,13 +42,14 @@ import { renderTable, tableStyles } from './value-table.ts';
  * @cssprop --cellwise-series-1 - The colour of the first series, and so on up to 6.
  */
 export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt | undefined]> {
-  static override styles = [theme, controls, tableStyles, doubtStyles, chartStyles];
+  static override styles = [theme, controls, tableStyles, doubtStyles, paletteStyles, chartStyles];
   static override properties: PropertyDeclarations = {
     type: {},
     y: {},
     x: {},
     series: {},
     header: { type: Boolean },
+    stacked: { type: Boolean },
     label: {},
     format: {},
     xFormat: { attribute: 'x-format' },
@@ -48,7 +57,8 @@ export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt
     max: { type: Number },
   };
 
-  declare type: 'line' | 'bar' | 'scatter' | 'sparkline' | undefined;
+  declare type: ChartType | undefined;
+  declare stacked: boolean;
   declare y: string | undefined;
   declare x: string | undefined;
   declare series: string | undefined;
@@ -71,7 +81,7 @@ export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt
 
   constructor() {
     super();
-    this.header = false;
+    this.header = this.stacked = false;
   }
 
   override disconnectedCallback(): void {
@@ -152,7 +162,7 @@ export class FormulaChart extends DashboardElement<[ChartData | CellError, Doubt
   }
 
   async #load(): Promise<void> {
-    const module = await loadPlot().catch(() => undefined);
+    const module = await import('../charts/plot.ts').catch(() => undefined);
     this.#loadFailure.value = module ? undefined : phrase('The chart could not be loaded.');
     if (!module || !this.isConnected) return;
     const container = this.renderRoot.querySelector<HTMLElement>('[part="plot"]')!;

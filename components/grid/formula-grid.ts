@@ -40,6 +40,7 @@ const claimed = new WeakSet<WorkbookView>();
  * @csspart selection
  * @csspart active-cell
  * @csspart fill-handle
+ * @csspart drawing - A chart or a picture.
  * @csspart editor
  * @csspart note
  * @csspart notice

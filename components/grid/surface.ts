@@ -1,6 +1,9 @@
 import { html, type LitElement, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { createRef, ref } from 'lit/directives/ref.js';
+import { drawingItems } from '../../src/workbook/internals.ts';
+import { withDrawingTools } from '../drawings/drawing-items.ts';
+import type { DrawingLayer } from '../drawings/drawing-layer.ts';
 import type { MenuEntry } from '../shared/menu.ts';
 import type { GridHandle, WorkbookView } from '../shared/workbook-view.ts';
 import { Clipboard } from './clipboard/clipboard.ts';
@@ -28,6 +31,8 @@ export class Surface implements GridHandle {
   readonly #pointer: Pointer;
   readonly #scroller = createRef<HTMLElement>();
   readonly #sample = createRef<HTMLElement>();
+  /** `null` while it loads. */
+  #drawings: DrawingLayer | null | undefined;
   #resizes: ResizeObserver | undefined;
 
   constructor(host: LitElement, view: WorkbookView, framing?: Framing) {
@@ -92,7 +97,7 @@ export class Surface implements GridHandle {
         >
           ${editor.render()}
         </div>
-        ${stage.painter.element}
+        ${stage.painter.element} ${this.#renderDrawings()}
       </div>
       <span class="sample" aria-hidden="true" ${ref(this.#sample)}>${RULER_SAMPLE}</span>
       <div class="visually-hidden" role="status">${editor.hasFocus ? note.announcement : nothing}</div>
@@ -106,6 +111,7 @@ export class Surface implements GridHandle {
     const { stage, editor, note } = this.#controls;
     if (!this.#resizes) this.#start();
     stage.draw();
+    this.#drawings?.draw();
     editor.place();
     note.place();
   }
@@ -132,6 +138,18 @@ export class Surface implements GridHandle {
     });
     this.#resizes.observe(scroller);
     this.#resizes.observe(sample);
+  }
+
+  #renderDrawings(): unknown {
+    const { stage, view } = this;
+    if (this.#drawings === undefined && drawingItems(view.book).length > 0) {
+      this.#drawings = null;
+      withDrawingTools(stage, ({ layerOf }) => {
+        this.#drawings = layerOf(stage);
+        stage.host.requestUpdate();
+      });
+    }
+    return this.#drawings;
   }
 
   #renderNotice(): unknown {
@@ -166,6 +184,7 @@ export class Surface implements GridHandle {
     const { stage, editor, note } = this.#controls;
     stage.viewport.followScroll();
     stage.draw();
+    this.#drawings?.draw();
     if (editor.draft) editor.place();
     note.place();
   }

@@ -22,6 +22,8 @@ export function changedPlace(step: readonly Change[]): Partial<Place> | undefine
     if (change.type === 'merges' && step.length === 1)
       return { sheet: change.sheet, area: change.blocks.map(plainArea).reduce((a, b) => enclosing(a, b)) };
     if (change.type === 'splice') return { sheet: change.sheet, area: areaAt(change.at, change.area.left) };
+    if (change.type === 'drawings' && step.every(({ type }) => type === 'drawings' || type === 'pictures'))
+      return { sheet: change.items[0].item?.at.sheet };
     if (change.type === 'sort') return { sheet: change.sheet, area: change.area };
     if ('axis' in change || 'field' in change || change.type === 'freeze') return { sheet: change.sheet };
   }

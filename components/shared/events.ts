@@ -13,6 +13,7 @@ export interface EditDetail {
     | 'insert'
     | 'delete'
     | 'layout'
+    | 'drawing'
     | 'name'
     | 'sheet'
     | 'table'

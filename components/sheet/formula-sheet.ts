@@ -34,7 +34,7 @@ import { renderFoldedTransfer, renderTransfer } from './transfer-banner.ts';
 import { isBlank, WorkbookSource } from './workbook-source.ts';
 
 const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, input, match, flagged, row-header, column-header,
-  selection, active-cell, fill-handle, filter-button, dropdown, checkbox, editor, note, notice, menu`;
+  selection, active-cell, fill-handle, filter-button, dropdown, checkbox, drawing, editor, note, notice, menu`;
 
 /**
  * `<formula-sheet>`: toolbar, formula bar, named cells, grid, sheet tabs and save status in one element.

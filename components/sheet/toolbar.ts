@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Format, FormatPatch } from '../../src/document/index.ts';
+import { chartItems } from '../drawings/drawing-items.ts';
 import { sortItems } from '../grid/sort/sort-items.ts';
 import { controls, keepFocus } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { PLAIN_FONT_SIZE } from '../shared/format-css.ts';
 import { icon } from '../shared/icons.ts';
 import '../shared/menu.ts';
+import type { MenuItem } from '../shared/menu.ts';
 import { currencyFormat, numberFormatMenu, stepDecimals } from '../shared/number-formats.ts';
 import { Observed } from '../shared/observed.ts';
 import '../shared/prompt.ts';
@@ -197,7 +199,11 @@ export class Toolbar extends WorkbookElement {
         .open(view.grid?.entries(sortItems) ?? [], button, t(this, 'Sort'));
     };
     const disabled = view.focusedName.value !== undefined;
-    return [{ label: t(this, 'Sort'), face: icon('sort'), popup: 'menu', disabled, run: openMenu }];
+    const chart = (): void => (view.grid?.entries(chartItems)[0] as MenuItem | undefined)?.run();
+    return [
+      { label: t(this, 'Sort'), face: icon('sort'), popup: 'menu', disabled, run: openMenu },
+      { label: t(this, 'Chart'), face: icon('chart'), room: 'wide', disabled, run: chart },
+    ];
   }
 
   #numberFormats(view: WorkbookView, format: Format): Tool[] {

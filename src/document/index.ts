@@ -34,3 +34,4 @@ export { dataOf, type TableDefinition } from './features/tables/definition.ts';
 export { countUpTo, LineSet } from './features/line-set.ts';
 export { type DrawingItem, LONGEST_PICTURE, type Pair } from './features/drawings/drawings.ts';
 export { DEFAULT_MARGINS, PAPERS } from './features/page/page-setup.ts';
+export { CHART_COLORS } from './features/drawings/colors.ts';

@@ -32,7 +32,13 @@ import type { FormatBlock } from '../document/features/formats/format-map.ts';
 
 export { onArrivals } from './arrivals.ts';
 export { filterChoices, filterExtent, hiddenLines, type LinesReading, readLines } from './reads/hiding.ts';
-export { type ChartList, drawingItems, pictureUrl, readChartList } from './drawings/chart-cells.ts';
+export {
+  type ChartList,
+  drawingItems,
+  pictureUrl,
+  readChartList,
+  withHomeSheet,
+} from './drawings/chart-cells.ts';
 export { keepBindings } from './live/keep-bindings.ts';
 export { outsideSource } from './reads/outside.ts';
 export { quietRead } from './quiet-read.ts';

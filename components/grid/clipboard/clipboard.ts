@@ -11,6 +11,7 @@ import {
   widthOf,
 } from '../../../src/language/cell/index.ts';
 import { onChanges } from '../../../src/workbook/internals.ts';
+import { pasteDrawing } from '../../drawings/drawing-items.ts';
 import { pasteUnderRules, requireRules } from '../../rules/enforce.ts';
 import { disjoint, linedUp } from '../../shared/areas.ts';
 import type { Place } from '../../shared/locate.ts';
@@ -82,7 +83,7 @@ export class Clipboard {
     if (!data || this.#stage.view.draft.value) return;
     event.preventDefault();
     if (event.type === 'paste')
-      this.#paste(data.getData('text/plain'), data.getData('text/html'), this.wantsValues);
+      this.#paste(data.getData('text/plain'), data.getData('text/html'), this.wantsValues, data.files[0]);
     else this.#copy(data, event.type === 'cut');
     this.wantsValues = false;
   }
@@ -114,7 +115,8 @@ export class Clipboard {
       const [item] = await navigator.clipboard.read();
       const read = async (type: string): Promise<string> =>
         item?.types.includes(type) ? (await item.getType(type)).text() : '';
-      this.#paste(await read('text/plain'), await read('text/html'), valuesOnly);
+      const picture = item?.types.includes('image/png') ? await item.getType('image/png') : undefined;
+      this.#paste(await read('text/plain'), await read('text/html'), valuesOnly, picture);
     } catch {
       if (lastCopy && this.#source.value) this.#paste(lastCopy.text, '', valuesOnly);
       else
@@ -149,8 +151,9 @@ export class Clipboard {
     if (areas.length > outlined.length) view.report(t(view, 'Copied the values of the rows that show.'));
   }
 
-  #paste(text: string, html: string, valuesOnly: boolean): void {
+  #paste(text: string, html: string, valuesOnly: boolean, file?: Blob): void {
     const { view } = this.#stage;
+    if (!valuesOnly && pasteDrawing(this.#stage, html, file)) return;
     const tabled = html ? readHtml(html) : undefined;
     const isLast =
       text.replaceAll('\r\n', '\n') === lastCopy?.text && (!html || tabled?.origin !== undefined);

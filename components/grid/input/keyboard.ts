@@ -1,5 +1,6 @@
 import { COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
+import { withDrawingTools } from '../../drawings/drawing-items.ts';
 import { openActiveFilter, withFilterTool } from '../filter/filter-items.ts';
 import { groupLines } from '../lines/line-commands.ts';
 import { makeTable } from '../tables/table-items.ts';
@@ -38,6 +39,8 @@ const SHORTCUTS: Record<string, (controls: Controls) => void> = {
   'Mod+Shift+z': ({ stage }) => stage.view.travel(stage.host, 'redo'),
   'Mod+Alt+=': (controls) => controls.commands.insert(selectedAxis(controls), 'before'),
   'Mod+Alt+-': (controls) => controls.commands.delete(selectedAxis(controls)),
+  'Mod+Alt+5': ({ stage }) => withDrawingTools(stage, (tools) => tools.layerOf(stage).step(1)),
+  'Alt+F1': ({ stage }) => withDrawingTools(stage, (tools) => tools.insertChart(stage)),
   'Alt+=': autoSum,
   'Shift+F2': ({ stage }) => askFor(stage, 'askForNote'),
   'Mod+k': ({ stage }) => askFor(stage, 'askForLink'),

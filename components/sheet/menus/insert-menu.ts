@@ -1,3 +1,4 @@
+import { insertDrawingItems } from '../../drawings/drawing-menus.ts';
 import { insertTableItems } from '../../grid/tables/table-menus.ts';
 import { t } from '../../words/t.ts';
 import { onGrid, type ToolItems } from './tool-context.ts';
@@ -10,4 +11,9 @@ const sheetItems: ToolItems = ({ view, host }) => [
   },
 ];
 
-export const INSERT_MENU: readonly ToolItems[] = [onGrid(insertTableItems), onGrid(noteItems), sheetItems];
+export const INSERT_MENU: readonly ToolItems[] = [
+  onGrid(insertDrawingItems),
+  onGrid(insertTableItems),
+  onGrid(noteItems),
+  sheetItems,
+];

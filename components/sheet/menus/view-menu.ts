@@ -1,4 +1,5 @@
 import type { SheetLookPatch } from '../../../src/index.ts';
+import { selectDrawingItems } from '../../drawings/drawing-menus.ts';
 import { hideMenu } from '../../grid/lines/line-items.ts';
 import { t } from '../../words/t.ts';
 import { onGrid, type ToolItems } from './tool-context.ts';
@@ -25,4 +26,4 @@ const lookItems: ToolItems = ({ view, host, pickColor }) => {
   ];
 };
 
-export const VIEW_MENU: readonly ToolItems[] = [lookItems, onGrid(hideMenu)];
+export const VIEW_MENU: readonly ToolItems[] = [lookItems, onGrid(hideMenu), onGrid(selectDrawingItems)];

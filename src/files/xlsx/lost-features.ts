@@ -1,14 +1,8 @@
 import { areaAt } from '../../language/cell/area.ts';
-import { isOnSheet, parseAddress, printArea } from '../../language/cell/reference.ts';
+import { parseAddress, printArea } from '../../language/cell/reference.ts';
 import type { OfficePackage, Relation } from '../container/office-package.ts';
 import type { XmlElement } from '../container/xml-element.ts';
 import type { Warnings } from '../warnings.ts';
-
-/** By the name of their element in a drawing. */
-const DRAWN_ELEMENTS = new Map([
-  ['graphicFrame', 'A chart is not kept.'],
-  ['pic', 'A picture is not kept.'],
-]);
 
 /** Lists what a worksheet holds beyond its cells, each with its place. */
 export async function warnOfSheetFeatures(
@@ -21,9 +15,7 @@ export async function warnOfSheetFeatures(
     warnings.add(message, printArea(area, sheet.name));
   };
   for (const { type, path } of sheet.links.filter((link) => parts.has(link.path))) {
-    if (type === 'drawing') {
-      for (const anchor of (await parts.read(path)).children) warn(describeDrawn(anchor), anchorCell(anchor));
-    } else if (type === 'pivotTable') {
+    if (type === 'pivotTable') {
       warn(
         'A pivot table is kept as its values only.',
         (await parts.read(path)).child('location')?.get('ref'),
@@ -34,15 +26,4 @@ export async function warnOfSheetFeatures(
 
 function descendants(element: XmlElement): XmlElement[] {
   return element.children.flatMap((child) => [child, ...descendants(child)]);
-}
-
-function describeDrawn(anchor: XmlElement): string {
-  const drawn = descendants(anchor).find(({ name }) => DRAWN_ELEMENTS.has(name));
-  return DRAWN_ELEMENTS.get(drawn?.name ?? '') ?? 'A shape is not kept.';
-}
-
-function anchorCell(anchor: XmlElement): string | undefined {
-  const from = descendants(anchor).find(({ name }) => name === 'from');
-  const cell = areaAt(Number(from?.child('row')?.text), Number(from?.child('col')?.text));
-  return isOnSheet(cell) ? printArea(cell) : undefined;
 }

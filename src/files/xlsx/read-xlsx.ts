@@ -163,8 +163,8 @@ async function listWorksheets(
     const link = linksById.get(tab.get('id'));
     if (name === '' || worksheets.has(name.toLowerCase())) throw damaged('a sheet has no name of its own');
     if (!link && tab.get('id')) throw damaged(`the sheet ${name} is missing`);
-    if (link?.type !== 'worksheet') {
-      warnings.add(`The ${link?.type === 'chartsheet' ? 'chart' : 'macro'} sheet ${name} is not kept.`);
+    if (link?.type !== 'worksheet' && link?.type !== 'chartsheet') {
+      warnings.add(`The macro sheet ${name} is not kept.`);
       continue;
     }
     worksheets.set(name.toLowerCase(), { name, path: link.path, links: await parts.relations(link.path) });

@@ -4,6 +4,7 @@ import { type Area, type Axis, isSingleCell } from '../../language/cell/area.ts'
 import { columnName } from '../../language/cell/reference.ts';
 import { type Attributes, tag } from '../container/write-xml.ts';
 import type { Exporting } from './collect-cells.ts';
+import { Namespace } from './namespaces.ts';
 import type { OutSheet } from './out-sheet.ts';
 import { Links, type PartList } from './write-parts.ts';
 import type { StyleTable } from './write-styles.ts';
@@ -62,6 +63,8 @@ export class SheetOutput {
   readonly lines: Record<Axis, Map<number, Attributes>> = { rows: new Map(), columns: new Map() };
   /** The formulas of names that belong to this sheet, such as `_xlnm.Print_Area`. */
   readonly definedNames = new Map<string, string>();
+  /** Whether it is written as a chart sheet, which has a drawing and no cells. */
+  isChartSheet = false;
   readonly #elements = new Map<ElementName, string[]>();
 
   constructor(file: FileOutput, name: string, cells: OutSheet) {
@@ -96,6 +99,15 @@ export class SheetOutput {
       tag('sheetViews', {}, tag('sheetView', { ...sheetView, workbookViewId: 0 }, this.#print(['pane']))),
       hasFormat ? tag('sheetFormatPr', { defaultRowHeight: 15, ...sheetFormatPr }) : '',
     ].join('');
+  }
+
+  /** The whole part of a chart sheet. */
+  asChartSheet(): string {
+    return tag('chartsheet', { xmlns: Namespace.main, 'xmlns:r': Namespace.links }, [
+      tag('sheetPr', {}, this.#print(['tabColor'])),
+      tag('sheetViews', {}, tag('sheetView', { workbookViewId: 0, zoomToFit: true })),
+      this.#print(['drawing']),
+    ]);
   }
 
   afterCells(): string {

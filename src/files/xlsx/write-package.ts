@@ -9,7 +9,7 @@ import { type FeaturePart, Links } from './write-parts.ts';
 
 /** A part that the workbook links to. Its path is relative to `xl/`. */
 export interface Part {
-  type: 'worksheet' | 'styles' | 'sharedStrings' | 'sheetMetadata';
+  type: 'worksheet' | 'chartsheet' | 'styles' | 'sharedStrings' | 'sheetMetadata';
   path: string;
 }
 

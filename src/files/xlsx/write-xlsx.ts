@@ -46,10 +46,10 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
     type: 'externalLink',
     path,
   }));
-  const sheetParts = sheets.map((_, i): Part => ({
-    type: 'worksheet',
-    path: `worksheets/sheet${i + 1}.xml`,
-  }));
+  const sheetParts = sheets.map(({ isChartSheet }, i): Part => {
+    const type = isChartSheet ? 'chartsheet' : 'worksheet';
+    return { type, path: `${type}s/sheet${i + 1}.xml` };
+  });
   const parts = [...sheetParts, ...SHARED_PARTS];
   const linkIds = linked.map((_, i) => `rId${parts.length + i + 1}`);
   const main = workbookPart(sheets, activeTab, names, workbook.settings, linkIds);
@@ -67,8 +67,10 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
   const strings = new Catalog();
   for (const [i, sheet] of sheets.entries()) {
     const writer = new SheetWriter(sheet, strings);
-    await zip.add(`xl/${parts[i].path}`, writer.pieces(), () =>
-      progress.reach((i + writer.done) / sheets.length),
+    await zip.add(
+      `xl/${parts[i].path}`,
+      sheet.isChartSheet ? [XML_HEADER, sheet.asChartSheet()] : writer.pieces(),
+      () => progress.reach((i + writer.done) / sheets.length),
     );
     await addLinks(parts[i].path, sheet.links);
   }

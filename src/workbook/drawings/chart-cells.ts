@@ -1,7 +1,9 @@
 import type { Place } from '../../document/changes/kind.ts';
-import { regionOf } from '../../document/contents/refs.ts';
+import { regionOf, sameSheet } from '../../document/contents/refs.ts';
 import { type DrawingItem, drawings, pictures } from '../../document/features/drawings/drawings.ts';
 import type { Entry } from '../../document/features/item-list.ts';
+import { redirect } from '../../document/rewriting/respell.ts';
+import { parseSource } from '../../engine/formulas/source.ts';
 import type { CellValue } from '../../engine/host/host-values.ts';
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import { areaAt, heightOf, plainArea, widthOf } from '../../language/cell/area.ts';
@@ -77,6 +79,15 @@ export function readChartList(book: Workbook, formula: string, showsHidden = fal
     }
   }
   return { values, format, places };
+}
+
+/** A stored formula with the name of `home` left out, or with `isStored` the reverse. Stored, no name means the first sheet. */
+export function withHomeSheet(book: Workbook, formula: string, home: string, isStored: boolean): string {
+  const { vocabulary, limits, sheets } = book[PARTS].engine;
+  return redirect(parseSource(formula, vocabulary, limits), vocabulary, (area) => {
+    const sheet = area.sheet ?? (isStored ? home : sheets[0].name);
+    return { area, sheet: !isStored && sameSheet(sheet, home) ? undefined : sheet };
+  });
 }
 
 function joined(line: readonly CellValue[]): CellValue {

@@ -31,7 +31,7 @@ async function plotted(): Promise<string[]> {
 }
 
 describe('<formula-chart>', () => {
-  for (const type of ['line', 'bar', 'scatter', 'sparkline']) {
+  for (const type of ['line', 'bar', 'scatter', 'sparkline', 'area', 'pie', 'doughnut']) {
     it(`draws a ${type}, and describes it`, async () => {
       await showChart(`type="${type}" y="sales" label="Sales" format="$0"`, { sales: [3, 3, 9, 1, 4] });
       expect(inked()).to.be.above(0);
@@ -92,8 +92,9 @@ describe('<formula-chart>', () => {
 
   it('draws no line through the bar under the pointer', async () => {
     await showChart('type="bar" y="[1, 2, 3]"');
+    const before = inked();
     await hover(find('canvas'));
-    expect([texts('b', find('[part="tooltip"]')), findAll('.u-cursor-x')]).to.deep.equal([['2'], []]);
+    expect([texts('b', find('[part="tooltip"]')), inked()]).to.deep.equal([['2'], before]);
   });
 
   it('says why it has nothing to draw, and recovers', async () => {

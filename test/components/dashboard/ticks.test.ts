@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { dateTicks, numberTicks } from '../../../components/dashboard/ticks.ts';
+import { dateTicks, numberTicks } from '../../../components/charts/ticks.ts';
 import { displayText } from '../../../src/document/contents/display.ts';
 import { Workbook } from '../../../src/index.ts';
 

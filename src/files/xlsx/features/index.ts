@@ -1,3 +1,4 @@
+import { drawings } from './drawings.ts';
 import { filters } from './filters.ts';
 import { fittedSizes } from './fitted-sizes.ts';
 import { frozen } from './frozen.ts';
@@ -29,4 +30,5 @@ export const XLSX_FEATURES: readonly XlsxFeature[] = [
   links,
   protection,
   pageSetup,
+  drawings,
 ];

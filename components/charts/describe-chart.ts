@@ -1,12 +1,14 @@
 import { phrase, type Speaker, t } from '../words/t.ts';
 import type { ChartData, Series } from './chart-data.ts';
 import { xText, yText } from './point-text.ts';
-import { type ValueTable, valueTable } from './value-table.ts';
 
 const KINDS = {
   line: phrase('Line chart'),
   bar: phrase('Bar chart'),
   scatter: phrase('Scatter chart'),
+  area: phrase('Area chart'),
+  pie: phrase('Pie chart'),
+  doughnut: phrase('Doughnut chart'),
   sparkline: phrase('Sparkline'),
 };
 const MOST_SERIES_DESCRIBED = 6;
@@ -35,13 +37,8 @@ export function describeChart(speaker: Speaker, data: ChartData, label: string |
   ].join(' ');
 }
 
-export function chartTable({ labels, series, format, xFormat, settings }: ChartData): ValueTable {
-  const rows = labels.map((label, i) => [label, ...series.map(({ values }) => values[i])]);
-  const shape = { head: ['', ...series.map(({ name }) => name)], rows, width: series.length + 1 };
-  return valueTable(shape, (_, column) => (column === 0 ? xFormat : format), settings);
-}
-
-function describeSeries(speaker: Speaker, data: ChartData, { name, values }: Series): string {
+function describeSeries(speaker: Speaker, whole: ChartData, { name, values, format }: Series): string {
+  const data = { ...whole, format: format ?? whole.format };
   const numbers = values.filter((value) => value !== null);
   if (numbers.length === 0) return t(speaker, '{name}: no values.', { name });
   const lowest = yText(

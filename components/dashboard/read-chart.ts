@@ -1,11 +1,11 @@
-import { CellError, type CellValue, type Settings, type Workbook } from '../../src/index.ts';
+import { CellError, type Workbook } from '../../src/index.ts';
+import { arrange, type ChartData, type ChartType, type Column, isNumber } from '../charts/chart-data.ts';
 import { t } from '../words/t.ts';
 import { type Doubt, doubtOf } from './invalid-fields.ts';
 import { invalidIn, readResult, type Result } from './result.ts';
 import type { Row } from './row.ts';
 import { splitList, tableShapeOf } from './table-shape.ts';
-
-export type ChartType = 'line' | 'bar' | 'scatter' | 'sparkline';
+import { type ValueTable, valueTable } from './value-table.ts';
 
 /** What markup says of a chart. */
 export interface ChartSource {
@@ -14,36 +14,13 @@ export interface ChartSource {
   readonly y: string | undefined;
   readonly series: string | undefined;
   readonly header: boolean;
+  readonly stacked: boolean;
   readonly format: string | undefined;
   readonly xFormat: string | undefined;
   readonly row?: Row;
 }
 
-export interface Series {
-  readonly name: string;
-  /** One for each position; `null` is a gap. */
-  readonly values: readonly (number | null)[];
-}
-
-export interface ChartData {
-  readonly type: ChartType;
-  /** Where each point lies along the x axis, in ascending order. For categories, 0, 1, 2 and so on. */
-  readonly positions: readonly number[];
-  /** What each position stands for. */
-  readonly labels: readonly CellValue[];
-  readonly isCategorical: boolean;
-  readonly series: readonly Series[];
-  readonly format: string | undefined;
-  readonly xFormat: string | undefined;
-  readonly settings: Readonly<Settings>;
-}
-
-interface Column {
-  readonly name: string;
-  readonly cells: readonly CellValue[];
-}
-
-const TYPES: readonly string[] = ['line', 'bar', 'scatter', 'sparkline'];
+const TYPES: readonly string[] = ['line', 'bar', 'scatter', 'sparkline', 'area', 'pie', 'doughnut'];
 
 export function doubtOfChart(book: Workbook, { x, y, row }: ChartSource): Doubt | undefined {
   return doubtOf([x, ...splitList(y, ',')].flatMap((formula) => invalidIn(book, { formula, row })));
@@ -74,6 +51,7 @@ export function readChart(book: Workbook, source: ChartSource & Element): ChartD
   const named = columns.map((column, i) => ({ ...column, name: names[i] || column.name }));
   return {
     type,
+    stacked: source.stacked,
     format: ys[0].format,
     xFormat: x.format,
     settings: x.settings,
@@ -94,39 +72,8 @@ function columnsOf({ value }: Result, formula: string, source: ChartSource & Ele
   return width > 1 ? columns.filter(({ cells }) => cells.some(isNumber)) : columns;
 }
 
-function arrange(
-  type: ChartType,
-  given: readonly CellValue[] | undefined,
-  columns: readonly Column[],
-): Pick<ChartData, 'positions' | 'labels' | 'isCategorical' | 'series'> {
-  const count = columns.reduce((longest, { cells }) => Math.max(longest, cells.length), 0);
-  const labels = Array.from({ length: count }, (_, i) => (given ? (given[i] ?? null) : i + 1));
-  // The unused rest of a range takes no room.
-  while (labels.length > 0 && isUnused(labels.length - 1)) labels.pop();
-  const hasText = labels.some((label) => typeof label === 'string' && label !== '');
-  const isCategorical = type === 'bar' || hasText;
-  const order = isCategorical ? [...labels.keys()] : ascending(labels);
-  return {
-    isCategorical,
-    labels: order.map((i) => labels[i]),
-    positions: isCategorical ? order : order.map((i) => labels[i] as number),
-    series: columns.map(({ name, cells }) => ({
-      name,
-      values: order.map((i) => (isNumber(cells[i]) ? cells[i] : null)),
-    })),
-  };
-
-  function isUnused(row: number): boolean {
-    return !given?.[row] && columns.every(({ cells }) => !isNumber(cells[row]));
-  }
-}
-
-/** The indexes of the numbers, in the order of their values. */
-function ascending(labels: readonly CellValue[]): number[] {
-  const indexes = [...labels.keys()].filter((i) => isNumber(labels[i]));
-  return indexes.sort((a, b) => (labels[a] as number) - (labels[b] as number));
-}
-
-function isNumber(value: CellValue | undefined): value is number {
-  return typeof value === 'number';
+export function chartTable({ labels, series, format, xFormat, settings }: ChartData): ValueTable {
+  const rows = labels.map((label, i) => [label, ...series.map(({ values }) => values[i])]);
+  const shape = { head: ['', ...series.map(({ name }) => name)], rows, width: series.length + 1 };
+  return valueTable(shape, (_, column) => (column === 0 ? xFormat : format), settings);
 }

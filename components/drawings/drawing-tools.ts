@@ -1,0 +1,83 @@
+import type { DrawingContent } from '../../src/index.ts';
+import { type Area, parseReference } from '../../src/language/cell/index.ts';
+import type { Stage } from '../grid/stage.ts';
+import { t } from '../words/t.ts';
+import { CLIP_MARK } from './drawing-items.ts';
+import { layerOf } from './drawing-layer.ts';
+import { anchorOf } from './geometry.ts';
+import { readPicture } from './read-picture.ts';
+import { cellsToChart, suggestChart } from './suggest-chart.ts';
+
+export { layerOf };
+
+const CHART_SIZE = [480, 300] as const;
+const GAP = 16;
+
+/** Charts the selection, or the list that the active cell is in. */
+export function insertChart(stage: Stage): void {
+  const { view } = stage;
+  const areas = cellsToChart(view);
+  const chart = suggestChart(view, areas);
+  if (!chart) return view.report(t(view, 'Select the cells to chart first. They must hold some numbers.'));
+  const [room, [width, height]] = [roomOf(stage), CHART_SIZE];
+  const size = [Math.min(width, room.width - 2 * GAP), Math.min(height, room.height - 2 * GAP)] as const;
+  add(stage, { chart, size: [Math.max(240, size[0]), Math.max(180, size[1])] }, areas.at(-1));
+}
+
+export async function insertPicture(stage: Stage, file: Blob): Promise<void> {
+  const { view } = stage;
+  const read = await readPicture(file);
+  if (typeof read === 'string') return view.report(t(view, read));
+  const room = roomOf(stage);
+  const scale = Math.min(1, (0.7 * room.width) / read.width, (0.7 * room.height) / read.height);
+  add(stage, { picture: read.url, size: [read.width * scale, read.height * scale] });
+}
+
+export function pasteCopy(stage: Stage, html: string): void {
+  const marked = new RegExp(`${CLIP_MARK}="([^"]*)"`).exec(html)?.[1];
+  try {
+    const { chart, picture, placeholder, alt, crop, size } = JSON.parse(
+      decodeURIComponent(marked!),
+    ) as DrawingContent;
+    add(stage, { chart, picture, placeholder, alt, crop, size });
+  } catch {
+    stage.view.report(t(stage, 'The copied chart or picture cannot be read.'));
+  }
+}
+
+/** The part of the sheet that is in view and not frozen. */
+function roomOf({ viewport: { rows, columns } }: Stage): {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+} {
+  const [x, y] = [columns, rows].map(({ offset, pinned, header }) => offset + pinned - header);
+  return { x, y, width: columns.size - columns.pinned, height: rows.size - rows.pinned };
+}
+
+/** Adds a drawing at the active cell, or else in view: beside or under `data` if there is room. Selects it. */
+function add(stage: Stage, content: DrawingContent, data?: Area): void {
+  const { view, viewport } = stage;
+  const [rows, columns] = [viewport.rows.axis, viewport.columns.axis];
+  const [width, height] = content.size!;
+  const { row, column } = view.selection.active;
+  let [x, y] = [columns.start(column), rows.start(row)];
+  if (data) {
+    const room = roomOf(stage);
+    const used = parseReference(view.book.usedRange(view.sheet)!)!;
+    const [lastX, lastY] = [room.x + room.width - width - GAP, room.y + room.height - height - GAP];
+    const [beside, under] = [columns.end(used.right) + GAP, rows.end(used.bottom) + GAP];
+    [x, y] = beside > lastX && under <= lastY ? [0, under] : [beside, rows.start(data.top)];
+    [x, y] = [Math.max(room.x + GAP, Math.min(x, lastX)), Math.max(room.y + GAP / 2, Math.min(y, lastY))];
+  }
+  const layer = layerOf(stage);
+  // One that lay exactly on another would hide it.
+  const taken = new Set(layer.placed().map(({ box }) => `${box.x} ${box.y}`));
+  while (taken.has(`${x} ${y}`)) [x, y] = [x + GAP, y + GAP];
+  const { area, ...placement } = anchorOf({ x, y, width, height }, { rows, columns }, false);
+  const range = view.refOf(area);
+  let id = '';
+  if (stage.edit('drawing', range, () => (id = view.book.addDrawing(range, { ...content, ...placement }))))
+    layer.select(id);
+}

@@ -1,0 +1,73 @@
+import { CellError, type CellValue, type Chart, type ChartAxis, type Workbook } from '../../src/index.ts';
+import { displayText, kindOfFormat } from '../../src/document/index.ts';
+import { type ChartList, readChartList } from '../../src/workbook/internals.ts';
+import { arrange, type ChartData, type Column, isNumber } from '../charts/chart-data.ts';
+import { retell, type Speaker, t } from '../words/t.ts';
+
+/** The points of a sheet's chart, or in words why there are none. A blank, a text or an error is a gap. Observable. */
+export function readSheetChart(book: Workbook, chart: Chart, speaker: Speaker): ChartData | string {
+  const { stacked, xAxis, yAxis, secondAxis, legend } = chart;
+  const read = (formula: string): ChartList => readChartList(book, formula, chart.showsHidden);
+  const lists = chart.series.map(({ values }) => read(values));
+  const isScatter = chart.type === 'scatter';
+  const categories = chart.categories ? read(chart.categories) : undefined;
+  const xs = chart.series.map(({ x }) => (x && isScatter ? read(x) : categories));
+  const error = lists.every((list) => list.error) ? lists[0]?.error : undefined;
+  if (error)
+    return error.code === '#BUSY!'
+      ? t(speaker, 'Loading…')
+      : `${error.code} ${retell(speaker, error.message)}`;
+
+  let columns = chart.series.map(({ name, values: _, x: __, ...look }, i): Column => {
+    const shown = textOf(book, name) || t(speaker, 'Series {number}', { number: i + 1 });
+    const { error: lost, values: cells, format } = lists[i];
+    return { ...look, name: lost ? `${shown} (${lost.code})` : shown, cells, format };
+  });
+  let labels = xs[0]?.error ? undefined : xs[0]?.values;
+  if (isScatter && xs.some((x) => x !== xs[0])) [labels, columns] = inTurn(xs, columns);
+  else if (isScatter && !labels?.some(isNumber)) labels = undefined;
+  const xFormat = xAxis?.format ?? xs[0]?.format;
+  const type = chart.type === 'column' ? 'bar' : chart.type;
+  // Only dates lie as far apart as their values. Other categories are evenly spaced, as in every spreadsheet.
+  const hasColumns = chart.series.some((each) => each.type === 'column');
+  const isScale = isScatter || (!hasColumns && kindOfFormat(xFormat) === 'date');
+  const numbers = isScatter ? labels?.map((label) => (isNumber(label) ? label : null)) : labels;
+  const points = arrange(isScale ? type : 'bar', numbers, columns, isScatter);
+  if (!points.series.some(({ values }) => values.some(isNumber))) return t(speaker, 'No data');
+  const titled = (axis?: ChartAxis): ChartAxis => ({ ...axis, title: textOf(book, axis?.title) });
+  return {
+    ...points,
+    type,
+    stacked: !isScatter && stacked,
+    xAxis: titled(xAxis),
+    yAxis: titled(yAxis),
+    secondAxis: titled(secondAxis),
+    format: columns.find(({ secondary }) => !secondary)?.format,
+    xFormat,
+    settings: book.settings,
+    frame: { title: textOf(book, chart.title), legend, isTurned: chart.type === 'bar' },
+  };
+}
+
+/** A name or a title, which may be a formula. */
+export function textOf(book: Workbook, given = ''): string {
+  if (!given.startsWith('=')) return given;
+  const { values, format, error } = readChartList(book, given, true);
+  const texts = values.map((value) =>
+    value instanceof CellError ? value.code : displayText(value, format, book.settings),
+  );
+  return error?.code ?? texts.join(' ').trim();
+}
+
+/** Series with x values of their own take one stretch of the positions each. */
+function inTurn(xs: readonly (ChartList | undefined)[], columns: readonly Column[]): [CellValue[], Column[]] {
+  const hasX = xs.map((x) => x?.values.some(isNumber));
+  const stretches = columns.map(({ cells }, i) =>
+    cells.map((_, at) => (hasX[i] ? (xs[i]!.values[at] ?? null) : at + 1)),
+  );
+  const shifted = columns.map((column, i) => ({
+    ...column,
+    cells: stretches.flatMap((stretch, each) => (each === i ? column.cells : stretch.map(() => null))),
+  }));
+  return [stretches.flat(), shifted];
+}
