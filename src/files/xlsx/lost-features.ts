@@ -23,7 +23,3 @@ export async function warnOfSheetFeatures(
     }
   }
 }
-
-function descendants(element: XmlElement): XmlElement[] {
-  return element.children.flatMap((child) => [child, ...descendants(child)]);
-}
