@@ -129,7 +129,7 @@ export class DrawingLayer extends LitElement {
     const { id, item } = drawing;
     const { box = drawing.box, chart } = (id === this.#current && this.#preview) || {};
     const { pane, own } = paneOf(viewport, box);
-    const styled = (style: object) =>
+    const styled = (style: object): unknown =>
       ref((element) => element && Object.assign((element as HTMLElement).style, style));
     const kind = item.chart ? 'chart' : (item.placeholder?.kind ?? 'picture');
     const classes = [

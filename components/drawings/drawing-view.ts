@@ -63,7 +63,7 @@ export class DrawingView extends ObserverElement {
   );
   readonly #pointed = new Observed<number | undefined>(undefined);
   readonly #canvas = new Observed<ChartCanvas | 'failed' | undefined>(undefined);
-  #loading: Promise<unknown> | undefined;
+
   #data: ChartData | undefined;
   #palette: Palette | undefined;
   /** What was drawn last, as text: most edits leave a chart as it is. */
@@ -114,10 +114,11 @@ export class DrawingView extends ObserverElement {
   protected override updated(): void {
     const [data, canvas, { width, height }] = [this.#data, this.#canvas.value, this];
     if (!data || !this.isConnected) return;
-    this.#loading ??= import('../charts/chart-canvas.ts').then(
-      (module) => (this.#canvas.value = new module.ChartCanvas()),
-      () => (this.#canvas.value = 'failed'),
-    );
+    if (!canvas)
+      import('../charts/chart-canvas.ts').then(
+        (module) => (this.#canvas.value ??= new module.ChartCanvas()),
+        () => (this.#canvas.value = 'failed'),
+      );
     if (typeof canvas !== 'object') return;
     this.#palette ??= readPalette(this.renderRoot);
     const density = Math.min(devicePixelRatio * this.zoom, LONGEST_SIDE / Math.max(width, height));

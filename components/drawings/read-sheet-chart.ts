@@ -5,10 +5,14 @@ import { arrange, type ChartData, type Column, isNumber } from '../charts/chart-
 import { retell, type Speaker, t } from '../words/t.ts';
 
 /** The points of a sheet's chart, or in words why there are none. A blank, a text or an error is a gap. Observable. */
-export function readSheetChart(book: Workbook, chart: Chart, speaker: Speaker): ChartData | string {
+export function readSheetChart(book: Workbook, whole: Chart, speaker: Speaker): ChartData | string {
+  const read = (formula: string): ChartList => readChartList(book, formula, whole.showsHidden);
+  const all = whole.series.map(({ values }) => read(values));
+  // A series whose cells are all hidden is left out.
+  const isShown = (_: unknown, i: number): boolean => !all[i].places || all[i].values.length > 0;
+  const [chart, lists] = [{ ...whole, series: whole.series.filter(isShown) }, all.filter(isShown)];
   const { stacked, xAxis, yAxis, secondAxis, legend } = chart;
-  const read = (formula: string): ChartList => readChartList(book, formula, chart.showsHidden);
-  const lists = chart.series.map(({ values }) => read(values));
+
   const isScatter = chart.type === 'scatter';
   const categories = chart.categories ? read(chart.categories) : undefined;
   const xs = chart.series.map(({ x }) => (x && isScatter ? read(x) : categories));
@@ -18,12 +22,12 @@ export function readSheetChart(book: Workbook, chart: Chart, speaker: Speaker): 
       ? t(speaker, 'Loading…')
       : `${error.code} ${retell(speaker, error.message)}`;
 
-  let columns = chart.series.map(({ name, values: _, x: __, ...look }, i): Column => {
+  let columns = chart.series.map(({ name, ...look }, i): Column => {
     const shown = textOf(book, name) || t(speaker, 'Series {number}', { number: i + 1 });
     const { error: lost, values: cells, format } = lists[i];
     return { ...look, name: lost ? `${shown} (${lost.code})` : shown, cells, format };
   });
-  let labels = xs[0]?.error ? undefined : xs[0]?.values;
+  let labels = xs[0]?.values.length ? xs[0].values : undefined;
   if (isScatter && xs.some((x) => x !== xs[0])) [labels, columns] = inTurn(xs, columns);
   else if (isScatter && !labels?.some(isNumber)) labels = undefined;
   const xFormat = xAxis?.format ?? xs[0]?.format;

@@ -67,6 +67,8 @@ export function readChartList(book: Workbook, formula: string, showsHidden = fal
     const rows = book.getRange(printArea(area, sheet));
     const lines = isDown ? rows : rows[0].map((_, i) => rows.map((row) => row[i]));
     const hidden = hiddenLines(book, sheet, isDown ? 'rows' : 'columns');
+    const beside = hiddenLines(book, sheet, isDown ? 'columns' : 'rows');
+    if (!showsHidden && lines[0].every((_, i) => beside.has((isDown ? area.left : area.top) + i))) continue;
     let hasNumber = false;
     for (const [i, line] of lines.entries()) {
       if (!showsHidden && hidden.has(area[start] + i)) continue;

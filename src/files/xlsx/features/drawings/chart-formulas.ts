@@ -32,6 +32,8 @@ export class ChartFormulas {
     const { scope } = this.#sheet.file.context;
     const own = written.trim().replace(/^\[0\]!/, '');
     if (!own || /\[\d+\]|#REF!/.test(own)) return undefined;
+    if (/^[\p{L}_][\p{L}\p{N}_.]*$/u.test(own) && !scope.find(own, this.#sheet.name) && !parseReference(own))
+      return undefined;
     const place = { sheet: this.#sheet.name, row: 0, column: 0 };
     const { text, problem } = importFormula(this.#tableColumn(own) ?? own, 'dynamic', place, scope);
     return problem ? undefined : text;

@@ -54,7 +54,14 @@ export function readColor(holder: XmlElement | undefined, palette: Palette): str
   const tint = share('lumOff', 0) || share('lumMod', 1) - 1 || (share('shade', 1) - share('tint', 1)) * 0.6;
   const written = color.get('lastClr') ?? color.get('val') ?? '';
   if (color.name === 'schemeClr') return themeColor(palette, written, tint);
-  return palette(new XmlElement('color', ['rgb', hexOf(written) ?? written, 'tint', String(tint)]));
+  return palette(
+    new XmlElement('color', [
+      'rgb',
+      (color.name === 'prstClr' && hexOf(written)) || written,
+      'tint',
+      String(tint),
+    ]),
+  );
 }
 
 export function writeFill(color: string): string {

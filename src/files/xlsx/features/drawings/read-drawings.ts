@@ -163,7 +163,9 @@ async function readFrame(
   if (chart) return { chart };
   const kind =
     within(space, /.Chart$/)[0]?.name.replace(/(3D)?Chart$/, '') ??
-    within(space, /^series$/)[0]?.get('layoutId');
+    within(space, /^series$/)[0]
+      ?.get('layoutId')
+      ?.replace('clusteredColumn', 'histogram');
   sheet.warn(
     `A chart of a kind that cannot be drawn (${kind?.slice(0, 30) ?? 'unknown'}) is shown as a placeholder.`,
     area,

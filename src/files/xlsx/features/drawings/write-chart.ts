@@ -1,5 +1,6 @@
 import type { Chart, ChartAxis, ChartSeries } from '../../../../document/features/drawings/chart.ts';
 import { CHART_COLORS } from '../../../../document/features/drawings/colors.ts';
+import { kindOfFormat } from '../../../../text/index.ts';
 import { tag } from '../../../container/write-xml.ts';
 import { encodeText } from '../../../container/xml-text.ts';
 import { DRAWING_ML, writeFill, writeWords } from './drawing-ml.ts';
@@ -152,6 +153,11 @@ function writeSeries(
 function writeAxes(chart: Chart, isSecond: boolean, lists: ChartLists): string {
   const { type, xAxis = {}, stacked } = chart;
   const [isTurned, isScatter] = [type === 'bar', type === 'scatter'];
+  const hasColumns = type === 'column' || isTurned || chart.series.some((each) => each.type === 'column');
+  const isDated =
+    !hasColumns &&
+    !!chart.categories &&
+    kindOfFormat(xAxis.format ?? lists.read(chart.categories).format) === 'date';
   const [baseId, valueId] = isSecond ? [3, 4] : [1, 2];
   const reversed = !!xAxis.reversed !== isTurned;
   const write = (
@@ -161,8 +167,8 @@ function writeAxes(chart: Chart, isSecond: boolean, lists: ChartLists): string {
     hasGrid: boolean,
   ): string => {
     const isValues = name === 'valAx';
-    const { min, max, log } = isValues ? axis : ({} as ChartAxis);
-    const hasGaps = !isScatter && (type !== 'area' || chart.series.some((each) => each.type === 'column'));
+    const { min, max, log } = name !== 'catAx' ? axis : ({} as ChartAxis);
+    const hasGaps = !isScatter && (type !== 'area' || hasColumns);
     return tag(`c:${name}`, {}, [
       settings({ axId: own.axId }),
       tag(
@@ -197,7 +203,7 @@ function writeAxes(chart: Chart, isSecond: boolean, lists: ChartLists): string {
   };
   return (
     write(
-      isScatter ? 'valAx' : 'catAx',
+      isScatter ? 'valAx' : isDated ? 'dateAx' : 'catAx',
       isSecond ? { reversed, hidden: true } : { ...xAxis, reversed },
       base,
       false,
