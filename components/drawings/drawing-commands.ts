@@ -5,7 +5,7 @@ import type { Box } from '../grid/layout/viewport.ts';
 import type { Stage } from '../grid/stage.ts';
 import type { MenuEntry } from '../shared/menu.ts';
 import { t } from '../words/t.ts';
-import { CLIP_MARK } from './drawing-items.ts';
+import { CLIP_MARK } from './drawing-clip.ts';
 import { anchorOf } from './geometry.ts';
 
 /** A drawing of the sheet on show, with its place in pixels. */

@@ -14,7 +14,7 @@ import type { Anchor } from '../shared/popup.ts';
 import { theme } from '../shared/theme.ts';
 import { t } from '../words/t.ts';
 import { DrawingCommands, type Placed } from './drawing-commands.ts';
-import { pasteDrawing } from './drawing-items.ts';
+import { drawingIn } from './drawing-clip.ts';
 import './drawing-view.ts';
 import { boxOf } from './geometry.ts';
 import { layerStyles } from './layer-styles.ts';
@@ -32,27 +32,22 @@ const STEP = 8;
 const LEAST_DRAG = 3;
 const CLIPBOARD_EVENTS = ['beforecopy', 'beforecut', 'copy', 'cut', 'paste'];
 
-const layers = new WeakMap<Stage, DrawingLayer>();
-
-export function layerOf(stage: Stage): DrawingLayer {
-  if (!layers.has(stage)) layers.set(stage, new DrawingLayer(stage));
-  return layers.get(stage)!;
-}
-
 /** The charts and pictures over a grid's cells, of which only those near the view are elements. The one with the focus is selected. */
 export class DrawingLayer extends LitElement {
   static override styles = [theme, controls, layerStyles];
 
   readonly #stage: Stage;
   readonly #drags: DragRunner;
+  readonly #paste: (clip: string | Blob) => void;
   /** The one that had the focus last. */
   #current: string | undefined;
   #wantsFocus = false;
   /** What a drag or the form would make of it. */
   #preview: { box?: Box; chart?: Chart } | undefined;
 
-  constructor(stage: Stage) {
+  constructor(stage: Stage, paste: (clip: string | Blob) => void) {
     super();
+    this.#paste = paste;
     this.setAttribute('exportparts', 'drawing');
     this.#stage = stage;
     this.#drags = new DragRunner(stage);
@@ -257,7 +252,10 @@ export class DrawingLayer extends LitElement {
     event.preventDefault();
     const { type, clipboardData: data } = event as ClipboardEvent;
     if (!data || type.startsWith('before')) return;
-    if (type === 'paste') return void pasteDrawing(this.#stage, data.getData('text/html'), data.files[0]);
+    if (type === 'paste') {
+      const clip = drawingIn(data.getData('text/html'), data.files[0]);
+      return clip ? this.#paste(clip) : undefined;
+    }
     const commands = new DrawingCommands(this.#stage, drawing);
     commands.copy(data, this.#focused!.firstElementChild!.shadowRoot!.querySelector('canvas'));
     if (type === 'cut') commands.remove();

@@ -2,16 +2,20 @@ import type { DrawingContent } from '../../src/index.ts';
 import { type Area, parseReference } from '../../src/language/cell/index.ts';
 import type { Stage } from '../grid/stage.ts';
 import { t } from '../words/t.ts';
-import { CLIP_MARK } from './drawing-items.ts';
-import { layerOf } from './drawing-layer.ts';
+import { DrawingLayer } from './drawing-layer.ts';
 import { anchorOf } from './geometry.ts';
 import { readPicture } from './read-picture.ts';
 import { cellsToChart, suggestChart } from './suggest-chart.ts';
 
-export { layerOf };
-
 const CHART_SIZE = [480, 300] as const;
 const GAP = 16;
+
+const layers = new WeakMap<Stage, DrawingLayer>();
+
+export function layerOf(stage: Stage): DrawingLayer {
+  if (!layers.has(stage)) layers.set(stage, new DrawingLayer(stage, (clip) => paste(stage, clip)));
+  return layers.get(stage)!;
+}
 
 /** Charts the selection, or the list that the active cell is in. */
 export function insertChart(stage: Stage): void {
@@ -33,11 +37,12 @@ export async function insertPicture(stage: Stage, file: Blob): Promise<void> {
   add(stage, { picture: read.url, size: [read.width * scale, read.height * scale] });
 }
 
-export function pasteCopy(stage: Stage, html: string): void {
-  const marked = new RegExp(`${CLIP_MARK}="([^"]*)"`).exec(html)?.[1];
+/** Takes what `drawingIn` has found. */
+export function paste(stage: Stage, clip: string | Blob): void {
+  if (typeof clip !== 'string') return void insertPicture(stage, clip);
   try {
     const { chart, picture, placeholder, alt, crop, size } = JSON.parse(
-      decodeURIComponent(marked!),
+      decodeURIComponent(clip),
     ) as DrawingContent;
     add(stage, { chart, picture, placeholder, alt, crop, size });
   } catch {

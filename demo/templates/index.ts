@@ -1,6 +1,7 @@
 import { Workbook } from '../../src/index.ts';
 import { phrase } from '../../components/words/t.ts';
 import { beamCheck } from './beam-check.ts';
+import { budget } from './budget.ts';
 import { loanCalculator } from './loan-calculator.ts';
 import { quote } from './quote.ts';
 
@@ -27,5 +28,6 @@ export const TEMPLATES: readonly Template[] = [
   BLANK,
   LOAN,
   { title: phrase('Beam check'), sample: 'b * h^3 / 12', create: beamCheck },
+  { title: phrase('Budget'), sample: 'income - spending', create: budget },
   { title: phrase('Quote'), sample: 'net + tax', create: quote },
 ];

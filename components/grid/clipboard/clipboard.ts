@@ -11,7 +11,8 @@ import {
   widthOf,
 } from '../../../src/language/cell/index.ts';
 import { onChanges } from '../../../src/workbook/internals.ts';
-import { pasteDrawing } from '../../drawings/drawing-items.ts';
+import { drawingIn } from '../../drawings/drawing-clip.ts';
+import { withDrawingTools } from '../../drawings/drawing-items.ts';
 import { pasteUnderRules, requireRules } from '../../rules/enforce.ts';
 import { disjoint, linedUp } from '../../shared/areas.ts';
 import type { Place } from '../../shared/locate.ts';
@@ -153,7 +154,8 @@ export class Clipboard {
 
   #paste(text: string, html: string, valuesOnly: boolean, file?: Blob): void {
     const { view } = this.#stage;
-    if (!valuesOnly && pasteDrawing(this.#stage, html, file)) return;
+    const drawing = !valuesOnly && drawingIn(html, file);
+    if (drawing) return withDrawingTools(this.#stage, (tools) => tools.paste(this.#stage, drawing));
     const tabled = html ? readHtml(html) : undefined;
     const isLast =
       text.replaceAll('\r\n', '\n') === lastCopy?.text && (!html || tabled?.origin !== undefined);

@@ -1,7 +1,16 @@
 import type { Axis } from '../../../src/document/index.ts';
 import type { Stage } from '../stage.ts';
-import type { Drag } from './drags.ts';
+
 import type { Point } from './hit-test.ts';
+
+/** What a pressed pointer does as it moves. Points are in the view. */
+export interface Drag {
+  /** The directions in which the sheet scrolls when the pointer leaves the view. */
+  readonly scrolls: readonly Axis[];
+  move(point: Point): void;
+  /** `release` is missing if the drag was cancelled. */
+  end?(release: MouseEvent | undefined): void;
+}
 
 /** Pixels scrolled in a frame for each pixel that the pointer is outside, and at the least. */
 const SCROLL_GAIN = 0.4;

@@ -14,15 +14,7 @@ import { deselected, isSelected, type Position, selectedAreas, selectionOf } fro
 import { t } from '../../words/t.ts';
 import { cellAt, type Hit, type Point } from './hit-test.ts';
 import type { Controls } from './controls.ts';
-
-/** What a pressed pointer does as it moves. Points are in the view. */
-export interface Drag {
-  /** The directions in which the sheet scrolls when the pointer leaves the view. */
-  readonly scrolls: readonly Axis[];
-  move(point: Point): void;
-  /** `release` is missing if the drag was cancelled. */
-  end?(release: MouseEvent | undefined): void;
-}
+import type { Drag } from './drag-runner.ts';
 
 const SMALLEST_LINE = 12;
 

@@ -15,7 +15,7 @@ import { setSize } from '../layout/set-size.ts';
 import type { Stage } from '../stage.ts';
 import { t } from '../../words/t.ts';
 import type { Controls } from './controls.ts';
-import type { Drag } from './drags.ts';
+import type { Drag } from './drag-runner.ts';
 import { cellAt, type Point } from './hit-test.ts';
 
 /** How far from the selection's border, in pixels, it can be taken hold of. */
