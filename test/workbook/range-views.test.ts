@@ -48,7 +48,18 @@ describe('arithmetic on packed arrays', () => {
         arbitrary: fc.tuple(tie('formula'), operator, tie('formula')).map((parts) => `(${parts.join(' ')})`),
       },
       fc
-        .tuple(pick('--$', 'IF($, $, 7)', 'ISNUMBER($)', 'IFERROR($, $)', 'ROUND($, 0)'), tie('formula'))
+        .tuple(
+          pick(
+            '--$',
+            'IF($, $, 7)',
+            'IF($, _A, _B)',
+            'IF($ > 1, _B)',
+            'ISNUMBER($)',
+            'IFERROR($, $)',
+            'ROUND($, 0)',
+          ),
+          tie('formula'),
+        )
         .map(([form, part]) => form.replaceAll('$', () => part)),
     ),
   }));
@@ -96,6 +107,9 @@ describe('sorted and hashed views', () => {
     'SUMIFS(_B, _A, ">" & @ / 2, _A, "<=" & @ / 2 + 1)',
     'SUMIFS(_A, _B, B@, _A, ">0")',
     'COUNTIF(~A, A@)',
+    'COUNTIFS(_A, "<>" & B@, _B, "<>x") & SUMIFS(_B, _A, "*", _B, "<>" & A@) & SUMIF(_A, "<>1", _B)',
+    'MAX(~A) & MIN(~B) & COUNT(~A)',
+    'AVERAGE(~A)',
     'SUMIF(~A, B@, ~B)',
     'COUNTIF(^, B@) & COUNTIF(^, "<" & @)',
     'RANK(A@, _A) & RANK.AVG(A@, ^, 1)',
@@ -134,6 +148,7 @@ describe('sorted and hashed views', () => {
     'COUNTIF($A$1:A@, A@)',
     'COUNTIF(A:A, ">" & A@)',
     'RANK(A@, A:A)',
+    'MAX($A$1:A@) + AVERAGE($A$1:A@)',
     'SUMIFS(A:A, A:A, ">=" & A@, A:A, "<" & A@ + 2)',
   ])('make a column of %s take linear work', (formula) => {
     const book = new Workbook();

@@ -1,3 +1,4 @@
+import { builtIns } from '../../functions/library.ts';
 import type { Declaration } from '../../functions/runtime/declaration.ts';
 import type { Argument } from '../../functions/runtime/runner.ts';
 import { type Operand, Range } from '../../functions/runtime/value.ts';
@@ -5,6 +6,7 @@ import type { Closure } from '../../language/compile.ts';
 import type { Node } from '../../language/tree.ts';
 import type { Compiled, Frame } from './producer.ts';
 import type { Linker } from './linker.ts';
+import { RUNNING_SUMMARIES, runningSummary } from './running-summary.ts';
 
 /** Functions of nothing but the values that a range holds. */
 const SUMMARY = /^(?:(?:AVERAGE|MIN|MAX|COUNT)A?|MEDIAN|(?:STDEV|VAR)(?:P|\.[SP])?)$/i;
@@ -23,9 +25,15 @@ export function summaryCall(
   const isVariable = argument?.kind === 'reference' || argument?.kind === 'name';
   const isSummary = declaration.params[0]?.takes === 'cells' && SUMMARY.test(declaration.name);
   const input = isVariable && isSummary && others.length === 0 && linker.inputOf(argument);
-  if (!input || input.isCell || input.topMask || input.bottomMask) return undefined;
+  if (!input || input.isCell || input.topMask) return undefined;
+  const { name } = declaration;
+  const grows = input.bottomMask !== 0;
+  if (grows && !(RUNNING_SUMMARIES[name] && declaration === builtIns.get(name))) return undefined;
   return (frame) => {
     const cells = read(frame);
-    return cells instanceof Range ? cells.derived(declaration, () => general([cells])) : general([cells]);
+    if (!(cells instanceof Range)) return general([cells]);
+    return grows
+      ? (runningSummary(name, cells) ?? general([cells]))
+      : cells.derived(declaration, () => general([cells]));
   };
 }

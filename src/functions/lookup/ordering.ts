@@ -116,7 +116,8 @@ export function filterLines({ budget }: Context, array: Grid, include: Grid, ifE
   const keepsTail = repeats && passes(length - 1);
   const count = repeats && !keepsTail ? include.shape.head : axis.count(array);
   budget.spend(2 * count);
-  const kept = indexes(count).filter(passes);
+  const kept: number[] = [];
+  for (let line = 0; line < count; line++) if (passes(line)) kept.push(line);
   if (
     keepsTail &&
     count < length &&

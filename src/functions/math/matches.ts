@@ -1,6 +1,6 @@
 import type { Budget } from '../../language/budget.ts';
 import { CellError } from '../runtime/cell-error.ts';
-import { packed } from '../runtime/packed.ts';
+import { packed, withCodes } from '../runtime/packed.ts';
 import { type Amount, isAmount } from '../runtime/quantity-operators.ts';
 import { type Grid, Range, type Value } from '../runtime/value.ts';
 import { passBusy, readCriterion, type Test } from './criterion.ts';
@@ -18,6 +18,8 @@ interface Condition {
   readonly test: Test;
   readonly places?: readonly number[];
   readonly view?: SortedView;
+  /** With neither, for each code of a column whether its value meets it. */
+  verdicts?: { readonly codes: Int32Array; readonly passes: readonly boolean[] };
   low: number;
   /** Infinite with no index. */
   high: number;
@@ -28,6 +30,7 @@ const unindexed = (cells: Grid, test: Test): Condition => ({
   test,
   places: undefined,
   view: undefined,
+  verdicts: undefined,
   low: 0,
   high: Infinity,
 });
@@ -43,8 +46,17 @@ function readConditions(criteria: Criteria, budget: Budget): Condition[] {
     let condition = view && conditions.find((other) => other.view === view);
     if (!condition)
       conditions.push(
-        (condition = { cells, test, places, view, low: 0, high: view?.sorted.length ?? Infinity }),
+        (condition = {
+          cells,
+          test,
+          places,
+          view,
+          verdicts: undefined,
+          low: 0,
+          high: view?.sorted.length ?? Infinity,
+        }),
       );
+    if (equals === undefined && isAbove === undefined) condition.verdicts = verdictsOf(cells, test, budget);
     if (places) {
       const end = cellCount(cells);
       condition.high = countLeading(places, (place) => place < end);
@@ -57,8 +69,21 @@ function readConditions(criteria: Criteria, budget: Budget): Condition[] {
   return conditions;
 }
 
+const newCount = (): { searches: number } => ({ searches: 0 });
+
+/** A pattern or a `<>` is tried once on each different value of a column that is searched again and again. */
+function verdictsOf(cells: Grid, test: Test, budget: Budget): Condition['verdicts'] {
+  if (!(cells instanceof Range) || cells.fullWidth > 1 || cells.derived(newCount, newCount).searches++ === 0)
+    return undefined;
+  const plain = packed(cells, cells.headLength(true));
+  const coded = plain.hasObjects ? undefined : withCodes(plain, plain.height / 2);
+  if (!coded) return undefined;
+  spendOperations(budget, coded.table.length);
+  return { codes: coded.codes!, passes: Array.from(coded.table, (_, code) => test(coded.entry(code))) };
+}
+
 /** The places of a sorted view have yet to be put in order. */
-const costOf = ({ view, low, high }: Condition): number => (high - low) * (view ? 4 : 1);
+const costOf = ({ view, low, high }: Condition): number => (high - low) * (view ? 2 : 1);
 
 /** The condition whose cells to go through: the one with the fewest places, or else one that blanks fail. */
 function leadOf(conditions: readonly Condition[]): Condition | undefined {
@@ -73,8 +98,10 @@ function meets(value: Value, test: Test): boolean {
 }
 
 function meetsAll(conditions: readonly Condition[], row: number, column: number): boolean {
-  for (const { cells, test, view, low, high } of conditions) {
-    if (view) {
+  for (const { cells, test, view, verdicts, low, high } of conditions) {
+    if (verdicts && row < verdicts.codes.length) {
+      if (!verdicts.passes[verdicts.codes[row]]) return false;
+    } else if (view) {
       const number = column < view.width ? view.numbers[row * view.width + column] : NaN;
       if (!(low < high && number >= view.sorted[low] && number <= view.sorted[high - 1])) return false;
     } else if (!meets(cells.at(row, column), test)) return false;
@@ -89,7 +116,7 @@ function forEachMatch(
   budget: Budget,
   visit: (row: number, column: number) => void,
 ): void {
-  const { cells, test, view, low, high } = lead;
+  const { cells, test, view, verdicts, low, high } = lead;
   const places = view ? view.placesOf(low, high) : lead.places;
   let seen = 0;
   if (places) {
@@ -97,8 +124,11 @@ function forEachMatch(
     for (; seen < high - low; seen++) {
       const row = width === 1 ? places[seen] : Math.floor(places[seen] / width);
       const column = places[seen] - row * width;
-      if (meetsAll(others, row, column)) visit(row, column);
+      if (others.length === 0 || meetsAll(others, row, column)) visit(row, column);
     }
+  } else if (verdicts) {
+    const { codes, passes } = verdicts;
+    for (; seen < codes.length; seen++) if (passes[codes[seen]] && meetsAll(others, seen, 0)) visit(seen, 0);
   } else {
     cells.forEach((value, row, column) => {
       seen++;
@@ -140,13 +170,12 @@ export function matchingNumbers(values: Grid, criteria: Criteria, budget: Budget
   const lead = leadOf(conditions) ?? unindexed(values, () => true);
   const others = conditions.filter((condition) => condition !== lead);
   // A view is shared by many formulas, which then share the values too.
-  const source =
-    lead.view && values instanceof Range && values.fullWidth === 1
-      ? packed(values, values.headLength(true))
-      : values;
+  const isShared = (lead.view ?? lead.verdicts) && values instanceof Range && values.fullWidth === 1;
+  const numbers = isShared ? packed(values, values.headLength(true)).table : undefined;
   const found: Amount[] = [];
   forEachMatch(lead, others, budget, (row, column) => {
-    const value = source.at(row, column);
+    if (numbers && row < numbers.length && !Number.isNaN(numbers[row])) return void found.push(numbers[row]);
+    const value = values.at(row, column);
     if (isAmount(value)) found.push(value);
     else if (value instanceof CellError) throw value;
   });

@@ -14,9 +14,6 @@ export function countLeading(sorted: ArrayLike<number>, passes: (value: number) 
   return low;
 }
 
-/** Past this part of all places, going through them is quicker than sorting those that are wanted. */
-const FEW = 1 / 32;
-
 /** The numbers of a range in ascending order, for all the criteria such as `">5"` that ask about it. */
 export class SortedView {
   /** By place, which counts row by row; NaN for what is no number. */
@@ -25,6 +22,7 @@ export class SortedView {
   readonly sorted: Float64Array;
   /** The place of each sorted number. */
   private places: Int32Array | undefined = undefined;
+  private bits: Int32Array | undefined = undefined;
 
   constructor(numbers: Float64Array, width: number) {
     this.width = width;
@@ -36,18 +34,19 @@ export class SortedView {
     );
   }
 
-  /** The places of the sorted numbers from `low` up to `high`, in reading order. Equal numbers are never split. */
-  placesOf(low: number, high: number): Int32Array {
-    const { numbers, sorted } = this;
-    if (high - low < numbers.length * FEW)
-      return (this.places ??= this.findPlaces()).subarray(low, high).toSorted();
-    const found = new Int32Array(high - low + 1);
-    const [least, most] = [sorted[low], sorted[high - 1]];
-    for (let place = 0, count = 0; place < numbers.length; place++) {
-      found[count] = place;
-      count += +(numbers[place] >= least) & +(numbers[place] <= most);
+  /** The places of the sorted numbers from `low` up to `high`, in reading order. */
+  placesOf(low: number, high: number): number[] {
+    const places = (this.places ??= this.findPlaces());
+    // A bit for each place puts them in order sooner than a sort would.
+    const bits = (this.bits ??= new Int32Array((this.numbers.length >> 5) + 1));
+    for (let i = low; i < high; i++) bits[places[i] >> 5] |= 1 << places[i];
+    const found: number[] = [];
+    for (let word = 0; found.length < high - low; word++) {
+      for (let left = bits[word]; left !== 0; left &= left - 1)
+        found.push((word << 5) + 31 - Math.clz32(left & -left));
+      bits[word] = 0;
     }
-    return found.subarray(0, -1);
+    return found;
   }
 
   private findPlaces(): Int32Array {

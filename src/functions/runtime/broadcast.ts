@@ -33,7 +33,7 @@ export function broadcast(
   if (long) return long;
   const result = combinePacked(grids, extent(grids, true), extent(grids, false), budget, apply, loop);
   // Lists inside a column are rows.
-  return result?.others?.some(isList)
+  return result?.hasObjects && result.others!.some(isList)
     ? toArray(result, budget)
     : (result ?? broadcastShown(grids, budget, combine));
 }

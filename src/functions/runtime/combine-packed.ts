@@ -20,10 +20,12 @@ export const Loop = {
   divide: 12,
   multiply: 13,
   factors: 14,
+  choose: 15,
 } as const;
 
 const ARITHMETIC: Reading = [0, 0, NaN];
 const COMPARISON: Reading = [0, NaN, NaN];
+const NUMBERS: Reading = [NaN, NaN, NaN];
 const FACTOR: Reading = [0, 0, 0];
 
 /** Fewer elements than this are not worth packing. */
@@ -66,6 +68,11 @@ export function combinePacked(
     return Packed.coded(height, width, values, coded.codes!);
   }
 
+  const table = (): Packed => new Packed(height, width, new Float64Array(count));
+  if (loop === Loop.choose) {
+    budget.spend(count / ELEMENTS_PER_STEP);
+    return chooseAll(operands, table(), general);
+  }
   const reading = loop < Loop.add ? COMPARISON : loop === Loop.factors ? FACTOR : ARITHMETIC;
   const [a, b] = loop ? operands.map((operand, side) => spread(operand, reading, count, side)) : [];
   if (loop) budget.spend(count / ELEMENTS_PER_STEP);
@@ -78,10 +85,9 @@ export function combinePacked(
     }
     return Packed.coded(height, width, values, codes);
   }
-  const table = new Float64Array(count);
-  const result = new Packed(height, width, table);
-  if (!loop || !calculateAll(a, b, table, loop))
-    for (let i = 0; i < count; i++) if (!loop || !Number.isFinite(table[i])) result.put(i, general(i));
+  const result = table();
+  if (!loop || !calculateAll(a, b, result.table, loop))
+    for (let i = 0; i < count; i++) if (!loop || !Number.isFinite(result.table[i])) result.put(i, general(i));
   return result;
 }
 
@@ -91,7 +97,7 @@ function single(value: Value): Packed {
   return one;
 }
 
-/** Room for the elements of two operands, where they are not too many to keep. */
+/** Room for the elements of each operand, where they are not too many to keep. */
 const scratch: Float64Array[] = [];
 const SCRATCH_SIZE = 65_536;
 
@@ -105,6 +111,25 @@ function spread(operand: Packed, reading: Reading, count: number, side: number):
   if (!codes) return all.fill(table[0], 0, count);
   for (let i = 0; i < count; i++) all[i] = table[codes[i]];
   return all;
+}
+
+function chooseAll(
+  [test, yes, no]: readonly Packed[],
+  result: Packed,
+  general: (place: number) => Value,
+): Packed {
+  const { table } = result;
+  const tests = spread(test, ARITHMETIC, table.length, 0);
+  const [a, b] = [spread(yes, NUMBERS, table.length, 1), spread(no, NUMBERS, table.length, 2)];
+  for (let i = 0; i < table.length; i++) {
+    table[i] = tests[i] === 0 ? b[i] : a[i];
+    if (Number.isNaN(tests[i])) result.put(i, general(i));
+    else if (Number.isNaN(table[i])) {
+      const chosen = tests[i] === 0 ? no : yes;
+      result.put(i, chosen.element(chosen.height * chosen.width > 1 ? i : 0));
+    }
+  }
+  return result;
 }
 
 /** 0 or 1 for each pair of numbers, and else -1. */

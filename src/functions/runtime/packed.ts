@@ -1,7 +1,6 @@
 import { CellError } from './cell-error.ts';
 import { withoutResidue } from './decimal.ts';
 import { makeGrid } from './grid.ts';
-import { Quantity } from './quantity.ts';
 import { Grid, type Value } from './value.ts';
 
 /** What an operation makes of a blank, of a boolean that is FALSE, and of all else but numbers and errors. NaN is "ask". */
@@ -17,6 +16,8 @@ export class Packed extends Grid {
   /** NaN where `others` has the value, or there is a blank. */
   readonly table: Float64Array;
   others: Value[] | undefined = undefined;
+  /** Whether any of those is an error, a quantity or the like. */
+  hasObjects = false;
   readonly codes: Int32Array | undefined;
 
   constructor(height: number, width: number, table: Float64Array, codes?: Int32Array) {
@@ -38,13 +39,15 @@ export class Packed extends Grid {
   }
 
   override get mayHoldQuantity(): boolean {
-    return this.others?.some((value) => value instanceof Quantity) ?? false;
+    return this.hasObjects;
   }
 
   /** Only while it is being made. */
   put(entry: number, value: Value): void {
     this.table[entry] = typeof value === 'number' ? value : NaN;
-    if (typeof value !== 'number' && value !== null) (this.others ??= [])[entry] = value;
+    if (typeof value === 'object' && value !== null) this.hasObjects = true;
+    if (typeof value !== 'number' && value !== null)
+      (this.others ??= Array<Value>(this.table.length))[entry] = value;
   }
 
   entry(entry: number): Value {
@@ -66,6 +69,7 @@ export class Packed extends Grid {
 
   /** Its table as an operation reads it. */
   tableFor(reading: Reading): Float64Array {
+    if (reading.every(Number.isNaN)) return this.table;
     return this.derived(reading, () => {
       const [blank, no, other] = reading;
       let { table } = this;
@@ -82,7 +86,18 @@ export class Packed extends Grid {
   }
 
   override passErrors(): void {
-    if (this.others?.some((value) => value instanceof CellError)) super.passErrors();
+    if (this.hasObjects) super.passErrors();
+  }
+
+  override numbers(): number[] {
+    const { table, codes } = this;
+    const found: number[] = [];
+    this.passErrors();
+    for (let i = 0, count = this.height * this.width; i < count; i++) {
+      const number = table[codes ? codes[i] : i];
+      if (!Number.isNaN(number)) found.push(number);
+    }
+    return found;
   }
 
   override total(): number {
