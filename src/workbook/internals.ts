@@ -40,6 +40,7 @@ export {
   withHomeSheet,
 } from './drawings/chart-cells.ts';
 export { keepBindings } from './live/keep-bindings.ts';
+export { heldLink, holdLink } from './link-slot.ts';
 export { outsideSource } from './reads/outside.ts';
 export { quietRead } from './quiet-read.ts';
 export {
