@@ -21,6 +21,7 @@ const PATHS = {
   search: 'M14 9A5 5 0 1 1 4 9a5 5 0 0 1 10 0Zm-1.3 3.7 3.8 3.8',
   import: 'M10 3v9.5M6.5 9l3.5 3.5L13.5 9M3.5 13v3.5h13V13',
   export: 'M10 12.5V3M6.5 6.5 10 3l3.5 3.5m-10 6.5v3.5h13V13',
+  print: 'M6 7V3.5h8V7M6 14H3.5V7h13v7H14m-8-2.5h8v5H6Z',
   panel: 'M3 4h14v12H3Zm5.5 0v12',
   inspect: 'M3 3.5h5v4H3Zm0 9h5v4H3Zm10-4.5h4v4h-4ZM8 5.5h2.5v9H8m2.5-4.5H13',
   plus: 'M10 4.5v11M4.5 10h11',

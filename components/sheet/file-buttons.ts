@@ -47,10 +47,10 @@ function exportItems(speaker: Speaker, run: (format: ExportFormat) => void): Men
   }));
 }
 
-export function renderExportButton(speaker: Speaker, run: (format: ExportFormat) => void): TemplateResult {
+export function renderExportButton(speaker: Speaker, run: (format: ExportFormat) => void, print: () => void): TemplateResult {
   const open = (event: Event): void =>
     (partnerOf(event) as Menu).open(
-      exportItems(speaker, run),
+      [...exportItems(speaker, run), 'separator', { label: t(speaker, 'Print or save as PDF…'), run: print }],
       event.currentTarget as Element,
       t(speaker, 'Export'),
     );

@@ -32,6 +32,7 @@ import { Splitter } from './splitter.ts';
 import './toolbar.ts';
 import { renderFoldedTransfer, renderTransfer } from './transfer-banner.ts';
 import { isBlank, WorkbookSource } from './workbook-source.ts';
+import { PrintControl } from './print-control.ts';
 
 const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, input, match, flagged, row-header, column-header,
   selection, active-cell, fill-handle, filter-button, dropdown, checkbox, drawing, editor, note, notice, menu`;
@@ -46,6 +47,7 @@ const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, 
  * @property renderers, editors - The host's way to show and to edit cells, by column, range or name.
  * @attr persist - The id under which every edit is saved to IndexedDB.
  * @attr filename - What exported files are called, less the extension. By default the `persist` id, or `workbook`.
+ * @attr prints - The browser's own Print gives the pages of the sheet on show, in place of the whole page.
  * @attr readonly - Nothing can be changed.
  * @attr editable - The only names and ranges whose contents can be changed, separated by commas.
  * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
@@ -70,6 +72,7 @@ export class FormulaSheet extends ObserverElement {
     workbook: { attribute: false, noAccessor: true },
     persist: {},
     filename: {},
+    prints: { type: Boolean },
     readonly: { type: Boolean, reflect: true },
     editable: {},
     menuItems: { attribute: false },
@@ -79,6 +82,7 @@ export class FormulaSheet extends ObserverElement {
 
   declare persist: string | undefined;
   declare filename: string | undefined;
+  declare prints: boolean;
   declare readonly: boolean;
   declare editable: Editable;
   declare menuItems: MenuItems | undefined;
@@ -89,6 +93,7 @@ export class FormulaSheet extends ObserverElement {
   readonly #viewProvider = new ContextProvider(this, { context: viewContext });
   readonly #source = new WorkbookSource(this);
   readonly #transfer = new FileTransfer(this);
+  readonly #printing = new PrintControl(this, () => this.#view && { view: this.#view, host: this, file: this.#file });
   readonly #splitter = new Splitter();
   readonly #drop = new FileDrop(
     this,
@@ -105,7 +110,7 @@ export class FormulaSheet extends ObserverElement {
 
   constructor() {
     super();
-    this.readonly = false;
+    this.readonly = this.prints = false;
     this.addEventListener('cellwise-select', () => this.#transfer.fold());
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
     this.addEventListener('cellwise-edit', ({ detail }) => (this.#offersNames &&= detail.kind !== 'import'));
@@ -149,6 +154,15 @@ export class FormulaSheet extends ObserverElement {
     const view = this.#currentView();
     if (view) selectIn(view, ref);
     else void this.updateComplete.then(() => this.ready).then(() => selectIn(this.#view, ref));
+  }
+
+  /** Opens the browser's print dialog on the pages of the sheet on show. */
+  print(): Promise<void> {
+    return this.#printing.print();
+  }
+
+  get #file(): string {
+    return this.filename || this.persist || 'workbook';
   }
 
   /** The view of a workbook that was set a moment ago, too. */
@@ -242,6 +256,7 @@ export class FormulaSheet extends ObserverElement {
   }
 
   #renderActions(view: WorkbookView, showsNames: boolean): TemplateResult {
+    const print = (): void => void this.#printing.ask();
     const toggleNames = (): void => {
       this.#wantsNames.value = !showsNames;
       view.focusedName.value = undefined;
@@ -258,7 +273,8 @@ export class FormulaSheet extends ObserverElement {
         ${icon('panel')}<span>${t(this, 'Names')}</span>
       </button>
       ${view.isUnlocked ? renderImportButton(this, (file) => this.#import(file)) : nothing}
-      ${renderExportButton(this, (format) => this.#export(format))}
+      <button class="action print" aria-label=${t(this, 'Print')} title=${t(this, 'Print or save as PDF…')} aria-haspopup="dialog" @click=${print}>${icon('print')}</button>
+      ${renderExportButton(this, (format) => this.#export(format), print)}
     `;
   }
 
@@ -274,13 +290,14 @@ export class FormulaSheet extends ObserverElement {
     ></cellwise-find>`;
   }
 
-  /** Find works everywhere, and undo also while a button has the focus. */
+  /** Find and Print work everywhere, and undo also while a button has the focus. */
   #onKeyDown(event: KeyboardEvent): void {
     const { ctrlKey, metaKey, altKey, shiftKey, defaultPrevented } = event;
     if (!this.#view || !(ctrlKey || metaKey) || altKey || defaultPrevented) return;
     const letter = event.key.toLowerCase();
     const isInField = (event.composedPath()[0] as Element).matches('input, textarea');
     if (letter === 'f' || (letter === 'h' && ctrlKey)) this.#find();
+    else if (letter === 'p' && !shiftKey) void this.print();
     else if (isInField || (letter !== 'z' && letter !== 'y')) return;
     else this.#view.travel(this, letter === 'y' || shiftKey ? 'redo' : 'undo');
     event.preventDefault();
@@ -294,7 +311,7 @@ export class FormulaSheet extends ObserverElement {
 
   #export(format: ExportFormat): void {
     if (this.#view)
-      void this.#transfer.export(format, this.#view, this.filename || this.persist || 'workbook');
+      void this.#transfer.export(format, this.#view, this.#file);
   }
 
   #import(file: File): void {

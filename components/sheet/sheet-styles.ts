@@ -109,6 +109,17 @@ const frame = css`
     margin: auto;
   }
 
+  .action.print {
+    padding: 0;
+  }
+
+  /* The Export menu has it too. */
+  @container (width < 520px) {
+    .action.print {
+      display: none;
+    }
+  }
+
   @container (width < 860px) {
     .action {
       padding: 0;

@@ -44,6 +44,7 @@ export class CellwiseApp extends ObserverElement {
       showMenu: (...given) => this.#dialog.querySelector('cellwise-menu')!.open(...given),
       ask: (...given) => this.#dialog.querySelector('cellwise-prompt')!.ask(...given),
     };
+    this.#sheet.prints = true;
     this.#sheet.addEventListener('cellwise-import', (event) => {
       event.preventDefault();
       this.#listHost.leave(commands.import(event.detail.file));

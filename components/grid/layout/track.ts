@@ -19,6 +19,8 @@ export class Track {
   gutter = 0;
   /** The length of the view, headers included. */
   size = 0;
+  /** No line before this one is drawn, as on a printed page. */
+  first = 0;
   offset = 0;
   native = 0;
   #wantedFrozen = 0;

@@ -29,7 +29,7 @@ export function cellLines(
     top === bottom && left === right && !reading.merges.at(row, column)
       ? reading.cell(row, column).format
       : undefined;
-  const isShown = ({ axis }: Track, line: number): boolean => line >= 0 && axis.size(line) > 0;
+  const isShown = ({ axis, first }: Track, line: number): boolean => line >= first && axis.size(line) > 0;
   const above =
     borderTop &&
     heavier(borderTop, isShown(rows, top - 1) ? formatAt(top - 1, left) : undefined, 'borderBottom');
@@ -39,9 +39,9 @@ export function cellLines(
   const ink = (color = '#000'): string =>
     background ? color : `light-dark(${color}, oklch(from ${color} max(l, 0.62 - l) c h))`;
   // A line that would lie under a header or a frozen pane moves inside.
-  const reach = (border: Border | undefined, line: number, frozen: number): number =>
-    line === 0 || line === frozen ? 0 : border ? -LINES[splitBorder(border)[0]][0] : -1;
-  const [x, y] = [reach(before, left, columns.frozen), reach(above, top, rows.frozen)];
+  const reach = (border: Border | undefined, line: number, { first, frozen }: Track): number =>
+    line === first || line === frozen ? 0 : border ? -LINES[splitBorder(border)[0]][0] : -1;
+  const [x, y] = [reach(before, left, columns), reach(above, top, rows)];
   return {
     top: y,
     left: x,

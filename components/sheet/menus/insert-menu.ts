@@ -3,6 +3,7 @@ import { insertTableItems } from '../../grid/tables/table-menus.ts';
 import { t } from '../../words/t.ts';
 import { onGrid, type ToolItems } from './tool-context.ts';
 import { noteItems } from '../../notes/note-items.ts';
+import { pageBreakItems } from '../../print/page-items.ts';
 
 const sheetItems: ToolItems = ({ view, host }) => [
   {
@@ -14,6 +15,6 @@ const sheetItems: ToolItems = ({ view, host }) => [
 export const INSERT_MENU: readonly ToolItems[] = [
   onGrid(insertDrawingItems),
   onGrid(insertTableItems),
-  onGrid(noteItems),
+  onGrid(noteItems), pageBreakItems,
   sheetItems,
 ];

@@ -1,0 +1,83 @@
+import { expect } from 'chai';
+import { expectAccessible } from '../support/accessibility.ts';
+import { click, getClipboard, painted, press, setClipboard, type, until } from '../support/input.ts';
+import { control, findAll } from '../support/page.ts';
+import { openGrid } from './grid-page.ts';
+
+async function dialog(chord: string): Promise<void> {
+  await press(chord);
+  await until(() => findAll('[role=dialog] form').length > 0);
+  await painted();
+}
+
+describe('notes and links in the grid', () => {
+  const { open } = window;
+  let opened: unknown[];
+  beforeEach(() => {
+    opened = [];
+    window.open = (address) => (opened.push(address), null);
+  });
+  afterEach(() => (window.open = open));
+
+  it('takes a note, and shows it as it was typed', async () => {
+    const page = await openGrid([[1]]);
+    await dialog('Shift+F2');
+    await type('<b>`net`');
+    await expectAccessible(page.grid);
+    page.book.set('C3', 'an edit from elsewhere');
+    await press('Control+Enter');
+    expect(page.book.note('A1')).to.equal('<b>`net`');
+    expect(page.find('[part=note]').textContent.trim()).to.equal('<b>`net`');
+    expect(page.cell('A1').dataset.flag).to.equal('remark');
+  });
+
+  it('takes only a link that it would follow', async () => {
+    const page = await openGrid([['Home']]);
+    await dialog('Control+k');
+    await type('ftp://example.com');
+    await press('Enter');
+    expect(page.book.links()).to.deep.equal({});
+    await press('Control+a');
+    await type('example.com/a');
+    await press('Enter', 'F8');
+    expect(opened).to.deep.equal(['https://example.com/a']);
+  });
+
+  it('follows the web, mail and places, and nothing else', async () => {
+    const links = ['javascript:void 0', 'file:///notes.txt', 'mailto:sales@example.com', '#C5'];
+    const page = await openGrid(links.map((link) => [`=HYPERLINK("${link}", "go")`]));
+    for (const row of [1, 2, 3, 4]) {
+      await page.select(`A${row}`);
+      await press('F8');
+    }
+    expect([opened, page.grid.selection]).to.deep.equal([['mailto:sales@example.com'], 'C5']);
+  });
+
+  it('carries both through the clipboard, and takes the links of a web page', async () => {
+    const page = await openGrid([['Home']]);
+    page.book.setNote('A1', 'why');
+    page.book.setLink('A1', 'https://example.com/');
+    await press('Control+c');
+    expect((await getClipboard()).html).to.contain('href="https://example.com/"');
+    await press('ArrowDown', 'Control+v');
+    await setClipboard('x', '<table><tr><td><a href="https://example.org/">x</a></td></tr></table>');
+    await press('ArrowDown', 'Control+v');
+    expect(page.book.notes()).to.deep.equal({ A1: 'why', A2: 'why' });
+    expect(Object.values(page.book.links())).to.deep.equal(['https://example.com/', 'https://example.com/', 'https://example.org/']);
+  });
+});
+
+describe('a protected sheet', () => {
+  it('takes contents in unlocked cells, and nothing else until it is unprotected', async () => {
+    const page = await openGrid([[1, 2]]);
+    page.book.setFormat('B1', { unlocked: true });
+    page.book.protect();
+    await type('9');
+    await press('Delete', 'Control+c', 'ArrowRight', 'Control+v', 'Control+b', 'Control+Alt+-');
+    expect([page.book.getRange('A1:B1'), page.book.format('B1')]).to.deep.equal([[[1, 1]], { unlocked: true }]);
+    expect(page.notice).to.contain('protected');
+    await click(control('Unprotect'));
+    await press('Control+b');
+    expect(page.book.format('B1').bold).to.equal(true);
+  });
+});
