@@ -188,7 +188,7 @@ export const helpLines: Readonly<Record<string, string>> = {
   "HLOOKUP": "Finds a value in a table's first row and gives another cell of its column. For an exact match, `sorted` must be FALSE.",
   "HOUR": "The hour of a time, from 0 to 23.",
   "HSTACK": "Puts arrays side by side.",
-  "HYPERLINK": "A link's label, or else its address. The cell does not become a link.",
+  "HYPERLINK": "Makes its cell a link, and gives the label, or else the address.",
   "HYPGEOM.DIST": "The hypergeometric distribution: the chance of drawing so many marked items.",
   "HYPGEOMDIST": "HYPGEOM.DIST, not cumulative.",
   "IF": "Gives one value if a test is true and another if it is false.",

@@ -153,11 +153,6 @@ describe('what cannot be kept is listed with its place', () => {
   test.each<[string, SheetSpec, string]>([
     ['chart', { parts: { drawing } }, 'Sheet1!C5'],
     [
-      'comment',
-      { parts: { comments: '<comments><commentList><comment ref="B7"/></commentList></comments>' } },
-      'Sheet1!B7',
-    ],
-    [
       'pivot',
       { parts: { pivotTable: '<pivotTableDefinition><location ref="A3:C9"/></pivotTableDefinition>' } },
       'Sheet1!A3:C9',

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
 import { readXlsx, writeXlsx } from '../../src/files/index.ts';
 import { type PageSetup, Workbook } from '../../src/index.ts';
-import { buildXlsx, definedNames, partOf, xlsxParts, zipParts } from './build-xlsx.ts';
+import { buildXlsx, definedNames, partOf } from './build-xlsx.ts';
 
 const SHEET = 'xl/worksheets/sheet1.xml';
-const relations = (...links: [type: string, target: string][]): string =>
-  links.map(([type, target], i) => `<Relationship Id="x${i}" Type="a/${type}" Target="${target}"/>`).join('');
 
 test('notes, links, locks and the page set-up come back from an export', async () => {
   const book = new Workbook();
@@ -44,21 +42,15 @@ test('notes, links, locks and the page set-up come back from an export', async (
 });
 
 test('a thread becomes one note, in place of its stand-in', async () => {
-  const parts = xlsxParts({ sheets: { Sheet1: { cells: { A1: 1 } } } });
-  const main = 'xl/_rels/workbook.xml.rels';
   const said = (person: string, text: string): string =>
     `<threadedComment ref="A1" personId="${person}"><text>${text}</text></threadedComment>`;
-  const { workbook, warnings } = await readXlsx(
-    zipParts({
-      ...parts,
-      [main]: parts[main].replace('</Relationships>', `${relations(['person', 'people.xml'])}$&`),
-      'xl/worksheets/_rels/sheet1.xml.rels': `<Relationships>${relations(['comments', '../old.xml'], ['threadedComment', '../new.xml'])}</Relationships>`,
-      'xl/people.xml': '<personList><person id="1" displayName="Buyer"/><person id="2" displayName="Seller"/></personList>',
-      'xl/new.xml': `<ThreadedComments>${said('1', 'Net?')}${said('2', 'Yes')}</ThreadedComments>`,
-      'xl/old.xml': `<comments><commentList><comment ref="A1"><text><t>[Threaded comment]</t></text></comment>
-        <comment ref="B1"><text><r><t>two </t></r><r><t>runs</t></r></text></comment></commentList></comments>`,
-    }),
-  );
+  const person = '<personList><person id="1" displayName="Buyer"/><person id="2" displayName="Seller"/></personList>';
+  const parts = {
+    threadedComment: `<ThreadedComments>${said('1', 'Net?')}${said('2', 'Yes')}</ThreadedComments>`,
+    comments: `<comments><commentList><comment ref="A1"><text><t>[Threaded comment]</t></text></comment>
+      <comment ref="B1"><text><r><t>two </t></r><r><t>runs</t></r></text></comment></commentList></comments>`,
+  };
+  const { workbook, warnings } = await readXlsx(buildXlsx({ sheets: { Sheet1: { parts } }, parts: { person } }));
   expect(workbook.notes()).toEqual({ A1: 'Buyer:\nNet?\n\nSeller:\nYes', B1: 'two runs' });
   expect(warnings.map(({ ref }) => ref)).toEqual(['Sheet1!A1']);
 });

@@ -47,6 +47,10 @@ export const EDITS: Edit[] = [
     book.filter(`${cell(book, x)}:D5`, y % 4 ? { D: { not: [null] }, [letter(x)]: { '<': y } } : null),
   (book, x, y) =>
     book[pick(['hideRows', 'showRows', 'groupRows', 'ungroupRows'] as const, y)](`${1 + (x % 3)}:4`),
+  (book, x, y) => book.setNote(cell(book, x), y % 4 ? `note ${y}` : ''),
+  (book, x, y) => book.setLink(cell(book, x), `#${cell(book, y)}`),
+  (book, x, y) => book.setPageSetup({ area: `A1:${address(x)}`, breaks: [2 + (y % 3), 'C'] }, sheet(book, y)),
+  (book, x, y) => book[y % 2 ? 'protect' : 'unprotect'](sheet(book, x)),
   (book, x) => book.hideSheet(sheet(book, x)),
   (book, x, y) => book.freeze({ rows: x % 3, columns: y % 3 }),
   (book, x, y) => book.defineName(name(x), cell(book, y)),

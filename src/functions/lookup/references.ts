@@ -136,7 +136,7 @@ export const references = [
       cells instanceof Union && cells.isAcrossSheets ? toNumber(cells.at()) : partsOf(cells).length,
   }),
   /**
-   * HYPERLINK: A link's label, or else its address. The cell does not become a link.
+   * HYPERLINK: Makes its cell a link, and gives the label, or else the address.
    * @example HYPERLINK("https://example.com", "Home") → Home
    */
   define({

@@ -60,7 +60,6 @@ export const pageSetup: XlsxFeature = {
     if (options?.flag('headings')) sheet.warn('Row numbers and column letters are not printed.');
     if (texts?.children.some(({ name, text }) => text && /^(even|first)/.test(name)))
       sheet.warn('The first page and even pages get the same header and footer as the others.');
-    if (root.child('legacyDrawingHF')) sheet.warn('A picture in a header or a footer is not kept.');
   },
   write(sheet) {
     const { page } = sheet.cells.layout;
