@@ -5,6 +5,7 @@ import { describeChart } from '../charts/describe-chart.ts';
 import type { Speaker } from '../words/t.ts';
 import { messageFace, pictureFace, placeholderFace, styled } from './faces.ts';
 import { readSheetChart } from './read-sheet-chart.ts';
+import type { ChartCanvas } from '../charts/chart-canvas.ts';
 
 export { boxOf } from './geometry.ts';
 
@@ -19,18 +20,40 @@ const PAPER: Palette = {
 const DENSITY = 3;
 const LONGEST_SIDE = 4096;
 
-/** A drawing as it is now, for paper or a document: an element of this size that needs no styles, with its picture loaded. */
-export async function stillOf(
+/** A drawing as it is now, for paper or a document: an element of this size that needs no styles. */
+export type DrawStill = (
   book: Workbook,
   drawing: DrawingContent,
-  { width, height }: { width: number; height: number },
+  size: { width: number; height: number },
   speaker: Speaker,
-): Promise<HTMLElement> {
+) => HTMLElement;
+
+let Canvas: typeof ChartCanvas | undefined;
+
+/** For a caller that will not be able to wait. */
+export async function loadStills(): Promise<DrawStill> {
+  Canvas ??= (await import('../charts/chart-canvas.ts')).ChartCanvas;
+  return drawStill;
+}
+
+/** A still with its picture loaded. */
+export async function stillOf(...given: Parameters<DrawStill>): Promise<HTMLElement> {
+  if (given[1].chart) await loadStills();
+  const still = drawStill(...given);
+  // A failure is shown by the picture's face.
+  await still
+    .querySelector('img')
+    ?.decode()
+    .catch(() => {});
+  return still;
+}
+
+const drawStill: DrawStill = (book, drawing, { width, height }, speaker) => {
   const still = styled('div', { width: `${width}px`, height: `${height}px`, printColorAdjust: 'exact' });
   const data = drawing.chart && readSheetChart(book, drawing.chart, speaker);
   if (typeof data === 'string') still.append(messageFace(data));
   else if (data) {
-    const canvas = new (await import('../charts/chart-canvas.ts')).ChartCanvas();
+    const canvas = new Canvas!();
     canvas.draw(data, PAPER, {
       width,
       height,
@@ -44,10 +67,5 @@ export async function stillOf(
     still.append(
       drawing.placeholder ? placeholderFace(drawing.placeholder, speaker) : pictureFace(drawing, speaker),
     );
-  // A failure is shown by the picture's face.
-  await still
-    .querySelector('img')
-    ?.decode()
-    .catch(() => {});
   return still;
-}
+};

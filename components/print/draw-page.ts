@@ -12,14 +12,14 @@ import { lengthOf } from './paginate.ts';
 import { hasInk, type PlacedDrawing, type PrintedSheet } from './printed-sheet.ts';
 
 /** Makes the element of a chart or a picture. */
-export type DrawStill = (placed: PlacedDrawing) => HTMLElement;
+export type DrawPlaced = (placed: PlacedDrawing) => HTMLElement;
 
 const NUMBERED = '&C&P / &N';
 /** From the paper's edge to a header or a footer, where the margin allows. */
 const TEXT_INSET = 29;
 
 /** One sheet of paper. Its cells are drawn by the grid's own code, so they look as they do on screen. */
-export function drawPage(layout: Layout, page: Page, facts: PageFacts, drawStill: DrawStill): HTMLElement {
+export function drawPage(layout: Layout, page: Page, facts: PageFacts, drawStill: DrawPlaced): HTMLElement {
   const { sheet, setup, paper } = layout;
   const { margins, room } = paper;
   const { defaults, padding } = sheet.reading;
@@ -37,15 +37,27 @@ export function drawPage(layout: Layout, page: Page, facts: PageFacts, drawStill
   }
   // A single row or column that is larger than the page is shrunk, not cut.
   const scale = Math.min(layout.scale, room.width / width, room.height / height);
-  const [x, y] = [setup.centerAcross ? room.width - width * scale : 0, setup.centerDown ? room.height - height * scale : 0];
+  const [x, y] = [
+    setup.centerAcross ? room.width - width * scale : 0,
+    setup.centerDown ? room.height - height * scale : 0,
+  ];
   cells.box(margins.left + x / 2, margins.top + y / 2, width, height);
-  cells.styles({ ...fontCss(defaults), 'line-height': sheet.ruler.font({}, defaults).lineHeight, '--_padding': padding, scale: String(scale) });
+  cells.styles({
+    ...fontCss(defaults),
+    'line-height': sheet.ruler.font({}, defaults).lineHeight,
+    '--_padding': padding,
+    scale: String(scale),
+  });
   cells.attribute('data-align', defaults.verticalAlign);
   cells.attribute('data-gridless', setup.gridlines ? undefined : '');
 
   const drawTexts = (codes: string, edge: 'top' | 'bottom'): HTMLElement => {
     const line = new Slot({ class: 'texts' });
-    line.styles({ left: margins.left, width: room.width, [edge]: Math.max(0, Math.min(TEXT_INSET, margins[edge] - 18)) });
+    line.styles({
+      left: margins.left,
+      width: room.width,
+      [edge]: Math.max(0, Math.min(TEXT_INSET, margins[edge] - 18)),
+    });
     for (const text of pageTexts(codes, facts)) line.child(undefined, true, '')!.text(text);
     return line.element;
   };
@@ -61,7 +73,7 @@ export function drawPage(layout: Layout, page: Page, facts: PageFacts, drawStill
 }
 
 /** A window on the sheet, which cuts off what reaches beyond it. */
-function drawPane({ sheet, setup }: Layout, area: Area, drawStill: DrawStill): Slot {
+function drawPane({ sheet, setup }: Layout, area: Area, drawStill: DrawPlaced): Slot {
   const { rows, columns, viewport } = sheet;
   const [x, y] = [columns.start(area.left), rows.start(area.top)];
   const frame = frameOf(sheet);
@@ -93,6 +105,15 @@ function drawPane({ sheet, setup }: Layout, area: Area, drawStill: DrawStill): S
 function frameOf({ reading, ruler, viewport }: PrintedSheet): Frame {
   const flags: Pick<CellFlags, 'at'> = { at: () => [] };
   const selection = selectionOf(areaAt(0, 0));
-  const scene = { reading, flags, selection, marks: [], inputs: undefined, matches: undefined, isReadonly: true, canPoint: false };
+  const scene = {
+    reading,
+    flags,
+    selection,
+    marks: [],
+    inputs: undefined,
+    matches: undefined,
+    isReadonly: true,
+    canPoint: false,
+  };
   return { scene: scene as Frame['scene'], ruler, viewport, frozenColumns: [], scrolledColumns: [] };
 }

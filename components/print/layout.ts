@@ -1,5 +1,12 @@
 import type { PageSetup } from '../../src/index.ts';
-import { type Area, type Axis, ordered, overlaps, parseAddress, spanOf } from '../../src/language/cell/index.ts';
+import {
+  type Area,
+  type Axis,
+  ordered,
+  overlaps,
+  parseAddress,
+  spanOf,
+} from '../../src/language/cell/index.ts';
 import { phrase } from '../words/t.ts';
 import { type Flow, lengthOf, paginate, type Span, type Strip } from './paginate.ts';
 import { type Paper, paperOf } from './paper.ts';
@@ -31,13 +38,15 @@ export function areaOf(rows: Span, columns: Span): Area {
 export function layOut(sheet: PrintedSheet, setup: PageSetup): Layout {
   const paper = paperOf(setup, sheet.reading.book.settings.locale);
   const { width, height } = paper.room;
-  if (Math.min(width, height) < LEAST_ROOM) throw new RangeError(phrase('The margins leave no room on the page.'));
+  if (Math.min(width, height) < LEAST_ROOM)
+    throw new RangeError(phrase('The margins leave no room on the page.'));
   const flows = sheet.areas.map((area) => ({
     down: flowOf(sheet, setup, area, 'rows'),
     across: flowOf(sheet, setup, area, 'columns'),
   }));
   const scale = flows.reduce(
-    (most, { down, across }) => fitted(down, height, setup.fitHeight, fitted(across, width, setup.fitWidth, most)),
+    (most, { down, across }) =>
+      fitted(down, height, setup.fitHeight, fitted(across, width, setup.fitWidth, most)),
     (setup.fitWidth ?? setup.fitHeight) ? 1 : (setup.scale ?? 1),
   );
   const pages = flows
@@ -77,7 +86,11 @@ function flowOf(sheet: PrintedSheet, setup: PageSetup, area: Area, axis: Axis): 
     breaks: new Set(breaks.map((at) => spanIn(`${at}:${at}`).first)),
     wholes: wholes.map((each) => spanOf(axis, each)).filter(({ first, last }) => first < last),
     titlesFor: (first) =>
-      repeated === undefined ? usualTitles(sheet, area, axis, first) : repeated ? spanIn(repeated) : undefined,
+      repeated === undefined
+        ? usualTitles(sheet, area, axis, first)
+        : repeated
+          ? spanIn(repeated)
+          : undefined,
   };
 }
 
@@ -87,7 +100,9 @@ function usualTitles({ reading }: PrintedSheet, area: Area, axis: Axis, line: nu
   if (last >= 0) return { first: first <= last ? first : 0, last };
   if (axis === 'columns') return undefined;
   const lists = [...reading.tables, ...reading.lines.filters.map(({ at }) => at)];
-  const list = lists.find((each) => overlaps(each.area, area) && each.area.top < line && line <= each.area.bottom);
+  const list = lists.find(
+    (each) => overlaps(each.area, area) && each.area.top < line && line <= each.area.bottom,
+  );
   return list && { first: list.area.top, last: list.area.top };
 }
 
@@ -95,7 +110,8 @@ function isInked(sheet: PrintedSheet, area: Area): boolean {
   if (sheet.drawings.some((drawing) => overlaps(drawing.area, area))) return true;
   for (const [, { looks, open }] of sheet.looksIn(area)) {
     if (open.has(area.left - 1) || open.has(area.right)) return true;
-    for (const [column, look] of looks) if (area.left <= column && column <= area.right && hasInk(look)) return true;
+    for (const [column, look] of looks)
+      if (area.left <= column && column <= area.right && hasInk(look)) return true;
   }
   return false;
 }

@@ -39,13 +39,19 @@ export function askForPages(job: PrintJob): void {
       ),
     );
   const chosen = (): PageSetup =>
-    Object.fromEntries(Object.entries({ ...book.pageSetup(sheet), ...changes() }).filter(([, value]) => value !== null));
+    Object.fromEntries(
+      Object.entries({ ...book.pageSetup(sheet), ...changes() }).filter(([, value]) => value !== null),
+    );
   const outcome = (): string => {
     try {
       const setup = chosen();
-      if (!measured || measured.area !== setup.area) measured = { area: setup.area, sheet: printout.measure(setup.area) };
+      if (!measured || measured.area !== setup.area)
+        measured = { area: setup.area, sheet: printout.measure(setup.area) };
       const { pages, scale } = layOut(measured.sheet, setup);
-      return t(host, '{count} page at {percent}%|{count} pages at {percent}%', { count: pages.length, percent: Math.round(scale * 100) });
+      return t(host, '{count} page at {percent}%|{count} pages at {percent}%', {
+        count: pages.length,
+        percent: Math.round(scale * 100),
+      });
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       return retell(host, error.message);
@@ -54,25 +60,33 @@ export function askForPages(job: PrintJob): void {
   const save = (): void => {
     const patch = changes();
     const isDue = view.isUnlocked && Object.keys(patch).length > 0;
-    const refusal = isDue && refusalOf(view, host, { kind: 'sheet', ref: sheet }, () => book.setPageSetup(patch, sheet));
+    const refusal =
+      isDue && refusalOf(view, host, { kind: 'sheet', ref: sheet }, () => book.setPageSetup(patch, sheet));
     if (refusal) throw new Error(refusal);
     dialog.close();
   };
   const saveAndPrint = (): void => {
     const setup = chosen();
     save();
-    print(job, setup).catch(() => view.report(t(host, 'This command could not be loaded. Check the connection and try again.')));
+    print(job, setup).catch(() =>
+      view.report(t(host, 'This command could not be loaded. Check the connection and try again.')),
+    );
   };
   const useSelection = (): void =>
-    dialog.attempt(() => (form.area = selectedAreas(view.selection).map((area) => printArea(area)).join(', ')));
+    dialog.attempt(
+      () =>
+        (form.area = selectedAreas(view.selection)
+          .map((area) => printArea(area))
+          .join(', ')),
+    );
   const fields = new FormFields(host, form);
   dialog.show({
     title: t(host, 'Print {sheet}', { sheet }),
     body: () => html`
-      ${renderPaper(fields)}
-      ${fields.text('area', t(host, 'Print area'), t(host, 'The whole sheet'))}
+      ${renderPaper(fields)} ${fields.text('area', t(host, 'Print area'), t(host, 'The whole sheet'))}
       ${isOneCell(view.selection) ? nothing : html`<button type="button" class="link" @click=${useSelection}>${t(host, 'Use the selection')}</button>`}
-      ${fields.check('repeats', t(host, 'Repeat headers on each page'))} ${fields.check('gridlines', t(host, 'Gridlines'))}
+      ${fields.check('repeats', t(host, 'Repeat headers on each page'))}
+      ${fields.check('gridlines', t(host, 'Gridlines'))}
       <details>
         <summary>${t(host, 'Margins, headers and breaks')}</summary>
         <div class="fields">${renderDetails(fields)}</div>
@@ -92,7 +106,8 @@ function renderPaper(fields: FormFields<PageForm>): TemplateResult {
   const papers = Object.fromEntries(Object.keys(PAPERS).map((name) => [name, name]));
   return html`
     <div class="line">
-      ${fields.select('paper', t(speaker, 'Paper'), papers)} ${fields.select('orientation', t(speaker, 'Orientation'), ORIENTATIONS)}
+      ${fields.select('paper', t(speaker, 'Paper'), papers)}
+      ${fields.select('orientation', t(speaker, 'Orientation'), ORIENTATIONS)}
     </div>
     <div class="line">
       ${fields.select('size', t(speaker, 'Size'), SIZES)}
@@ -116,8 +131,12 @@ function renderDetails(fields: FormFields<PageForm>): TemplateResult {
     </div>
     ${form.repeats ? titles : nothing}
     ${fields.text('breaks', t(speaker, 'Rows and columns that start a page'), '41, 81, H')}
-    <div class="line">${fields.text('header', t(speaker, 'Page header'))} ${fields.text('footer', t(speaker, 'Page footer'))}</div>
-    <p class="muted">${t(speaker, '&P is the page, &N the number of pages, &A the sheet and &D the date.')}</p>
+    <div class="line">
+      ${fields.text('header', t(speaker, 'Page header'))} ${fields.text('footer', t(speaker, 'Page footer'))}
+    </div>
+    <p class="muted">
+      ${t(speaker, '&P is the page, &N the number of pages, &A the sheet and &D the date.')}
+    </p>
     ${form.footer ? nothing : fields.check('numbered', t(speaker, 'Number the pages'))}
     ${fields.check('centerAcross', t(speaker, 'Centre on the page'))}
   `;

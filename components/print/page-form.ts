@@ -6,7 +6,16 @@ import { usualPaper } from './paper.ts';
 
 export const SIDES = ['top', 'bottom', 'left', 'right'] as const;
 
-type Typed = 'percent' | 'across' | 'down' | 'area' | 'repeatRows' | 'repeatColumns' | 'breaks' | 'header' | 'footer';
+type Typed =
+  | 'percent'
+  | 'across'
+  | 'down'
+  | 'area'
+  | 'repeatRows'
+  | 'repeatColumns'
+  | 'breaks'
+  | 'header'
+  | 'footer';
 
 /** A page set-up as its dialog's fields hold it. */
 export interface PageForm extends Record<Typed | (typeof SIDES)[number], string> {
@@ -52,11 +61,21 @@ export function readForm(form: PageForm, speaker: Speaker): PageSetupPatch {
   const number = (text: string, least: number, most: number): number => {
     const value = Number(text.replace(',', '.').replace('%', '').trim() || NaN);
     if (value >= least && value <= most) return value;
-    throw new RangeError(t(speaker, '“{text}” is not a number from {least} to {most}.', { text, least, most }));
+    throw new RangeError(
+      t(speaker, '“{text}” is not a number from {least} to {most}.', { text, least, most }),
+    );
   };
   const pages = (text: string): number | null => (text.trim() ? Math.round(number(text, 1, 999)) : null);
-  const list = (text: string, example: string, passes: (part: string, index: number) => unknown): string[] => {
-    const parts = text.toUpperCase().replaceAll('$', '').split(/[\s,;]+/).filter(Boolean);
+  const list = (
+    text: string,
+    example: string,
+    passes: (part: string, index: number) => unknown,
+  ): string[] => {
+    const parts = text
+      .toUpperCase()
+      .replaceAll('$', '')
+      .split(/[\s,;]+/)
+      .filter(Boolean);
     if (parts.every(passes)) return parts;
     throw new RangeError(t(speaker, '“{text}” cannot be read. Write it like {example}.', { text, example }));
   };
@@ -65,7 +84,9 @@ export function readForm(form: PageForm, speaker: Speaker): PageSetupPatch {
     const [part] = list(text, example, (each, i) => i === 0 && parseAddress(spread(each))?.form === axis);
     return form.repeats ? (part ? spread(part) : null) : '';
   };
-  const breaks = list(form.breaks, '41, 81, H', (part) => parseAddress(`${part}:${part}`)?.form.endsWith('s'));
+  const breaks = list(form.breaks, '41, 81, H', (part) =>
+    parseAddress(`${part}:${part}`)?.form.endsWith('s'),
+  );
   const [top, bottom, left, right] = SIDES.map((side) => number(form[side], 0, 200));
   const { size, paper, orientation, gridlines, centerAcross } = form;
   return {

@@ -7,7 +7,8 @@ import { t } from '../words/t.ts';
 export const pageBreakItems: ToolItems = ({ view, host }) => {
   const { book, sheet } = view;
   const { area } = view.selection;
-  const at = heightOf(area) === ROW_COUNT && widthOf(area) < COLUMN_COUNT ? columnName(area.left) : area.top + 1;
+  const at =
+    heightOf(area) === ROW_COUNT && widthOf(area) < COLUMN_COUNT ? columnName(area.left) : area.top + 1;
   const { breaks = [] } = book.pageSetup(sheet);
   const checked = breaks.includes(at);
   const next = checked ? breaks.filter((each) => each !== at) : [...breaks, at];

@@ -30,9 +30,10 @@ export function lengthOf(axis: Axis, { first, last }: Span): number {
 /** Shares lines out among pages that have `room` pixels. A line that is larger than that has a page to itself. */
 export function paginate({ axis, span, breaks, wholes, titlesFor }: Flow, room: number): Strip[] {
   const strips: Strip[] = [];
-  for (let first = span.first; first <= span.last; ) {
+  for (let first = span.first; first <= span.last;) {
     const wanted = titlesFor(first);
-    const titles = wanted && wanted.last < first && lengthOf(axis, wanted) <= room * MOST_TITLES ? [wanted] : [];
+    const titles =
+      wanted && wanted.last < first && lengthOf(axis, wanted) <= room * MOST_TITLES ? [wanted] : [];
     const free = room - (titles.length > 0 ? lengthOf(axis, titles[0]) : 0);
     const takes = (line: number): boolean =>
       line <= span.last && !breaks.has(line) && lengthOf(axis, { first, last: line }) <= free;
@@ -40,7 +41,8 @@ export function paginate({ axis, span, breaks, wholes, titlesFor }: Flow, room: 
     while (takes(next)) next++;
     if (next <= span.last && !breaks.has(next)) {
       const cut = wholes.filter(
-        (whole) => first < whole.first && whole.first < next && next <= whole.last && lengthOf(axis, whole) <= free,
+        (whole) =>
+          first < whole.first && whole.first < next && next <= whole.last && lengthOf(axis, whole) <= free,
       );
       next = cut.reduce((least, whole) => Math.min(least, whole.first), next);
     }

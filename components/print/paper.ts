@@ -22,7 +22,9 @@ export function paperOf(setup: PageSetup, locale: string): Paper {
   const [short, long] = PAPERS[setup.paper ?? usualPaper(locale)].map((mm) => mm * PIXELS_PER_MM);
   const [width, height] = setup.orientation === 'landscape' ? [long, short] : [short, long];
   const given = setup.margins ?? DEFAULT_MARGINS;
-  const [top, right, bottom, left] = [given.top, given.right, given.bottom, given.left].map((mm) => mm * PIXELS_PER_MM);
+  const [top, right, bottom, left] = [given.top, given.right, given.bottom, given.left].map(
+    (mm) => mm * PIXELS_PER_MM,
+  );
   const room = { width: width - left - right, height: height - top - bottom };
   return { width, height, margins: { top, right, bottom, left }, room };
 }

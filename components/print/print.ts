@@ -1,10 +1,8 @@
 // Printing, which loads on demand.
 import type { PageSetup } from '../../src/index.ts';
-import { loadStills } from '../drawings/still.ts';
-import type { DrawStill } from './draw-page.ts';
+import { type DrawStill, loadStills } from '../drawings/still.ts';
+import type { DrawPlaced } from './draw-page.ts';
 import { type PrintJob, Printout } from './printout.ts';
-
-type Stills = Awaited<ReturnType<typeof loadStills>>;
 
 let current: Printout | undefined;
 
@@ -13,12 +11,13 @@ function end(): void {
   current = undefined;
 }
 
-function show(job: PrintJob, setup: PageSetup, stillOf: Stills | undefined): string | undefined {
+function show(job: PrintJob, setup: PageSetup, stillOf: DrawStill | undefined): string | undefined {
   const { view, host } = job;
-  const drawStill: DrawStill = ({ drawing, box }) => stillOf!(view.book, drawing, box, host);
+  const drawStill: DrawPlaced = ({ drawing, box }) => stillOf!(view.book, drawing, box, host);
   end();
   // Where the browser refuses to print, there is no `afterprint`, and the next thing that a person does ends it.
-  for (const type of ['afterprint', 'pointerdown', 'keydown']) addEventListener(type, end, { once: true, capture: true });
+  for (const type of ['afterprint', 'pointerdown', 'keydown'])
+    addEventListener(type, end, { once: true, capture: true });
   return (current = new Printout(job)).show(setup, drawStill);
 }
 

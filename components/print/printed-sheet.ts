@@ -65,7 +65,12 @@ export class PrintedSheet {
   }
 
   /** Each row of an area that shows, with the looks of its cells and the columns to draw. */
-  *looksIn({ top, left, bottom, right }: Area): Generator<[row: number, looks: RowLooks, columns: readonly number[]]> {
+  *looksIn({
+    top,
+    left,
+    bottom,
+    right,
+  }: Area): Generator<[row: number, looks: RowLooks, columns: readonly number[]]> {
     const { rows, columns } = this;
     const shown = columns.between(columns.start(left), columns.end(right));
     // A merge is drawn by the first of its rows.
@@ -103,7 +108,8 @@ export class PrintedSheet {
         for (const column of open) [left, right] = [Math.min(left, column), Math.max(right, column + 1)];
       }
       // A column that has grown may let wrapped text take fewer lines.
-      if (!this.viewport.fit(needs, true) || [...needs.values()].every(({ widths }) => widths.size === 0)) break;
+      if (!this.viewport.fit(needs, true) || [...needs.values()].every(({ widths }) => widths.size === 0))
+        break;
     }
     return { ...area, left, right };
   }
@@ -120,12 +126,17 @@ export class PrintedSheet {
 
 /** Whether a cell puts anything on paper. */
 export function hasInk({ text, cell }: CellLook): boolean {
-  return text !== '' || isMarked(cell.format) || !!(cell.tint ?? cell.appearance) || cell.control === 'checkbox';
+  return (
+    text !== '' || isMarked(cell.format) || !!(cell.tint ?? cell.appearance) || cell.control === 'checkbox'
+  );
 }
 
 function isMarked(format: Format): boolean {
   const { background = 'white' } = format;
-  return !/^(white|#f{3,8})$/i.test(background) || Object.keys(format).some((field) => /^(border|diagonal)/.test(field));
+  return (
+    !/^(white|#f{3,8})$/i.test(background) ||
+    Object.keys(format).some((field) => /^(border|diagonal)/.test(field))
+  );
 }
 
 /** Whole rows and columns are printed as far as the sheet is filled. */

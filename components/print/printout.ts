@@ -4,7 +4,7 @@ import { cellStyles } from '../grid/styles/cell-styles.ts';
 import { controlStyles } from '../rules/control-styles.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { retell } from '../words/t.ts';
-import { type DrawStill, drawPage } from './draw-page.ts';
+import { type DrawPlaced, drawPage } from './draw-page.ts';
 import { type Layout, layOut } from './layout.ts';
 import { pageStyles } from './page-styles.ts';
 import { PrintedSheet } from './printed-sheet.ts';
@@ -30,9 +30,13 @@ export class Printout {
   constructor(job: PrintJob) {
     this.#job = job;
     const style = getComputedStyle(job.host);
-    for (const name of ['--_font', '--_font-size']) this.#element.style.setProperty(name, style.getPropertyValue(name));
+    for (const name of ['--_font', '--_font-size'])
+      this.#element.style.setProperty(name, style.getPropertyValue(name));
     this.#root.adoptedStyleSheets = [cellStyles, controlStyles, pageStyles].map((each) => each.styleSheet!);
-    const sample = Object.assign(document.createElement('span'), { className: 'sample', textContent: RULER_SAMPLE });
+    const sample = Object.assign(document.createElement('span'), {
+      className: 'sample',
+      textContent: RULER_SAMPLE,
+    });
     this.#root.append(sample);
     document.documentElement.append(this.#element);
     this.#ruler = new TextRuler(sample);
@@ -45,7 +49,7 @@ export class Printout {
   }
 
   /** Puts the pages on the document. If there can be none, it puts one that says why, and returns the reason. */
-  show(setup: PageSetup, drawStill: DrawStill): string | undefined {
+  show(setup: PageSetup, drawStill: DrawPlaced): string | undefined {
     document.documentElement.append(this.#element);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#rules];
     try {
@@ -70,11 +74,13 @@ export class Printout {
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== this.#rules);
   }
 
-  #draw(layout: Layout, drawStill: DrawStill): void {
+  #draw(layout: Layout, drawStill: DrawPlaced): void {
     const { view, file } = this.#job;
     const { pages, paper } = layout;
     const facts = { pages: pages.length, sheet: view.sheet, file, locale: view.book.settings.locale };
-    this.#root.append(...pages.map((page, i) => drawPage(layout, page, { ...facts, page: i + 1 }, drawStill)));
+    this.#root.append(
+      ...pages.map((page, i) => drawPage(layout, page, { ...facts, page: i + 1 }, drawStill)),
+    );
     // The pages hold their own margins, which also leaves the browser no room for its address and date.
     this.#takeOver(`@page { size: ${paper.width}px ${paper.height}px; margin: 0 }`);
   }

@@ -47,7 +47,11 @@ function exportItems(speaker: Speaker, run: (format: ExportFormat) => void): Men
   }));
 }
 
-export function renderExportButton(speaker: Speaker, run: (format: ExportFormat) => void, print: () => void): TemplateResult {
+export function renderExportButton(
+  speaker: Speaker,
+  run: (format: ExportFormat) => void,
+  print: () => void,
+): TemplateResult {
   const open = (event: Event): void =>
     (partnerOf(event) as Menu).open(
       [...exportItems(speaker, run), 'separator', { label: t(speaker, 'Print or save as PDF…'), run: print }],

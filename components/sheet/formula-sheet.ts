@@ -93,7 +93,10 @@ export class FormulaSheet extends ObserverElement {
   readonly #viewProvider = new ContextProvider(this, { context: viewContext });
   readonly #source = new WorkbookSource(this);
   readonly #transfer = new FileTransfer(this);
-  readonly #printing = new PrintControl(this, () => this.#view && { view: this.#view, host: this, file: this.#file });
+  readonly #printing = new PrintControl(
+    this,
+    () => this.#view && { view: this.#view, host: this, file: this.#file },
+  );
   readonly #splitter = new Splitter();
   readonly #drop = new FileDrop(
     this,
@@ -273,7 +276,15 @@ export class FormulaSheet extends ObserverElement {
         ${icon('panel')}<span>${t(this, 'Names')}</span>
       </button>
       ${view.isUnlocked ? renderImportButton(this, (file) => this.#import(file)) : nothing}
-      <button class="action print" aria-label=${t(this, 'Print')} title=${t(this, 'Print or save as PDF…')} aria-haspopup="dialog" @click=${print}>${icon('print')}</button>
+      <button
+        class="action print"
+        aria-label=${t(this, 'Print')}
+        title=${t(this, 'Print or save as PDF…')}
+        aria-haspopup="dialog"
+        @click=${print}
+      >
+        ${icon('print')}
+      </button>
       ${renderExportButton(this, (format) => this.#export(format), print)}
     `;
   }
@@ -310,8 +321,7 @@ export class FormulaSheet extends ObserverElement {
   }
 
   #export(format: ExportFormat): void {
-    if (this.#view)
-      void this.#transfer.export(format, this.#view, this.#file);
+    if (this.#view) void this.#transfer.export(format, this.#view, this.#file);
   }
 
   #import(file: File): void {

@@ -44,19 +44,23 @@ test('notes, links, locks and the page set-up come back from an export', async (
 test('a thread becomes one note, in place of its stand-in', async () => {
   const said = (person: string, text: string): string =>
     `<threadedComment ref="A1" personId="${person}"><text>${text}</text></threadedComment>`;
-  const person = '<personList><person id="1" displayName="Buyer"/><person id="2" displayName="Seller"/></personList>';
+  const person =
+    '<personList><person id="1" displayName="Buyer"/><person id="2" displayName="Seller"/></personList>';
   const parts = {
     threadedComment: `<ThreadedComments>${said('1', 'Net?')}${said('2', 'Yes')}</ThreadedComments>`,
     comments: `<comments><commentList><comment ref="A1"><text><t>[Threaded comment]</t></text></comment>
       <comment ref="B1"><text><r><t>two </t></r><r><t>runs</t></r></text></comment></commentList></comments>`,
   };
-  const { workbook, warnings } = await readXlsx(buildXlsx({ sheets: { Sheet1: { parts } }, parts: { person } }));
+  const { workbook, warnings } = await readXlsx(
+    buildXlsx({ sheets: { Sheet1: { parts } }, parts: { person } }),
+  );
   expect(workbook.notes()).toEqual({ A1: 'Buyer:\nNet?\n\nSeller:\nYes', B1: 'two runs' });
   expect(warnings.map(({ ref }) => ref)).toEqual(['Sheet1!A1']);
 });
 
 test("a password's hash is passed on until the protection is lifted", async () => {
-  const after = '<sheetProtection algorithmName="SHA-512" hashValue="aGFzaA==" saltValue="c2FsdA==" spinCount="100000" sheet="1" sort="0"/>';
+  const after =
+    '<sheetProtection algorithmName="SHA-512" hashValue="aGFzaA==" saltValue="c2FsdA==" spinCount="100000" sheet="1" sort="0"/>';
   const read = (await readXlsx(buildXlsx({ sheets: { Sheet1: { cells: { A1: 1 }, after } } }))).workbook;
   const book = Workbook.fromJSON(JSON.stringify(read));
   expect(partOf((await writeXlsx(book)).bytes, SHEET)).toMatch(/hashValue="aGFzaA==".*sort="0"/);
@@ -76,5 +80,7 @@ test('what is damaged is skipped with a warning, and the rest opens', async () =
   );
   expect(workbook.links()).toEqual({ A1: '#Sheet1!B2', A2: '#Sheet1!B2' });
   expect(workbook.pageSetup()).toMatchObject({ scale: 4, margins: { left: 0 } });
-  expect(warnings.map(({ message }) => message).join()).toMatch(/hyperlink is damaged.*print range.*paper size/);
+  expect(warnings.map(({ message }) => message).join()).toMatch(
+    /hyperlink is damaged.*print range.*paper size/,
+  );
 });

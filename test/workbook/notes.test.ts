@@ -37,10 +37,25 @@ describe('notes and links', () => {
   });
 
   test.each<[string, (book: Workbook) => void, object, object]>([
-    ['a sort', (book) => book.sort('A1:A3'), { A2: 'two', A3: 'three' }, { A1: '#Costs!B2', A2: '#rate', A3: 'https://example.com/3' }],
+    [
+      'a sort',
+      (book) => book.sort('A1:A3'),
+      { A2: 'two', A3: 'three' },
+      { A1: '#Costs!B2', A2: '#rate', A3: 'https://example.com/3' },
+    ],
     ['a deletion', (book) => book.deleteRows(1), { A2: 'two' }, { A1: '#Costs!B2', A2: '#rate' }],
-    ['a move over another', (book) => book.move('A1:A2', 'A2'), { A2: 'three' }, { A2: 'https://example.com/3', A3: '#Costs!B2' }],
-    ['a copy', (book) => book.copy('A3', 'A1:A2'), { A1: 'two', A2: 'two', A3: 'two' }, { A1: '#rate', A2: '#rate', A3: '#rate' }],
+    [
+      'a move over another',
+      (book) => book.move('A1:A2', 'A2'),
+      { A2: 'three' },
+      { A2: 'https://example.com/3', A3: '#Costs!B2' },
+    ],
+    [
+      'a copy',
+      (book) => book.copy('A3', 'A1:A2'),
+      { A1: 'two', A2: 'two', A3: 'two' },
+      { A1: '#rate', A2: '#rate', A3: '#rate' },
+    ],
     ['clearing contents', (book) => book.clear('A1:A3'), { A1: 'three', A3: 'two' }, {}],
     ['clearing all', (book) => book.clear('A:A', 'all'), {}, {}],
   ])('follow %s, and come back with undo', (_, edit, notes, links) => {
@@ -106,19 +121,29 @@ describe('a page set-up', () => {
     const before = book.pageSetup();
     book.insertRows(2, 10);
     book.deleteColumns('B', 2);
-    expect(book.pageSetup()).toEqual({ area: 'A1:A13,C15', repeatRows: '1:1', repeatColumns: 'A:A', breaks: [13] });
+    expect(book.pageSetup()).toEqual({
+      area: 'A1:A13,C15',
+      repeatRows: '1:1',
+      repeatColumns: 'A:A',
+      breaks: [13],
+    });
     book.deleteRows(1, 20);
     expect([book.pageSetup().area, book.pageSetup().repeatRows]).toEqual([undefined, undefined]);
     while (book.undo());
     expect(book.pageSetup()).toEqual(before);
   });
 
-  test.each([{ paper: 'A9' }, { area: 'Costs!A1' }, { repeatRows: 'A:B' }, { breaks: ['B2'] }, { margins: { top: 1 } }, { fitWidth: 0 }, { colour: 1 }])(
-    'refuses %j',
-    (patch) => {
-      const book = new Workbook();
-      expect(() => book.setPageSetup({ gridlines: true, ...patch } as never)).toThrow(Object.keys(patch)[0]);
-      expect(book.pageSetup()).toEqual({});
-    },
-  );
+  test.each([
+    { paper: 'A9' },
+    { area: 'Costs!A1' },
+    { repeatRows: 'A:B' },
+    { breaks: ['B2'] },
+    { margins: { top: 1 } },
+    { fitWidth: 0 },
+    { colour: 1 },
+  ])('refuses %j', (patch) => {
+    const book = new Workbook();
+    expect(() => book.setPageSetup({ gridlines: true, ...patch } as never)).toThrow(Object.keys(patch)[0]);
+    expect(book.pageSetup()).toEqual({});
+  });
 });

@@ -15,6 +15,7 @@ const sheetItems: ToolItems = ({ view, host }) => [
 export const INSERT_MENU: readonly ToolItems[] = [
   onGrid(insertDrawingItems),
   onGrid(insertTableItems),
-  onGrid(noteItems), pageBreakItems,
+  onGrid(noteItems),
+  pageBreakItems,
   sheetItems,
 ];

@@ -63,7 +63,11 @@ describe('notes and links in the grid', () => {
     await setClipboard('x', '<table><tr><td><a href="https://example.org/">x</a></td></tr></table>');
     await press('ArrowDown', 'Control+v');
     expect(page.book.notes()).to.deep.equal({ A1: 'why', A2: 'why' });
-    expect(Object.values(page.book.links())).to.deep.equal(['https://example.com/', 'https://example.com/', 'https://example.org/']);
+    expect(Object.values(page.book.links())).to.deep.equal([
+      'https://example.com/',
+      'https://example.com/',
+      'https://example.org/',
+    ]);
   });
 });
 
@@ -74,7 +78,10 @@ describe('a protected sheet', () => {
     page.book.protect();
     await type('9');
     await press('Delete', 'Control+c', 'ArrowRight', 'Control+v', 'Control+b', 'Control+Alt+-');
-    expect([page.book.getRange('A1:B1'), page.book.format('B1')]).to.deep.equal([[[1, 1]], { unlocked: true }]);
+    expect([page.book.getRange('A1:B1'), page.book.format('B1')]).to.deep.equal([
+      [[1, 1]],
+      { unlocked: true },
+    ]);
     expect(page.notice).to.contain('protected');
     await click(control('Unprotect'));
     await press('Control+b');

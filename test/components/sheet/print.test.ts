@@ -126,6 +126,10 @@ describe('printing', () => {
 
   it('reads Excel’s codes in a header', () => {
     const facts = { page: 2, pages: 9, sheet: 'Costs', file: 'budget', locale: 'en-US' };
-    expect(pageTexts('&L&"Arial,Bold"&12R&&D&C&A&R&KFF0000&P of &N', facts)).to.deep.equal(['R&D', 'Costs', '2 of 9']);
+    expect(pageTexts('&L&"Arial,Bold"&12R&&D&C&A&R&KFF0000&P of &N', facts)).to.deep.equal([
+      'R&D',
+      'Costs',
+      '2 of 9',
+    ]);
   });
 });
