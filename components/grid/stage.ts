@@ -51,7 +51,7 @@ export class Stage {
     return this.#scene!.reading;
   }
 
-  get flags(): CellFlags {
+  get flags(): Scene['flags'] {
     return this.#scene!.flags;
   }
 

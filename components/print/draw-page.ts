@@ -1,5 +1,4 @@
 import { type Area, areaAt, overlaps } from '../../src/language/cell/index.ts';
-import type { CellFlags } from '../grid/flags/cell-flags.ts';
 import { CellSlot } from '../grid/paint/cell-slot.ts';
 import type { Frame } from '../grid/paint/row-slot.ts';
 import { Slot } from '../grid/paint/slot.ts';
@@ -103,11 +102,10 @@ function drawPane({ sheet, setup }: Layout, area: Area, drawStill: DrawPlaced): 
 
 /** The grid with nothing selected, flagged or found. */
 function frameOf({ reading, ruler, viewport }: PrintedSheet): Frame {
-  const flags: Pick<CellFlags, 'at'> = { at: () => [] };
   const selection = selectionOf(areaAt(0, 0));
   const scene = {
     reading,
-    flags,
+    flags: { at: () => [] },
     selection,
     marks: [],
     inputs: undefined,
@@ -115,5 +113,5 @@ function frameOf({ reading, ruler, viewport }: PrintedSheet): Frame {
     isReadonly: true,
     canPoint: false,
   };
-  return { scene: scene as Frame['scene'], ruler, viewport, frozenColumns: [], scrolledColumns: [] };
+  return { scene, ruler, viewport, frozenColumns: [], scrolledColumns: [] };
 }

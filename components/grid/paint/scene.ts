@@ -26,7 +26,7 @@ export interface Mark {
 /** All that is drawn, apart from where it is scrolled to. */
 export interface Scene {
   readonly reading: SheetReading;
-  readonly flags: CellFlags;
+  readonly flags: Pick<CellFlags, 'at'>;
   readonly selection: Selection;
   readonly marks: readonly Mark[];
   /** Where only some cells can be edited, those. */
