@@ -9,10 +9,12 @@ import { areaOf, type Layout, type Page } from './layout.ts';
 import { type PageFacts, pageTexts } from './page-texts.ts';
 import { lengthOf } from './paginate.ts';
 import { hasInk, type PlacedDrawing, type PrintedSheet } from './printed-sheet.ts';
+import type { CellLook } from '../grid/paint/cell-look.ts';
 
 /** Makes the element of a chart or a picture. */
 export type DrawPlaced = (placed: PlacedDrawing) => HTMLElement;
 
+const LEAST_LEGIBLE = 0.4;
 const NUMBERED = '&C&P / &N';
 /** From the paper's edge to a header or a footer, where the margin allows. */
 const TEXT_INSET = 29;
@@ -85,6 +87,7 @@ function drawPane({ sheet, setup }: Layout, area: Area, drawStill: DrawPlaced): 
       const look = looks.looks.get(column)!;
       const isBeside = column < area.left || column > area.right;
       if (isBeside ? !look.overflow : !setup.gridlines && !hasInk(look)) continue;
+      if (look.isCut && look.text[0] === '#') shrinkNumber(sheet, look, look.merge ?? areaAt(row, column));
       const cell = new CellSlot();
       cell.draw(row, column, looks, frame);
       const href = webAddress(look.cell.link);
@@ -98,6 +101,16 @@ function drawPane({ sheet, setup }: Layout, area: Area, drawStill: DrawPlaced): 
     holder.element.append(drawStill(placed));
   }
   return pane;
+}
+
+/** On paper nobody can hover over `#####`, so a number that does not fit is made smaller. */
+function shrinkNumber({ reading, ruler, columns }: PrintedSheet, look: CellLook, area: Area): void {
+  const { kind, text, format } = look.cell;
+  if (kind === 'text') return;
+  const { left, right } = look.padding ?? { left: reading.padding, right: reading.padding };
+  const room = columns.end(area.right) - columns.start(area.left) - left - right - 1;
+  const scale = room / ruler.font(format, reading.defaults).width(text);
+  if (scale >= LEAST_LEGIBLE) Object.assign(look, { text, scale: Math.min(1, scale) });
 }
 
 /** The grid with nothing selected, flagged or found. */

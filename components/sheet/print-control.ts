@@ -28,8 +28,8 @@ export class PrintControl implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.#host.prints) return;
-    this.#timer ??= setTimeout(() => {
+    if (!this.#host.prints || this.#timer !== undefined) return;
+    this.#timer = setTimeout(() => {
       import('../print/print.ts')
         .then(({ standBy }) => standBy())
         .then(
