@@ -18,8 +18,8 @@ import { PARTS } from '../../workbook/parts.ts';
 export interface ExportedFormula {
   /** Whether Excel must treat it as a dynamic array formula to give the same result. */
   isDynamic: boolean;
-  /** Excel writes such a formula out in every cell, and other programs expect that. */
-  readsTable: boolean;
+  /** Excel writes a formula that reads a table or another workbook out in every cell, and other programs expect that. */
+  isShareable: boolean;
   /** Its text in the file, as it reads when copied this many rows down. */
   text(rowsDown?: number): string;
   /** Set if it stands for a Ctrl+Shift+Enter array: the text of that. */
@@ -61,7 +61,7 @@ export class FormulaExporter {
     } catch (error) {
       const verbatim = this.names.outside.spellings.get(formula);
       if (verbatim)
-        return { isDynamic: false, readsTable: true, text: () => verbatim, definition: () => verbatim };
+        return { isDynamic: false, isShareable: false, text: () => verbatim, definition: () => verbatim };
       if (error instanceof Untranslatable) return error.message;
       if (error instanceof ParseError) return 'it cannot be read';
       throw error;
@@ -113,7 +113,7 @@ export class FormulaExporter {
       });
     const array = fittedArray(lowered);
     const fixed = array && ((rowsDown: number): string => text(rowsDown, array));
-    return { isDynamic, readsTable: lowering.readsTable, text, fixed, definition };
+    return { isDynamic, isShareable: !lowering.readsTable && !lowering.readsLink, text, fixed, definition };
   }
 
   /**

@@ -36,6 +36,8 @@ export class Lowering {
   callsLambda = false;
   /** Whether it has a structured reference. */
   readsTable = false;
+  /** Whether it has a reference to another workbook. */
+  readsLink = false;
   /** The sheet that the formula stands on. */
   sheet = '';
   /** Whether it uses something from outside the file, so that it cannot be calculated again to check it. */
@@ -179,6 +181,7 @@ export class Lowering {
     const sheet = reference.sheet ?? this.named?.sheet;
     if (sheet !== undefined && !this.names.spellSheet(sheet))
       return { kind: 'error', code: '#REF!', ...NO_SPAN };
+    this.readsLink ||= sheet?.[0] === '[';
     const node: Node = { kind: 'reference', reference: { ...reference, sheet, trim: undefined }, ...NO_SPAN };
     return reference.trim ? callNode(TRIM_FUNCTIONS[reference.trim - 1], [node]) : node;
   }

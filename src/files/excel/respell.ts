@@ -37,6 +37,8 @@ type Term = Partial<
 const FUNCTION_PREFIX = /^(?:_xl(?:fn|ws|udf|l)\.)+/i;
 /** What a file writes as functions, and we read as notation. */
 const NOTATION = /^(?:LET|LAMBDA|SINGLE|ANCHORARRAY|_TRO_\w+)$/;
+/** The files that held EDATE, NETWORKDAYS and their kin before Excel 2007. */
+const ANALYSIS_ADD_IN = /^(?:atpvba|analys32|funcres)/i;
 const LOCAL_PREFIX = /^_xl(pm|op)\./i;
 /** Excel allows 8,192 characters, to which its files add prefixes. */
 const MAX_LENGTH = 32_768;
@@ -127,6 +129,7 @@ class Speller {
     const word = term.word ?? term.address ?? term.item?.replaceAll("''", "'") ?? '';
     const written = term.item ? `'${term.item}'` : word + (term.selector ?? '');
     const theirs = excelSheetPrefix(outside.spell(prefix)!) + written;
+    if (term.call !== undefined && findFunction(word) && ANALYSIS_ADD_IN.test(book.name)) return word.toUpperCase();
     if (term.call !== undefined && !findFunction(word) && !this.scope.find(word, ''))
       return this.unknownFunction(word, theirs);
     const ours = `${prefix}!${word}${term.selector ?? ''}`;

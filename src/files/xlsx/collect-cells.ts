@@ -98,7 +98,7 @@ export class SheetCollector {
       ? "Excel's cells cannot hold functions"
       : formulas.translate(fill, first);
     if (typeof formula === 'string') return warnings.add(valueOnlyMessage(fill, formula), this.refOf(area));
-    const isShared = count > 1 && !formula.isDynamic && !formula.readsTable && !workbook.isBound(first);
+    const isShared = count > 1 && !formula.isDynamic && formula.isShareable && !workbook.isBound(first);
     const id = isShared ? this.sharedCount++ : 0;
     for (let down = 0; down < count; down++) {
       const written: OutFormula = isShared
