@@ -211,6 +211,17 @@ describe('names', () => {
     expect(book.getRange('B1:B2').flat()).toEqual([3, 7]);
   });
 
+  test('a hidden name goes back hidden', async () => {
+    const workbook = '<definedNames><definedName name="solver_eng" hidden="1">1</definedName></definedNames>';
+    const { bytes } = await again(await read({ sheets: { Sheet1: {} }, workbook }));
+    expect(partOf(bytes, 'xl/workbook.xml')).toContain('<definedName name="solver_eng" hidden="1">1<');
+  });
+
+  test('a sheet may be named by a space', async () => {
+    const book = await read({ sheets: { One: { cells: { A1: "=' '!A1" } }, ' ': { cells: { A1: 4 } } } });
+    expect([book.sheets(), book.get('A1')]).toEqual([['One', '_'], 4]);
+  });
+
   test('a row of a named array is still one after an export', async () => {
     const formula = '=SUM(INDEX(grid,2))';
     const imported = await read({
@@ -324,6 +335,11 @@ describe('an export', () => {
     own.set('A1', content);
     const { bytes, warnings } = await writeXlsx(own);
     expect([(await open(bytes)).content('A1'), warnings[0].ref]).toEqual([value, 'Sheet1!A1']);
+  });
+
+  test("keeps a file's plain formulas plain, and shares none that has a link", async () => {
+    const cells = { A1: '={5,6}+1', A2: '=#REF!#REF!', B1: '=[1]Rates!B1', B2: '=[1]Rates!B2' };
+    expect((await again(await open(linked(cells)))).sheet).not.toMatch(/<f /);
   });
 
   test('leaves a cell to scroll when everything is frozen', async () => {

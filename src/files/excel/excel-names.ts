@@ -4,6 +4,7 @@ const MAX_SHEET_LENGTH = 31;
 
 /** A spelling that Excel accepts as a name. */
 export function legalName(name: string): string {
+  if (/^\\\w+$/.test(name)) return name;
   const word = name.replace(/[^\p{L}\p{M}\p{Nd}_.]/gu, '_').slice(0, MAX_NAME_LENGTH);
   if (CELL_LIKE.test(word)) return `${word}_`;
   return /^(?!_xl)[\p{L}_]/iu.test(word) ? word : `_${word}`;
@@ -12,6 +13,11 @@ export function legalName(name: string): string {
 export function legalSheetName(name: string): string {
   const legal = name.slice(0, MAX_SHEET_LENGTH).replace(/[[\]:*?/\\\p{Cc}\p{Cs}]|^'|'$/gu, '_');
   return legal.toLowerCase() === 'history' ? `${legal}_` : legal;
+}
+
+/** Excel allows a sheet's name to be only spaces, or to hold a line break. We do not. */
+export function ourSheetName(name: string): string {
+  return name.replace(name.trim() === '' ? /\s/g : /[\n\r\u2028\u2029]/g, '_');
 }
 
 /** `Costs!` or `Jan:Mar!`, with quotes wherever Excel could take the name for something else. */

@@ -149,7 +149,7 @@ export class Lowering {
       if (address) return this.reference(address);
       if (findFunction(name)) return this.functionValue(name);
     }
-    const isLegal = legalName(name) === name || /^\\[\w.?]+$|^[a-z_]\w*\?[\w.?]*$/i.test(name);
+    const isLegal = legalName(name) === name || /^[a-z_]\w*\?[\w.?]*$/i.test(name);
     if (!isLegal) throw new Untranslatable(`the name ${name} is unknown`);
     this.isParaphrased = true;
     return nameNode(name);

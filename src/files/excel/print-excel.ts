@@ -63,7 +63,7 @@ class Printer {
         return node.code;
       case 'prefix':
         if (node.operator !== '@') return node.operator + this.operand(node.operand, Precedence.postfix);
-        if (this.options.isPlain) return this.operand(node.operand, Precedence.postfix);
+        if (this.options.isPlain) return this.print(node.operand);
         return `${prefixedName('SINGLE')}(${this.print(node.operand)})`;
       case 'postfix':
         return `${this.operand(node.operand, Precedence.postfix)}%`;
@@ -79,6 +79,8 @@ class Printer {
   }
 
   private operand(node: Node, least: number): string {
+    if (this.options.isPlain && node.kind === 'prefix' && node.operator === '@')
+      return this.operand(node.operand, least);
     return precedenceOf(node) < least && !isUnion(node) ? `(${this.print(node)})` : this.print(node);
   }
 

@@ -10,7 +10,7 @@ import {
 import { sheetSpan } from '../../language/cell/sheet-span.ts';
 import { isPlainName, PREFIX_WORDS, printName } from '../../language/cell/vocabulary.ts';
 import type { LinkedBook } from '../../document/features/imported/imported.ts';
-import { excelSheetPrefix } from './excel-names.ts';
+import { excelSheetPrefix, ourSheetName } from './excel-names.ts';
 import { same } from './outside.ts';
 import { PASSED_PREFIX } from './passed-function.ts';
 import { type Place, type Scope, Untranslatable } from './scope.ts';
@@ -25,7 +25,7 @@ const SELECTOR = String.raw`\[(?:'[^]|[^[\]']|\[(?:'[^]|[^[\]'])*\])*\]`;
 const KEPT = String.raw`"[^"]*"|#(?!REF!)[a-z/0_]+[!?]?`;
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const TERM = new RegExp(
-  `${KEPT}|(?:(?<sheets>${SHEETS})!)?(?:(?<deleted>#REF!(?:${ADDRESS})?)|(?<address>${ADDRESS})|${NUMBER}` +
+  `${KEPT}|(?:(?<sheets>${SHEETS})!)?(?:(?<deleted>#REF!(?:#REF!|${ADDRESS})?)|(?<address>${ADDRESS})|${NUMBER}` +
     `|(?<word>${LETTER}+)(?:(?<selector>${SELECTOR})|(?=(?<call>\\())|)|(?<ownSelector>${SELECTOR})|(?<=\\]!)'(?<item>(?:[^']|'')+)')`,
   'gi',
 );
@@ -77,7 +77,7 @@ export function wordsIn(formula: string): { word: string; sheet?: string }[] {
 }
 
 function unquoted(sheets: string): string {
-  return sheets.replace(/^'([^]*)'$/, '$1').replaceAll("''", "'");
+  return ourSheetName(sheets.replace(/^'([^]*)'$/, '$1').replaceAll("''", "'"));
 }
 
 class Speller {
@@ -129,7 +129,8 @@ class Speller {
     const word = term.word ?? term.address ?? term.item?.replaceAll("''", "'") ?? '';
     const written = term.item ? `'${term.item}'` : word + (term.selector ?? '');
     const theirs = excelSheetPrefix(outside.spell(prefix)!) + written;
-    if (term.call !== undefined && findFunction(word) && ANALYSIS_ADD_IN.test(book.name)) return word.toUpperCase();
+    if (term.call !== undefined && findFunction(word) && ANALYSIS_ADD_IN.test(book.name))
+      return word.toUpperCase();
     if (term.call !== undefined && !findFunction(word) && !this.scope.find(word, ''))
       return this.unknownFunction(word, theirs);
     const ours = `${prefix}!${word}${term.selector ?? ''}`;

@@ -21,6 +21,7 @@ export interface OutName {
   name: string;
   formula: string;
   note: string | undefined;
+  isHidden: boolean;
   /** The position of the sheet that it is local to. */
   tab?: number;
 }
@@ -52,17 +53,19 @@ export class NameCollector {
   /** Must run before the sheets are collected, since it finds the names that their formulas cannot use. */
   collect(): { names: OutName[]; sheet: OutSheet | undefined } {
     this.findLost();
+    const hidden = new Set(importedOf(this.exporting.workbook[PARTS].engine)?.hidden);
     const names = this.saved.map((saved) => {
       const { name, note } = saved;
+      const isHidden = hidden.has(name);
       const local = this.exporting.names.local(name);
-      if (local) return { ...local, name: local.word, note, formula: this.define(saved) };
+      if (local) return { ...local, name: local.word, note, isHidden, formula: this.define(saved) };
       const word = this.exporting.names.spell(name);
       if (word !== name)
         this.exporting.warnings.add(
           `Excel does not allow the name ${name}, so it is written as ${word}.`,
           name,
         );
-      return { word, name, note, formula: this.define(saved) };
+      return { word, name, note, isHidden, formula: this.define(saved) };
     });
     return { names, sheet: this.nextRow > 1 ? this.sheet : undefined };
   }

@@ -68,8 +68,7 @@ async function readBook(
   for (const data of link.all('sheetDataSet', 'sheetData')) {
     const [sheet, builder] = [sheets[data.number('sheetId') ?? -1], builders.get(data)];
     if (sheet && listed.has(data)) outside.listed.set(sheet, listed.get(data)!);
-    if (sheet && builder)
-      sheet.strips = builder.strips as LinkedSheet['strips'];
+    if (sheet && builder) sheet.strips = builder.strips as LinkedSheet['strips'];
   }
   const named = [
     link.all('definedNames', 'definedName'),

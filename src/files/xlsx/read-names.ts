@@ -31,6 +31,7 @@ interface Entry extends DefinedName {
   /** The sheet that it is local to. */
   sheet: string | undefined;
   note: string | undefined;
+  isHidden: boolean;
   size?: Size;
 }
 
@@ -39,6 +40,8 @@ export class FileNames implements Scope {
   readonly sheets: readonly string[];
   readonly tables: readonly Table[];
   readonly outside: Outside;
+  /** The names that Excel's add-ins keep for themselves, out of the user's sight. */
+  readonly hidden: string[] = [];
   private readonly byWord = new Map<string, Entry>();
   private readonly byName = new Map<string, Entry>();
   /** Of names being worked out inside one another. */
@@ -67,6 +70,7 @@ export class FileNames implements Scope {
       while (this.byName.has(entry.name) || parseReference(entry.name)) entry.name += '_';
       this.byWord.set(keyOf(entry.word, entry.sheet ?? ''), entry);
       this.byName.set(entry.name, entry);
+      if (entry.isHidden) this.hidden.push(entry.name);
     }
     this.#inlineUsers(entries);
     const taken = new Set([...this.byName.keys()].map((name) => name.toLowerCase()));
@@ -171,6 +175,7 @@ function readEntry(element: XmlElement, tabs: readonly string[]): Entry {
     name: (description?.startsWith(ORIGINAL_NAME) && description.slice(ORIGINAL_NAME.length)) || word,
     sheet: tabs[element.number('localSheetId') ?? -1],
     note: element.get('comment'),
+    isHidden: element.flag('hidden'),
     formula,
     isInlined,
     range: isInlined ? undefined : parseReference(formula),

@@ -11,7 +11,7 @@ import { damaged, FileError } from '../file-error.ts';
 import { type FileInput, Reading, type ReadOptions, type ReadResult } from '../reading.ts';
 import type { SavedName } from '../../document/changes/core-change.ts';
 import type { Imported } from '../../document/features/imported/imported.ts';
-import type { Outside } from '../excel/outside.ts';
+import { ourSheetName } from '../excel/excel-names.ts';
 import { warnOfCycles } from './cycles.ts';
 import { readLinkedBooks } from './linked-books.ts';
 import { applyLotusRules } from './lotus-rules.ts';
@@ -57,7 +57,7 @@ export async function importXlsx(
   };
   const worksheets = await listWorksheets(root, links, parts, reading);
   const settings = readSettings(root);
-  const tabs = root.all('sheets', 'sheet').map((tab) => tab.get('name') ?? '');
+  const tabs = root.all('sheets', 'sheet').map((tab) => ourSheetName(tab.get('name') ?? ''));
   const sheetNames = worksheets.map(({ name }) => name);
   const scope = new FileNames(
     root.all('definedNames', 'definedName'),
@@ -109,7 +109,7 @@ export async function importXlsx(
     );
   }
   const names = scope.save(reading.warnings);
-  const contents = { ...file.features, sheets, names, ...importedPart(scope.outside, names, settings) };
+  const contents = { ...file.features, sheets, names, ...importedPart(scope, names, settings) };
   return reading.finish(contents, settings, (book) => {
     for (const sheet of context.lotusSheets) applyLotusRules(book, sheet, reading.warnings);
     context.savedResults.keepIn(book);
@@ -118,14 +118,14 @@ export async function importXlsx(
 }
 
 function importedPart(
-  { books, spellings }: Outside,
+  { outside: { books, spellings }, hidden }: FileNames,
   names: readonly SavedName[],
   { iteration }: Pick<Settings, 'iteration'>,
 ): { imported?: Imported } {
   const definitions = names.flatMap(({ name, range }) => (range === undefined ? [name] : []));
-  if (books.length + spellings.size + definitions.length === 0 && !iteration) return {};
+  if (books.length + spellings.size + definitions.length + hidden.length === 0 && !iteration) return {};
   const spelled = Array.from(spellings, ([ours, theirs]) => ({ ours, theirs }));
-  return { imported: { books, results: [], spellings: spelled, definitions } };
+  return { imported: { books, results: [], spellings: spelled, definitions, hidden } };
 }
 
 function openPackage(bytes: Uint8Array, reading: Reading): OfficePackage {
@@ -159,7 +159,9 @@ async function listWorksheets(
   const linksById = new Map(links.map((link) => [link.id, link]));
   const worksheets = new Map<string, Worksheet>();
   for (const tab of root.all('sheets', 'sheet')) {
-    const name = tab.get('name') ?? '';
+    const name = ourSheetName(tab.get('name') ?? '');
+    if (name && name !== tab.get('name'))
+      warnings.add(`A sheet whose name is blank or has a line break is now ${name}.`);
     const link = linksById.get(tab.get('id'));
     if (name === '' || worksheets.has(name.toLowerCase())) throw damaged('a sheet has no name of its own');
     if (!link && tab.get('id')) throw damaged(`the sheet ${name} is missing`);

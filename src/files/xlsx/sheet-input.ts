@@ -7,6 +7,7 @@ import { type Area, areaAt, ordered, plainArea } from '../../language/cell/area.
 import { parseAddress, printArea } from '../../language/cell/reference.ts';
 import type { OfficePackage, Relation } from '../container/office-package.ts';
 import type { XmlElement } from '../container/xml-element.ts';
+import { ourSheetName } from '../excel/excel-names.ts';
 import type { Palette } from './read-colors.ts';
 import type { SheetContext } from './read-sheet.ts';
 
@@ -49,6 +50,13 @@ export class SheetInput {
     return this.saved.name;
   }
 
+  /** The sheet's element in the workbook's list. */
+  get tab(): XmlElement | undefined {
+    return this.file.workbook
+      .all('sheets', 'sheet')
+      .find((tab) => ourSheetName(tab.get('name') ?? '') === this.name);
+  }
+
   /** Adds an item of a feature made by `defineItems`. One that fails the feature's checks is skipped with a warning. */
   add<Type extends keyof SavedFeatures>(type: Type, item: ItemOf<Type>): void {
     const entries = ((this.file.features as Record<string, Entry<unknown>[]>)[type] ??= []);
@@ -64,7 +72,7 @@ export class SheetInput {
   /** The formula of a name that belongs to this sheet, such as `_xlnm.Print_Area`. */
   definedName(name: string): string | undefined {
     const { workbook } = this.file;
-    const tab = workbook.all('sheets', 'sheet').findIndex((sheet) => sheet.get('name') === this.name);
+    const tab = workbook.all('sheets', 'sheet').indexOf(this.tab!);
     return workbook
       .all('definedNames', 'definedName')
       .find((defined) => defined.get('name') === name && defined.number('localSheetId') === tab)?.text;

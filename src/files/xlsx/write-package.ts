@@ -96,11 +96,17 @@ function namesOfSheet({ definedNames }: SheetOutput, localSheetId: number): stri
   );
 }
 
-function definedName({ word, name, formula, note, tab }: OutName): string {
+function definedName({ word, name, formula, note, tab, isHidden }: OutName): string {
   const description = word !== name && ORIGINAL_NAME + name;
   return tag(
     'definedName',
-    { name: word, localSheetId: tab, comment: note?.slice(0, MAX_NOTE_LENGTH) || undefined, description },
+    {
+      name: word,
+      localSheetId: tab,
+      hidden: isHidden,
+      comment: note?.slice(0, MAX_NOTE_LENGTH) || undefined,
+      description,
+    },
     encodeText(formula),
   );
 }

@@ -31,6 +31,8 @@ export interface Imported {
   spellings: { ours: string; theirs: string }[];
   /** The named cells that were definitions, on no sheet. */
   definitions: string[];
+  /** The names that Excel does not list. */
+  hidden?: string[];
 }
 
 export interface ImportedChange {
@@ -60,6 +62,7 @@ const setImported: ChangeKind<ImportedChange> = {
         results: listOf(fields({ outline: text, inputs: text, value: content })),
         spellings: listOf(fields({ ours: text, theirs: text })),
         definitions: listOf(text),
+        hidden: maybe(listOf(text)),
       }),
       null,
     ),

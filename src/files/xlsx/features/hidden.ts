@@ -10,8 +10,7 @@ import type { XlsxFeature } from './xlsx-feature.ts';
 export const hidden: XlsxFeature = {
   name: 'hidden rows and columns',
   read(sheet) {
-    const { saved, file } = sheet;
-    const tab = file.workbook.all('sheets', 'sheet').find((each) => each.get('name') === sheet.name);
+    const { saved, file, tab } = sheet;
     if (/hidden/i.test(tab?.get('state') ?? '')) saved.hidden = true;
     const filtered = (file.features.filters ?? [])
       .filter(({ item }) => item.at.sheet === sheet.name)
