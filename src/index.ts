@@ -35,7 +35,7 @@ export type { CheckOptions, FormulaCheck, FormulaFault } from './workbook/tools/
 export type { Explanation } from './workbook/tools/explain.ts';
 export type { WorkbookChange } from './workbook/feed/change-feed.ts';
 export type { CellChange } from './workbook/feed/changed-cells.ts';
-export type { Goal } from './workbook/tools/goal-seek.ts';
+export type { Goal, QuantityGoal } from './workbook/tools/goal-seek.ts';
 export type { EvaluateOptions } from './workbook/workbook.ts';
 export type { Column } from './document/features/tables/column-edits.ts';
 export type { TableStyle } from './document/features/tables/definition.ts';

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { displayText, readEntry } from '../../src/document/index.ts';
+import { displayText, readEntry, inUnit, isAmount } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
@@ -9,8 +9,9 @@ import { theme } from '../shared/theme.ts';
 import { WorkbookElement } from '../shared/workbook-element.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { retell, t } from '../words/t.ts';
+import { Quantity } from '../../src/index.ts';
 
-type Outcome = { problem: string } | { input: string; solution: number; summary: string };
+type Outcome = { problem: string } | { input: string; solution: number | Quantity; summary: string };
 
 const styles = css`
   form,
@@ -128,14 +129,18 @@ function resolve(view: WorkbookView, typed: string): string {
 
 function seek(view: WorkbookView, target: string, goal: string, input: string): Outcome {
   const { book } = view;
-  const value = readEntry(goal, book.settings).content;
-  if (typeof value !== 'number') return { problem: t(view, '{text} is not a number.', { text: goal }) };
+  const value = readEntry(goal, { ...book.settings, units: true }).content;
+  if (!isAmount(value)) return { problem: t(view, '{text} is not a number.', { text: goal }) };
   if (markerLength(book.editText(input)) > 0)
     return { problem: t(view, '{input} holds a formula. Choose an input to change.', { input }) };
   const solution = book.goalSeek({ target, value, input });
-  if (typeof solution !== 'number') return { problem: retell(view, solution.message) };
-  const show = (number: number, ref: string): string =>
-    displayText(number, book.format(ref).number, book.settings);
+  if (!isAmount(solution)) return { problem: retell(view, solution.message) };
+  const show = (amount: number | Quantity, ref: string): string => {
+    const { number, unit } = book.format(ref);
+    const held = inUnit(book.get(ref), unit);
+    const shown = held instanceof Quantity && typeof amount === 'number' ? new Quantity(amount, held.unit) : amount;
+    return displayText(shown, number, book.settings, unit);
+  };
   return {
     input,
     solution,

@@ -16,15 +16,24 @@ import { FrameWatch } from './frame-watch.ts';
 import { type Doubt, faultOf, labelOf, reportInvalid } from './invalid-fields.ts';
 import { doubtIn } from './result.ts';
 import type { Slot } from './slot.ts';
+import { quantityIn, unitOfSlot } from './field-unit.ts';
+import { Quantity } from '../../src/index.ts';
+import { identical } from '../../src/functions/index.ts';
 
 export interface LinkOptions {
   /** The radio buttons or checkboxes of the same name. */
   readonly group?: () => readonly Field[];
   readonly scale?: number;
+  /** The default is the cell's. */
+  readonly unit?: string;
   /** What a result calls the field while it is invalid. Defaults to the field's own label. */
   readonly label?: () => string | undefined;
   /** The number format of a cell that the link creates. */
   readonly format?: string;
+}
+
+function isSame(a: CellValue, b: CellValue | undefined): boolean {
+  return a === b || (a instanceof Quantity && b instanceof Quantity && identical(a, b));
 }
 
 /** Keeps a native field and a cell equal, both ways, and tells results while the field is invalid. */
@@ -36,7 +45,7 @@ export class FieldLink {
   readonly #listening = new AbortController();
   /** The same while nothing differs, since showing it again would wipe out a half-typed number. */
   readonly #reading = computed((): [CellValue, Doubt | undefined] => [this.#cellValue, this.#doubt], {
-    equals: (a, b) => a[0] === b[0] && a[1]?.names === b[1]?.names,
+    equals: (a, b) => isSame(a[0], b[0]) && a[1]?.names === b[1]?.names,
   });
   #watch: FrameWatch<[CellValue, Doubt | undefined]> | undefined;
   /** The undo step of the typing or dragging that is going on, which further input joins. */
@@ -73,7 +82,7 @@ export class FieldLink {
     this.#watch = new FrameWatch(
       this.#book,
       () => this.#reading.get(),
-      ([value]) => value !== this.#written && this.refresh(),
+      ([value]) => !isSame(value, this.#written) && this.refresh(),
     );
   }
 
@@ -107,7 +116,7 @@ export class FieldLink {
       const value = doubt ? null : this.#cellValue;
       this.#written = undefined;
       const isUnrelated = this.field.type === 'hidden' && value === null && !this.#book.has(this.slot.name);
-      if (value !== this.value && !isUnrelated) showInField(this.field, value, this.#context);
+      if (!isSame(value, this.value) && !isUnrelated) showInField(this.field, value, this.#context);
       markDoubt(this.field, doubt);
       this.judge();
     });
@@ -130,7 +139,9 @@ export class FieldLink {
     const { field } = this;
     const isAmount = field.type === 'number' || field.type === 'range';
     let value = given;
-    if (typeof given === 'string' && isAmount) value = given.trim() === '' ? null : amountOfAttribute(given);
+    const { unit } = runInAction(() => this.#context);
+    if (unit) value = quantityIn(given, unit) ?? (given || null);
+    else if (typeof given === 'string' && isAmount) value = given.trim() === '' ? null : amountOfAttribute(given);
     else if (typeof given === 'string' && field.type === 'checkbox') value = given === 'true';
     else if (typeof given === 'string') {
       field.value = given;
@@ -150,6 +161,9 @@ export class FieldLink {
   #finish(): void {
     if (JSON.stringify(this.value) !== this.#typed) this.commit();
     this.#gesture = this.#typed = undefined;
+    // `250 cm` beside the unit m turns into 2.5.
+    const { value, field } = this;
+    if (value instanceof Quantity) runInAction(() => showInField(field, value, this.#context));
   }
 
   #write(value: CellValue): boolean {
@@ -170,7 +184,8 @@ export class FieldLink {
   }
 
   get #cellValue(): CellValue {
-    return orRefError(() => this.slot.get());
+    const [value, { unit }] = [orRefError(() => this.slot.get()), this.#context];
+    return (unit && value instanceof Quantity && quantityIn(value, unit)) || value;
   }
 
   /** A field that shows a formula's result is a result like any other. */
@@ -182,6 +197,7 @@ export class FieldLink {
 
   get #context(): FieldContext {
     const { group, scale = 1 } = this.#options;
-    return { settings: this.#book.settings, group: group?.() ?? [this.field], scale };
+    const unit = this.#options.unit ?? orRefError(() => unitOfSlot(this.#book, this.slot, this.field));
+    return { settings: this.#book.settings, group: group?.() ?? [this.field], scale, unit: typeof unit === 'string' ? unit : undefined };
   }
 }

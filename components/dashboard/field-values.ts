@@ -3,9 +3,11 @@ import {
   displayText,
   kindOfFormat,
   readEntry,
-  significant,
-} from '../../src/document/index.ts';
+  significant, writeEntry } from '../../src/document/index.ts';
 import type { CellValue, Settings } from '../../src/index.ts';
+import { quantityIn } from './field-unit.ts';
+import { Quantity } from '../../src/index.ts';
+import { identical } from '../../src/functions/index.ts';
 
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -16,6 +18,8 @@ export interface FieldContext {
   readonly group: readonly Field[];
   /** What the field shows for a cell that holds 1: 100 for a percentage. */
   readonly scale: number;
+  /** The unit of the cell's quantity, which a number in the field has. */
+  readonly unit?: string;
 }
 
 /** For each type of date field: a new cell's number format, the field's own notation, and what makes that a date. */
@@ -31,7 +35,13 @@ export function formatForField(field: Field): string | undefined {
 }
 
 /** The value that a field stands for; undefined while it holds half a number or half a date. */
-export function readField(field: Field, { settings, group, scale }: FieldContext): CellValue | undefined {
+export function readField(field: Field, context: FieldContext): CellValue | undefined {
+  const [value, { unit, settings }] = [readBare(field, context), context];
+  const isAmount = typeof value === 'number' || typeof value === 'string';
+  return unit && isAmount ? quantityIn(value, unit, field.type === 'text' ? settings : undefined) : value;
+}
+
+function readBare(field: Field, { settings, group, scale }: FieldContext): CellValue | undefined {
   const { type, value } = field;
   if (field instanceof HTMLSelectElement) {
     const chosen = Array.from(field.selectedOptions, choiceOf);
@@ -54,7 +64,7 @@ export function readField(field: Field, { settings, group, scale }: FieldContext
 export function showInField(field: Field, value: CellValue, context: FieldContext): void {
   const isChosen = (choice: Choice): boolean =>
     (Array.isArray(value) ? value : [value]).some(
-      (each) => choiceOf(choice) === each || choice.value === each,
+      (each) => choiceOf(choice) === each || choice.value === each || (each instanceof Quantity && identical(quantityIn(choice.value, each.unit) ?? null, each)),
     );
   if (field instanceof HTMLSelectElement) {
     const options = Array.from(field.options);
@@ -100,7 +110,11 @@ function amountIn(text: string, settings: Readonly<Settings>): number | undefine
   return isAmount && typeof content === 'number' ? content : undefined;
 }
 
-function textFor({ type }: Field, value: CellValue, { settings, scale }: FieldContext): string {
+function textFor({ type, dataset }: Field, value: CellValue, { settings, scale }: FieldContext): string {
+  if (value instanceof Quantity) {
+    if (type === 'number' || type === 'range') return String(value.value);
+    return writeEntry('besideUnit' in dataset ? value.value : value, undefined, settings);
+  }
   if (type === 'number' || type === 'range')
     return typeof value === 'number'
       ? String(significant(value * scale))

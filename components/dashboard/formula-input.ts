@@ -1,7 +1,7 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { runInAction } from 'mobx';
-import { CellError, type CellValue, Workbook } from '../../src/index.ts';
+import { CellError, type CellValue, Workbook, Quantity } from '../../src/index.ts';
 import { retellBreach } from '../rules/breach-words.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { theme } from '../shared/theme.ts';
@@ -15,6 +15,7 @@ import { type InputReading, optionsInside, readInput } from './input-reading.ts'
 import { inputStyles } from './input-styles.ts';
 import { type InputType, type InputView, renderInput } from './input-view.ts';
 import { slotOf } from './slot.ts';
+import { quantityIn } from './field-unit.ts';
 
 const TYPES: readonly string[] = ['number', 'slider', 'checkbox', 'select', 'date', 'text'];
 
@@ -34,6 +35,7 @@ const TYPES: readonly string[] = ['number', 'slider', 'checkbox', 'select', 'dat
  * @attr value - What a newly declared cell holds, and what resetting the form restores.
  * @attr checked - The same, for a checkbox.
  * @attr format - An Excel format code, for a number's unit and a slider's readout. Defaults to the cell's own.
+ * @attr unit - The unit of the number, such as `mm`. Defaults to the cell's own, or to the one in `value`.
  * @attr options - A formula that lists a select's values, or values and labels in two columns.
  * @attr min - The least number, or the first date.
  * @attr max - The greatest number, or the last date.
@@ -62,6 +64,7 @@ export class FormulaInput extends DashboardElement<InputReading> {
     defaultValue: { attribute: 'value' },
     defaultChecked: { attribute: 'checked', type: Boolean },
     format: {},
+    unit: {},
     options: {},
     min: {},
     max: {},
@@ -78,6 +81,7 @@ export class FormulaInput extends DashboardElement<InputReading> {
   declare defaultValue: string | undefined;
   declare defaultChecked: boolean;
   declare format: string | undefined;
+  declare unit: string | undefined;
   declare options: string | undefined;
   declare min: string | number | undefined;
   declare max: string | number | undefined;
@@ -176,10 +180,14 @@ export class FormulaInput extends DashboardElement<InputReading> {
 
   protected override render(): TemplateResult {
     const view = (this.#view = this.#viewOf(this.reading));
-    const key = [this.workbook, this.name, this.row, view.type, view.reading?.scale];
+    const key = [this.workbook, this.name, this.row, view.type, view.reading?.scale, view.reading?.unit];
     if (key.some((part, i) => part !== this.#key[i])) this.#key = key;
     const onChange = (): boolean => this.dispatchEvent(new Event('change', { bubbles: true }));
-    const onInput = (): void => this.#report();
+    const onInput = (): void => {
+      if (view.reading?.unit) this.#validate(view);
+      this.#report();
+      this.#link?.judge();
+    };
     return html`<div @input=${onInput} @change=${onChange}>${keyed(this.#key, renderInput(view))}</div>`;
   }
 
@@ -187,12 +195,27 @@ export class FormulaInput extends DashboardElement<InputReading> {
     const [field, view] = [this.#form.field!, this.#view!];
     if (this.#link?.field !== field) this.#unlink();
     if (this.isConnected && view.reading && this.name) this.#link ??= this.#linkTo(field, view);
-    field.setCustomValidity(retellBreach(this, view.reading?.rule.breach ?? ''));
+    this.#validate(view);
     // With other options or bounds, the field may only now be able to show the cell.
     if (view.type === 'select' || view.type === 'slider') this.#link?.refresh();
     this.#report();
     this.#link?.judge();
     if (this.#messageOf(view.reading) !== view.message) queueMicrotask(() => this.requestUpdate());
+  }
+
+  #validate(view: InputView): void {
+    const field = this.#form.field!;
+    field.setCustomValidity(this.#faultOfQuantity(field, view) ?? retellBreach(this, view.reading?.rule.breach ?? ''));
+  }
+
+  /** What a number field would say itself, for the text field that takes a quantity. */
+  #faultOfQuantity(field: Field, { reading, min, max }: InputView): string | undefined {
+    const unit = reading?.unit;
+    if (!unit || field.type !== 'text' || field.value === '' || !this.#link) return undefined;
+    const [typed, least, most] = [this.#link.value, min, max].map((each) => quantityIn(each, unit));
+    if (!typed) return t(this, 'Enter a number of {unit}, or a number with a unit of the same kind.', { unit: reading.units[1] });
+    if (least && typed.value < least.value) return t(this, 'Enter {bound} or more.', { bound: String(least) });
+    return most && typed.value > most.value ? t(this, 'Enter {bound} or less.', { bound: String(most) }) : undefined;
   }
 
   #viewOf(reading: InputReading | undefined): InputView {
@@ -242,6 +265,7 @@ export class FormulaInput extends DashboardElement<InputReading> {
       label: () =>
         this.label || this.#form.outerLabel || (type !== 'select' && this.textContent.trim()) || this.name,
       scale: reading!.scale,
+      unit: reading!.unit,
       format: this.format,
     });
     if (orRefError(() => link.declare(link.value)) instanceof CellError) return undefined;
@@ -259,7 +283,7 @@ export class FormulaInput extends DashboardElement<InputReading> {
     const { field } = this.#form;
     const value = this.#link?.value;
     if (field?.type === 'checkbox') this.#form.report(value ? (this.defaultValue ?? 'on') : null);
-    else if (field?.type === 'number' || field?.type === 'range') this.#form.report(String(value ?? ''));
+    else if (field?.type === 'number' || field?.type === 'range' || value instanceof Quantity) this.#form.report(String(value ?? ''));
     else this.#form.report(field?.value ?? '');
   }
 }

@@ -54,6 +54,7 @@ type OutputReading = (ShownValue | ValueTable) & { readonly doubt: Doubt | undef
  * @attr formula - Any formula. The `=` is optional.
  * @attr name - The cell to show. With `formula`, declares a named cell that other formulas can use.
  * @attr format - An Excel format code, or one for each column with `|` between. Defaults to the cell's own, or to the one that the formula implies.
+ * @attr unit - The unit to show, such as `MPa`, which also checks the result. Defaults to the cell's own.
  * @attr label - A caption above the value.
  * @attr columns - A table's headings, separated by commas.
  * @attr header - The table's first row holds its headings.
@@ -66,6 +67,7 @@ export class FormulaOutput extends DashboardElement<OutputReading> {
     formula: {},
     name: {},
     format: {},
+    unit: {},
     label: {},
     columns: {},
     header: { type: Boolean },
@@ -75,6 +77,7 @@ export class FormulaOutput extends DashboardElement<OutputReading> {
   declare formula: string | undefined;
   declare name: string | undefined;
   declare format: string | undefined;
+  declare unit: string | undefined;
   declare label: string | undefined;
   declare columns: string | undefined;
   declare header: boolean;

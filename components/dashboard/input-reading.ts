@@ -1,5 +1,5 @@
 import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
-import { displayText, kindOfFormat } from '../../src/document/index.ts';
+import { displayText, kindOfFormat, inUnit, isAmount } from '../../src/document/index.ts';
 import { phrase, retell } from '../words/t.ts';
 import type { InputOption } from './input-option.ts';
 import { orRefError } from './declarations.ts';
@@ -9,6 +9,9 @@ import type { Row } from './row.ts';
 import { readRule, type RuleReading } from './rule-reading.ts';
 import { slotOf } from './slot.ts';
 import { tableShapeOf } from './table-shape.ts';
+import { readUnit } from '../../src/language/cell/index.ts';
+import { unitOfAttribute, unitOfSlot } from './field-unit.ts';
+import { decimalMark } from '../../src/text/index.ts';
 
 /** What `<formula-input>` shows around its field. */
 export interface InputReading {
@@ -21,6 +24,9 @@ export interface InputReading {
   readonly units: readonly [before: string, after: string];
   /** 100 if the format is a percentage, which is then typed as one. */
   readonly scale: number;
+  /** The unit of the number in the field, if the cell holds a quantity. */
+  readonly unit: string | undefined;
+  readonly decimalMark: string;
   readonly options: readonly InputOption[] | undefined;
   /** What the cell's rule gives where markup does not. */
   readonly rule: RuleReading;
@@ -29,6 +35,8 @@ export interface InputReading {
 interface InputSource {
   readonly name: string | undefined;
   readonly format: string | undefined;
+  readonly unit: string | undefined;
+  readonly defaultValue: string | undefined;
   readonly options: string | undefined;
   readonly row: Row | undefined;
 }
@@ -42,7 +50,12 @@ export function readInput(book: Workbook, source: InputSource & Element): InputR
     ? orRefError(() => slot.isComputed())
     : new CellError('#REF!', phrase('This input needs a name.'));
   const isSound = !(computed instanceof CellError);
-  const value = isSound ? slot.get() : computed;
+  const held = isSound ? slot.get() : computed;
+  const isNumeric = held === null || isAmount(held);
+  const named = source.unit || (isSound && unitOfSlot(book, slot, source)) || (held === null && unitOfAttribute(source.defaultValue));
+  const measure = named && isNumeric ? readUnit(named) : undefined;
+  const unit = typeof measure === 'object' ? measure.name : undefined;
+  const value = typeof measure === 'string' ? new CellError('#VALUE!', measure) : inUnit(held, unit);
   const format = source.format || (isSound && !row ? book.format(name).number : undefined);
   const choices = readResult(book, { formula: source.options, row });
   const doubt = computed === true ? doubtIn(book, { name: slot.ref }) : undefined;
@@ -57,7 +70,9 @@ export function readInput(book: Workbook, source: InputSource & Element): InputR
       : error instanceof CellError
         ? retell(source, error.message)
         : '',
-    units: [/^[^\d.,]*/.exec(sample)![0].trim(), /[^\d.,]*$/.exec(sample)![0].trim()],
+    unit,
+    decimalMark: decimalMark(settings.locale),
+    units: typeof measure === 'object' ? ['', measure.symbol] : [/^[^\d.,]*/.exec(sample)![0].trim(), /[^\d.,]*$/.exec(sample)![0].trim()],
     scale: kind === 'percent' ? 100 : 1,
     options: source.options
       ? optionsOf(choices.value, (each) => displayText(each, choices.format, settings))
@@ -72,7 +87,7 @@ function optionsOf(choices: CellValue, show: (value: CellValue) => string): Inpu
   const isOneRow = shape?.rows.length === 1 && shape.width !== 2;
   const rows = isOneRow ? shape.rows[0].map((value) => [value]) : (shape?.rows ?? [[choices]]);
   return rows
-    .filter(([value]) => typeof value !== 'object')
+    .filter(([value]) => typeof value !== 'object' || isAmount(value))
     .map(([value, label]) => ({
       value: String(value),
       label: show(label ?? value),

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { amountOfAttribute, scaled } from './field-values.ts';
 import type { InputOption } from './input-option.ts';
 import type { InputReading } from './input-reading.ts';
+import { quantityIn } from './field-unit.ts';
 
 export type InputType = 'number' | 'slider' | 'checkbox' | 'select' | 'date' | 'text';
 
@@ -50,6 +51,8 @@ export function renderInput(view: InputView): TemplateResult {
 
 /** How the field writes an amount that an attribute gives in the cell's units. */
 function inFieldUnits({ type, reading }: InputView, text: string | undefined): string | undefined {
+  const quantity = reading?.unit && type !== 'text' && quantityIn(text, reading.unit);
+  if (quantity) return String(quantity.value);
   const amount = type === 'number' || type === 'slider' ? amountOfAttribute(text) : NaN;
   return Number.isNaN(amount) ? text || undefined : String(scaled(amount, reading?.scale ?? 1));
 }
@@ -74,14 +77,18 @@ function renderField(view: InputView): TemplateResult {
     inFieldUnits(view, text),
   );
   const [low, high, unit] = type === 'slider' ? sliderDefaults(start, min, max) : [];
+  // A number field would not take `250 cm`.
+  const takesUnits = type === 'number' && !!view.reading?.unit;
   return html`<input
     id="field"
     part="field"
     min=${min ?? (low || nothing)}
     max=${max ?? high ?? nothing}
     step=${step ?? unit ?? (type === 'number' ? 'any' : nothing)}
-    value=${start ?? nothing}
-    type=${type === 'slider' ? 'range' : type}
+    value=${(takesUnits ? start?.replace('.', view.reading!.decimalMark) : start) ?? nothing}
+    type=${type === 'slider' ? 'range' : takesUnits ? 'text' : type}
+    inputmode=${takesUnits ? 'decimal' : nothing}
+    ?data-beside-unit=${takesUnits}
     placeholder=${view.placeholder ?? nothing}
     ?checked=${view.isCheckedAtStart}
     ?required=${view.isRequired}

@@ -17,8 +17,8 @@ export class NativeOutput {
   #title: string | null | undefined;
 
   constructor(book: Workbook, output: HTMLOutputElement) {
-    const { name = output.name, formula, format } = output.dataset;
-    const source = { name, formula, format, row: rowAround(output) };
+    const { name = output.name, formula, format, unit } = output.dataset;
+    const source = { name, formula, format, unit, row: rowAround(output) };
     runInAction(() => declareResult(book, source));
     this.#output = output;
     this.#watch = new FrameWatch(

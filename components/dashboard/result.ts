@@ -4,12 +4,15 @@ import { impliedFormat } from '../editor/implied-format.ts';
 import { declareFormula, orRefError } from './declarations.ts';
 import { type Doubt, doubtOf, type InvalidField, invalidBehind } from './invalid-fields.ts';
 import { formulaInRow, type Row } from './row.ts';
+import { inUnit } from '../../src/document/index.ts';
 
 /** What markup says of a value to show: a formula, a name, or both to give the formula that name. */
 export interface ResultSource {
   readonly name?: string | null;
   readonly formula?: string | null;
   readonly format?: string | null;
+  /** The unit to give it in. The default is the one that the cell shows. */
+  readonly unit?: string | null;
   /** The repeating row that it stands in. Its record's fields are then names, and nothing is declared. */
   readonly row?: Row;
 }
@@ -42,7 +45,7 @@ export function readResult(book: Workbook, source: ResultSource): Result {
   const inRow = row && formulaOf(source) && formulaInRow(book, row, formulaOf(source));
   if (inRow instanceof CellError)
     return { value: inRow, format: undefined, ref: undefined, settings: book.settings };
-  if (inRow) return readResult(book, { formula: inRow, format });
+  if (inRow) return readResult(book, { formula: inRow, format, unit: source.unit });
   const text = name || formula?.trim() || '';
   const bare = name || text.replace(/^=\s*/, '');
   const ref = book.has(bare) || parseReference(bare.replace(/#$/, '')) ? bare : undefined;
@@ -52,7 +55,8 @@ export function readResult(book: Workbook, source: ResultSource): Result {
     return book.get(name) ?? (ref ? null : book.evaluate(name.replace(/^`?(.*?)`?$/, '`$1`')));
   });
   const code = format || orRefError(() => (ref && book.format(ref).number) || formatImpliedBy(book, formula));
-  return { value, format: typeof code === 'string' ? code : undefined, ref, settings: book.settings };
+  const shown = orRefError(() => inUnit(value, source.unit || (ref && book.format(ref).unit)));
+  return { value: shown, format: typeof code === 'string' ? code : undefined, ref, settings: book.settings };
 }
 
 function formulaOf({ name, formula, row }: ResultSource): string {

@@ -1,6 +1,8 @@
 import { displayText, isFormula } from '../../src/document/index.ts';
 import type { Rule, Workbook } from '../../src/index.ts';
 import type { InputOption } from './input-option.ts';
+import { Quantity } from '../../src/index.ts';
+import { unitOfAttribute } from './field-unit.ts';
 
 /** A cell's rule, in the terms of a field's attributes. */
 export interface RuleReading {
@@ -29,10 +31,12 @@ export function readRule(book: Workbook, ref: string, format: string | undefined
   const type = TYPES[rule.type!] ?? (rule.formula && typeof book.get(ref) === 'string' ? 'text' : undefined);
   const isCounted = rule.type === 'whole' || type === 'date';
   const limit = (bound: Rule['min'], offset = 0): string | undefined => {
+    if (typeof bound === 'string' && unitOfAttribute(bound) && !rule.not) return bound;
     const value =
       typeof bound === 'string'
         ? book.evaluate(isFormula(bound) ? bound : `VALUE("${bound}")`, { at: ref })
         : bound;
+    if (value instanceof Quantity && !rule.not) return String(value);
     if (typeof value !== 'number' || rule.not || type === 'text') return undefined;
     return type === 'date'
       ? displayText(value + offset, 'yyyy-mm-dd', { ...settings, locale: 'en-US' })

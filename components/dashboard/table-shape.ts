@@ -1,4 +1,4 @@
-import { CellError, type CellValue } from '../../src/index.ts';
+import { CellError, type CellValue, Quantity } from '../../src/index.ts';
 
 type List = readonly CellValue[];
 export type Fields = Readonly<Record<string, CellValue>>;
@@ -49,6 +49,6 @@ function isList(value: CellValue): value is List {
 }
 
 export function isFields(value: CellValue): value is Fields {
-  const isObject = typeof value === 'object' && value !== null;
+  const isObject = typeof value === 'object' && value !== null && !(value instanceof Quantity);
   return isObject && !isList(value) && !(value instanceof CellError) && !(value instanceof ArrayBuffer);
 }

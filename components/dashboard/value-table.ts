@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { CellError, type CellValue, type Settings } from '../../src/index.ts';
-import { displayText } from '../../src/document/index.ts';
+import { displayText, isAmount } from '../../src/document/index.ts';
 import { retell, type Speaker, t } from '../words/t.ts';
 import type { TableShape } from './table-shape.ts';
 
@@ -82,7 +82,7 @@ export function shownValue(
   settings: Readonly<Settings>,
 ): ShownValue {
   const error = value instanceof CellError ? value : undefined;
-  return { text: displayText(value, format, settings), isNumber: typeof value === 'number', error };
+  return { text: displayText(value, format, settings), isNumber: isAmount(value), error };
 }
 
 export function valueTable(

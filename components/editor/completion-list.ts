@@ -6,7 +6,7 @@ import type { Draft } from './draft.ts';
 import { helpOf } from './function-help.ts';
 import { renderMessage } from './syntax-colors.ts';
 
-const BADGES = { name: 'x', column: '▥', table: '▤', function: 'ƒ', sheet: '▦', choice: '' };
+const BADGES = { unit: 'u', name: 'x', column: '▥', table: '▤', function: 'ƒ', sheet: '▦', choice: '' };
 
 /**
  * The open list of suggestions. Tab takes the marked one. Enter takes it only after an arrow has chosen it, so

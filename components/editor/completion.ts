@@ -6,6 +6,7 @@ import type { Draft } from './draft.ts';
 import { wantsOperand } from './formula-tokens.ts';
 import { foldName, localNames } from './local-names.ts';
 import { openSelector, tableWords } from './table-completion.ts';
+import { unitsAtCaret } from './unit-completion.ts';
 
 const MOST_SHOWN = 8;
 const MOST_COLUMNS_SHOWN = 12;
@@ -19,7 +20,7 @@ const EVERYDAY = new Set(
 );
 
 export interface Suggestion {
-  readonly kind: 'name' | 'column' | 'table' | 'function' | 'sheet' | 'choice';
+  readonly kind: 'name' | 'column' | 'table' | 'function' | 'sheet' | 'unit' | 'choice';
   readonly label: string;
   /** What takes the place of the typed word. */
   readonly insert: string;
@@ -45,6 +46,11 @@ export function complete(draft: Draft): Completion | undefined {
       span: open.span,
       suggestions: columns.sort((a, b) => isLater(a) - isLater(b)).slice(0, MOST_COLUMNS_SHOWN),
     };
+  }
+  const units = unitsAtCaret(draft);
+  if (units?.words.length) {
+    const suggestions = units.words.map((label): Suggestion => ({ kind: 'unit', label, insert: label }));
+    return { span: { start: units.start, end: draft.end }, suggestions };
   }
   const word = wordAtCaret(draft);
   if (!word) return undefined;

@@ -53,7 +53,7 @@ function syntaxMarks(text: string, tokens: readonly Token[], words: Vocabulary):
 function kindOf(tokens: readonly Token[], at: number, words: Vocabulary): string {
   const { kind } = tokens[at];
   if (kind === 'symbol') return 'operator';
-  if (kind === 'number' || kind === 'string' || kind === 'error') return kind;
+  if (kind === 'number' || kind === 'string' || kind === 'error' || kind === 'unit') return kind;
   return kind === 'name' && isSymbol(tokens[at + 1], '(') && !isVariable(tokens, at, words) ? 'function' : '';
 }
 

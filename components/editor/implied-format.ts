@@ -13,6 +13,7 @@ import { definedName } from './mentions.ts';
 import { enterChoice, standardText } from './notation.ts';
 import { parseEntry } from './parse-entry.ts';
 import { tableCellsOf } from '../../src/workbook/internals.ts';
+import { Quantity } from '../../src/index.ts';
 
 /** A number format, or undefined for a plain number. */
 type Code = string | undefined;
@@ -43,7 +44,8 @@ export function enterTyped(book: Workbook, ref: string, typed: string): void {
   const text = standardText(book, ref, typed);
   if (enterChoice(book, ref, text)) return;
   book.enter(ref, text);
-  if (book.format(ref).number) return;
+  // Decimals that suit metres need not suit a result in another unit.
+  if (book.format(ref).number || (book.settings.units && book.get(ref) instanceof Quantity)) return;
   const number = impliedFormat(book, ref, text);
   if (!number) return;
   // A formula that has become its column's gives the whole column its format.

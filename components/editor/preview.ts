@@ -1,6 +1,6 @@
 import { CellError } from '../../src/index.ts';
 import { fromLocal, ParseError, type Span } from '../../src/language/cell/index.ts';
-import { displayText } from '../../src/document/index.ts';
+import { displayText, inUnit } from '../../src/document/index.ts';
 import { retell, type Speaker, t } from '../words/t.ts';
 import type { Draft } from './draft.ts';
 import { impliedFormat } from './implied-format.ts';
@@ -39,7 +39,7 @@ function outcomeOf(speaker: Speaker, draft: Draft): Preview {
     return { kind: 'fault', text: retell(speaker, text), span: place(syntax.span) };
   }
   // A name that is being added has no ref yet.
-  const value = book.evaluate(entry, { at: ref || undefined });
+  const value = inUnit(book.evaluate(entry, { at: ref || undefined }), ref && book.format(ref).unit);
   if (value instanceof CellError) return faultOf(speaker, value, draft, (span) => place(shifted(span, -1)));
   const text = displayText(
     value,

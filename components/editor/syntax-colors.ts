@@ -17,7 +17,8 @@ export const syntaxStyles = css`
     -webkit-text-stroke: 0.35px;
   }
 
-  .token.string {
+  .token.string,
+  .token.unit {
     color: var(--_success);
   }
 

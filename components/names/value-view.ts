@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { CellError, type CellValue } from '../../src/index.ts';
+import { CellError, type CellValue, Quantity } from '../../src/index.ts';
 import {
   areaAt,
   heightOf,
@@ -132,6 +132,6 @@ function isList(value: CellValue): value is List {
 }
 
 function isFields(value: CellValue): value is Fields {
-  const isObject = typeof value === 'object' && value !== null;
+  const isObject = typeof value === 'object' && value !== null && !(value instanceof Quantity);
   return isObject && !isList(value) && !(value instanceof CellError) && !(value instanceof ArrayBuffer);
 }

@@ -9,6 +9,7 @@ import { refusalOf } from '../shared/refusal.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { phrase, t } from '../words/t.ts';
 import type { FormFields } from './form-fields.ts';
+import { Quantity } from '../../src/index.ts';
 
 type Bound = NonNullable<Rule['min']>;
 type Bounds = Pick<Rule, (typeof BOUND_NAMES)[number] | 'not'>;
@@ -74,6 +75,7 @@ export function readBound(view: WorkbookView, typed: string, takesText = false):
   if (text === '') throw new Error(t(view, 'Enter a value.'));
   const { content } = readEntry(text, view.book.settings);
   if (typeof content === 'number' || (takesText && typeof content === 'boolean')) return content;
+  if (content instanceof Quantity) return `${content.value} ${content.unit}`;
   if (takesText) return text.replace(/^'/, '');
   throw new Error(t(view, '"{text}" is not a number, a date or a formula.', { text }));
 }

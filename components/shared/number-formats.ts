@@ -1,10 +1,11 @@
-import { displayText } from '../../src/document/index.ts';
+import { displayText, sensible } from '../../src/document/index.ts';
 import { phrase, t } from '../words/t.ts';
 import type { MenuEntry } from './menu.ts';
 import type { Anchor } from './popup.ts';
 import type { Prompt } from './prompt.ts';
 import { refusalOf } from './refusal.ts';
 import type { WorkbookView } from './workbook-view.ts';
+import { Quantity } from '../../src/index.ts';
 
 const SAMPLE_NUMBER = 1234.5;
 /** Text in quotes or brackets and escaped characters, or else a run of digit places with its decimals. */
@@ -37,7 +38,8 @@ export function currencyFormat(locale: string): string {
 
 /** The format code with one decimal more or fewer. With no code, it starts from the decimals that a cell shows of `value`. */
 export function stepDecimals(code: string | undefined, value: unknown, by: 1 | -1): string {
-  const shown = typeof value === 'number' ? String(Number(value.toPrecision(10))) : '';
+  const number = value instanceof Quantity ? sensible(value.value) : value;
+  const shown = typeof number === 'number' ? String(Number(number.toPrecision(10))) : '';
   const general = `0.${'0'.repeat(/\.(\d+)$/.exec(shown)?.[1].length ?? 0)}`;
   const from = !code || /^general$/i.test(code) ? general : code;
   return from.replace(DIGITS, (match, whole: string | undefined, decimals = '') => {
@@ -69,7 +71,13 @@ export function numberFormatMenu(
     run: () => view.edit(source, detail, () => view.setFormat({ number })),
   }));
   const question = { label: t(source, 'Number format code'), value: current, hint: sample, submit };
-  return [...items, 'separator', { label: t(source, 'Custom…'), run: () => prompt.ask(question, anchor) }];
+  const askUnit = async (): Promise<void> => prompt.ask((await import('./unit-question.ts')).unitQuestion(view, source), anchor);
+  return [
+    ...items,
+    'separator',
+    { label: t(source, 'Unit…'), shortcut: book.format(ref).unit, run: () => void askUnit() },
+    { label: t(source, 'Custom…'), run: () => prompt.ask(question, anchor) },
+  ];
 }
 
 function presets(locale: string): Record<string, string> {

@@ -44,6 +44,8 @@ const DOWNLOAD_GRACE_MS = 60_000;
 
 /** One import or export at a time, and how it went. The readers and writers are loaded on first need. */
 export class FileTransfer {
+  /** Whether a CSV file's columns of `6 m` are read as quantities. */
+  units: boolean | undefined;
   readonly current = new Observed<Transfer | undefined>(undefined);
   /** The report that has been folded away, so that the next one shows again. */
   readonly folded = new Observed<Transfer | undefined>(undefined);
@@ -68,6 +70,7 @@ export class FileTransfer {
 
   /** Replaces the workbook's contents as one undo step. Until the whole file is read, nothing is changed. */
   async import(file: File, view: WorkbookView, source: Element): Promise<void> {
+    this.units = view.book.settings.units;
     await this.read(file, view.book.settings.locale, (workbook, signal) => {
       view.cancelDraft();
       const refusal = refusalOf(view, source, { kind: 'import', ref: '' }, () =>
@@ -98,6 +101,7 @@ export class FileTransfer {
       const { workbook, warnings, encodings } = await read(file, {
         ...options,
         locale,
+        units: this.units,
         encoding: chosen?.used,
       });
       options.signal.throwIfAborted();

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { displayText } from '../../src/document/index.ts';
+import { displayText, inUnit, isAmount } from '../../src/document/index.ts';
 import { disjoint } from '../shared/areas.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { isOneCell, selectedAreas } from '../shared/selection.ts';
@@ -56,13 +56,13 @@ export class SelectionSummary extends WorkbookElement {
       book.evaluate(skipsRows ? `=AGGREGATE(${AGGREGATES[name]}, 5, ${range})` : `=${name}(${range})`);
     const figure = (label: string, name: keyof typeof AGGREGATES, format?: string): TemplateResult[] => {
       const value = summary(name);
-      if (typeof value !== 'number') return [];
-      const shown = format
+      if (!isAmount(value)) return [];
+      const shown = typeof value !== 'number' ? inUnit(value, book.format(ref).unit) : format
         ? value
         : Number(value.toPrecision(Number.isInteger(value) ? 15 : SIGNIFICANT_DIGITS));
       return [html`<span>${label} <b>${displayText(shown, format, book.settings)}</b></span>`];
     };
-    const format = typeof book.get(ref) === 'number' ? book.format(ref).number : undefined;
+    const format = isAmount(book.get(ref)) ? book.format(ref).number : undefined;
     const hasNumbers = summary('COUNT') !== 0;
     if (!hasNumbers && summary('COUNTA') === 0) return nothing;
     const totals = hasNumbers

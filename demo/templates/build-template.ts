@@ -7,7 +7,7 @@ export type Column = readonly [heading: string, format: string, width: number];
 
 /** A workbook whose first sheet is called `sheet`, with nothing to undo. `build` types in English, whatever the locale. */
 export function buildTemplate(sheet: string, locale: string, build: (book: Workbook) => void): Workbook {
-  const book = new Workbook();
+  const book = new Workbook({ units: true });
   book.batch(() => {
     book.renameSheet('Sheet1', sheet);
     build(book);

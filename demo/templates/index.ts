@@ -16,7 +16,7 @@ export interface Template {
 export const BLANK: Template = {
   title: phrase('Untitled'),
   sample: '',
-  create: (locale) => new Workbook({ locale }),
+  create: (locale) => new Workbook({ locale, units: true }),
 };
 export const LOAN: Template = {
   title: phrase('Loan calculator'),

@@ -25,7 +25,7 @@ export const CASE_MARK = '\uf8f0';
 /** Quoted text, a bracket, or a sign that takes the next character. */
 const LITERAL = String.raw`"[^"]*"|\[[^\]]*\]|[\\_*].`;
 const LITERALS = new RegExp(LITERAL, 'gs');
-const SECTION = new RegExp(`(?:${LITERAL}|[^;])+`, 'gs');
+export const SECTION = new RegExp(`(?:${LITERAL}|[^;])+`, 'gs');
 const WORD = new RegExp(
   String.raw`${LITERAL}|general|(?<=[0#?.])e[-+]?(?=[0#?])|(\/?\p{L}[\p{L}/]*)`,
   'gisu',

@@ -120,7 +120,7 @@ import { type DrawingContent, drawings } from '../document/features/drawings/dra
 import { type Drawing, type DrawingPatch, drawingsOn, settingDrawing } from './drawings/drawing-edits.ts';
 import { checkFormulaIn, type CheckOptions, type FormulaCheck } from './tools/check.ts';
 import { explainCell, type Explanation } from './tools/explain.ts';
-import { type Goal, seekGoal } from './tools/goal-seek.ts';
+import { type Goal, type QuantityGoal, seekGoal } from './tools/goal-seek.ts';
 import { Probe } from './tools/probe.ts';
 import { run, whatIf } from './tools/what-if.ts';
 import type { TableOptions } from '../document/features/tables/table-edits.ts';
@@ -133,6 +133,7 @@ import { links, notes } from '../document/features/notes/notes.ts';
 import { type PageSetup, pageSetup, type PageSetupPatch } from '../document/features/page/page-setup.ts';
 import { isLocked, isProtected, protection } from '../document/features/protection/protection.ts';
 import { linkOf, listTexts, noteOf, settingNote, settingText } from './notes/note-edits.ts';
+import { type Quantity } from '../functions/runtime/quantity.ts';
 
 export interface EvaluateOptions {
   /** The cell to evaluate it in, which decides the sheet of `B2` and the result of `ROW()`. */
@@ -853,10 +854,13 @@ export class Workbook {
   }
 
   /** The input that brings the target to the value, or an error that says why none was found. The workbook is not changed. */
-  goalSeek(goal: Goal): number | CellError {
+  goalSeek(goal: Goal): number | CellError;
+  /** The answer is a quantity whenever the input holds one. */
+  goalSeek(goal: QuantityGoal): number | Quantity | CellError;
+  goalSeek(goal: QuantityGoal): number | Quantity | CellError {
     requireObject(goal, 'a goal with target, value and input');
     this[PARTS].reactivity.refresh();
-    return seekGoal(this.engine, goal);
+    return Object.freeze(seekGoal(this.engine, goal)) as number | Quantity | CellError;
   }
 
   /** A cell's formula with the values of its parts; `null` if it has none. */

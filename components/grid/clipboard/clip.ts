@@ -11,6 +11,8 @@ export interface ClipCell {
   readonly formula?: string;
   /** How the formula reads outside the table that it is from. */
   readonly outside?: { readonly table: string; readonly formula: string };
+  /** The unit of that value, which makes it a quantity. */
+  readonly unit?: string;
   /** Whether a formula in the clip spills the value here. */
   readonly isSpilled?: boolean;
   readonly format?: Format;

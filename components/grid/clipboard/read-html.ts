@@ -71,10 +71,11 @@ function partOf(format: Format = {}, y: number, x: number, [height, width]: read
 }
 
 function ownCell(cell: HTMLElement): ClipCell {
-  const { value, formula, outside, isSpilled, format, note, link } = jsonIn(cell.dataset.cellwise);
+  const { value, unit, formula, outside, isSpilled, format, note, link } = jsonIn(cell.dataset.cellwise);
   return {
     text: textOf(cell),
     value: value === null ? null : exact(value),
+    ...(typeof unit === 'string' && { unit }),
     formula: typeof formula === 'string' ? formula : undefined,
     outside: typeof Object(outside).formula === 'string' ? (outside as ClipCell['outside']) : undefined,
     isSpilled: isSpilled === true,

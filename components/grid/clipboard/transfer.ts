@@ -28,6 +28,7 @@ import { enterLocal } from '../../editor/notation.ts';
 import type { Place } from '../../shared/locate.ts';
 import type { Clip, ClipCell } from './clip.ts';
 import { mergesAfter } from './paste-merges.ts';
+import { Quantity } from '../../../src/index.ts';
 
 /** How much of a clip is pasted. */
 export type PasteKind = 'all' | 'contents' | 'values';
@@ -73,6 +74,7 @@ function takeCell(book: Workbook, sheet: string, cell: Area, copied: Area): Clip
   return {
     text: book.text(ref),
     value: typeof value === 'object' || typeof value === 'function' ? undefined : value,
+    ...(value instanceof Quantity && { value: value.value, unit: value.unit }),
     formula: typeof content === 'string' && /^:?=/.test(content) ? content : undefined,
     outside: formulaOutside(book, ref, copied),
     isSpilled: spill && contains(copied, areaAt(spill.top, spill.left)),
@@ -133,7 +135,8 @@ export function putRules(book: Workbook, { rows, origin, rules }: Clip, place: P
 }
 
 /** A foreign number with no format code is first typed, which finds the format of `12%` or of a date. */
-function putValue(book: Workbook, ref: string, { text, value, format }: ClipCell, isForeign: boolean): void {
+function putValue(book: Workbook, ref: string, { text, value, unit, format }: ClipCell, isForeign: boolean): void {
+  if (unit && typeof value === 'number') return book.set(ref, new Quantity(value, unit));
   if (value === undefined || (isForeign && typeof value === 'number' && !format?.number))
     enterLocal(book, ref, text);
   if (value !== undefined) book.set(ref, typeof value === 'string' ? `'${value}` : value);

@@ -30,7 +30,8 @@ export function writeHtml({ rows, origin, rules }: Clip, defaults: Format = {}):
 
 function writeCell(cell: ClipCell, defaults: Format): string {
   const { text: _, span, ...own } = cell;
-  const { value } = cell;
+  // Other programs get a quantity as its text, since its number alone would lose the unit.
+  const value = cell.unit ? cell.text : cell.value;
   const format = { ...defaults, ...cell.format };
   const code = codeOf(cell);
   const isFlag = typeof value === 'boolean';

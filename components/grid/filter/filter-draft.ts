@@ -1,4 +1,4 @@
-import { type Choice, dateToSerial, displayText, type Settings } from '../../../src/document/index.ts';
+import { type Choice, dateToSerial, displayText, type Settings, readQuantity } from '../../../src/document/index.ts';
 import type { FilterCondition } from '../../../src/index.ts';
 import { readText } from '../../../src/text/index.ts';
 import { phrase } from '../../words/t.ts';
@@ -93,6 +93,8 @@ export class FilterDraft {
   #read(kind: FormKind, text: string): Operand | undefined {
     const { settings } = this.#column;
     if (text === '' || kind === 'text') return text || undefined;
+    const quantity = kind === 'number' && readQuantity(text, settings);
+    if (quantity) return `${quantity.value} ${quantity.unit}`;
     if (kind === 'number') return readText(text.trim(), settings)?.value;
     const [year, month, day] = text.split('-').map(Number);
     return dateToSerial(year, month, day, settings.dateSystem);
@@ -101,8 +103,8 @@ export class FilterDraft {
 
 function kindOf(choices: readonly Choice[]): FormKind {
   const counts = { text: 0, number: 0, date: 0 };
-  for (const { value, isDate, count } of choices)
-    if (value !== null) counts[isDate ? 'date' : typeof value === 'number' ? 'number' : 'text'] += count;
+  for (const { value, isDate, size, count } of choices)
+    if (value !== null) counts[isDate ? 'date' : size !== undefined ? 'number' : 'text'] += count;
   return (['number', 'date'] as const).reduce<FormKind>(
     (most, kind) => (counts[kind] > counts[most] ? kind : most),
     'text',
@@ -112,10 +114,10 @@ function kindOf(choices: readonly Choice[]): FormKind {
 /** Blanks come first, so that a long list does not bury them; then numbers and dates, then text. */
 function inOrder(choices: readonly Choice[], locale: string): Choice[] {
   const collator = new Intl.Collator(locale, { numeric: true });
-  const rank = ({ value }: Choice): number => (value === null ? 0 : typeof value === 'number' ? 1 : 2);
+  const rank = ({ value, size }: Choice): number => (value === null ? 0 : size !== undefined ? 1 : 2);
   return choices.toSorted(
     (a, b) =>
       rank(a) - rank(b) ||
-      (rank(a) === 1 ? Number(a.value) - Number(b.value) : collator.compare(a.text, b.text)),
+      (rank(a) === 1 ? a.size! - b.size! : collator.compare(a.text, b.text)),
   );
 }

@@ -1,6 +1,7 @@
-import { displayText, type Settings } from '../../../src/document/index.ts';
+import { displayText, type Settings, bare } from '../../../src/document/index.ts';
 import type { CellRoom } from './cell-room.ts';
 import type { CellReading } from './sheet-reading.ts';
+import { type Quantity } from '../../../src/index.ts';
 
 const MOST_DECIMALS = 14;
 /** Rounding that leaves fewer digits than this is only a last resort. */
@@ -17,12 +18,14 @@ interface Rounding {
  * where a wider column would serve better.
  */
 export function fitNumber(
-  value: number,
+  amount: number | Quantity,
   { text, format }: CellReading,
   settings: Settings,
   room: CellRoom,
 ): { text: string; isLegible: boolean } {
-  const isGeneral = (format.number ?? 'general').toLowerCase() === 'general';
+  const value = bare(amount);
+  // A quantity has few digits already, and must not lose its unit.
+  const isGeneral = amount === value && (format.number ?? 'general').toLowerCase() === 'general';
   const plain = isGeneral ? longestRounding(value, '', settings, room) : undefined;
   const digits = plain ? plain.decimals + Math.floor(Math.log10(Math.abs(value))) + 1 : 0;
   if (plain && digits >= ENOUGH_DIGITS) return { text: plain.text, isLegible: true };

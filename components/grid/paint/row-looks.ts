@@ -10,6 +10,8 @@ import { filledText } from './filled-text.ts';
 import { fitNumber } from './fit-number.ts';
 import type { SheetReading } from './sheet-reading.ts';
 import type { TextRuler } from './text-ruler.ts';
+import { isAmount } from '../../../src/document/index.ts';
+import { type Quantity } from '../../../src/index.ts';
 
 /** How many columns text can run over on each side. */
 const FARTHEST_OVERFLOW = 16;
@@ -78,7 +80,7 @@ export class RowLooks {
     if (format.shrink && !look.isWrapped)
       look.scale = Math.max(0.1, Math.min(1, room.width / room.font.width(look.text)));
     else if (!room.fits(look.text)) {
-      if (typeof value === 'number') this.#fitNumber(column, look, room, value);
+      if (isAmount(value)) this.#fitNumber(column, look, room, value);
       if (
         kind === 'text' &&
         !look.isWrapped &&
@@ -122,7 +124,7 @@ export class RowLooks {
     });
   }
 
-  #fitNumber(column: number, look: CellLook, room: CellRoom, value: number): void {
+  #fitNumber(column: number, look: CellLook, room: CellRoom, value: number | Quantity): void {
     const { text, isLegible } = fitNumber(value, look.cell, this.#reading.book.settings, room);
     if (!isLegible && !look.merge) this.widths.set(column, Math.ceil(room.size + room.excess(look.text)));
     // A date that heads a run of narrow columns, as in a calendar, is a label: it runs on as text does.

@@ -26,6 +26,7 @@ import {
 } from '../../../src/workbook/internals.ts';
 import { locate } from '../../shared/locate.ts';
 import { type TableLook, tableLooks } from '../tables/table-looks.ts';
+import { isAmount } from '../../../src/document/index.ts';
 
 export type CellKind = 'blank' | 'number' | 'text' | 'boolean' | 'error' | 'other';
 
@@ -194,7 +195,7 @@ function readingOf(cell: ShownCell, look: TableLook | undefined): CellReading {
 
 function kindOf(value: unknown): CellKind {
   if (value === null) return 'blank';
-  if (typeof value === 'number') return 'number';
+  if (isAmount(value)) return 'number';
   if (typeof value === 'string') return 'text';
   if (typeof value === 'boolean') return 'boolean';
   return value instanceof CellError ? 'error' : 'other';

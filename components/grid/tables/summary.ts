@@ -1,4 +1,4 @@
-import { dataOf, kindOfFormat, type TableDefinition } from '../../../src/document/index.ts';
+import { dataOf, kindOfFormat, type TableDefinition, isAmount } from '../../../src/document/index.ts';
 import type { Workbook } from '../../../src/index.ts';
 import {
   areaAt,
@@ -48,7 +48,7 @@ export function fieldsOf(book: Workbook, table: TableDefinition): Field[] {
       read(top + y, left + x),
     );
     const filled = cells.filter(({ value }) => value !== null && value !== '');
-    const numbers = filled.filter(({ value }) => typeof value === 'number');
+    const numbers = filled.filter(({ value }) => isAmount(value));
     const format = numbers[0]?.format.number;
     return {
       name,

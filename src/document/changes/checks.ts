@@ -1,5 +1,6 @@
 import { COLUMN_COUNT, ROW_COUNT } from '../../language/cell/area.ts';
 import { ERROR_CODES } from '../../language/cell/vocabulary.ts';
+import { readUnit } from '../../language/units/unit.ts';
 
 /** Returns what is wrong with a value, as a path into it and the complaint; nothing if it passes. */
 export type Check = (value: unknown) => string | undefined;
@@ -73,11 +74,14 @@ const plain = is(
     value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value),
 );
 const error = fields({ error: oneOf(...ERROR_CODES), message: maybe(text) });
+const unit = is('a unit such as kN/m^2', (name) => typeof name === 'string' && typeof readUnit(name) !== 'string');
+const quantity = fields({ quantity: is('a number', Number.isFinite), unit });
 
 const encoded: Check = (value) => {
   if (Array.isArray(value)) return listOf(encoded)(value);
   if (!isObject(value)) return plain(value);
   if (isObject(value.fields)) return listOf(encoded)(Object.values(value.fields));
+  if ('quantity' in value) return quantity(value);
   if ('bytes' in value) return listOf(whole(0, 255))(value.bytes);
   return value.function === true ? undefined : error(value);
 };

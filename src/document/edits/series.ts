@@ -2,6 +2,8 @@ import { type FormatKind, significant } from '../../text/index.ts';
 import { dateToSerial, daysInMonth, SECONDS_PER_DAY, serialToDate } from '../../text/serial.ts';
 import { evenStep, type Series, textSeries } from './text-series.ts';
 import type { Settings } from '../../engine/settings.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
+import { commonScale, unitIn } from '../../functions/runtime/quantity-operators.ts';
 
 const SECONDS_PER_HOUR = 3600;
 
@@ -12,6 +14,10 @@ export function seriesOf(
   settings: Readonly<Settings>,
 ): Series | undefined {
   if (values.every((value) => typeof value === 'string')) return textSeries(values, settings.locale);
+  const unit = unitIn(values[0]);
+  const numbers = unit && values.every(unitIn) ? values.map(commonScale(unit)) : undefined;
+  const series = numbers && seriesOf(numbers, 'number', settings);
+  if (series) return (position) => new Quantity(Number(series(position)), unit!);
   if (!values.every((value) => typeof value === 'number')) return undefined;
   if (kind === 'date')
     return (values.length > 1 && monthly(values, settings)) || timed(values, SECONDS_PER_DAY);

@@ -1,12 +1,10 @@
 import { referenceOf } from '../rewriting/respell.ts';
 import { parseSource } from '../../engine/formulas/source.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { children, type Node } from '../../language/tree.ts';
+import { hasUnit } from '../../language/cell/mark-units.ts';
 
 const SIGNED = /^[+-]\S/;
 const PHONE_NUMBER = /^\+(?:\d[-\s]*){7,}$/;
-
-const hasUnit = (node: Node): boolean => 'unit' in node || children(node).some(hasUnit);
 
 /**
  * Whether typed text such as `+B2*2` or `-price` is a formula without its `=`. It must parse and mention only what

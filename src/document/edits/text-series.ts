@@ -1,8 +1,9 @@
 import { numberStyleOf } from '../../text/locale.ts';
 import { remember } from '../../text/remember.ts';
+import { type Quantity } from '../../functions/runtime/quantity.ts';
 
 /** The value at any position; the given ones are at 0, 1, 2 and so on. */
-export type Series = (position: number) => number | string;
+export type Series = (position: number) => number | string | Quantity;
 
 /** The endings of ordinals by language, each as the ending of a number. */
 const ORDINALS: Readonly<Record<string, (number: number) => string>> = {

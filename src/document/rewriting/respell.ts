@@ -5,6 +5,8 @@ import { spanPrefix } from '../../language/cell/sheet-span.ts';
 import type { Vocabulary } from '../../language/cell/vocabulary.ts';
 import { addressOfName, type Source, spellingOf } from '../../engine/formulas/source.ts';
 import { isPrintedBack } from '../../engine/formulas/template.ts';
+import { hasUnit } from '../../language/cell/mark-units.ts';
+import { termOf, Unit } from '../../language/units/unit.ts';
 
 /** A formula's text with some variables written anew. Everything else stays as its author wrote it. */
 export function respell(source: Source, spell: (variable: Variable, written: string) => string): string {
@@ -12,8 +14,11 @@ export function respell(source: Source, spell: (variable: Variable, written: str
   let result = '';
   let done = 0;
   for (const variable of occurrences) {
-    result +=
-      text.slice(done, prefix.length + variable.start) + spell(variable, spellingOf(source, variable));
+    const [before, written] = [text.slice(done, prefix.length + variable.start), spellingOf(source, variable)];
+    const spelled = spell(variable, written);
+    // `6 m/time` must not turn into the unit `m/t` when the name does.
+    const joinsUnit = spelled !== written && Unit.isInUse && /\S[*/]\(?$/.test(before) && termOf(spelled) && 'tree' in source && hasUnit(source.tree);
+    result += before + (joinsUnit ? ' ' : '') + spelled;
     done = prefix.length + variable.end;
   }
   return result + text.slice(done);

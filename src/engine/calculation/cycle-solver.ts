@@ -5,6 +5,7 @@ import { type Chunk, PENDING } from '../cells/chunk.ts';
 import type { Work } from '../formulas/work.ts';
 import type { Solving } from '../settings.ts';
 import type { Graph } from './graph.ts';
+import { commonScale, unitIn } from '../../functions/runtime/quantity-operators.ts';
 
 /** The first guess at a cell, and those that follow while it leads to an error, as 0 does for a divisor. */
 const GUESSES = [0, 1, 0.5, 1000];
@@ -110,10 +111,10 @@ export class CycleSolver {
   }
 
   private holds({ chunk, index, assumed }: Knot): boolean {
-    const value = chunk.get(index);
-    return typeof value === 'number' && typeof assumed === 'number'
-      ? Math.abs(value - assumed) <= Math.max(this.tolerance, Math.abs(value) * 1e-15)
-      : identical(value, assumed!);
+    const [value, before] = [chunk.get(index), assumed].map(commonScale());
+    return value !== undefined && before !== undefined && !unitIn(chunk.get(index)) === !unitIn(assumed)
+      ? Math.abs(value - before) <= Math.max(this.tolerance, Math.abs(value) * 1e-15)
+      : identical(chunk.get(index), assumed!);
   }
 
   private repeat(knot: Knot): void {

@@ -8,6 +8,8 @@ import { Codes, isAddress } from './codes.ts';
 import { restoreNeutralized } from './neutralize.ts';
 import { consensus, Poll } from './poll.ts';
 import { formatOfField, readDateField, readNumberField } from './read-field.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
+import { readUnit, type Unit } from '../../language/units/unit.ts';
 
 export interface TypeOptions {
   /** The decimal mark of every column. By default each column's is detected. */
@@ -16,6 +18,8 @@ export interface TypeOptions {
   dateOrder?: DateOrder;
   /** Whether a field that starts with `=` is a formula. By default it is text. */
   formulas?: boolean;
+  /** Whether a column of nothing but fields such as `6 m`, below any heading, holds quantities. By default it is text. */
+  units?: boolean;
 }
 
 export interface TypedField {
@@ -29,6 +33,8 @@ interface Column {
   codes: Codes;
   /** The first field such as `192.168.100.200`, which is a number only beside others with a decimal comma. */
   address?: { text: string; row: number };
+  /** Whether a field below the first row is no quantity, so that `12 B` among other seats stays text. */
+  hasOthers?: boolean;
   decimal: DecimalMark;
   order: DateOrder;
 }
@@ -57,7 +63,9 @@ export class ColumnTypes {
 
   survey(field: string, row: number, index: number): void {
     const column = this.columnAt(index);
-    const text = plainSpelling(field);
+    const measure = this.options.units ? splitQuantity(field) : undefined;
+    if (!measure && row > 0) column.hasOthers = true;
+    const text = plainSpelling(measure?.digits ?? field);
     if (INTEGER.test(text)) column.codes.countInteger(text);
     else if (isAddress(text) && readNumberField(text, ',')) column.address ??= { text, row };
     else if (DIGIT.test(text) && !column.numbers.count(text, row) && !column.dates.count(text, row))
@@ -107,6 +115,9 @@ export class ColumnTypes {
   read(field: string, row: number, index: number): TypedField {
     const column = this.columns[index];
     const text = plainSpelling(field);
+    const measure = this.options.units && !column.hasOthers && splitQuantity(field);
+    const number = measure && this.read(measure.digits, row, index).value;
+    if (measure && typeof number === 'number') return { value: saveValue(new Quantity(number, measure.unit)) };
     const quoted = text[0] === '=' ? QUOTED_FORMULA.exec(field.trim()) : null;
     if (quoted) return { value: escapeText(quoted[1].replaceAll('""', '"')) };
     if (this.options.formulas && field.trimStart().startsWith('=')) return { value: field.trim() };
@@ -148,6 +159,12 @@ export class ColumnTypes {
     }
     return this.columns[index];
   }
+}
+
+function splitQuantity(field: string): { digits: string; unit: Unit } | undefined {
+  const [, digits, word] = /^(-?[\d.,]+(?:e[-+]?\d+)?) (\S+)$/i.exec(field) ?? [];
+  const unit = word === undefined || /^[ap]m$/.test(word) ? '' : readUnit(word);
+  return typeof unit === 'string' ? undefined : { digits, unit };
 }
 
 function readWord(text: string): TypedField | undefined {

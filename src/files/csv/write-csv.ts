@@ -10,6 +10,8 @@ import { startWriting, type WriteResult } from '../writing.ts';
 import { checkChoice } from './column-types.ts';
 import { neutralize } from './neutralize.ts';
 import { checkDelimiter } from './row-reader.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
+import { inUnit } from '../../document/contents/in-unit.ts';
 
 export interface WriteCsvOptions extends ProgressOptions {
   /** The default is the first sheet. */
@@ -103,6 +105,11 @@ class RowPrinter {
     if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
     if (value instanceof CellError) return value.code;
     if (typeof value === 'number') return this.quoted(this.date(value, ref) ?? this.number(value), false);
+    if (value instanceof Quantity) {
+      const shown = inUnit(value, this.workbook.format(ref).unit);
+      const { value: number, unit } = shown instanceof Quantity ? shown : value;
+      return this.quoted(`${this.number(number)} ${unit}`, false);
+    }
     const text = typeof value === 'string' ? value : this.workbook.text(ref);
     const safe = neutralize(text);
     if (safe !== text)

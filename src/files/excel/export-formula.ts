@@ -14,6 +14,12 @@ import { placeOf, targetOf } from '../../document/contents/refs.ts';
 import { type TableLayout, tableAt } from '../../engine/cells/table-layout.ts';
 import { tableRead, wordsIn } from '../../engine/formulas/table-words.ts';
 import { PARTS } from '../../workbook/parts.ts';
+import { ExportUnits, regionRead } from './export-units.ts';
+import { UnitLowering } from './lower-units.ts';
+import { print } from '../../language/print.ts';
+import { type Variable } from '../../language/cell/cell-expression.ts';
+import { type Region } from '../../engine/cells/cell-store.ts';
+import { hasUnit } from '../../language/cell/mark-units.ts';
 
 export interface ExportedFormula {
   /** Whether Excel must treat it as a dynamic array formula to give the same result. */
@@ -34,6 +40,7 @@ const ANYWHERE = { sheet: undefined, row: 0, column: 0 };
 
 /** Translates one workbook's formulas into Excel's notation. */
 export class FormulaExporter {
+  readonly units: ExportUnits;
   private readonly workbook: Workbook;
   private readonly names: ExportNames;
   private readonly hostFunctions: ReadonlySet<string>;
@@ -41,6 +48,7 @@ export class FormulaExporter {
   constructor(workbook: Workbook, names: ExportNames) {
     this.workbook = workbook;
     this.names = names;
+    this.units = new ExportUnits(workbook[PARTS].engine);
     this.hostFunctions = new Set(hostFunctionsOf(workbook).map(({ name }) => name));
   }
 
@@ -51,8 +59,11 @@ export class FormulaExporter {
       const { engine } = this.workbook[PARTS];
       const place = named || engine.names.exact(ref) ? undefined : placeOf(engine, targetOf(engine, ref));
       const table = place && tableAt(place);
+      const tree = parseFormula(formula.slice(1), wordsIn(table, engine.vocabulary));
+      const plain = this.withoutUnits(tree, formula, ref, isRule);
       return this.exported(
-        parseFormula(formula.slice(1), wordsIn(table, engine.vocabulary)),
+        plain,
+        plain === tree,
         ref,
         { table, sheet: place?.store.name, named },
         formula,
@@ -76,8 +87,41 @@ export class FormulaExporter {
     return exported.text();
   }
 
+  /** What the formulas of two cells of a column share if one translation serves both. */
+  unitsKey(formula: string, ref: string): string {
+    const { engine } = this.workbook[PARTS];
+    try {
+      const table = tableAt(placeOf(engine, targetOf(engine, ref))!);
+      const tree = parseFormula(formula.slice(1), wordsIn(table, engine.vocabulary));
+      return print(this.withoutUnits(tree, formula, ref, false), { reference: () => '' });
+    } catch (error) {
+      if (error instanceof Untranslatable || error instanceof ParseError) return error.message;
+      throw error;
+    }
+  }
+
+  /** The same tree if units play no part in it. */
+  private withoutUnits(tree: Node, formula: string, ref: string, isRule: boolean): Node {
+    if (!this.units.exist && !hasUnit(tree)) return tree;
+    const { workbook, units } = this;
+    const { engine } = workbook[PARTS];
+    const name = engine.names.exact(ref);
+    const place = placeOf(engine, name ? { name: ref, entry: name } : targetOf(engine, ref));
+    if (!place) return tree;
+    const regionOf = (variable: Variable, isSpill: boolean): Region | undefined => {
+      const region = regionRead(engine, variable, place);
+      const spill = isSpill && region && engine.traces.spillAt({ store: region.store, row: region.area.top, column: region.area.left });
+      return spill ? { store: region.store, area: spill } : region;
+    };
+    const evaluate = ({ start, end }: Node): unknown => workbook.evaluate(`=${formula.slice(start + 1, end + 1)}`, { at: ref });
+    const value = isRule ? null : place.store.valueAt(place.row, place.column);
+    return new UnitLowering({ units, regionOf, evaluate }).whole(tree, units.at(place), value);
+  }
+
   private exported(
     tree: Node,
+    /** False if it was rewritten for the file's numbers, and so cannot be tried on the workbook's quantities. */
+    canVerify: boolean,
     ref: string,
     { table, sheet = '', named }: { table?: TableLayout; sheet?: string; named?: NamedPlace },
     formula: string,
@@ -98,7 +142,7 @@ export class FormulaExporter {
           .text,
     );
     const isSame = asDynamic.replaceAll(' ', '') === formula.replaceAll(' ', '');
-    if (lowering.isParaphrased && !lowering.isForeign && !isSame)
+    if (lowering.isParaphrased && !lowering.isForeign && !isSame && canVerify)
       this.verify(asDynamic, ref, isRule ? formula : undefined);
     const isDynamic = isRule || lowering.callsLambda || asDynamic !== asPlain;
     const text = (rowsDown = 0, part = lowered): string =>

@@ -14,6 +14,11 @@ import { isTooSmall } from '../excel/print-excel.ts';
 import { EXCEL_ERRORS } from '../excel/scope.ts';
 import type { Warnings } from '../warnings.ts';
 import { type OutFormula, OutSheet } from './out-sheet.ts';
+import { formatWithUnit } from './unit-formats.ts';
+import { formatsOf } from '../../document/features/formats/formats.ts';
+import { type Sheet } from '../../engine/cells/sheet.ts';
+import { sheetNamed } from '../../document/contents/refs.ts';
+import { PARTS } from '../../workbook/parts.ts';
 
 /** What all the parts of one export share. */
 export interface Exporting {
@@ -56,12 +61,14 @@ export class SheetCollector {
   private readonly exporting: Exporting;
   private readonly saved: SavedSheet;
   private readonly out: OutSheet;
+  private readonly store: Sheet;
   private sharedCount = 0;
 
   constructor(saved: SavedSheet, exporting: Exporting) {
     this.exporting = exporting;
     this.saved = saved;
-    this.out = new OutSheet({ ...saved, name: exporting.names.spellSheet(saved.name)! });
+    this.store = sheetNamed(exporting.workbook[PARTS].engine, saved.name);
+    this.out = new OutSheet({ ...saved, formats: [...saved.formats], name: exporting.names.spellSheet(saved.name)! });
   }
 
   collect(): OutSheet {
@@ -72,17 +79,48 @@ export class SheetCollector {
       if (cell && !cell.formula && !isBound) return;
       const ref = this.refOf(areaAt(row, column));
       if (isBound) warnings.add(BOUND_MESSAGE, ref);
-      const value = toExcelValue(workbook.get(ref), ref, warnings);
+      const value = toExcelValue(this.numberAt(workbook.get(ref), row, column), ref, warnings);
       this.out.set(row, column, { value, formula: isBound ? undefined : cell?.formula });
     });
     return this.out;
+  }
+
+  /** A quantity is written as a number, with its unit in the cell's format. */
+  private numberAt(value: unknown, row: number, column: number): unknown {
+    const { units } = this.exporting.formulas;
+    const place = { store: this.store, row, column };
+    const [number, unit] = [units.numberAt(value, place), units.at(place)];
+    if (!unit || typeof number !== 'number') return number;
+    const format = formatWithUnit(formatsOf(this.store).get(row, column), unit, number);
+    const { formats } = this.out.layout;
+    const last = formats.at(-1);
+    if (last?.format === format && last.left === column && last.right === column && last.bottom === row - 1)
+      formats[formats.length - 1] = { ...last, bottom: row };
+    else formats.push({ ...areaAt(row, column), format });
+    return number;
+  }
+
+  /** Cuts a fill where the units of its cells, and so the factors in its formula, change. */
+  private addFills(whole: Fill, top: number, column: number): void {
+    const { workbook, formulas } = this.exporting;
+    if (!formulas.units.mayTouch({ store: this.store, row: top, column })) return this.addFill(whole, top, column);
+    let run = { fill: whole.fill, count: 0, top, key: '' };
+    for (let row = top; row < top + whole.count; row++) {
+      const ref = this.refOf(areaAt(row, column));
+      const fill = workbook.content(ref) as string;
+      const key = formulas.unitsKey(fill, ref);
+      if (key !== run.key && run.count > 0) this.addFill(run, run.top, column);
+      if (key !== run.key) run = { fill, count: 0, top: row, key };
+      run.count++;
+    }
+    this.addFill(run, run.top, column);
   }
 
   /** Adds formulas without their results, and the constants that need no conversion. */
   private addStrip({ column, row: top, cells }: Strip): void {
     let row = top;
     for (const cell of cells) {
-      if (isFill(cell)) this.addFill(cell, row, column);
+      if (isFill(cell)) this.addFills(cell, row, column);
       else if (typeof cell === 'string' && isFormula(cell))
         this.addFill({ fill: cell, count: 1 }, row, column);
       else if (isReady(cell)) this.out.set(row, column, { value: cell });

@@ -13,6 +13,11 @@ import { isTooSmall, printExcel, printExcelReference } from '../excel/print-exce
 import { FileError } from '../file-error.ts';
 import { BOUND_MESSAGE, type Exporting, toExcelValue, valueOnlyMessage } from './collect-cells.ts';
 import { type OutFormula, OutSheet } from './out-sheet.ts';
+import { formatWithUnit } from './unit-formats.ts';
+import { PARTS } from '../../workbook/parts.ts';
+import { firstQuantity } from '../excel/export-units.ts';
+import { NO_FORMAT } from '../../document/features/formats/format.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
 
 export interface OutName {
   /** As the file spells it. */
@@ -130,12 +135,17 @@ export class NameCollector {
     this.sheet.set(area.top, 0, { value: name });
     if (note)
       this.sheet.set(area.top, area.right + 1, { value: toExcelValue(note, name, this.exporting.warnings) });
-    if (format) this.sheet.layout.formats.push({ ...area, format });
+    const { workbook, formulas } = this.exporting;
+    const { names } = workbook[PARTS].engine;
+    const cell = { store: names, row: names.exact(name)!.row, column: 0 };
+    const [unit, first] = [formulas.units.at(cell), formulas.units.numberAt(firstQuantity(value), cell)];
+    const shown = unit ? formatWithUnit(format ?? NO_FORMAT, unit, Number(first ?? 0)) : format;
+    if (shown) this.sheet.layout.formats.push({ ...area, format: shown });
     const rows: unknown[] = Array.isArray(value) && value.length > 0 ? value : [value];
     for (const [down, row] of rows.entries()) {
       for (const [across, item] of (Array.isArray(row) ? row : [row]).entries()) {
         this.sheet.set(area.top + down, area.left + across, {
-          value: toExcelValue(item, name, this.exporting.warnings),
+          value: toExcelValue(formulas.units.numberAt(item, cell), name, this.exporting.warnings),
           formula: formula && down + across === 0 ? formulaOver(area, formula) : undefined,
         });
       }
@@ -152,7 +162,7 @@ function formulaOver(area: Area, { isDynamic, text }: ExportedFormula): OutFormu
 
 function isObject(value: unknown): boolean {
   return (
-    typeof value === 'object' && value !== null && !(value instanceof CellError) && !isFunctionValue(value)
+    typeof value === 'object' && value !== null && !(value instanceof CellError || value instanceof Quantity) && !isFunctionValue(value)
   );
 }
 

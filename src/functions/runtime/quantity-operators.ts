@@ -38,6 +38,14 @@ export function valueIn(amount: Amount, unit: Unit): number | undefined {
   return conversion ? convert(amount.value, conversion) : undefined;
 }
 
+/** Reads amounts as numbers on one scale: that of the first quantity that it meets. Undefined for what is not on it. */
+export function commonScale(unit?: Unit): (value: unknown) => number | undefined {
+  return (value) => {
+    if (value instanceof Quantity) return valueIn(value, (unit ??= value.measure));
+    return typeof value === 'number' ? value : undefined;
+  };
+}
+
 /** `amount to unit`. A plain number is an angle in radians, as ATAN gives one. */
 export function converted(amount: Amount, unit: Unit): Amount {
   const isAngle = typeof amount === 'number' && unit.dimension === '';

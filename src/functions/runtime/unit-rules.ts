@@ -71,6 +71,10 @@ const rules = new Map(
   RULES.flatMap(([names, ...rule]) => names.split(' ').map((name) => [name, rule] as const)),
 );
 
+export function patternOf(name: string): Pattern {
+  return rules.get(name)?.[0] ?? '-';
+}
+
 /** These take arrays, and only move, count or compare what is in them, or bring it into one unit themselves. */
 const KEEPS_UNITS =
   /^(?:[VHX]?LOOKUP|X?MATCH|INDEX|SORT(?:BY)?|UNIQUE|FILTER|(?:GROUP|PIVOT)BY|ROWS|COLUMNS|TAKE|DROP|CHOOSE\w+|[VH]STACK|WRAP\w+|TRANSPOSE|EXPAND|TRIMRANGE|MAP|REDUCE|SCAN|BYROW|BYCOL|map|filter|COUNT\w*|\w+IFS?|SUBTOTAL|D(?:GET|SUM|PRODUCT|COUNTA?|AVERAGE|MIN|MAX|VARP?|STDEVP?))$/;

@@ -1,6 +1,7 @@
 import { isSymbol, type Token, token } from '../token.ts';
 import { POWER, readUnit, termOf, WORD } from '../units/unit.ts';
 import { INFIX_WORDS } from './vocabulary.ts';
+import { children, type Node } from '../tree.ts';
 
 /** The operator of the postfix node of `6 m`. */
 export const UNIT = 'unit';
@@ -66,6 +67,10 @@ function unitToken(source: string, parts: readonly Token[], isKnown: (word: Toke
   return made({
     fault: `\`${doubt}\` is a name and a unit. Write \` * ${doubt}\`, with spaces, for the name, or \`·${doubt}\` for the unit`,
   });
+}
+
+export function hasUnit(node: Node): boolean {
+  return 'unit' in node || children(node).some(hasUnit);
 }
 
 /** What a token of the kind `unit` has as its value. */

@@ -6,7 +6,7 @@ import type { Place } from '../../engine/cells/cell-store.ts';
 import { displayText } from '../../document/contents/display.ts';
 import { kindOfFormat } from '../../text/index.ts';
 import { writeEntry } from '../../document/edits/entry.ts';
-import { formatOf } from '../../document/features/formats/formats.ts';
+import { formatOf, formatsOf } from '../../document/features/formats/formats.ts';
 import { requireManageable, trimmed } from '../../document/contents/regions.ts';
 import { Held } from '../../engine/formulas/producer.ts';
 import { Formula } from '../../engine/formulas/shape.ts';
@@ -24,6 +24,11 @@ import { escapeText } from '../../document/contents/saved-content.ts';
 import { isSignedFormula } from '../../document/edits/signed-formula.ts';
 import { contentAt } from '../../engine/calculation/contents.ts';
 import { Quantity } from '../../functions/runtime/quantity.ts';
+import { inUnit } from '../../document/contents/in-unit.ts';
+import { Unit } from '../../language/units/unit.ts';
+import { Sheet } from '../../engine/cells/sheet.ts';
+import { type Place } from '../../engine/cells/cell-store.ts';
+import { labelOf } from '../../document/changes/names.ts';
 
 /** The value of a cell; of a range, or a name for one, the array of its values. */
 export function valueOf(engine: Engine, ref: string): Value {
@@ -104,6 +109,14 @@ export function contentOf(engine: Engine, ref: string): Value {
   if (content instanceof Formula) return content.template.textAt(place!.row, place!.column);
   if (content instanceof Held) return content.value;
   return typeof content === 'string' ? escapeText(content) : content;
+}
+
+/** A cell's value in the unit that it shows. */
+export function shownAt(engine: Engine, { store, row, column }: Place): Value {
+  const value = store.valueAt(row, column);
+  if (!Unit.isInUse) return value;
+  const format = store instanceof Sheet ? formatsOf(store).get(row, column) : labelOf(engine.names.at(row)).format;
+  return inUnit(value, format.unit);
 }
 
 export function textOf(engine: Engine, ref: string): string {

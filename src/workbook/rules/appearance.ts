@@ -7,6 +7,8 @@ import { conditionTest, type Surroundings } from './condition-test.ts';
 import { type Appearance, gauge } from './gauges.ts';
 import { evaluatorFor } from './rule-formulas.ts';
 import { surveyOf } from './survey.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
+import { shownAt } from '../reads/values.ts';
 
 type Judge = (value: Value) => Appearance | undefined;
 
@@ -24,7 +26,7 @@ export function appearances(
     const entries = conditionals.at(engine, store.name, row, column);
     if (entries.length === 0) return undefined;
     Object.assign(cell, { row, column });
-    const value = store.valueAt(row, column);
+    const value = shownAt(engine, cell);
     let all: Appearance | undefined;
     for (const { item } of entries) {
       if (all?.format && addsNothing(item, all.format)) continue;
@@ -62,7 +64,10 @@ function judgeOf(engine: Engine, item: Conditional, cell: Place): Judge {
   };
   if (isGauge(rule)) {
     const show = gauge(rule, surroundings);
-    return (value) => (typeof value === 'number' ? show(value) : undefined);
+    return (value) => {
+      const number = value instanceof Quantity ? surroundings.survey().numberOf(value) : value;
+      return typeof number === 'number' ? show(number) : undefined;
+    };
   }
   const [test, met] = [conditionTest(rule, surroundings), { format: rule.format }];
   return (value) => (test(value) ? met : undefined);

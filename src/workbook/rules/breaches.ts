@@ -11,6 +11,7 @@ import { WHOLE_SHEET } from '../../language/cell/area.ts';
 import type { Parts } from '../parts.ts';
 import { evaluatorFor } from './rule-formulas.ts';
 import { writeGrowing } from '../tables/growth.ts';
+import { shownAt } from '../reads/values.ts';
 
 /** A cell whose value breaks its rule. */
 export interface Breach {
@@ -50,7 +51,7 @@ export function breachAt(engine: Engine, cell: Place | undefined): Breach | null
   const { formula } = found.rule;
   let message = breachOf(
     found.rule,
-    store.valueAt(row, column),
+    shownAt(engine, cell),
     engine.settings,
     evaluatorFor(engine, found, cell),
   );

@@ -10,6 +10,7 @@ import { compareNumbers } from '../../functions/runtime/compare.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import { hasWildcards, LONGEST_PATTERN, wildcardMatcher } from '../../functions/text/wildcard.ts';
 import type { Survey } from './survey.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
 
 /** What a condition can ask beside a cell's value. */
 export interface Surroundings {
@@ -27,8 +28,10 @@ export function conditionTest(condition: Condition, surroundings: Surroundings):
   const { settings, evaluate, survey } = surroundings;
   const ofNumbers =
     (passes: (number: number) => boolean): Test =>
-    (value) =>
-      typeof value === 'number' && passes(value);
+    (value) => {
+      const number = value instanceof Quantity ? survey().numberOf(value) : value;
+      return typeof number === 'number' && passes(number);
+    };
   switch (type) {
     case 'value': {
       const read = (bound: Bound): Value =>
@@ -37,7 +40,7 @@ export function conditionTest(condition: Condition, surroundings: Surroundings):
           : bound;
       const hasFormulas = limitsOf(condition, (bound) => isFormula(`${bound}`)).some(([, has]) => has);
       const fixed = hasFormulas ? undefined : limitsOf(condition, read);
-      return (value) => isPrimitive(value) && isWithin(value, fixed ?? limitsOf(condition, read), not);
+      return (value) => (isPrimitive(value) || value instanceof Quantity) && isWithin(value, fixed ?? limitsOf(condition, read), not);
     }
     case 'text': {
       const { contains = '', startsWith = '', endsWith = '' } = condition;

@@ -4,6 +4,8 @@ import type { Engine } from '../../engine/engine.ts';
 import type { Value } from '../../functions/runtime/value.ts';
 import type { Area } from '../../language/cell/area.ts';
 import { remembered } from './rule-formulas.ts';
+import { commonScale, keyOf as keyOfQuantity } from '../../functions/runtime/quantity-operators.ts';
+import { Quantity } from '../../functions/runtime/quantity.ts';
 
 /** The cells of a range that lie in one chunk, and that chunk's version when they were surveyed. */
 interface Part {
@@ -16,6 +18,8 @@ interface Part {
 /** What conditions ask of all the values in their range. Each answer is worked out when it is first needed. */
 export class Survey {
   readonly parts: readonly Part[];
+  /** A value as the answers count it, which for a quantity is in the unit of the first. */
+  readonly numberOf = commonScale();
   #numbers: Float64Array | undefined;
   /** What `ranked` has found, by index. */
   readonly #ranks = new Map<number, number>();
@@ -91,13 +95,17 @@ export class Survey {
     const all = new Float64Array(this.parts.reduce((size, { from, to }) => size + to - from + 1, 0));
     let count = 0;
     for (const { chunk, from, to } of this.parts)
-      for (let i = from; i <= to; i++) if (!Number.isNaN(chunk.numbers[i])) all[count++] = chunk.numbers[i];
+      for (let i = from; i <= to; i++) {
+ const number = chunk.line.hasHeldQuantity ? (this.numberOf(chunk.get(i)) ?? NaN) : chunk.numbers[i];
+ if (!Number.isNaN(number)) all[count++] = number;
+}
     return (this.#numbers = all.subarray(0, count));
   }
 }
 
 /** As in Excel, case does not count, and the text "1" repeats the number 1. */
 function keyOf(value: Value): Value {
+  if (value instanceof Quantity) return keyOfQuantity(value);
   if (typeof value === 'object') return value && String(value);
   if (typeof value !== 'string') return value;
   return String(Number(value)) === value ? Number(value) : value.toLowerCase();

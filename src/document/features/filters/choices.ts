@@ -3,7 +3,8 @@ import { kindOfFormat } from '../../../text/index.ts';
 import { displayText } from '../../contents/display.ts';
 import { formatsOf } from '../formats/formats.ts';
 import type { FilterValue } from './condition.ts';
-import type { FilteredColumn, RowTest } from './row-test.ts';
+import { type FilteredColumn, type RowTest, shownIn } from './row-test.ts';
+import { commonScale } from '../../../functions/runtime/quantity-operators.ts';
 
 /** One of the different values in a column. */
 export interface Choice {
@@ -12,18 +13,22 @@ export interface Choice {
   /** As its first cell shows it. */
   readonly text: string;
   readonly isDate: boolean;
+  /** Of a number or a quantity, on one scale with the others. */
+  readonly size: number | undefined;
   readonly row: number;
   count: number;
 }
 
 /** The values in the rows that pass a test, in the order met. Texts that differ only in case count as one. */
-export function choicesIn({ engine, sheet, column, first, last }: FilteredColumn, passes: RowTest): Choice[] {
+export function choicesIn(cells: FilteredColumn, passes: RowTest): Choice[] {
+  const { engine, sheet, column, first, last } = cells;
   const choices = new Map<Value, Choice>();
+  const sizeOf = commonScale();
   const show = (value: Value, code?: string): string => displayText(value, code, engine.settings);
   for (let row = first; row <= last; row++) {
     if (!passes(row)) continue;
-    const held = sheet.valueAt(row, column) ?? '';
-    const value = typeof held === 'object' ? show(held) : held;
+    const held = shownIn(cells, row) ?? '';
+    const value = typeof held === 'object' ? show(held, formatsOf(sheet).get(row, column).number) : held;
     const key = typeof value === 'string' ? value.toLowerCase() : value;
     const known = choices.get(key);
     if (known) known.count++;
@@ -34,6 +39,7 @@ export function choicesIn({ engine, sheet, column, first, last }: FilteredColumn
         value: value === '' ? null : value,
         text: show(value, code),
         isDate,
+        size: sizeOf(held),
         row,
         count: 1,
       });

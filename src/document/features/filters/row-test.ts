@@ -8,6 +8,13 @@ import { formatsOf } from '../formats/formats.ts';
 import type { Span } from '../line-set.ts';
 import { type Condition, type FilterValue, isValueList, type Tests } from './condition.ts';
 import { periodTest } from './periods.ts';
+import { Quantity } from '../../../functions/runtime/quantity.ts';
+import { commonScale, unitIn, valueIn } from '../../../functions/runtime/quantity-operators.ts';
+import { type Unit } from '../../../language/units/unit.ts';
+import { inUnit } from '../../contents/in-unit.ts';
+import { readQuantity } from '../../../functions/runtime/quantity-text.ts';
+import { defaultSettings } from '../../../engine/settings.ts';
+import { type Value } from '../../../functions/runtime/value.ts';
 
 export type RowTest = (row: number) => boolean;
 
@@ -49,9 +56,10 @@ function amongValues(list: readonly FilterValue[], cells: FilteredColumn): RowTe
 }
 
 /** Tests the text that a cell shows, in lower case. */
-function ofText(passes: (text: string) => boolean, { engine, sheet, column }: FilteredColumn): RowTest {
+function ofText(passes: (text: string) => boolean, cells: FilteredColumn): RowTest {
+  const { engine, sheet, column } = cells;
   return (row) => {
-    const value = sheet.valueAt(row, column);
+    const value = shownIn(cells, row);
     const text =
       typeof value === 'string'
         ? value
@@ -60,30 +68,52 @@ function ofText(passes: (text: string) => boolean, { engine, sheet, column }: Fi
   };
 }
 
-function ofNumbers(passes: (number: number) => boolean, { sheet, column }: FilteredColumn): RowTest {
+/** A cell's value, with a quantity in the unit that the cell shows. */
+export function shownIn({ sheet, column }: FilteredColumn, row: number): Value {
+  const value = sheet.valueAt(row, column);
+  return value instanceof Quantity ? inUnit(value, formatsOf(sheet).get(row, column).unit) : value;
+}
+
+/** Reads a column's numbers, and its quantities in the unit that the first of them shows. */
+function numberReader(cells: FilteredColumn): (row: number) => number | undefined {
+  const { sheet, column, first, last } = cells;
+  let unit: Unit | undefined;
+  if (sheet.lines[column]?.hasHeldQuantity) for (let row = first; row <= last && !unit; row++) unit = unitIn(shownIn(cells, row));
+  const numberOf = commonScale(unit);
+  return (row) => numberOf(sheet.valueAt(row, column));
+}
+
+function ofNumbers(passes: (number: number) => boolean, cells: FilteredColumn): RowTest {
+  const numberAt = numberReader(cells);
   return (row) => {
-    const value = sheet.valueAt(row, column);
-    return typeof value === 'number' && passes(value);
+    const number = numberAt(row);
+    return number !== undefined && passes(number);
   };
 }
 
 /** The column's numbers, in ascending order. */
-export function numbersIn({ sheet, column, first, last }: FilteredColumn): Float64Array {
+export function numbersIn(cells: FilteredColumn): Float64Array {
   const numbers: number[] = [];
-  for (let row = first; row <= last; row++) {
-    const value = sheet.valueAt(row, column);
-    if (typeof value === 'number') numbers.push(value);
+  const numberAt = numberReader(cells);
+  for (let row = cells.first; row <= cells.last; row++) {
+    const number = numberAt(row);
+    if (number !== undefined) numbers.push(number);
   }
   return Float64Array.from(numbers).sort();
 }
 
-/** A number is compared with numbers only, and text with text. */
+/** A number is compared with numbers only, and text with text. Text such as `5 m` is also compared with quantities. */
 const comparing =
   (passes: (order: number) => boolean): Compile<FilterValue> =>
-  (bound, { sheet, column }) =>
-  (row) => {
-    const value = sheet.valueAt(row, column);
-    return typeof value === typeof bound && passes(compare(value as FilterValue, bound));
+  (bound, cells) => {
+    if (typeof bound === 'number') return ofNumbers((number) => passes(compare(number, bound)), cells);
+    const quantity = cells.sheet.lines[cells.column]?.hasHeldQuantity ? readQuantity(`${bound}`, defaultSettings) : undefined;
+    return (row) => {
+      const value = cells.sheet.valueAt(row, cells.column);
+      const number = quantity && value instanceof Quantity ? valueIn(value, quantity.measure) : undefined;
+      if (number !== undefined) return passes(compare(number, quantity!.value));
+      return typeof value === typeof bound && passes(compare(value as FilterValue, bound));
+    };
   };
 
 const finding =

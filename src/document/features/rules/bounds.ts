@@ -1,8 +1,12 @@
 import { compare } from '../../../functions/runtime/compare.ts';
 import type { Primitive, Value } from '../../../functions/runtime/value.ts';
 import { type Check, is, maybe } from '../../changes/checks.ts';
+import { Quantity } from '../../../functions/runtime/quantity.ts';
+import { valueIn } from '../../../functions/runtime/quantity-operators.ts';
+import { readQuantity } from '../../../functions/runtime/quantity-text.ts';
+import { defaultSettings } from '../../../engine/settings.ts';
 
-/** A value, or a formula that gives one. A date or time may be ISO text, such as `2026-03-01` or `09:30`. */
+/** A value, or a formula that gives one. A date or time may be ISO text, such as `2026-03-01` or `09:30`, and a quantity text such as `6 m`. */
 export type Bound = number | string | boolean;
 
 /** What a value is compared with. It has to pass all that are given. */
@@ -44,8 +48,15 @@ export function isPrimitive(value: Value): value is Primitive {
   return value === null || typeof value !== 'object';
 }
 
-/** In a spreadsheet's order. Nothing passes a limit that is an error. */
-export function isWithin(value: Primitive, limits: [BoundName, Value][], not = false): boolean {
+/** In a spreadsheet's order. Nothing passes a limit that is an error. A plain number bounds a quantity's number. */
+export function isWithin(value: Primitive | Quantity, limits: [BoundName, Value][], not = false): boolean {
+  if (value instanceof Quantity) {
+    const numbers = limits.map(([name, given]): [BoundName, Value] => {
+      const limit = (typeof given === 'string' && readQuantity(given, defaultSettings)) || given;
+      return [name, limit instanceof Quantity ? (valueIn(limit, value.measure) ?? limit) : limit];
+    });
+    return isWithin(value.value, numbers, not);
+  }
   return (
     limits.every(([, limit]) => isPrimitive(limit)) &&
     limits.every(([name, limit]) => PASSES[name](compare(value, limit as Primitive))) !== not

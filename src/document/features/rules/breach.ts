@@ -6,6 +6,11 @@ import { readText } from '../../../text/read.ts';
 import { displayText } from '../../contents/display.ts';
 import { type Bound, isPrimitive, isWithin, limitsOf } from './bounds.ts';
 import type { Rule } from './rule.ts';
+import { Quantity } from '../../../functions/runtime/quantity.ts';
+import { readQuantity } from '../../../functions/runtime/quantity-text.ts';
+import { defaultSettings } from '../../../engine/settings.ts';
+import { type Amount, bare, isAmount, unitIn } from '../../../functions/runtime/quantity-operators.ts';
+import { writeEntry } from '../../edits/entry.ts';
 
 /** Gives the result of one of a rule's formulas for the cell at hand. */
 export type Evaluate = (formula: string) => Value;
@@ -30,13 +35,15 @@ const MOST_LISTED = 8;
 /** A bound's value: a formula is evaluated, and an ISO date or time read. */
 export function readBound(bound: Bound, settings: Readonly<Settings>, evaluate?: Evaluate): Value {
   if (typeof bound !== 'string') return bound;
-  return isFormula(bound) ? (evaluate?.(bound) ?? null) : (readText(bound, settings)?.value ?? null);
+  if (isFormula(bound)) return evaluate?.(bound) ?? null;
+  return readQuantity(bound, defaultSettings) ?? readText(bound, settings)?.value ?? null;
 }
 
 /** A list's choices, each once and with no blanks or errors. */
 export function optionsOf({ options = [] }: Rule, evaluate?: Evaluate): Bound[] {
   const all = typeof options === 'string' ? ([evaluate?.(options) ?? []].flat(2) as Value[]) : options;
-  return [...new Set(all)].filter((each): each is Bound => isPrimitive(each) && (each ?? '') !== '');
+  const written = all.map((each) => (each instanceof Quantity ? writeEntry(each, undefined, defaultSettings) : each));
+  return [...new Set(written)].filter((each): each is Bound => isPrimitive(each) && (each ?? '') !== '');
 }
 
 /** As in Excel, any number but 0 counts as TRUE. */
@@ -69,7 +76,8 @@ function unmet(
     // A file's list is text, whatever it spells, so `1` and "1" are one choice.
     const isChosen = (option: Primitive): boolean =>
       equals(option, value as Primitive) || `${option}` === `${value}`;
-    if (!isPrimitive(value) || !options.some(isChosen))
+    const isMeasured = (option: Primitive): boolean => isWithin(value as Quantity, [['equals', option]]);
+    if (value instanceof Quantity ? !options.some(isMeasured) : !isPrimitive(value) || !options.some(isChosen))
       return options.length > MOST_LISTED || options.length === 0
         ? 'a value from the list'
         : `one of: ${options.map((option) => displayText(option, undefined, settings)).join(', ')}`;
@@ -88,11 +96,11 @@ function unmet(
     type === 'length'
       ? isPrimitive(value)
       : type === 'whole'
-        ? Number.isInteger(value)
-        : typeof value === (type === 'text' ? 'string' : type === 'boolean' ? type : 'number');
+        ? isAmount(value) && Number.isInteger(bare(value))
+        : type === 'number' ? isAmount(value) : typeof value === (type === 'text' ? 'string' : type === 'boolean' ? type : 'number');
   if (
     isKind &&
-    (limits.length === 0 || isWithin(counts ? `${value}`.length : (value as number), limits, rule.not))
+    (limits.length === 0 || isWithin(counts ? `${value}`.length : (value as Amount), limits, rule.not))
   )
     return undefined;
 
@@ -100,7 +108,7 @@ function unmet(
   const parts = limits.map(
     ([name, limit]) => `${(code ? TIME_WORDS : WORDS)[name]} ${displayText(limit, code, settings)}`,
   );
-  const noun = counts ? 'text' : type === 'number' ? 'a number' : NOUNS[type];
+  const noun = counts ? 'text' : type === 'number' ? (unitIn(limits[0]?.[1])?.kind ?? 'a number') : NOUNS[type];
   if (parts.length === 0) return noun;
   const range = parts
     .join(' and ')

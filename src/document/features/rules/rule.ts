@@ -1,6 +1,8 @@
 import { isFormula } from '../../../engine/formulas/source.ts';
 import { type Check, fields, flag, is, listOf, maybe, oneOf, show, text } from '../../changes/checks.ts';
 import { bound, BOUND_CHECKS, BOUND_NAMES, type Bounds } from './bounds.ts';
+import { readQuantity } from '../../../functions/runtime/quantity-text.ts';
+import { defaultSettings } from '../../../engine/settings.ts';
 
 const TYPES = ['list', 'number', 'whole', 'date', 'time', 'length', 'text', 'boolean', 'formula'] as const;
 
@@ -35,6 +37,11 @@ export function controlOf(rule: Rule | null | undefined, value: unknown): Contro
 }
 
 export const ISO_TEXT = /^(\d{4}-\d\d-\d\d|\d\d?:\d\d)/;
+
+/** Whether the text of a bound stands for a date, a time or a quantity. */
+function isWrittenValue(text: string): boolean {
+  return ISO_TEXT.test(text) || readQuantity(text, defaultSettings) !== undefined;
+}
 
 export const formula = is(
   'a formula that starts with =',
@@ -76,7 +83,7 @@ export const checkRule: Check = someOf(
     if (typeof rule.min === 'number' && rule.min > Number(rule.max)) return '.min is more than its max';
     const wrong = BOUND_NAMES.find((name) => {
       const given = rule[name] ?? 0;
-      return typeof given !== 'number' && !isFormula(`${given}`) && !ISO_TEXT.test(`${given}`);
+      return typeof given !== 'number' && !isFormula(`${given}`) && !isWrittenValue(`${given}`);
     });
     return wrong && `.${wrong} must be a number, an ISO date or a formula, not ${show(rule[wrong])}`;
   },

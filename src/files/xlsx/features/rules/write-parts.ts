@@ -9,6 +9,8 @@ import { vocabularyOf } from '../../../../workbook/internals.ts';
 import { Untranslatable } from '../../../excel/scope.ts';
 import { printCells, type SheetOutput } from '../../sheet-output.ts';
 import { anchorOf, OPERATORS } from './read-parts.ts';
+import { readQuantity } from '../../../../functions/runtime/quantity-text.ts';
+import { defaultSettings } from '../../../../engine/settings.ts';
 
 const SIGNS = { min: '>=', above: '>', max: '<=', below: '<', equals: '=' };
 
@@ -75,6 +77,7 @@ export class RuleOutput {
   bound(bound: Bound): string {
     if (typeof bound !== 'string') return String(bound).toUpperCase();
     if (isFormula(bound)) return this.formula(bound);
+    if (this.sheet.file.formulas.units.exist && readQuantity(bound, defaultSettings)) return this.formula(`=${bound}`);
     const serial = ISO_TEXT.test(bound) ? readBound(bound, this.sheet.file.workbook.settings) : null;
     return typeof serial === 'number' ? String(serial) : quoted(bound);
   }
