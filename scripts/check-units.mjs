@@ -25,13 +25,20 @@ try {
   const rawValues = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,false,false';
   execFileSync('soffice', [profile, '--headless', '--convert-to', rawValues, 'units.xlsx'], { cwd: folder });
   const { workbook: theirs } = await readCsv(readFileSync(join(folder, 'units.csv')));
-  const wrong = FORMULAS.flatMap((formula, i) => {
-    const ref = `G${i + 1}`;
+  // LibreOffice has LET only from 24.8 on.
+  const tried = FORMULAS.map((formula, i) => [formula, `G${i + 1}`]).filter(
+    ([formula]) => !formula.startsWith('LET'),
+  );
+  const wrong = tried.flatMap(([formula, ref]) => {
     return agrees(book.get(ref), theirs.get(ref), formats.format(ref).number)
       ? []
       : `${formula} is ${book.text(ref)}, but ${formats.content(ref)} is ${theirs.text(ref)}`;
   });
-  console.log([...wrong, `${FORMULAS.length - wrong.length} of ${FORMULAS.length} results agree with LibreOffice.`].join('\n'));
+  console.log(
+    [...wrong, `${tried.length - wrong.length} of ${tried.length} results agree with LibreOffice.`].join(
+      '\n',
+    ),
+  );
   process.exitCode = wrong.length > 0 ? 1 : 0;
 } finally {
   rmSync(folder, { recursive: true });

@@ -61,8 +61,7 @@ export const FORMULAS = `moment / modulus
   TEXT(L, "0.0")
   A1 + D1
   A2 + D2
-  A3 + D3`
-  .split(/\n\s*/);
+  A3 + D3`.split(/\n\s*/);
 
 /** The results stand in column G. */
 export function calculation(): Workbook {
@@ -79,5 +78,7 @@ export function calculation(): Workbook {
 export function agrees(ours: unknown, theirs: unknown, code: string | undefined): boolean {
   const unit = /"\s?([^"]+)"$/.exec(code ?? '')?.[1];
   const wanted = ours instanceof Quantity ? (unit ? ours.to(unit) : NaN) : ours;
-  return typeof wanted === 'number' ? Math.abs(Number(theirs) - wanted) <= Math.abs(wanted) * 1e-12 : theirs === wanted;
+  return typeof wanted === 'number'
+    ? Math.abs(Number(theirs) - wanted) <= Math.abs(wanted) * 1e-12
+    : theirs === wanted;
 }

@@ -23,19 +23,17 @@ test.each(
   expect(book.evaluate(`${from} to ${unit}`)).toMatchObject({ value: Number(value) });
 });
 
-/** To mathjs these are a tonne's other sizes, a US survey acre, a kiloyear's year and the like. */
-const MEAN_OTHER_THINGS = new Set(['acre', 'mil', 'pt']);
-
 test('every word that mathjs knows has the same size there', () => {
   const compared = commonWords().filter((word) => {
-    if (MEAN_OTHER_THINGS.has(word) || /^deg[CF]$/.test(word)) return false;
+    // Its `bbl` is a barrel of beer.
+    if (word === 'bbl') return false;
     let size: number;
     try {
       size = theirs(1, word).value;
     } catch {
       return false;
     }
-    // It rounds some definitions to seven digits, and counts mass in kg as we do.
+    // It rounds some definitions to six or seven digits.
     expect(Math.abs((readUnit(word) as { size: number }).size / size - 1), word).toBeLessThan(5e-6);
     return true;
   });
@@ -47,9 +45,18 @@ test('products and quotients of any units agree with mathjs', () => {
   let seed = 1;
   const next = (count: number): number => (seed = (seed * 48_271) % 2_147_483_647) % count;
   for (let i = 0; i < 400; i++) {
-    const factors = Array.from({ length: 2 + next(3) }, () => [1 + next(999) / 8, words[next(words.length)], 1 + next(2), next(2)] as const);
-    const formula = factors.map(([value, word, power, divides]) => ` ${divides ? '/' : '*'} (${value} ${word})^${power}`);
-    const wanted = factors.reduce((total, [value, word, power, divides]) => total * theirs(value, word).value ** (divides ? -power : power), 1);
+    const factors = Array.from(
+      { length: 2 + next(3) },
+      () => [1 + next(999) / 8, words[next(words.length)], 1 + next(2), next(2)] as const,
+    );
+    const formula = factors.map(
+      ([value, word, power, divides]) => ` ${divides ? '/' : '*'} (${value} ${word})^${power}`,
+    );
+    const wanted = factors.reduce(
+      (total, [value, word, power, divides]) =>
+        total * theirs(value, word).value ** (divides ? -power : power),
+      1,
+    );
     const ours = book.evaluate(`1${formula.join('')}`);
     expectClose(ours instanceof Quantity ? theirs(ours.value, ours.unit).value : Number(ours), wanted, 1e-6);
   }

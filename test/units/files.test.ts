@@ -26,7 +26,10 @@ describe('xlsx', async () => {
   test('loses no formula', () => expect(warnings).toEqual([]));
 
   test.each(FORMULAS.map((formula, i) => [formula, `G${i + 1}`]))('%s follows its inputs', (_, ref) => {
-    expect(agrees(book.get(ref), back.get(ref), back.format(ref).number), `${back.content(ref)} is ${back.text(ref)}`).toBe(true);
+    expect(
+      agrees(book.get(ref), back.get(ref), back.format(ref).number),
+      `${back.content(ref)} is ${back.text(ref)}`,
+    ).toBe(true);
   });
 
   test('numbers have their unit in the format, and formulas their factors', () => {
@@ -77,7 +80,10 @@ describe('CSV', () => {
     book.set('B2', '12 B');
     book.setFormat('A3', { unit: 'mm' });
     const { bytes, warnings } = await writeCsv(book);
-    expect([new TextDecoder().decode(bytes), warnings]).toEqual(['Length,\r\n-1.23456789 m,12 B\r\n125 mm,14 Q\r\n', []]);
+    expect([new TextDecoder().decode(bytes), warnings]).toEqual([
+      'Length,\r\n-1.23456789 m,12 B\r\n125 mm,14 Q\r\n',
+      [],
+    ]);
     const { workbook } = await readCsv(bytes, { units: true });
     expect(workbook.getRange('A2:B2')).toEqual([[new Quantity(-1.23456789, 'm'), '12 B']]);
     expect((await readCsv(bytes)).workbook.get('A3')).toBe('125 mm');

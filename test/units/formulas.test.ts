@@ -4,7 +4,21 @@ import { visibleParams } from '../../src/functions/runtime/declaration.ts';
 import { CellError, Quantity, Workbook } from '../../src/index.ts';
 
 const book = new Workbook({ units: true });
-const entries = { L: '6 m', w: '12 kN/m', m: '3', s: '2', A1: '1 m', A2: '20 cm', A3: '3 ft', B1: 'a', B2: 'b', B3: 'a', C1: '2 kg', C2: '3 kg', C3: '4 kg' };
+const entries = {
+  L: '6 m',
+  w: '12 kN/m',
+  m: '3',
+  s: '2',
+  A1: '1 m',
+  A2: '20 cm',
+  A3: '3 ft',
+  B1: 'a',
+  B2: 'b',
+  B3: 'a',
+  C1: '2 kg',
+  C2: '3 kg',
+  C3: '4 kg',
+};
 for (const [ref, text] of Object.entries(entries)) book.enter(ref, text);
 
 /** Each line is a formula and what it shows; an error is given by its message. */
@@ -128,16 +142,24 @@ describe('functions', () => {
     const [metres, millimetres, blank] = ['m', 'mm', ''].map((unit) => {
       const each = new Workbook();
       const scale = unit === 'mm' ? 1000 : 1;
-      if (unit) each.setRange('A1', [2, 3, 7, 12].map((value) => [new Quantity(value * scale, unit)]));
+      if (unit)
+        each.setRange(
+          'A1',
+          [2, 3, 7, 12].map((value) => [new Quantity(value * scale, unit)]),
+        );
       each.setRange('B1', [[1], [2], [3], [4]]);
       return each;
     });
-    const NO_VALUES = /^(?:ROWS?|COLUMNS?|AREAS|SHEETS?|TYPE|CELL|LEN|length|FIND|SEARCH|CODE|UNICODE|indexOf|X?MATCH|COUNTIFS?|\w+IFS?|LOOKUP|XLOOKUP)$/;
+    const NO_VALUES =
+      /^(?:ROWS?|COLUMNS?|AREAS|SHEETS?|TYPE|CELL|LEN|length|FIND|SEARCH|CODE|UNICODE|indexOf|X?MATCH|COUNTIFS?|\w+IFS?|LOOKUP|XLOOKUP)$/;
     for (const declaration of new Set(builtIns.values())) {
       const params = visibleParams(declaration).filter(({ fallback }, i) => i === 0 || !fallback);
       for (const at of NO_VALUES.test(declaration.name) ? [] : params.keys()) {
-        if (params[at].takes === 'branch' || (params[at].type === 'any' && declaration.name !== 'AGGREGATE')) continue;
-        const args = params.map(({ takes }, i) => (takes === 'cells' ? (i === at ? 'A1:A4' : 'B1:B4') : i === at ? 'A1' : '1'));
+        if (params[at].takes === 'branch' || (params[at].type === 'any' && declaration.name !== 'AGGREGATE'))
+          continue;
+        const args = params.map(({ takes }, i) =>
+          takes === 'cells' ? (i === at ? 'A1:A4' : 'B1:B4') : i === at ? 'A1' : '1',
+        );
         const formula = `${declaration.name}(${args})`;
         const [a, b, none] = [metres, millimetres, blank].map((each) => each.evaluate(formula));
         if (typeof a !== 'number') continue;
@@ -147,16 +169,27 @@ describe('functions', () => {
     }
   });
 
-  test.each(['SUM(A$1:A1)', 'SUM(A1:A2)', 'MAX(A1:A2)', 'AVERAGE(A$1:A$40)', 'A1 * 2', 'ROUND(A1, 0)', 'SUM(A1:B1)'])(
-    '%s filled down keeps its unit',
-    (formula) => {
-      const column = new Workbook();
-      column.setRange('A1', Array.from({ length: 40 }, (_, i) => [i]));
-      column.set('C1', `=${formula}`);
-      column.copy('C1', 'C2:C39');
-      const plain = column.get('C1:C39') as number[];
-      column.setRange('A1', Array.from({ length: 40 }, (_, i) => [new Quantity(i, 'kg')]));
-      expect(column.get('C1:C39')).toEqual(plain.map((value) => new Quantity(value, 'kg')));
-    },
-  );
+  test.each([
+    'SUM(A$1:A1)',
+    'SUM(A1:A2)',
+    'MAX(A1:A2)',
+    'AVERAGE(A$1:A$40)',
+    'A1 * 2',
+    'ROUND(A1, 0)',
+    'SUM(A1:B1)',
+  ])('%s filled down keeps its unit', (formula) => {
+    const column = new Workbook();
+    column.setRange(
+      'A1',
+      Array.from({ length: 40 }, (_, i) => [i]),
+    );
+    column.set('C1', `=${formula}`);
+    column.copy('C1', 'C2:C39');
+    const plain = column.get('C1:C39') as number[];
+    column.setRange(
+      'A1',
+      Array.from({ length: 40 }, (_, i) => [new Quantity(i, 'kg')]),
+    );
+    expect(column.get('C1:C39')).toEqual(plain.map((value) => new Quantity(value, 'kg')));
+  });
 });

@@ -12,7 +12,11 @@ function bookOf(entries: Record<string, string>, options = {}): Workbook {
 
 test('get gives a frozen quantity that converts', () => {
   const value = bookOf({ L: '=1 m + 20 cm' }).get('L') as Quantity;
-  expect([{ ...value }, value.to('mm'), Object.isFrozen(value)]).toEqual([{ value: 1.2, unit: 'm' }, 1200, true]);
+  expect([{ ...value }, value.to('mm'), Object.isFrozen(value)]).toEqual([
+    { value: 1.2, unit: 'm' },
+    1200,
+    true,
+  ]);
   expect(() => value.to('s')).toThrow('Cannot convert a length to s');
   expect(() => q(1, 'metr')).toThrow('Did you mean');
   expect(() => q(NaN, 'm')).toThrow(TypeError);
@@ -46,7 +50,12 @@ describe('typing', () => {
 
   test('follows the locale', () => {
     const book = bookOf({ L: '1,5 m', n: '=COUNTIF([2 m, 1 m], ">" & L)' }, { locale: 'de-DE' });
-    expect([book.get('L'), book.text('L'), book.editText('L'), book.get('n')]).toEqual([q(1.5, 'm'), '1,5 m', '1,5 m', 1]);
+    expect([book.get('L'), book.text('L'), book.editText('L'), book.get('n')]).toEqual([
+      q(1.5, 'm'),
+      '1,5 m',
+      '1,5 m',
+      1,
+    ]);
   });
 
   test('a bare number keeps the unit that the cell shows', () => {
@@ -60,8 +69,15 @@ describe('typing', () => {
 test('a unit to show converts, and checks', () => {
   const book = bookOf({ A1: '=2 kN / 4 mm^2', A2: '3 m', A3: '=2', A4: 'note' });
   book.setFormat('A1:A4', { unit: 'ksi', number: '0.0' });
-  expect(['A1', 'A2', 'A3', 'A4'].map((ref) => book.text(ref))).toEqual(['72.5 ksi', '#VALUE!', '#VALUE!', 'note']);
-  expect(cellReader(book, 'Sheet1')(1, 0).value).toMatchObject({ message: 'Cannot convert a length to ksi, which is a pressure.' });
+  expect(['A1', 'A2', 'A3', 'A4'].map((ref) => book.text(ref))).toEqual([
+    '72.5 ksi',
+    '#VALUE!',
+    '#VALUE!',
+    'note',
+  ]);
+  expect(cellReader(book, 'Sheet1')(1, 0).value).toMatchObject({
+    message: 'Cannot convert a length to ksi, which is a pressure.',
+  });
   expect(() => book.setFormat('A1', { unit: 'mpa' })).toThrow('Did you mean `MPa`?');
 });
 
@@ -75,7 +91,9 @@ test('quantities are saved, undone and moved', () => {
   book.undo();
   book.move('A1', 'C7');
   expect(book.text('total')).toBe('6 m');
-  expect(() => Workbook.fromJSON(JSON.parse(JSON.stringify(book.toJSON()).replace('"m"', '"x"')))).toThrow('must be a unit');
+  expect(() => Workbook.fromJSON(JSON.parse(JSON.stringify(book.toJSON()).replace('"m"', '"x"')))).toThrow(
+    'must be a unit',
+  );
 });
 
 test('a name that is renamed does not become part of a unit', () => {
@@ -89,24 +107,37 @@ test('sort, fill and filters go by size', () => {
   book.sort('A2:A4');
   book.fill('C1:C2', 'C1:C3');
   expect([book.get('A2:A4'), book.get('C3')]).toEqual([[q(20, 'cm'), q(3, 'ft'), q(1, 'm')], q(2, 'm')]);
-  const shown = (condition: object) => (book.filter('A1:A4', { A: condition }), [2, 3, 4].filter((row) => !book.isRowHidden(String(row))));
+  const shown = (condition: object) => (
+    book.filter('A1:A4', { A: condition }),
+    [2, 3, 4].filter((row) => !book.isRowHidden(String(row)))
+  );
   expect([shown({ '>': '0.5 m' }), shown({ top: 1 }), shown(['3 ft'])]).toEqual([[3, 4], [4], [3]]);
 });
 
 test('rules bound quantities', () => {
   const book = bookOf({ L: '6 m', A1: '1 m', A2: '20 cm' });
   book.setRule('L', { min: '1 m', max: '=12 m' });
-  expect(['900 cm', '7', '2 km', '5 s'].map((text) => book.validate('L', text)?.message)).toEqual([undefined, undefined, ...Array(2).fill('Enter a length that is between 1 m and 12 m.')]);
+  expect(['900 cm', '7', '2 km', '5 s'].map((text) => book.validate('L', text)?.message)).toEqual([
+    undefined,
+    undefined,
+    ...Array(2).fill('Enter a length that is between 1 m and 12 m.'),
+  ]);
   book.addConditionalFormat('A1:A2', { type: 'value', above: '50 cm', format: { bold: true } });
   book.addConditionalFormat('A1:A2', { type: 'bottom', count: 1, format: { italic: true } });
-  expect([0, 1].map((row) => cellReader(book, 'Sheet1')(row, 0).format)).toEqual([{ bold: true }, { italic: true }]);
+  expect([0, 1].map((row) => cellReader(book, 'Sheet1')(row, 0).format)).toEqual([
+    { bold: true },
+    { italic: true },
+  ]);
 });
 
 test('tables hold them', () => {
   const book = new Workbook();
   const parts = book.addTable('Parts', {
     at: 'A1',
-    columns: [{ name: 'len', type: 'number' }, { name: 'mass', formula: '=len * 2 kg/m', total: 'sum' }],
+    columns: [
+      { name: 'len', type: 'number' },
+      { name: 'mass', formula: '=len * 2 kg/m', total: 'sum' },
+    ],
     records: [{ len: q(2, 'm') }, { len: q(50, 'cm') }],
   });
   expect([parts.records()[1].mass, book.text('B4')]).toEqual([q(1, 'kg'), '5 kg']);
@@ -114,8 +145,11 @@ test('tables hold them', () => {
 
 test('goal seek and run take and give quantities', async () => {
   const book = bookOf({ L: '6 m', M: '=2 kN/m * L^2 / 8' });
-  for (const value of [16, '16000 Nm', q(16, 'kNm')]) expect(book.goalSeek({ target: 'M', value, input: 'L' })).toEqual(q(8, 'm'));
-  expect(book.goalSeek({ target: 'M', value: '1 s', input: 'L' })).toMatchObject({ message: 'M gives a moment, 9 kN·m, but the goal is a time.' });
+  for (const value of [16, '16000 Nm', q(16, 'kNm')])
+    expect(book.goalSeek({ target: 'M', value, input: 'L' })).toEqual(q(8, 'm'));
+  expect(book.goalSeek({ target: 'M', value: '1 s', input: 'L' })).toMatchObject({
+    message: 'M gives a moment, 9 kN·m, but the goal is a time.',
+  });
   expect(await book.run({ L: q(4, 'm') }, ['M'])).toEqual({ M: q(4, 'kN*m') });
 });
 

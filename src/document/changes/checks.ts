@@ -74,7 +74,10 @@ const plain = is(
     value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value),
 );
 const error = fields({ error: oneOf(...ERROR_CODES), message: maybe(text) });
-const unit = is('a unit such as kN/m^2', (name) => typeof name === 'string' && typeof readUnit(name) !== 'string');
+const unit = is(
+  'a unit such as kN/m^2',
+  (name) => typeof name === 'string' && typeof readUnit(name) !== 'string',
+);
 const quantity = fields({ quantity: is('a number', Number.isFinite), unit });
 
 const encoded: Check = (value) => {

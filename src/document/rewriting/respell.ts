@@ -14,10 +14,19 @@ export function respell(source: Source, spell: (variable: Variable, written: str
   let result = '';
   let done = 0;
   for (const variable of occurrences) {
-    const [before, written] = [text.slice(done, prefix.length + variable.start), spellingOf(source, variable)];
+    const [before, written] = [
+      text.slice(done, prefix.length + variable.start),
+      spellingOf(source, variable),
+    ];
     const spelled = spell(variable, written);
     // `6 m/time` must not turn into the unit `m/t` when the name does.
-    const joinsUnit = spelled !== written && Unit.isInUse && /\S[*/]\(?$/.test(before) && termOf(spelled) && 'tree' in source && hasUnit(source.tree);
+    const joinsUnit =
+      spelled !== written &&
+      Unit.isInUse &&
+      /\S[*/]\(?$/.test(before) &&
+      termOf(spelled) &&
+      'tree' in source &&
+      hasUnit(source.tree);
     result += before + (joinsUnit ? ' ' : '') + spelled;
     done = prefix.length + variable.end;
   }

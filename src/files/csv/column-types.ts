@@ -117,7 +117,8 @@ export class ColumnTypes {
     const text = plainSpelling(field);
     const measure = this.options.units && !column.hasOthers && splitQuantity(field);
     const number = measure && this.read(measure.digits, row, index).value;
-    if (measure && typeof number === 'number') return { value: saveValue(new Quantity(number, measure.unit)) };
+    if (measure && typeof number === 'number')
+      return { value: saveValue(new Quantity(number, measure.unit)) };
     const quoted = text[0] === '=' ? QUOTED_FORMULA.exec(field.trim()) : null;
     if (quoted) return { value: escapeText(quoted[1].replaceAll('""', '"')) };
     if (this.options.formulas && field.trimStart().startsWith('=')) return { value: field.trim() };

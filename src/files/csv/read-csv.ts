@@ -82,7 +82,10 @@ export async function readCsv(
     heights: [],
     frozen: { rows: 0, columns: 0 },
   };
-  const result = await reading.finish({ sheets: [sheet], names: [] }, { iteration: null, dateSystem: 1900, ...(options.units && { units: true }) });
+  const result = await reading.finish(
+    { sheets: [sheet], names: [] },
+    { iteration: null, dateSystem: 1900, ...(options.units && { units: true }) },
+  );
   return guess ? { ...result, encodings: guess } : result;
 }
 

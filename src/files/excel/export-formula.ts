@@ -110,10 +110,14 @@ export class FormulaExporter {
     if (!place) return tree;
     const regionOf = (variable: Variable, isSpill: boolean): Region | undefined => {
       const region = regionRead(engine, variable, place);
-      const spill = isSpill && region && engine.traces.spillAt({ store: region.store, row: region.area.top, column: region.area.left });
+      const spill =
+        isSpill &&
+        region &&
+        engine.traces.spillAt({ store: region.store, row: region.area.top, column: region.area.left });
       return spill ? { store: region.store, area: spill } : region;
     };
-    const evaluate = ({ start, end }: Node): unknown => workbook.evaluate(`=${formula.slice(start + 1, end + 1)}`, { at: ref });
+    const evaluate = ({ start, end }: Node): unknown =>
+      workbook.evaluate(`=${formula.slice(start + 1, end + 1)}`, { at: ref });
     const value = isRule ? null : place.store.valueAt(place.row, place.column);
     return new UnitLowering({ units, regionOf, evaluate }).whole(tree, units.at(place), value);
   }

@@ -21,7 +21,11 @@ export function firstQuantity(value: unknown): Quantity | undefined {
 }
 
 /** The cells that a name or an address stands for in the formula of a cell. */
-export function regionRead({ names, sheets, vocabulary }: Engine, variable: Variable, home: Place): Region | undefined {
+export function regionRead(
+  { names, sheets, vocabulary }: Engine,
+  variable: Variable,
+  home: Place,
+): Region | undefined {
   const read = variable.kind === 'name' ? tableRead(variable, tableAt(home), names) : undefined;
   if (read) {
     const area = read.table.select(read.selector, home.row);
@@ -29,13 +33,26 @@ export function regionRead({ names, sheets, vocabulary }: Engine, variable: Vari
   }
   const reference = referenceOf(variable, vocabulary);
   if (reference) {
-    const store = reference.sheet === undefined ? (home.store === names ? sheets[0] : home.store) : sheets.find(({ name }) => name.toLowerCase() === reference.sheet!.toLowerCase());
+    const store =
+      reference.sheet === undefined
+        ? home.store === names
+          ? sheets[0]
+          : home.store
+        : sheets.find(({ name }) => name.toLowerCase() === reference.sheet!.toLowerCase());
     // A range across sheets.
-    if (!store && reference.sheet?.includes(':') && sheets.some(({ lines }) => lines[reference.left]?.hasHeldQuantity)) noEqual();
+    if (
+      !store &&
+      reference.sheet?.includes(':') &&
+      sheets.some(({ lines }) => lines[reference.left]?.hasHeldQuantity)
+    )
+      noEqual();
     return store && { store, area: ordered(reference) };
   }
   const name = variable.kind === 'name' ? names.find(variable.name) : undefined;
-  return name && (name.range === undefined ? { store: names, area: areaAt(name.row, 0) } : (name.range ?? undefined));
+  return (
+    name &&
+    (name.range === undefined ? { store: names, area: areaAt(name.row, 0) } : (name.range ?? undefined))
+  );
 }
 
 /**
@@ -66,7 +83,10 @@ export class ExportUnits {
   mayTouch({ store, row, column }: Place): boolean {
     const producer = this.exist && store.producerAt(row, column);
     if (!(producer instanceof Producer)) return false;
-    const regions = producer.base.inputs.map((input) => ({ store: input.store, area: input.at(row, column) }));
+    const regions = producer.base.inputs.map((input) => ({
+      store: input.store,
+      area: input.at(row, column),
+    }));
     return [{ store, area: areaAt(row, column) }, ...regions].some(({ store: read, area }) =>
       read.lines.slice(area.left, area.right + 1).some((line) => line?.hasHeldQuantity),
     );
@@ -100,11 +120,16 @@ export class ExportUnits {
 
   private shown({ store, row, column }: Place, usual?: Unit): Unit | undefined {
     const value = store.valueAt(row, column);
-    const format = store instanceof Sheet ? formatsOf(store).get(row, column) : labelOf(this.engine.names.at(row)).format;
+    const format =
+      store instanceof Sheet ? formatsOf(store).get(row, column) : labelOf(this.engine.names.at(row)).format;
     const given = format.unit === undefined ? undefined : unitNamed(format.unit);
     const quantity = firstQuantity(value);
     // A blank input is where someone will type a number of the unit that it shows.
     if (!quantity) return value === null || value === 0 ? (given ?? usual) : undefined;
-    return [given, unitOfCode(format.number), usual].find((unit) => unit && valueIn(quantity, unit) !== undefined) ?? quantity.measure;
+    return (
+      [given, unitOfCode(format.number), usual].find(
+        (unit) => unit && valueIn(quantity, unit) !== undefined,
+      ) ?? quantity.measure
+    );
   }
 }

@@ -35,17 +35,27 @@ const pickers = new Map(
 export const ROUNDS = /^(?:ROUND(?:UP|DOWN)?|TRUNC|INT|EVEN|ODD|roundTo|ceil|(?:CEILING|FLOOR)[.\w]*)$/;
 
 export function lettersOf(name: string, count: number): string[] {
-  const [, head, repeated] = /^([^(]*)\(?([^)]*)/.exec(pickers.get(name) ?? patternOf(name).replace(/.$/, '($&)'))!;
-  return Array.from({ length: count }, (_, i) => head[i] ?? repeated[(i - head.length) % repeated.length] ?? '-');
+  const [, head, repeated] = /^([^(]*)\(?([^)]*)/.exec(
+    pickers.get(name) ?? patternOf(name).replace(/.$/, '($&)'),
+  )!;
+  return Array.from(
+    { length: count },
+    (_, i) => head[i] ?? repeated[(i - head.length) % repeated.length] ?? '-',
+  );
 }
 
 /** The arguments of a call brought into the units that the function combines, and the scale of its result. */
 export function lowerUnitCall(name: string, args: readonly Scaled[]): { args: Node[]; scale: Amount } {
   const letters = lettersOf(name, args.length);
   const unitOf = (letter: string): Unit | undefined => {
-    const members = args.filter((_, i) => letters[i].toLowerCase() === letter.toLowerCase() && unitIn(args[i].scale));
+    const members = args.filter(
+      (_, i) => letters[i].toLowerCase() === letter.toLowerCase() && unitIn(args[i].scale),
+    );
     // A factor turns a range into an array, so it goes to the single values.
-    return unitIn((members.find(({ node }) => node.kind === 'reference' && node.reference.form !== 'cell') ?? members[0])?.scale);
+    return unitIn(
+      (members.find(({ node }) => node.kind === 'reference' && node.reference.form !== 'cell') ?? members[0])
+        ?.scale,
+    );
   };
   const parts = args.map((part, i): Scaled => {
     const [letter, own] = [letters[i], unitIn(part.scale)];
@@ -63,7 +73,9 @@ export function lowerUnitCall(name: string, args: readonly Scaled[]): { args: No
   const isPower = name === 'POWER' || name === 'pow';
   if (name === 'FIXED' || (isPower && typeof exponent !== 'number')) noEqual();
   // A 0 goes with any unit.
-  const samples = parts.map(({ scale }, i) => (isPower && i === 1 ? (exponent as number) : unitIn(scale) ? scale : 0));
+  const samples = parts.map(({ scale }, i) =>
+    isPower && i === 1 ? (exponent as number) : unitIn(scale) ? scale : 0,
+  );
   return { args: nodes, scale: applyRule(name, samples, () => 1) as Amount };
 }
 
@@ -78,7 +90,8 @@ function pickedScale(name: string, parts: readonly Scaled[], unit: Unit | undefi
 function criterionIn(criterion: Scaled, unit: Unit | undefined): Node {
   const { node, scale } = criterion;
   if (!unit) return unitIn(scale) ? noEqual() : node;
-  if (node.kind !== 'literal') return unitIn(scale) ? inUnit(criterion, unit) : node.kind === 'infix' ? node : noEqual();
+  if (node.kind !== 'literal')
+    return unitIn(scale) ? inUnit(criterion, unit) : node.kind === 'infix' ? node : noEqual();
   if (typeof node.value !== 'string') return inUnit(criterion, unit);
   const [, operator, written] = /^([<>=]*)(.*)$/s.exec(node.value)!;
   const quantity = readQuantity(written, { locale: 'en-US' });

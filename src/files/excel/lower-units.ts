@@ -1,7 +1,16 @@
 import type { Region } from '../../engine/cells/cell-store.ts';
 import { findFunction } from '../../functions/library.ts';
 import { CellError } from '../../functions/runtime/cell-error.ts';
-import { amountOf, bare, isAmount, over, plus, times, unitIn, withPower } from '../../functions/runtime/quantity-operators.ts';
+import {
+  amountOf,
+  bare,
+  isAmount,
+  over,
+  plus,
+  times,
+  unitIn,
+  withPower,
+} from '../../functions/runtime/quantity-operators.ts';
 import { unitOfCode } from '../../functions/runtime/quantity-text.ts';
 import { Quantity, withSymbol } from '../../functions/runtime/quantity.ts';
 import { heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
@@ -15,7 +24,17 @@ import { callNode, fillTemplate, infixNode, literalNode, NO_SPAN } from './excel
 import { type ExportUnits, firstQuantity } from './export-units.ts';
 import { lettersOf, lowerUnitCall, ROUNDS } from './lower-unit-call.ts';
 import { Untranslatable } from './scope.ts';
-import { converting, inUnit, joined, measured, noEqual, plainly, ratioOf, type Scaled, together } from './unit-scales.ts';
+import {
+  converting,
+  inUnit,
+  joined,
+  measured,
+  noEqual,
+  plainly,
+  ratioOf,
+  type Scaled,
+  together,
+} from './unit-scales.ts';
 
 /** What the pass needs to know of the cell whose formula it reads. */
 export interface UnitSurroundings {
@@ -105,7 +124,8 @@ export class UnitLowering {
   private scoped(node: NodeOf<'sequence' | 'lambda'>): Scaled {
     const outer = this.locals.length;
     if (node.kind === 'lambda') for (const param of node.params) this.locals.push([param, 1]);
-    const parts = node.kind === 'lambda' ? [this.plain(node)] : node.statements.map((part) => this.lower(part));
+    const parts =
+      node.kind === 'lambda' ? [this.plain(node)] : node.statements.map((part) => this.lower(part));
     this.locals.length = outer;
     return node.kind === 'lambda'
       ? parts[0]
@@ -115,9 +135,11 @@ export class UnitLowering {
   private cells(node: Node, region: Region | undefined): Scaled {
     if (!region || !this.around.units.exist) return plainly(node);
     const { store, area } = region;
-    const unitAt = (row: number, column: number): Unit | undefined => this.around.units.at({ store, row, column });
+    const unitAt = (row: number, column: number): Unit | undefined =>
+      this.around.units.at({ store, row, column });
     if (isSingleCell(area)) return measured(node, unitAt(area.top, area.left));
-    if (!store.lines.slice(area.left, area.right + 1).some((line) => line?.hasHeldQuantity)) return plainly(node);
+    if (!store.lines.slice(area.left, area.right + 1).some((line) => line?.hasHeldQuantity))
+      return plainly(node);
     const units = new Set<Unit | undefined>();
     store.someCell(area, (row, column) => {
       const value = store.valueAt(row, column);
@@ -125,7 +147,10 @@ export class UnitLowering {
     });
     const [unit] = units;
     if (units.size < 2) return measured(node, unit);
-    if (heightOf(area) * widthOf(area) > MOST_FACTORS || [...units].some((each) => !each || each.role === 'reading'))
+    if (
+      heightOf(area) * widthOf(area) > MOST_FACTORS ||
+      [...units].some((each) => !each || each.role === 'reading')
+    )
       throw new Untranslatable('it reads a range in several units. Give those cells one unit to show');
     const list = (length: number, item: (i: number) => Node): Node => ({
       kind: 'array',
@@ -157,9 +182,18 @@ export class UnitLowering {
   private infix(node: NodeOf<'infix'>): Scaled {
     const { operators, operands } = node;
     const parts = operands.map((operand) => this.lower(operand));
-    if (parts.every(({ scale }) => scale === 1)) return plainly({ ...node, operands: parts.map((part) => part.node) });
-    if (operators[0] === '&') return plainly(infixNode('&', parts.map((part, i) => this.text(part, operands[i]))));
-    return parts.reduce((left, right, i) => operation(left, operators[i - 1], right, () => this.around.evaluate(operands[i])));
+    if (parts.every(({ scale }) => scale === 1))
+      return plainly({ ...node, operands: parts.map((part) => part.node) });
+    if (operators[0] === '&')
+      return plainly(
+        infixNode(
+          '&',
+          parts.map((part, i) => this.text(part, operands[i])),
+        ),
+      );
+    return parts.reduce((left, right, i) =>
+      operation(left, operators[i - 1], right, () => this.around.evaluate(operands[i])),
+    );
   }
 
   /** A part in the unit that its value has in the workbook. */
@@ -186,7 +220,15 @@ export class UnitLowering {
       const isJoined = unit && argument.kind === 'infix' && argument.operators.join() === '&';
       if (letters[i] === '?' && argument.kind === 'reference') parts.push(plainly(argument));
       else if (!isJoined) parts.push(this.lower(argument));
-      else parts.push(plainly(infixNode('&', argument.operands.map((each) => inUnit(this.lower(each), unit)))));
+      else
+        parts.push(
+          plainly(
+            infixNode(
+              '&',
+              argument.operands.map((each) => inUnit(this.lower(each), unit)),
+            ),
+          ),
+        );
     }
     const made = (nodes: Node[]): Node => callNode(word, nodes);
     if (parts.every(({ scale }) => scale === 1)) return plainly(made(parts.map(({ node }) => node)));
@@ -203,18 +245,30 @@ export class UnitLowering {
 
   /** Only the keys and the results count, whatever else the table holds. */
   private tableLookup(name: string, [key, table, place, ...rest]: readonly Node[]): Scaled {
-    const region = (table?.kind === 'name' || table?.kind === 'reference') && this.around.regionOf(table, false);
+    const region =
+      (table?.kind === 'name' || table?.kind === 'reference') && this.around.regionOf(table, false);
     if (!region || place?.kind !== 'literal' || isSingleCell(region.area))
-      return plainly(callNode(name, [key, table, place, ...rest].filter(Boolean).map((part) => this.plainPart(part))));
+      return plainly(
+        callNode(
+          name,
+          [key, table, place, ...rest].filter(Boolean).map((part) => this.plainPart(part)),
+        ),
+      );
     const [keys, results] = [0, Number(place.value) - 1].map((offset) => {
       const { top, left } = region.area;
-      const line = name === 'VLOOKUP' ? { left: left + offset, right: left + offset } : { top: top + offset, bottom: top + offset };
+      const line =
+        name === 'VLOOKUP'
+          ? { left: left + offset, right: left + offset }
+          : { top: top + offset, bottom: top + offset };
       const { node, scale } = this.cells(table, { store: region.store, area: { ...region.area, ...line } });
       return node === table ? scale : noEqual();
     });
     this.isUsed ||= keys !== 1;
     const wanted = inUnit(this.lower(key), unitIn(keys));
-    return { node: callNode(name, [wanted, table, place, ...rest.map((part) => this.plainPart(part))]), scale: results };
+    return {
+      node: callNode(name, [wanted, table, place, ...rest.map((part) => this.plainPart(part))]),
+      scale: results,
+    };
   }
 
   private plainPart(node: Node): Node {
@@ -226,11 +280,17 @@ export class UnitLowering {
 function operation(left: Scaled, operator: string, right: Scaled, valueOfRight: () => unknown): Scaled {
   const [first, second] = [unitIn(left.scale), unitIn(right.scale)];
   if (operator === '*' || operator === '/')
-    return { node: joined(left.node, operator, right.node), scale: (operator === '*' ? times : over)(left.scale, right.scale) };
+    return {
+      node: joined(left.node, operator, right.node),
+      scale: (operator === '*' ? times : over)(left.scale, right.scale),
+    };
   if (operator === '^') {
     const exponent = valueOfRight();
     if (typeof exponent !== 'number') noEqual();
-    return { node: infixNode('^', [left.node, right.node]), scale: withPower(bare(left.scale) ** exponent, first, exponent) };
+    return {
+      node: infixNode('^', [left.node, right.node]),
+      scale: withPower(bare(left.scale) ** exponent, first, exponent),
+    };
   }
   const isSum = operator === '+' || operator === '-';
   if (!isSum && operator !== '%' && !COMPARISONS.has(operator)) noEqual();

@@ -29,7 +29,8 @@ export function joined(left: Node, operator: string, right: Node): Node {
 /** How many of `unit` one of this scale is. With no unit, an angle counts in radians. */
 export function ratioOf(scale: Amount, unit: Unit | undefined): number {
   const own = unitIn(scale);
-  if (!own || !unit) return (own ?? unit)?.dimension ? noEqual() : (bare(scale) * (own?.size ?? 1)) / (unit?.size ?? 1);
+  if (!own || !unit)
+    return (own ?? unit)?.dimension ? noEqual() : (bare(scale) * (own?.size ?? 1)) / (unit?.size ?? 1);
   const { times, over } = conversionOf(own, unit) ?? noEqual();
   return (bare(scale) * times) / over;
 }
@@ -56,6 +57,9 @@ export function converting(node: Node, scale: Amount, unit: Unit | undefined): N
 }
 
 /** All in the unit of the first that has one. */
-export function together(parts: readonly Scaled[], unit = parts.map(({ scale }) => unitIn(scale)).find(Boolean)): Scaled[] {
+export function together(
+  parts: readonly Scaled[],
+  unit = parts.map(({ scale }) => unitIn(scale)).find(Boolean),
+): Scaled[] {
   return parts.map((part) => measured(inUnit(part, unit), unit));
 }

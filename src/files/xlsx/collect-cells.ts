@@ -68,7 +68,11 @@ export class SheetCollector {
     this.exporting = exporting;
     this.saved = saved;
     this.store = sheetNamed(exporting.workbook[PARTS].engine, saved.name);
-    this.out = new OutSheet({ ...saved, formats: [...saved.formats], name: exporting.names.spellSheet(saved.name)! });
+    this.out = new OutSheet({
+      ...saved,
+      formats: [...saved.formats],
+      name: exporting.names.spellSheet(saved.name)!,
+    });
   }
 
   collect(): OutSheet {
@@ -103,7 +107,8 @@ export class SheetCollector {
   /** Cuts a fill where the units of its cells, and so the factors in its formula, change. */
   private addFills(whole: Fill, top: number, column: number): void {
     const { workbook, formulas } = this.exporting;
-    if (!formulas.units.mayTouch({ store: this.store, row: top, column })) return this.addFill(whole, top, column);
+    if (!formulas.units.mayTouch({ store: this.store, row: top, column }))
+      return this.addFill(whole, top, column);
     let run = { fill: whole.fill, count: 0, top, key: '' };
     for (let row = top; row < top + whole.count; row++) {
       const ref = this.refOf(areaAt(row, column));

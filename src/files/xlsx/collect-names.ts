@@ -162,7 +162,10 @@ function formulaOver(area: Area, { isDynamic, text }: ExportedFormula): OutFormu
 
 function isObject(value: unknown): boolean {
   return (
-    typeof value === 'object' && value !== null && !(value instanceof CellError || value instanceof Quantity) && !isFunctionValue(value)
+    typeof value === 'object' &&
+    value !== null &&
+    !(value instanceof CellError || value instanceof Quantity) &&
+    !isFunctionValue(value)
   );
 }
 

@@ -13,7 +13,9 @@ export function formatWithUnit(format: Format, unit: Unit, value: number): Forma
   if (coded?.name === unit.name) return format;
   const isGeneral = !format.number || /^general$|^@$/i.test(format.number) || coded;
   const code = isGeneral ? digitsFor(value) : formatCodeOf(format.number!).standard;
-  const number = code.replace(SECTION, (section) => (section.includes('@') ? section : `${section}"${withSymbol('', unit)}"`));
+  const number = code.replace(SECTION, (section) =>
+    section.includes('@') ? section : `${section}"${withSymbol('', unit)}"`,
+  );
   const formats = made.get(format) ?? new Map<string, Format>();
   if (!formats.has(number)) made.set(format, formats.set(number, { ...format, number }));
   return formats.get(number)!;

@@ -115,7 +115,8 @@ export function contentOf(engine: Engine, ref: string): Value {
 export function shownAt(engine: Engine, { store, row, column }: Place): Value {
   const value = store.valueAt(row, column);
   if (!Unit.isInUse) return value;
-  const format = store instanceof Sheet ? formatsOf(store).get(row, column) : labelOf(engine.names.at(row)).format;
+  const format =
+    store instanceof Sheet ? formatsOf(store).get(row, column) : labelOf(engine.names.at(row)).format;
   return inUnit(value, format.unit);
 }
 

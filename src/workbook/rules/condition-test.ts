@@ -40,7 +40,9 @@ export function conditionTest(condition: Condition, surroundings: Surroundings):
           : bound;
       const hasFormulas = limitsOf(condition, (bound) => isFormula(`${bound}`)).some(([, has]) => has);
       const fixed = hasFormulas ? undefined : limitsOf(condition, read);
-      return (value) => (isPrimitive(value) || value instanceof Quantity) && isWithin(value, fixed ?? limitsOf(condition, read), not);
+      return (value) =>
+        (isPrimitive(value) || value instanceof Quantity) &&
+        isWithin(value, fixed ?? limitsOf(condition, read), not);
     }
     case 'text': {
       const { contains = '', startsWith = '', endsWith = '' } = condition;

@@ -96,9 +96,9 @@ export class Survey {
     let count = 0;
     for (const { chunk, from, to } of this.parts)
       for (let i = from; i <= to; i++) {
- const number = chunk.line.hasHeldQuantity ? (this.numberOf(chunk.get(i)) ?? NaN) : chunk.numbers[i];
- if (!Number.isNaN(number)) all[count++] = number;
-}
+        const number = chunk.line.hasHeldQuantity ? (this.numberOf(chunk.get(i)) ?? NaN) : chunk.numbers[i];
+        if (!Number.isNaN(number)) all[count++] = number;
+      }
     return (this.#numbers = all.subarray(0, count));
   }
 }

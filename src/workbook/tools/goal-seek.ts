@@ -7,7 +7,14 @@ import { cellTargetOf, nameCalled } from '../../document/contents/refs.ts';
 import { findRoot } from './find-root.ts';
 import { withTrial } from './trial.ts';
 import { Quantity } from '../../functions/runtime/quantity.ts';
-import { type Amount, amountOf, bare, isAmount, unitIn, valueIn } from '../../functions/runtime/quantity-operators.ts';
+import {
+  type Amount,
+  amountOf,
+  bare,
+  isAmount,
+  unitIn,
+  valueIn,
+} from '../../functions/runtime/quantity-operators.ts';
 import { readQuantity } from '../../functions/runtime/quantity-text.ts';
 import { defaultSettings } from '../../engine/settings.ts';
 import { unitNamed } from '../../language/units/unit.ts';
@@ -62,7 +69,9 @@ export function seekGoal(engine: Engine, { target, value: given, input }: Quanti
     const scale = Math.abs(value) || Math.min(Math.abs(missAt(start)) || 1, 1);
     const { x, miss } = findRoot(missAt, start, scale * AIM);
     if (Math.abs(miss) <= scale * ENOUGH)
-      return asInput(roundest(x, (rounded) => Math.abs(missAt(rounded)) <= Math.max(Math.abs(miss), scale * AIM)));
+      return asInput(
+        roundest(x, (rounded) => Math.abs(missAt(rounded)) <= Math.max(Math.abs(miss), scale * AIM)),
+      );
     if (hasWaited) return failure(`${target} waits for an async function, which goalSeek cannot do.`);
     const [first] = results;
     if (Number.isNaN(miss) && goalUnit && isAmount(first))

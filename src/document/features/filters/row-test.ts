@@ -78,7 +78,8 @@ export function shownIn({ sheet, column }: FilteredColumn, row: number): Value {
 function numberReader(cells: FilteredColumn): (row: number) => number | undefined {
   const { sheet, column, first, last } = cells;
   let unit: Unit | undefined;
-  if (sheet.lines[column]?.hasHeldQuantity) for (let row = first; row <= last && !unit; row++) unit = unitIn(shownIn(cells, row));
+  if (sheet.lines[column]?.hasHeldQuantity)
+    for (let row = first; row <= last && !unit; row++) unit = unitIn(shownIn(cells, row));
   const numberOf = commonScale(unit);
   return (row) => numberOf(sheet.valueAt(row, column));
 }
@@ -107,7 +108,9 @@ const comparing =
   (passes: (order: number) => boolean): Compile<FilterValue> =>
   (bound, cells) => {
     if (typeof bound === 'number') return ofNumbers((number) => passes(compare(number, bound)), cells);
-    const quantity = cells.sheet.lines[cells.column]?.hasHeldQuantity ? readQuantity(`${bound}`, defaultSettings) : undefined;
+    const quantity = cells.sheet.lines[cells.column]?.hasHeldQuantity
+      ? readQuantity(`${bound}`, defaultSettings)
+      : undefined;
     return (row) => {
       const value = cells.sheet.valueAt(row, cells.column);
       const number = quantity && value instanceof Quantity ? valueIn(value, quantity.measure) : undefined;

@@ -1,7 +1,6 @@
 import { formatFault } from '../../../text/format-code.ts';
 import { splitBorder, type Border } from './border.ts';
 import type { Format, FormatPatch } from './format.ts';
-import { readUnit } from '../../../language/units/unit.ts';
 
 // Stored workbooks may hold a colour or a code that shows nothing, and must still open. So `patchFormat` checks only
 // the shape of a field, and its meaning is checked here, when it is newly set.
@@ -41,8 +40,6 @@ function colorFault(color: string): string | undefined {
 function faultOf(field: string, value: unknown): string | undefined {
   if (typeof value !== 'string' || value === '') return undefined;
   if (field === 'number') return formatFault(value);
-  if (field === 'unit')
-    return typeof readUnit(value) === 'string' ? String(readUnit(value)).replace(/\.$/, '') : undefined;
   if (field === 'color' || field === 'background') return colorFault(value);
   return /^(?:border|diagonal)/.test(field)
     ? colorFault(splitBorder(value as Border)[1] ?? 'black')
@@ -53,10 +50,7 @@ function faultOf(field: string, value: unknown): string | undefined {
 export function refuseFaults(patch: FormatPatch): void {
   for (const [field, value] of Object.entries(patch)) {
     const fault = faultOf(field, value);
-    if (fault)
-      throw new TypeError(
-        `The format's ${field} cannot be ${JSON.stringify(value)}: ${fault.replace(/(?<!\?)$/, '.')}`,
-      );
+    if (fault) throw new TypeError(`The format's ${field} cannot be ${JSON.stringify(value)}: ${fault}.`);
   }
 }
 

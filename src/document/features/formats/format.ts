@@ -1,5 +1,5 @@
 import { type Border, LINE_STYLES, splitBorder } from './border.ts';
-import { readUnit } from '../../../language/units/unit.ts';
+import { unitNamed } from '../../../language/units/unit.ts';
 
 /** How a cell is shown. A missing field is the default. */
 export interface Format {
@@ -67,10 +67,7 @@ const isWhole = (value: unknown, least: number, most: number): boolean =>
 
 const CHECKS: Record<keyof Format, Check> = {
   number: ['an Excel format code', (value) => typeof value === 'string'],
-  unit: [
-    'a unit such as kN/m^2',
-    (value) => typeof value === 'string' && typeof readUnit(value) !== 'string',
-  ],
+  unit: ['a unit such as kN/m^2', (value) => typeof value === 'string' && !!unitNamed(value)],
   bold: flag,
   italic: flag,
   color,

@@ -42,7 +42,9 @@ export function readBound(bound: Bound, settings: Readonly<Settings>, evaluate?:
 /** A list's choices, each once and with no blanks or errors. */
 export function optionsOf({ options = [] }: Rule, evaluate?: Evaluate): Bound[] {
   const all = typeof options === 'string' ? ([evaluate?.(options) ?? []].flat(2) as Value[]) : options;
-  const written = all.map((each) => (each instanceof Quantity ? writeEntry(each, undefined, defaultSettings) : each));
+  const written = all.map((each) =>
+    each instanceof Quantity ? writeEntry(each, undefined, defaultSettings) : each,
+  );
   return [...new Set(written)].filter((each): each is Bound => isPrimitive(each) && (each ?? '') !== '');
 }
 
@@ -77,7 +79,9 @@ function unmet(
     const isChosen = (option: Primitive): boolean =>
       equals(option, value as Primitive) || `${option}` === `${value}`;
     const isMeasured = (option: Primitive): boolean => isWithin(value as Quantity, [['equals', option]]);
-    if (value instanceof Quantity ? !options.some(isMeasured) : !isPrimitive(value) || !options.some(isChosen))
+    if (
+      value instanceof Quantity ? !options.some(isMeasured) : !isPrimitive(value) || !options.some(isChosen)
+    )
       return options.length > MOST_LISTED || options.length === 0
         ? 'a value from the list'
         : `one of: ${options.map((option) => displayText(option, undefined, settings)).join(', ')}`;
@@ -97,7 +101,9 @@ function unmet(
       ? isPrimitive(value)
       : type === 'whole'
         ? isAmount(value) && Number.isInteger(bare(value))
-        : type === 'number' ? isAmount(value) : typeof value === (type === 'text' ? 'string' : type === 'boolean' ? type : 'number');
+        : type === 'number'
+          ? isAmount(value)
+          : typeof value === (type === 'text' ? 'string' : type === 'boolean' ? type : 'number');
   if (
     isKind &&
     (limits.length === 0 || isWithin(counts ? `${value}`.length : (value as Amount), limits, rule.not))
@@ -108,7 +114,11 @@ function unmet(
   const parts = limits.map(
     ([name, limit]) => `${(code ? TIME_WORDS : WORDS)[name]} ${displayText(limit, code, settings)}`,
   );
-  const noun = counts ? 'text' : type === 'number' ? (unitIn(limits[0]?.[1])?.kind ?? 'a number') : NOUNS[type];
+  const noun = counts
+    ? 'text'
+    : type === 'number'
+      ? (unitIn(limits[0]?.[1])?.kind ?? 'a number')
+      : NOUNS[type];
   if (parts.length === 0) return noun;
   const range = parts
     .join(' and ')

@@ -77,7 +77,8 @@ export class RuleOutput {
   bound(bound: Bound): string {
     if (typeof bound !== 'string') return String(bound).toUpperCase();
     if (isFormula(bound)) return this.formula(bound);
-    if (this.sheet.file.formulas.units.exist && readQuantity(bound, defaultSettings)) return this.formula(`=${bound}`);
+    if (this.sheet.file.formulas.units.exist && readQuantity(bound, defaultSettings))
+      return this.formula(`=${bound}`);
     const serial = ISO_TEXT.test(bound) ? readBound(bound, this.sheet.file.workbook.settings) : null;
     return typeof serial === 'number' ? String(serial) : quoted(bound);
   }
