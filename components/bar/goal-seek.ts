@@ -138,7 +138,8 @@ function seek(view: WorkbookView, target: string, goal: string, input: string): 
   const show = (amount: number | Quantity, ref: string): string => {
     const { number, unit } = book.format(ref);
     const held = inUnit(book.get(ref), unit);
-    const shown = held instanceof Quantity && typeof amount === 'number' ? new Quantity(amount, held.unit) : amount;
+    const shown =
+      held instanceof Quantity && typeof amount === 'number' ? new Quantity(amount, held.unit) : amount;
     return displayText(shown, number, book.settings, unit);
   };
   return {

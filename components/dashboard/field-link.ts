@@ -141,7 +141,8 @@ export class FieldLink {
     let value = given;
     const { unit } = runInAction(() => this.#context);
     if (unit) value = quantityIn(given, unit) ?? (given || null);
-    else if (typeof given === 'string' && isAmount) value = given.trim() === '' ? null : amountOfAttribute(given);
+    else if (typeof given === 'string' && isAmount)
+      value = given.trim() === '' ? null : amountOfAttribute(given);
     else if (typeof given === 'string' && field.type === 'checkbox') value = given === 'true';
     else if (typeof given === 'string') {
       field.value = given;
@@ -198,6 +199,11 @@ export class FieldLink {
   get #context(): FieldContext {
     const { group, scale = 1 } = this.#options;
     const unit = this.#options.unit ?? orRefError(() => unitOfSlot(this.#book, this.slot, this.field));
-    return { settings: this.#book.settings, group: group?.() ?? [this.field], scale, unit: typeof unit === 'string' ? unit : undefined };
+    return {
+      settings: this.#book.settings,
+      group: group?.() ?? [this.field],
+      scale,
+      unit: typeof unit === 'string' ? unit : undefined,
+    };
   }
 }

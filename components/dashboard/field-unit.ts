@@ -8,13 +8,18 @@ const lastUnits = new WeakMap<Element, { name: string; unit: string | undefined 
 export function unitOfSlot(book: Workbook, slot: Slot, field: Element): string | undefined {
   const [value, last] = [slot.get(), lastUnits.get(field)];
   const kept = value === null && last?.name === slot.name ? last.unit : undefined;
-  const unit = (slot.row ? undefined : book.format(slot.ref).unit) ?? (value instanceof Quantity ? value.unit : kept);
+  const unit =
+    (slot.row ? undefined : book.format(slot.ref).unit) ?? (value instanceof Quantity ? value.unit : kept);
   lastUnits.set(field, { name: slot.name, unit });
   return unit;
 }
 
 /** A number, a quantity, or the text of either, as a quantity in `unit`. Undefined if it is none, or of another kind. */
-export function quantityIn(given: CellValue | undefined, unit: string, settings: Readonly<Settings> = defaultSettings): Quantity | undefined {
+export function quantityIn(
+  given: CellValue | undefined,
+  unit: string,
+  settings: Readonly<Settings> = defaultSettings,
+): Quantity | undefined {
   const read = typeof given === 'string' ? readEntry(given, settings, unit).content : given;
   const quantity = Number.isFinite(read) ? new Quantity(read as number, unit) : inUnit(read, unit);
   return quantity instanceof Quantity ? new Quantity(significant(quantity.value), unit) : undefined;

@@ -3,7 +3,9 @@ import {
   displayText,
   kindOfFormat,
   readEntry,
-  significant, writeEntry } from '../../src/document/index.ts';
+  significant,
+  writeEntry,
+} from '../../src/document/index.ts';
 import type { CellValue, Settings } from '../../src/index.ts';
 import { quantityIn } from './field-unit.ts';
 import { Quantity } from '../../src/index.ts';
@@ -64,7 +66,10 @@ function readBare(field: Field, { settings, group, scale }: FieldContext): CellV
 export function showInField(field: Field, value: CellValue, context: FieldContext): void {
   const isChosen = (choice: Choice): boolean =>
     (Array.isArray(value) ? value : [value]).some(
-      (each) => choiceOf(choice) === each || choice.value === each || (each instanceof Quantity && identical(quantityIn(choice.value, each.unit) ?? null, each)),
+      (each) =>
+        choiceOf(choice) === each ||
+        choice.value === each ||
+        (each instanceof Quantity && identical(quantityIn(choice.value, each.unit) ?? null, each)),
     );
   if (field instanceof HTMLSelectElement) {
     const options = Array.from(field.options);

@@ -205,7 +205,9 @@ export class FormulaInput extends DashboardElement<InputReading> {
 
   #validate(view: InputView): void {
     const field = this.#form.field!;
-    field.setCustomValidity(this.#faultOfQuantity(field, view) ?? retellBreach(this, view.reading?.rule.breach ?? ''));
+    field.setCustomValidity(
+      this.#faultOfQuantity(field, view) ?? retellBreach(this, view.reading?.rule.breach ?? ''),
+    );
   }
 
   /** What a number field would say itself, for the text field that takes a quantity. */
@@ -213,9 +215,15 @@ export class FormulaInput extends DashboardElement<InputReading> {
     const unit = reading?.unit;
     if (!unit || field.type !== 'text' || field.value === '' || !this.#link) return undefined;
     const [typed, least, most] = [this.#link.value, min, max].map((each) => quantityIn(each, unit));
-    if (!typed) return t(this, 'Enter a number of {unit}, or a number with a unit of the same kind.', { unit: reading.units[1] });
-    if (least && typed.value < least.value) return t(this, 'Enter {bound} or more.', { bound: String(least) });
-    return most && typed.value > most.value ? t(this, 'Enter {bound} or less.', { bound: String(most) }) : undefined;
+    if (!typed)
+      return t(this, 'Enter a number of {unit}, or a number with a unit of the same kind.', {
+        unit: reading.units[1],
+      });
+    if (least && typed.value < least.value)
+      return t(this, 'Enter {bound} or more.', { bound: String(least) });
+    return most && typed.value > most.value
+      ? t(this, 'Enter {bound} or less.', { bound: String(most) })
+      : undefined;
   }
 
   #viewOf(reading: InputReading | undefined): InputView {
@@ -283,7 +291,8 @@ export class FormulaInput extends DashboardElement<InputReading> {
     const { field } = this.#form;
     const value = this.#link?.value;
     if (field?.type === 'checkbox') this.#form.report(value ? (this.defaultValue ?? 'on') : null);
-    else if (field?.type === 'number' || field?.type === 'range' || value instanceof Quantity) this.#form.report(String(value ?? ''));
+    else if (field?.type === 'number' || field?.type === 'range' || value instanceof Quantity)
+      this.#form.report(String(value ?? ''));
     else this.#form.report(field?.value ?? '');
   }
 }

@@ -52,7 +52,10 @@ export function readInput(book: Workbook, source: InputSource & Element): InputR
   const isSound = !(computed instanceof CellError);
   const held = isSound ? slot.get() : computed;
   const isNumeric = held === null || isAmount(held);
-  const named = source.unit || (isSound && unitOfSlot(book, slot, source)) || (held === null && unitOfAttribute(source.defaultValue));
+  const named =
+    source.unit ||
+    (isSound && unitOfSlot(book, slot, source)) ||
+    (held === null && unitOfAttribute(source.defaultValue));
   const measure = named && isNumeric ? readUnit(named) : undefined;
   const unit = typeof measure === 'object' ? measure.name : undefined;
   const value = typeof measure === 'string' ? new CellError('#VALUE!', measure) : inUnit(held, unit);
@@ -72,7 +75,10 @@ export function readInput(book: Workbook, source: InputSource & Element): InputR
         : '',
     unit,
     decimalMark: decimalMark(settings.locale),
-    units: typeof measure === 'object' ? ['', measure.symbol] : [/^[^\d.,]*/.exec(sample)![0].trim(), /[^\d.,]*$/.exec(sample)![0].trim()],
+    units:
+      typeof measure === 'object'
+        ? ['', measure.symbol]
+        : [/^[^\d.,]*/.exec(sample)![0].trim(), /[^\d.,]*$/.exec(sample)![0].trim()],
     scale: kind === 'percent' ? 100 : 1,
     options: source.options
       ? optionsOf(choices.value, (each) => displayText(each, choices.format, settings))

@@ -5,7 +5,12 @@ const MOST_SHOWN = 8;
 const LAST_WORD = /[\p{L}°][\p{L}_]*$/u;
 
 /** The unit word that ends at the caret, and the words that could finish it. A whole unit needs nothing more. */
-export function unitsAtCaret({ tokens, text, start, end }: Draft): { start: number; words: string[] } | undefined {
+export function unitsAtCaret({
+  tokens,
+  text,
+  start,
+  end,
+}: Draft): { start: number; words: string[] } | undefined {
   const token = tokens.find((each) => each.end === end);
   if (start !== end || token?.kind !== 'unit' || text.startsWith(':=')) return undefined;
   const typed = LAST_WORD.exec(text.slice(token.start, end))?.[0] ?? '';

@@ -71,7 +71,8 @@ export function numberFormatMenu(
     run: () => view.edit(source, detail, () => view.setFormat({ number })),
   }));
   const question = { label: t(source, 'Number format code'), value: current, hint: sample, submit };
-  const askUnit = async (): Promise<void> => prompt.ask((await import('./unit-question.ts')).unitQuestion(view, source), anchor);
+  const askUnit = async (): Promise<void> =>
+    prompt.ask((await import('./unit-question.ts')).unitQuestion(view, source), anchor);
   return [
     ...items,
     'separator',

@@ -12,11 +12,15 @@ import { locate } from './locate.ts';
 export function unitQuestion(view: WorkbookView, source: Element): Question {
   const { book, ref, range } = view;
   const hint = (answer: string): string => {
-    if (!answer.trim()) return t(source, 'Such as MPa or kN/m. Leave it empty to show each value in its own unit.');
+    if (!answer.trim())
+      return t(source, 'Such as MPa or kN/m. Leave it empty to show each value in its own unit.');
     const unit = readUnit(answer.trim());
     if (typeof unit === 'string') return retell(source, unit).replaceAll('`', '');
     const content = book.content(ref);
-    const shown = inUnit(typeof content === 'number' ? new Quantity(content, unit.name) : book.get(ref), unit.name);
+    const shown = inUnit(
+      typeof content === 'number' ? new Quantity(content, unit.name) : book.get(ref),
+      unit.name,
+    );
     if (shown instanceof CellError) return retell(source, shown.message);
     return displayText(shown, book.format(ref).number, book.settings);
   };
@@ -40,7 +44,9 @@ function filledCells(view: WorkbookView): string[] {
     const place = view.book.has(range) ? undefined : locate(view.book, range, view.sheet);
     if (!place) return [range];
     const refs: string[] = [];
-    forEachCell(view.book, place.sheet, place.area, (row, column) => refs.push(printArea(areaAt(row, column), place.sheet)));
+    forEachCell(view.book, place.sheet, place.area, (row, column) =>
+      refs.push(printArea(areaAt(row, column), place.sheet)),
+    );
     return refs;
   });
 }

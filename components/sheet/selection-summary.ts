@@ -57,9 +57,12 @@ export class SelectionSummary extends WorkbookElement {
     const figure = (label: string, name: keyof typeof AGGREGATES, format?: string): TemplateResult[] => {
       const value = summary(name);
       if (!isAmount(value)) return [];
-      const shown = typeof value !== 'number' ? inUnit(value, book.format(ref).unit) : format
-        ? value
-        : Number(value.toPrecision(Number.isInteger(value) ? 15 : SIGNIFICANT_DIGITS));
+      const shown =
+        typeof value !== 'number'
+          ? inUnit(value, book.format(ref).unit)
+          : format
+            ? value
+            : Number(value.toPrecision(Number.isInteger(value) ? 15 : SIGNIFICANT_DIGITS));
       return [html`<span>${label} <b>${displayText(shown, format, book.settings)}</b></span>`];
     };
     const format = isAmount(book.get(ref)) ? book.format(ref).number : undefined;

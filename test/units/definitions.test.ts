@@ -25,8 +25,8 @@ test.each(
 
 test('every word that mathjs knows has the same size there', () => {
   const compared = commonWords().filter((word) => {
-    // Its `bbl` is a barrel of beer.
-    if (word === 'bbl') return false;
+    // To mathjs these are a barrel of beer, a petasiemens and a picotonne.
+    if (['bbl', 'PS', 'pt'].includes(word)) return false;
     let size: number;
     try {
       size = theirs(1, word).value;

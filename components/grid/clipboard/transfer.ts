@@ -135,7 +135,12 @@ export function putRules(book: Workbook, { rows, origin, rules }: Clip, place: P
 }
 
 /** A foreign number with no format code is first typed, which finds the format of `12%` or of a date. */
-function putValue(book: Workbook, ref: string, { text, value, unit, format }: ClipCell, isForeign: boolean): void {
+function putValue(
+  book: Workbook,
+  ref: string,
+  { text, value, unit, format }: ClipCell,
+  isForeign: boolean,
+): void {
   if (unit && typeof value === 'number') return book.set(ref, new Quantity(value, unit));
   if (value === undefined || (isForeign && typeof value === 'number' && !format?.number))
     enterLocal(book, ref, text);

@@ -1,4 +1,10 @@
-import { type Choice, dateToSerial, displayText, type Settings, readQuantity } from '../../../src/document/index.ts';
+import {
+  type Choice,
+  dateToSerial,
+  displayText,
+  type Settings,
+  readQuantity,
+} from '../../../src/document/index.ts';
 import type { FilterCondition } from '../../../src/index.ts';
 import { readText } from '../../../src/text/index.ts';
 import { phrase } from '../../words/t.ts';
@@ -116,8 +122,6 @@ function inOrder(choices: readonly Choice[], locale: string): Choice[] {
   const collator = new Intl.Collator(locale, { numeric: true });
   const rank = ({ value, size }: Choice): number => (value === null ? 0 : size !== undefined ? 1 : 2);
   return choices.toSorted(
-    (a, b) =>
-      rank(a) - rank(b) ||
-      (rank(a) === 1 ? a.size! - b.size! : collator.compare(a.text, b.text)),
+    (a, b) => rank(a) - rank(b) || (rank(a) === 1 ? a.size! - b.size! : collator.compare(a.text, b.text)),
   );
 }
