@@ -14,7 +14,6 @@ import { FileError } from '../file-error.ts';
 import { BOUND_MESSAGE, type Exporting, toExcelValue, valueOnlyMessage } from './collect-cells.ts';
 import { type OutFormula, OutSheet } from './out-sheet.ts';
 import { formatWithUnit } from './unit-formats.ts';
-import { PARTS } from '../../workbook/parts.ts';
 import { firstQuantity } from '../excel/export-units.ts';
 import { NO_FORMAT } from '../../document/features/formats/format.ts';
 import { Quantity } from '../../functions/runtime/quantity.ts';

@@ -27,7 +27,6 @@ import { Quantity } from '../../functions/runtime/quantity.ts';
 import { inUnit } from '../../document/contents/in-unit.ts';
 import { Unit } from '../../language/units/unit.ts';
 import { Sheet } from '../../engine/cells/sheet.ts';
-import { type Place } from '../../engine/cells/cell-store.ts';
 import { labelOf } from '../../document/changes/names.ts';
 
 /** The value of a cell; of a range, or a name for one, the array of its values. */
