@@ -13,7 +13,9 @@ export function applyChange(engine: Engine, change: Change): Change[] {
     const follower = new Follower(engine, [change]);
     const removed = change.type === 'remove-sheet' && sheetNamed(engine, change.sheet);
     const inverse = kind.apply(engine, change);
-    const [after, back] = [follower.after(change, false), follower.after(inverse[0], false)];
+    const after = follower.after(change, false);
+    // As the inverse will see the workbook, whose first sheet may be another by now.
+    const back = new Follower(engine, [change]).after(inverse[0], false);
     return [
       ...inverse.slice(0, 1),
       ...FEATURES.flatMap((feature) => (feature.precedesCells ? feature.follow(engine, after, back) : [])),
