@@ -83,6 +83,7 @@ export function askForPages(job: PrintJob): void {
   dialog.show({
     title: t(host, 'Print {sheet}', { sheet }),
     body: () => html`
+      <p role="status">${untracked(outcome)}</p>
       ${renderPaper(fields)} ${fields.text('area', t(host, 'Print area'), t(host, 'The whole sheet'))}
       ${isOneCell(view.selection) ? nothing : html`<button type="button" class="link" @click=${useSelection}>${t(host, 'Use the selection')}</button>`}
       ${fields.check('repeats', t(host, 'Repeat headers on each page'))}
@@ -91,7 +92,6 @@ export function askForPages(job: PrintJob): void {
         <summary>${t(host, 'Margins, headers and breaks')}</summary>
         <div class="fields">${renderDetails(fields)}</div>
       </details>
-      <p role="status"><strong>${untracked(outcome)}</strong></p>
     `,
     buttons: [
       { label: t(host, 'Print'), run: saveAndPrint },
@@ -125,9 +125,10 @@ function renderDetails(fields: FormFields<PageForm>): TemplateResult {
     ${fields.text('repeatColumns', t(speaker, 'Columns to repeat'), automatic)}
   </div>`;
   return html`
+    <p>${t(speaker, 'Margins in millimetres')}</p>
     <div class="line">
-      ${fields.text('top', t(speaker, 'Top (mm)'))} ${fields.text('bottom', t(speaker, 'Bottom (mm)'))}
-      ${fields.text('left', t(speaker, 'Left (mm)'))} ${fields.text('right', t(speaker, 'Right (mm)'))}
+      ${fields.text('top', t(speaker, 'Top'))} ${fields.text('bottom', t(speaker, 'Bottom'))}
+      ${fields.text('left', t(speaker, 'Left'))} ${fields.text('right', t(speaker, 'Right'))}
     </div>
     ${form.repeats ? titles : nothing}
     ${fields.text('breaks', t(speaker, 'Rows and columns that start a page'), '41, 81, H')}

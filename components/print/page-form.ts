@@ -65,7 +65,7 @@ export function readForm(form: PageForm, speaker: Speaker): PageSetupPatch {
       t(speaker, '“{text}” is not a number from {least} to {most}.', { text, least, most }),
     );
   };
-  const pages = (text: string): number | null => (text.trim() ? Math.round(number(text, 1, 999)) : null);
+  const pages = (text: string): number | null => (text.trim() ? Math.round(number(text, 1, 32_767)) : null);
   const list = (
     text: string,
     example: string,

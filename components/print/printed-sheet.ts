@@ -25,6 +25,8 @@ import { phrase } from '../words/t.ts';
 /** Beyond this, a browser takes minutes to lay the pages out. */
 const MOST_CELLS = 1_000_000;
 
+const TITLE_ROWS = 50;
+
 export interface PlacedDrawing {
   readonly drawing: Drawing;
   readonly box: Box;
@@ -50,6 +52,8 @@ export class PrintedSheet {
     const measured = chosen ?? (filled ? [filled] : []);
     if (measured.reduce((sum, area) => sum + this.#cellCount(area), 0) > MOST_CELLS)
       throw new RangeError(phrase('That is too much to print at once. Choose a smaller print area.'));
+    // Rows that are repeated may lie above a print area.
+    for (const area of chosen ?? []) this.#fit({ ...area, top: 0, bottom: Math.min(area.top, TITLE_ROWS) });
     const reached = measured.map((area) => this.#fit(area));
     this.drawings = book.drawings(sheet).flatMap((drawing) => this.#place(drawing));
     const all = [...reached, ...this.drawings.map(({ area }) => area)];

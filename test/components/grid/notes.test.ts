@@ -58,10 +58,11 @@ describe('notes and links in the grid', () => {
     page.book.setNote('A1', 'why');
     page.book.setLink('A1', 'https://example.com/');
     await press('Control+c');
+    await press('ArrowDown', 'Control+v');
     expect((await getClipboard()).html).to.contain('href="https://example.com/"');
-    await press('ArrowDown', 'Control+v');
     await setClipboard('x', '<table><tr><td><a href="https://example.org/">x</a></td></tr></table>');
-    await press('ArrowDown', 'Control+v');
+    await page.select('A3');
+    await press('Control+v');
     expect(page.book.notes()).to.deep.equal({ A1: 'why', A2: 'why' });
     expect(Object.values(page.book.links())).to.deep.equal([
       'https://example.com/',

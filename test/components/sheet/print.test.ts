@@ -78,7 +78,11 @@ describe('printing', () => {
     book.setRange('A3', [[1], [2]]);
     book.merge('A5:B6');
     book.set('A5', 'merged');
-    book.addConditionalFormat('A3:A4', { formula: '=A3>1', format: { background: '#ff0000' } });
+    book.addConditionalFormat('A3:A4', {
+      type: 'formula',
+      formula: '=A3>1',
+      format: { background: '#ff0000' },
+    });
     book.addDrawing('A30:E44', { chart: { type: 'column', series: [{ values: '=A3:A4' }] } });
     await printed(book);
     const [first] = pageElements();
