@@ -19,6 +19,7 @@ export async function gather(servers, seed) {
   );
   const book = new Workbook();
   book.addSheet(SPARED);
+  book.clearHistory();
   const owner = await share(book, networks[0].url);
   const through = ({ url }) => owner.url.replace(networks[0].url, url);
   const links = [owner, ...(await Promise.all(networks.slice(1).map((network) => join(through(network)))))];

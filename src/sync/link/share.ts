@@ -1,4 +1,5 @@
 import { when } from 'mobx';
+import { holdLink } from '../../workbook/internals.ts';
 import type { WorkbookOptions } from '../../workbook/parts.ts';
 import { Workbook } from '../../workbook/workbook.ts';
 import { addressOf, linkTo, serverAt } from './address.ts';
@@ -121,8 +122,10 @@ async function start(
 ): Promise<Link> {
   const link = new OpenLink(copy, file, async () => {
     links.delete(copy.workbook);
+    holdLink(copy.workbook, undefined);
     if (closesFile) await file!.close();
   });
+  holdLink(copy.workbook, link);
   if (name !== undefined) link.setPresence({ name: String(name) });
   if (waits) await when(() => link.hasTried);
   return link;
