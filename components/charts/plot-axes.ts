@@ -2,10 +2,10 @@ import type { ChartOptions, Scale } from 'chart.js';
 import type { ChartAxis } from '../../src/index.ts';
 import { kindOfFormat } from '../../src/document/index.ts';
 import { type BarLabels, layOutLabels } from './bar-labels.ts';
-import type { ChartData } from './chart-data.ts';
+import { type ChartData, isNumber } from './chart-data.ts';
 import type { Palette } from './chart-view.ts';
 import { xText, yText } from './point-text.ts';
-import { dateTicks, numberTicks } from './ticks.ts';
+import { dateTicks, numberTicks, roundedOut } from './ticks.ts';
 
 /** The theme, and the bounds that markup gives the y axis. */
 export interface PlotSetting extends Palette {
@@ -22,6 +22,7 @@ const LEAST_TICK_HEIGHT = 28;
 /** A category's label is cut down to this, before any is left out. */
 const LEAST_LABEL_WIDTH = 48;
 const LONGEST_LABEL = 150;
+const MOST_MEASURED = 40;
 /** A line through more categories than this is drawn on a scale of their numbers, which lets it be thinned out. */
 const MOST_CATEGORIES = 1000;
 
@@ -137,22 +138,32 @@ function baseAxis(data: ChartData, palette: Palette, isTurned: boolean, labels?:
 /** Labels are broken into lines if that gives each its room. Else a frame slants them, and without one they are cut. */
 function categoryTicks(data: ChartData, palette: Palette, isTurned: boolean): object {
   const { labels, frame } = data;
+  const textAt = (index: number): string => xText(data, labels[index]).replace(/\s+/g, ' ');
+  const words = labels.slice(0, MOST_MEASURED).flatMap((_, i) => textAt(i).split(' '));
+  const widestWord = widest(words, palette);
   function callback(this: Scale, index: number): string | string[] {
-    const text = xText(data, labels[index]).replace(/\s+/g, ' ');
+    const text = textAt(index);
     if (isTurned) return cutToFit(text, this.chart.width * 0.36, palette);
     const room = (this.maxWidth - 5 * LABEL_GAP) / labels.length - LABEL_GAP / 2;
     if (!frame) return cutToFit(text, Math.max(LEAST_LABEL_WIDTH, room), palette);
-    if (room < LEAST_LABEL_WIDTH)
-      return cutToFit(text, Math.min(LONGEST_LABEL, this.chart.height * 0.35), palette);
-    const lines = [''];
-    for (const word of text.split(' ')) {
-      const longer = `${lines.at(-1)} ${word}`.trim();
-      if (lines.length < 3 && lines.at(-1) && widest([longer], palette) > room) lines.push(word);
-      else lines[lines.length - 1] = longer;
-    }
-    return lines.map((line) => cutToFit(line, room, palette));
+    const lines = room < Math.max(LEAST_LABEL_WIDTH, widestWord) ? undefined : linesOf(text, room, palette);
+    if (!lines) return cutToFit(text, Math.min(LONGEST_LABEL, this.chart.height * 0.35), palette);
+    return [...lines.slice(0, 2), cutToFit(lines.slice(2).join(' '), room, palette)].filter(Boolean);
   }
-  return { callback, maxRotation: frame && !isTurned ? 60 : 0, autoSkipPadding: frame ? 0 : LABEL_GAP };
+  // Of numbers in a row, some can be left out.
+  const slants = frame && !isTurned && !labels.every(isNumber);
+  return { callback, maxRotation: slants ? 60 : 0, autoSkipPadding: slants || isTurned ? 0 : LABEL_GAP };
+}
+
+/** Breaks between words. */
+export function linesOf(text: string, width: number, palette: Palette): string[] {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`.trim();
+    if (lines.at(-1) && widest([longer], palette) > width) lines.push(word);
+    else lines[lines.length - 1] = longer;
+  }
+  return lines;
 }
 
 function valueAxis(data: ChartData, palette: Palette, axis: ChartAxis, isSecond: boolean): object {
@@ -166,6 +177,7 @@ function valueAxis(data: ChartData, palette: Palette, axis: ChartAxis, isSecond:
     (Number.isFinite(min) && Number.isFinite(max)) ||
     !!stacked ||
     data.series.some(({ values }) => values.some((value) => value !== null && min <= value && value <= max));
+  const bounds = { ...(isShare && { max: 1 }), ...(leavesRoom && boundsOf(axis)) };
   const isUsed = data.series.some(({ secondary }) => !!secondary === isSecond);
   const afterBuildTicks = (scale: Scale): void => {
     const least = scale.isHorizontal()
@@ -177,9 +189,16 @@ function valueAxis(data: ChartData, palette: Palette, axis: ChartAxis, isSecond:
       const ticks = numberTicks({ low: scale.min, high: scale.max, most });
       return new Set(ticks.map(textOf)).size === ticks.length || most < 3 ? ticks : ticksFor(most / 1.5);
     };
+    const most = Math.min(10, length / least);
+    if (!axis.log && type !== 'sparkline') {
+      // A sheet's lines start at 0 unless they lie close together, as in other spreadsheets.
+      const low = frame && scale.min > 0 && scale.min < (scale.max * 5) / 6 ? 0 : scale.min;
+      const ends = roundedOut({ low: bounds.min ?? low, high: scale.max, most });
+      Object.assign(scale, { min: ends.low, max: ends.high }, bounds);
+    }
     const values = axis.log
       ? scale.ticks.map(({ value }) => value).filter((value) => Number.isInteger(Math.log10(value)))
-      : ticksFor(Math.min(10, length / least));
+      : ticksFor(most + 2);
     if (!axis.log || values.length > 1) scale.ticks = values.map((value) => ({ value }));
   };
   return {
@@ -188,9 +207,8 @@ function valueAxis(data: ChartData, palette: Palette, axis: ChartAxis, isSecond:
     type: axis.log ? 'logarithmic' : 'linear',
     stacked: !!stacked && !isSecond,
     beginAtZero: hasBars(data) || type === 'area' || !!stacked,
-    ...(type === 'sparkline' && { bounds: 'data' }),
-    ...(isShare && { max: 1 }),
-    ...(leavesRoom && boundsOf(axis)),
+    bounds: axis.log ? 'ticks' : 'data',
+    ...bounds,
     afterBuildTicks,
     // In steps, so that a live chart does not shiver as its labels change.
     afterFit: (scale: Scale) =>

@@ -2,7 +2,7 @@ import type { ChartConfiguration, ChartDataset } from 'chart.js';
 import type { BarLabels } from './bar-labels.ts';
 import { type ChartData, isRound, type Series } from './chart-data.ts';
 import { type Palette, strengthAt } from './chart-view.ts';
-import { cutToFit, fontOf, type PlotSetting, scalesOf, widest } from './plot-axes.ts';
+import { cutToFit, fontOf, linesOf, type PlotSetting, scalesOf, widest } from './plot-axes.ts';
 import { xText } from './point-text.ts';
 
 /** The share of a category's width that its bars take. */
@@ -56,18 +56,21 @@ export function configOf(
 
 function frameOf({ type, series, frame }: ChartData, palette: Palette, width: number): object {
   const font = fontOf(palette);
-  const position = frame?.legend ?? (isRound(type) ? 'right' : series.length > 1 ? 'bottom' : 'none');
+  const wanted = frame?.legend ?? (isRound(type) ? 'right' : series.length > 1 ? 'bottom' : 'none');
+  const isCramped =
+    /left|right/.test(wanted) &&
+    !isRound(type) &&
+    widest(
+      series.map(({ name }) => name),
+      palette,
+    ) +
+      40 >
+      width / 4;
+  const position = isCramped ? 'bottom' : wanted;
   const size = font.size + 2;
-  const lines = (frame?.title ?? '').split('\n').flatMap((line) => {
-    const room = ((width - 24) * font.size) / size / 1.08;
-    const broken = [''];
-    for (const word of line.split(' ')) {
-      const longer = `${broken.at(-1)} ${word}`.trim();
-      if (broken.at(-1) && widest([longer], palette) > room) broken.push(word);
-      else broken[broken.length - 1] = longer;
-    }
-    return broken;
-  });
+  // The title's letters are larger and bolder than those that are measured.
+  const room = ((width - 24) * font.size) / size / 1.14;
+  const lines = (frame?.title ?? '').split('\n').flatMap((line) => linesOf(line, room, palette));
   return {
     title: {
       display: !!frame?.title,

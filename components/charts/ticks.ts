@@ -23,6 +23,14 @@ export function numberTicks(stretch: Stretch, finest = 0): number[] {
   return multiplesIn(stretch, roundStep(Math.max(leastStep(stretch), finest)));
 }
 
+/** The stretch out to the next round numbers. */
+export function roundedOut(stretch: Stretch): Stretch {
+  const step = roundStep(leastStep(stretch));
+  const low = significant(Math.floor(significant(stretch.low / step)) * step);
+  const high = significant(Math.ceil(significant(stretch.high / step)) * step);
+  return low < high && Number.isFinite(high - low) ? { ...stretch, low, high } : stretch;
+}
+
 /** Serial dates on the steps of the clock and the calendar, at least `finest` days apart. */
 export function dateTicks(stretch: Stretch, finest: number, dateSystem: DateSystem): number[] {
   const least = Math.max(leastStep(stretch), finest);

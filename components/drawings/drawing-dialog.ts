@@ -81,6 +81,10 @@ export function editDrawing(stage: Stage, drawing: Placed, preview: (chart?: Cha
     ],
     back: close,
   });
+  // It stands on the side of the window that leaves the drawing in sight.
+  const { x } = stage.viewport.windowBoxOf(drawing.item.at.area);
+  if (x + drawing.box.width / 2 > innerWidth / 2)
+    Object.assign(dialog.renderRoot.querySelector('dialog')!.style, { left: '12px', right: 'auto' });
   if (!form) dialog.renderRoot.querySelector('input')!.focus();
 }
 

@@ -39,7 +39,7 @@ export function cellsToChart(place: BookSheet & { readonly selection: Selection 
     return selectedAreas(selection).flatMap((area) => intersection(area, used) ?? []);
   const cell = areaOf(selection.active);
   const table = tablesOnSheet(book, sheet).find(({ area }) => contains(area, cell));
-  if (table) return [{ ...table.area, bottom: table.area.bottom - Number(table.hasTotals) }];
+  if (table) return [{ ...table.area, bottom: table.area.bottom - (table.hasTotals ? 1 : 0) }];
   return [dataRegionAt(place, selection.active)?.area ?? regionAround(place, cell)];
 }
 

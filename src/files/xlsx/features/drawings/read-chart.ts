@@ -82,9 +82,12 @@ export function readChart(space: XmlElement, formulas: ChartFormulas): Chart | u
   const hasAutomaticTitle =
     series.length === 1 &&
     (chart!.child('title') || (chart!.child('autoTitleDeleted') && !isOn(chart, 'autoTitleDeleted')));
-  const legend = chart!.child('legend')
-    ? (LEGENDS[valueOf(chart, 'legend', 'legendPos')!] ?? 'right')
-    : 'none';
+  // Slices that have their names written on them get a legend instead.
+  const hasNames = isRound && within(main, /^showCatName$/).some((each) => each.flag('val', true));
+  const legend =
+    chart!.child('legend') || hasNames
+      ? (LEGENDS[valueOf(chart, 'legend', 'legendPos')!] ?? 'right')
+      : 'none';
   return {
     type,
     series,

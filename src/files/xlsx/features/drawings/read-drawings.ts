@@ -152,7 +152,7 @@ async function readFrame(
   const { parts, palette } = sheet.file;
   const [reference] = within(frame, /^chart$/);
   if (!reference) {
-    sheet.warn('A diagram or slicer is shown as a placeholder.', area);
+    sheet.warn('A diagram, a slicer or a chart of an unknown kind is shown as a placeholder.', area);
     return { placeholder: { kind: 'shape' } };
   }
   const link = links.find(({ id }) => id === reference.get('id'));

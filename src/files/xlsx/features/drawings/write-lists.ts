@@ -87,10 +87,7 @@ export class ChartLists {
   }
 
   #textOf({ values, format }: ChartList): string {
-    return values
-      .map((value) => displayText(value, format, this.#sheet.file.workbook.settings))
-      .join(' ')
-      .trim();
+    return values.map((value) => displayText(value, format, this.#sheet.file.workbook.settings)).join(' ');
   }
 
   #referenceOrWarn(formula: string, list: ChartList): string | undefined {
