@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { reportScriptForVite } from './scripts/report-script.mjs';
 
 const root = join(import.meta.dirname, 'demo');
 const pages = readdirSync(root).filter((file) => file.endsWith('.html'));
@@ -31,7 +32,7 @@ export default defineConfig({
   root,
   base: './',
   cacheDir: '../node_modules/.vite',
-  plugins: [offline],
+  plugins: [reportScriptForVite, offline],
   build: {
     target: 'es2022',
     // For older browsers `light-dark()` would be rewritten, into a form that ignores the color-scheme meta tag.

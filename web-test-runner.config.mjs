@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { chromeLauncher } from '@web/test-runner';
 import { build } from 'esbuild';
 import { browserFlags, browserPath } from './scripts/browser.mjs';
+import { reportScriptForEsbuild } from './scripts/report-script.mjs';
 import { devtoolsPlugin } from './test/components/support/devtools-plugin.mjs';
 import { sharingPlugin } from './test/storage/support/sharing-plugin.mjs';
 
@@ -14,6 +15,7 @@ const bundleTypeScript = {
       entryPoints: [join(import.meta.dirname, path)],
       outfile: join(import.meta.dirname, `${path}.js`),
       bundle: true,
+      plugins: path.includes('/report/') ? [reportScriptForEsbuild] : [],
       write: false,
       format: 'esm',
       target: 'es2022',

@@ -9,6 +9,7 @@ export { type InvalidField, invalidFields } from './dashboard/invalid-fields.ts'
 export { FormulaField } from './field/formula-field.ts';
 export { FormulaGrid } from './grid/formula-grid.ts';
 export { FormulaNames } from './names/formula-names.ts';
+export { FormulaReport } from './report/formula-report.ts';
 export type { BeforeEditDetail, EditDetail, SelectDetail } from './shared/events.ts';
 export { FormulaSheet } from './sheet/formula-sheet.ts';
 export { FormulaTable } from './table/formula-table.ts';

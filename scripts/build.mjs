@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { build } from 'vite';
 import { elementManifest } from './element-manifest.mjs';
+import { reportScriptForVite } from './report-script.mjs';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -61,7 +62,7 @@ function bundle(folder, { input, external, alias, define, minify = false, output
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [litWithoutDom, ...minifyTemplates],
+    plugins: [litWithoutDom, reportScriptForVite, ...minifyTemplates],
     resolve: { alias },
     define,
     build: {

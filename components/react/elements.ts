@@ -34,6 +34,7 @@ export const FormulaTable = wrap('formula-table', elements.FormulaTable, {
 });
 export const FormulaBar = wrap('formula-bar', elements.FormulaBar, selecting);
 export const FormulaNames = wrap('formula-names', elements.FormulaNames, selecting);
+export const FormulaReport = wrap('formula-report', elements.FormulaReport, editing);
 export const FormulaField = wrap('formula-field', elements.FormulaField, typing<elements.FormulaField>());
 export const FormulaInput = wrap('formula-input', elements.FormulaInput, {
   ...editing,

@@ -23,6 +23,7 @@ const PATHS = {
   export: 'M10 12.5V3M6.5 6.5 10 3l3.5 3.5m-10 6.5v3.5h13V13',
   print: 'M6 7V3.5h8V7M6 14H3.5V7h13v7H14m-8-2.5h8v5H6Z',
   panel: 'M3 4h14v12H3Zm5.5 0v12',
+  report: 'M5 3h10v14H5Zm3 4h4m-4 3h4m-4 3h2',
   inspect: 'M3 3.5h5v4H3Zm0 9h5v4H3Zm10-4.5h4v4h-4ZM8 5.5h2.5v9H8m2.5-4.5H13',
   plus: 'M10 4.5v11M4.5 10h11',
   close: 'm5.5 5.5 9 9m0-9-9 9',

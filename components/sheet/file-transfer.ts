@@ -8,6 +8,7 @@ import type {
 } from '../../src/files/index.ts';
 import { decimalMark } from '../../src/text/index.ts';
 import { onChanges, replaceContents } from '../../src/workbook/internals.ts';
+import { download } from '../shared/download.ts';
 import { Observed } from '../shared/observed.ts';
 import { refusalOf } from '../shared/refusal.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
@@ -40,7 +41,6 @@ const MEDIA_TYPES: Record<ExportFormat, string> = {
   csv: 'text/csv',
   json: 'application/json',
 };
-const DOWNLOAD_GRACE_MS = 60_000;
 
 /** One import or export at a time, and how it went. The readers and writers are loaded on first need. */
 export class FileTransfer {
@@ -183,10 +183,4 @@ async function write(format: ExportFormat, { book, sheet }: Shown, options: Runn
   // Where the decimal mark is a comma, spreadsheets expect semicolons between fields.
   const hasDecimalComma = decimalMark(book.settings.locale) === ',';
   return writeCsv(book, { ...options, sheet, ...(hasDecimalComma && { delimiter: ';', decimal: ',' }) });
-}
-
-function download(blob: Blob, name: string): void {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MS);
 }

@@ -7,6 +7,7 @@ import type { ByRange, CellEditor, CellRenderer, MenuItems } from '../extend/ext
 import { extend } from '../extend/extend.ts';
 import '../grid/formula-grid.ts';
 import '../names/formula-names.ts';
+import '../report/formula-report.ts';
 import { viewContext, workbookContext } from '../shared/context.ts';
 import { controls, iconButton } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
@@ -61,6 +62,7 @@ const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, 
  * @csspart bar
  * @csspart names
  * @csspart grid - The grid's own parts are passed on too.
+ * @csspart report
  * @csspart footer
  * @csspart tab
  * @csspart status
@@ -104,6 +106,7 @@ export class FormulaSheet extends ObserverElement {
     (file) => this.#import(file),
   );
   readonly #isFinding = new Observed(false);
+  readonly #showsReport = new Observed(false);
   readonly #wantsNames = new Observed<boolean | undefined>(undefined);
   /** Until a person chooses, the names are shown unless the workbook came with cells and has never had any. */
   #offersNames = false;
@@ -220,6 +223,7 @@ export class FormulaSheet extends ObserverElement {
     const showsNames = view.focusedName.value !== undefined || (this.#wantsNames.value ?? this.#offersNames);
     this.#splitter.isEmpty &&= book.names().length === 0 && view.draftPlace.value !== 'names';
     const isCramped = view.isCramped.value;
+    const showsReport = this.#showsReport.value && !isCramped;
     return keyed(
       view,
       html`
@@ -234,7 +238,7 @@ export class FormulaSheet extends ObserverElement {
         ${renderTransfer(this.#transfer, view, this)}
         ${this.#isFinding.value ? this.#renderFind(view) : nothing}
         <formula-bar part="bar" .workbook=${book}></formula-bar>
-        <div class="body" .style=${`--_share: ${this.#splitter.share}%`}>
+        <div class="body ${showsReport ? 'reporting' : ''}" .style=${`--_share: ${this.#splitter.share}%`}>
           <formula-names
             part="names"
             exportparts="menu"
@@ -243,6 +247,7 @@ export class FormulaSheet extends ObserverElement {
           ></formula-names>
           ${showsNames && !isCramped ? this.#splitter.render(this) : nothing}
           <formula-grid part="grid" exportparts=${GRID_PARTS} .workbook=${book}></formula-grid>
+          ${showsReport ? html`<formula-report part="report" exportparts="menu" .workbook=${book} .filename=${this.filename || this.persist}></formula-report>` : nothing}
         </div>
         <div
           class="bottom"
@@ -274,6 +279,15 @@ export class FormulaSheet extends ObserverElement {
         @click=${toggleNames}
       >
         ${icon('panel')}<span>${t(this, 'Names')}</span>
+      </button>
+      <button
+        class="action"
+        aria-label=${t(this, 'Report')}
+        title=${t(this, 'Show or hide the report')}
+        aria-pressed=${this.#showsReport.value}
+        @click=${() => (this.#showsReport.value = !this.#showsReport.value)}
+      >
+        ${icon('report')}<span>${t(this, 'Report')}</span>
       </button>
       ${view.isUnlocked ? renderImportButton(this, (file) => this.#import(file)) : nothing}
       <button

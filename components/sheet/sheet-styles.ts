@@ -86,6 +86,29 @@ const frame = css`
     flex: 1;
   }
 
+  formula-report {
+    flex: 0 1 min(46%, 820px);
+    min-width: 0;
+    border-left: 1px solid var(--_border);
+  }
+
+  .reporting formula-names {
+    flex-basis: min(var(--_share), 34%);
+  }
+
+  /* With no room beside them, the report lies over the names and the grid. */
+  @container (width < 1000px) {
+    .reporting > :not(formula-report) {
+      display: none;
+    }
+
+    formula-report {
+      flex: 1;
+      min-height: 0;
+      border: 0;
+    }
+  }
+
   .splitter {
     position: relative;
     z-index: 5;

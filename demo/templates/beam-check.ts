@@ -1,45 +1,67 @@
 import type { Workbook } from '../../src/index.ts';
-import { addColumns, addNames, buildTemplate, type Column, type NameRow } from './build-template.ts';
+import { addCalculation, addColumns, buildTemplate, type Column, type Line } from './build-template.ts';
 
-const MILLIMETRES = '0.0 "mm"';
-
-const NAMES: readonly NameRow[] = [
-  [
-    'verdict',
-    '=usage <= 1 ? "Passes" : "Fails"',
-    '',
-    'Bending and deflection only: an example, not a design',
-  ],
-  ['usage', '=max(stress / allowed, deflection / limit)', '0%'],
-  ['L', '4000', '#,##0 "mm"', 'The span between two simple supports'],
-  ['w', '3', '0.0 "N/mm"', 'A uniform load; 1 N/mm is 1 kN/m'],
-  ['b', '75', '0 "mm"', 'The width of the section'],
-  ['h', '250', '0 "mm"', 'Its depth'],
-  ['E', '11000', '#,##0 "MPa"', 'The modulus of elasticity'],
-  ['allowed', '11', '0.0 "MPa"', 'The bending stress allowed'],
-  ['limit', '=L / 360', MILLIMETRES],
-  ['I', '=b * h^3 / 12', '0.00E+00 "mm⁴"'],
-  ['moment', '=M(x) = w * x * (L - x) / 2', '', 'A name can hold a function'],
-  ['sag', '=y(x) = w*x*(L^3 - 2*L*x^2 + x^3) / (24*E*I)'],
-  ['stress', '=moment(L / 2) * (h / 2) / I', '0.00 "MPa"'],
-  ['deflection', '=sag(L / 2)', MILLIMETRES],
+const LINES: readonly Line[] = [
+  { kind: 'title', text: 'Timber floor beam' },
+  {
+    kind: 'paragraph',
+    text: 'A rectangular beam on two simple supports under a uniform load, checked against allowable stresses. It is held against buckling. An example, not a design.',
+  },
+  { kind: 'heading', text: 'Given' },
+  ['L', '4 m', 'Span', { min: '1 m', max: '8 m' }],
+  ['w', '3 kN/m', 'Uniform load, with self-weight', { min: '0.5 kN/m', max: '20 kN/m' }],
+  ['b', '75 mm', 'Width'],
+  ['h', '250 mm', 'Depth', { min: '100 mm', max: '600 mm' }],
+  ['E', '11 GPa', 'Modulus of elasticity'],
+  ['sigma_allow', '11 MPa', 'Allowable bending stress'],
+  ['tau_allow', '0.7 MPa', 'Allowable shear stress'],
+  { kind: 'heading', text: 'Section' },
+  ['W', '=b * h^2 / 6', 'Section modulus', 'mm^3'],
+  ['I', '=b * h^3 / 12', 'Second moment of area', 'mm^4'],
+  { kind: 'heading', text: 'Strength' },
+  ['M_max', '=w * L^2 / 8', 'Moment at midspan', 'kN*m'],
+  ['sigma_max', '=M_max / W', 'Bending stress', 'MPa'],
+  ['bending', '=sigma_max <= sigma_allow', 'Bending check'],
+  ['V_max', '=w * L / 2', 'Shear at a support', 'kN'],
+  ['tau_max', '=3 * V_max / (2 * b * h)', 'Shear stress', 'MPa'],
+  ['shear', '=tau_max <= tau_allow', 'Shear check'],
+  { kind: 'heading', text: 'Deflection' },
+  ['delta_max', '=5 * w * L^4 / (384 * E * I)', 'Deflection at midspan', 'mm'],
+  ['deflection', '=delta_max <= L / 360', 'Deflection check'],
 ];
 
 const COLUMNS: readonly Column[] = [
-  ['Along', '0%', 72],
-  ['Position', '#,##0 "mm"', 104],
-  ['Shear', '0.00 "kN"', 104],
-  ['Moment', '0.00 "kN·m"', 112],
-  ['Deflection', MILLIMETRES, 104],
+  ['Position', '0.00', 84],
+  ['Shear', '0.00', 92],
+  ['Moment', '0.00', 104],
+  ['Deflection', '0.0', 92],
 ];
 
-/** A timber beam checked in the symbols of a textbook, with two of its names called as functions by the table. */
+/** A timber beam checked in the symbols and units of a textbook, with its forces along the span in the grid. */
 export function beamCheck(locale = 'en-US'): Workbook {
   return buildTemplate('Span', locale, (book) => {
-    addNames(book, NAMES, 'verdict');
+    addCalculation(book, LINES);
     addColumns(book, 'Span', COLUMNS);
-    book.setRange('A2', [[0, '=A2 * L', '=w * (L / 2 - B2) / 1000', '=moment(B2) / 10^6', '=sag(B2)']]);
-    book.copy('B2:E2', 'B3:E22');
-    for (let step = 1; step <= 20; step++) book.set(`A${step + 2}`, step / 20);
+    book.setRange('A2', [
+      [
+        '=L * (ROW() - ROW($A$2)) / 10',
+        '=w * (L / 2 - A2) to kN',
+        '=w * A2 * (L - A2) / 2 to kN*m',
+        '=w * A2 * (L^3 - 2 * L * A2^2 + A2^3) / (24 * E * I) to mm',
+      ],
+    ]);
+    book.copy('A2:D2', 'A3:D12');
+    const chart = book.addDrawing('A14:E27', {
+      chart: {
+        type: 'scatter',
+        categories: '=A2:A12',
+        series: [{ name: '=C1', values: '=C2:C12', line: true, smooth: true, markers: false }],
+        xAxis: { title: '=A1' },
+        yAxis: { title: '=C1' },
+      },
+    });
+    book.addPassage({ kind: 'heading', text: 'Along the span' });
+    book.addPassage({ kind: 'drawing', text: 'Bending moment', source: chart });
+    book.addPassage({ kind: 'table', text: 'At each tenth of `L`', source: '=Span!A1:D12' });
   });
 }

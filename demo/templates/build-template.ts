@@ -1,7 +1,10 @@
-import { Workbook } from '../../src/index.ts';
+import { type PassageContent, type Rule, Workbook } from '../../src/index.ts';
 
 /** A named cell: what is typed into it, its number format and its note. */
 export type NameRow = readonly [name: string, entry: string, format?: string, note?: string];
+
+/** A passage, or a name with what is typed into it, its note, and the unit that it shows or the rule that it has. */
+export type Line = PassageContent | readonly [name: string, entry: string, note: string, more?: string | Rule];
 
 export type Column = readonly [heading: string, format: string, width: number];
 
@@ -25,6 +28,21 @@ export function addNames(book: Workbook, rows: readonly NameRow[], answer: strin
     if (note) book.setNote(name, note);
   }
   book.setFormat(answer, { bold: true });
+}
+
+/** The lines of a calculation that knows its units. */
+export function addCalculation(book: Workbook, lines: readonly Line[]): void {
+  book.configure({ units: true });
+  for (const line of lines) {
+    if ('kind' in line) book.addPassage(line);
+    else {
+      const [name, entry, note, more] = line;
+      book.enter(name, entry);
+      book.setNote(name, note);
+      if (typeof more === 'string') book.setFormat(name, { unit: more });
+      else if (more) book.setRule(name, more);
+    }
+  }
 }
 
 /** Frozen headings in row 1, and whole columns formatted. A column with no format holds text. */

@@ -3,6 +3,7 @@ import { phrase } from '../../components/words/t.ts';
 import { beamCheck } from './beam-check.ts';
 import { budget } from './budget.ts';
 import { loanCalculator } from './loan-calculator.ts';
+import { pumpSizing } from './pump-sizing.ts';
 import { quote } from './quote.ts';
 
 /** What a new workbook can start from. */
@@ -29,5 +30,6 @@ export const TEMPLATES: readonly Template[] = [
   LOAN,
   { title: phrase('Beam check'), sample: 'b * h^3 / 12', create: beamCheck },
   { title: phrase('Budget'), sample: 'income - spending', create: budget },
+  { title: phrase('Pump sizing'), sample: 'rho * g * Q * H', create: pumpSizing },
   { title: phrase('Quote'), sample: 'net + tax', create: quote },
 ];

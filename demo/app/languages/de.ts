@@ -6,6 +6,7 @@ export default {
   'An xlsx, CSV or Cellwise file': 'Eine xlsx-, CSV- oder Cellwise-Datei',
   App: 'App',
   'Ask to keep them': 'Schutz anfordern',
+  'Pump sizing': 'Pumpenauslegung',
   'Beam check': 'Trägernachweis',
   Blank: 'Leer',
   Close: 'Schließen',

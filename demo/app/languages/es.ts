@@ -6,6 +6,7 @@ export default {
   'An xlsx, CSV or Cellwise file': 'Un archivo xlsx, CSV o de Cellwise',
   App: 'Aplicación',
   'Ask to keep them': 'Pedir que se conserven',
+  'Pump sizing': 'Selección de bomba',
   'Beam check': 'Comprobación de viga',
   Blank: 'En blanco',
   Close: 'Cerrar',

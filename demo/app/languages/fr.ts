@@ -6,6 +6,7 @@ export default {
   'An xlsx, CSV or Cellwise file': 'Un fichier xlsx, CSV ou Cellwise',
   App: 'Application',
   'Ask to keep them': 'Demander à les garder',
+  'Pump sizing': 'Choix d’une pompe',
   'Beam check': 'Vérification de poutre',
   Blank: 'Vierge',
   Close: 'Fermer',
