@@ -62,7 +62,9 @@ export class FormulaReport extends WorkbookElement {
   protected override render(): TemplateResult | typeof nothing {
     const { view, filename, prints, readonly, editable } = this;
     if (this.#hasFailed.value)
-      return html`<p role="alert">${t(this, 'This command could not be loaded. Check the connection and try again.')}</p>`;
+      return html`<p role="alert">
+        ${t(this, 'This command could not be loaded. Check the connection and try again.')}
+      </p>`;
     if (!view) return nothing;
     return html`<cellwise-report
       exportparts="tools, page, line, menu"

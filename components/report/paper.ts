@@ -4,6 +4,11 @@ import { pageStyles } from './report-styles.ts';
 
 const MARK = 'data-cellwise-printing';
 
+/** Whether the pages of a sheet, or of a report, are laid out for printing already. */
+export function isPaperTaken(): boolean {
+  return document.querySelector(`html > :is([${MARK}], cellwise-printout)`) !== null;
+}
+
 /**
  * Leaves a copy of the report as all that the page prints, with the title, the date and the page's number in the
  * margins. Returns the function that takes it away. The report itself may be deep in a pane that scrolls.
@@ -13,19 +18,17 @@ export function layOnPaper(article: Element, title: string, language: string): (
   paper.setAttribute(MARK, '');
   const root = paper.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [theme, controls, pageStyles].map(({ styleSheet }) => styleSheet!);
-  const copy = root.appendChild(article.cloneNode(true) as Element);
-  // A canvas is cloned blank.
-  const canvases = article.querySelectorAll('canvas');
-  copy.querySelectorAll('canvas').forEach((canvas, i) => canvas.getContext('2d')?.drawImage(canvases[i], 0, 0));
+  root.append(article.cloneNode(true));
 
-  const margin = (text: string): string => `{ content: ${text}; font: 8pt system-ui, sans-serif; color: #555 }`;
+  const margin = (text: string): string =>
+    `{ content: ${text}; font: 8pt system-ui, sans-serif; color: #555 }`;
   const quoted = (text: string): string => `"${CSS.escape(text)}"`;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`
-    @media screen { body > [${MARK}] { display: none } }
+    @media screen { [${MARK}] { display: none } }
     @media print {
-      html, body { all: revert !important; margin: 0 !important; color-scheme: light !important }
-      body > :not([${MARK}]) { display: none !important }
+      html { all: initial !important; display: block !important; color-scheme: only light !important }
+      html > :not([${MARK}]) { display: none !important }
       @page {
         margin: 20mm 16mm 20mm 22mm;
         @top-left ${margin(quoted(title.replaceAll('`', '')))}
@@ -34,11 +37,9 @@ export function layOnPaper(article: Element, title: string, language: string): (
       }
     }`);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  document.documentElement.setAttribute(MARK, '');
-  document.body.append(paper);
+  document.documentElement.append(paper);
   return () => {
     paper.remove();
-    document.documentElement.removeAttribute(MARK);
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet);
   };
 }

@@ -64,7 +64,12 @@ export class ReportDocument {
     };
     const onKeyDown = ({ key, target }: KeyboardEvent): unknown =>
       key === 'Escape' && ((target as HTMLInputElement).value = title);
-    const field = html`<input aria-label=${t(source, 'Title')} .value=${title} @change=${onChange} @keydown=${onKeyDown} />`;
+    const field = html`<input
+      aria-label=${t(source, 'Title')}
+      .value=${title}
+      @change=${onChange}
+      @keydown=${onKeyDown}
+    />`;
     return html`<div class="title">
       <div role="heading" aria-level="1">${renderProse(title)}</div>
       ${isUnlocked(this.#report) ? field : nothing}
@@ -83,8 +88,12 @@ export class ReportDocument {
       failed.length > 0 && `✗ ${t(source, 'Failed: {names}', { names: list(failed) })}`,
       faulty.length > 0 && `? ${t(source, 'No result: {names}', { names: list(faulty) })}`,
     ].filter(Boolean);
-    const passed = count > 0 && html`<p class="passed">✓ ${t(source, 'The check passes.|All {count} checks pass.', { count })}</p>`;
-    return html`<div role="status">${faults.length > 0 ? faults.map((fault) => html`<p class="failed">${fault}</p>`) : passed || nothing}</div>`;
+    const passed =
+      count > 0 &&
+      html`<p class="passed">✓ ${t(source, 'The check passes.|All {count} checks pass.', { count })}</p>`;
+    return html`<div role="status">
+      ${faults.length > 0 ? faults.map((fault) => html`<p class="failed">${fault}</p>`) : passed || nothing}
+    </div>`;
   }
 
   #renderLine(line: ReportLine, lines: readonly ReportLine[]): unknown {
@@ -103,8 +112,12 @@ export class ReportDocument {
     const { kind, text, source = '' } = passage;
     const speaker = this.#report.source;
     if (kind === 'table' || kind === 'drawing') {
-      const number = lines.filter((line) => typeof line !== 'string' && line.kind === kind).indexOf(passage) + 1;
-      const label = kind === 'table' ? t(speaker, 'Table {number}', { number }) : t(speaker, 'Figure {number}', { number });
+      const number =
+        lines.filter((line) => typeof line !== 'string' && line.kind === kind).indexOf(passage) + 1;
+      const label =
+        kind === 'table'
+          ? t(speaker, 'Table {number}', { number })
+          : t(speaker, 'Figure {number}', { number });
       const caption = html`<figcaption><b>${label}</b>${text && '. '}${renderProse(text)}</figcaption>`;
       return kind === 'table'
         ? html`<figure tabindex="0">${caption}${renderTable(this.#report, source)}</figure>`
@@ -113,6 +126,8 @@ export class ReportDocument {
     if (!text) return nothing;
     if (kind === 'paragraph') return html`<p class="paragraph">${renderProse(text)}</p>`;
     const isSub = kind === 'subheading';
-    return html`<div role="heading" aria-level=${isSub ? 3 : 2} class=${isSub ? kind : 'heading'}>${renderProse(text)}</div>`;
+    return html`<div role="heading" aria-level=${isSub ? 3 : 2} class=${isSub ? kind : 'heading'}>
+      ${renderProse(text)}
+    </div>`;
   }
 }

@@ -49,24 +49,52 @@ export function renderField(
       const { checked } = target as HTMLInputElement;
       enter(checked, () => book.set(name, checked));
     };
-    return html`<input type="checkbox" class="screen" aria-label=${name} .checked=${live(book.get(name) === true)} @change=${onChange} />${shown}`;
+    return html`<input
+        type="checkbox"
+        class="screen"
+        aria-label=${name}
+        .checked=${live(book.get(name) === true)}
+        @change=${onChange}
+      />${shown}`;
   }
   const field = control
-    ? renderChoices(report, name, (choice) => (typeof choice === 'string' ? type(choice) : enter(`${choice}`, () => book.set(name, choice))))
-    : renderText(name, localEditText(book, name).replace(/^=\s*/, ''), book.editText(name)[0] === '=', problem, type, refused);
-  return html`<span class="field ${problem ? 'refused' : ''} ${control ?? ''}"><span class="face" aria-hidden="true">${shown}</span>${field}</span>`;
+    ? renderChoices(report, name, (choice) =>
+        typeof choice === 'string' ? type(choice) : enter(`${choice}`, () => book.set(name, choice)),
+      )
+    : renderText(
+        name,
+        localEditText(book, name).replace(/^=\s*/, ''),
+        book.editText(name)[0] === '=',
+        problem,
+        type,
+        refused,
+      );
+  return html`<span class="field ${problem ? 'refused' : ''} ${control ?? ''}"
+    ><span class="face" aria-hidden="true">${shown}</span>${field}</span
+  >`;
 }
 
-function renderChoices({ view: { book } }: Report, name: string, choose: (choice: string | number | boolean) => void): unknown {
+function renderChoices(
+  { view: { book } }: Report,
+  name: string,
+  choose: (choice: string | number | boolean) => void,
+): unknown {
   const choices = book.choices(name) ?? [];
-  const current = choices.findIndex((choice) => `${choice}` === `${book.get(name)}` || choice === book.editText(name));
+  const current = choices.findIndex(
+    (choice) => `${choice}` === `${book.get(name)}` || choice === book.editText(name),
+  );
   const onChange = ({ target }: Event): void => choose(choices[Number((target as HTMLSelectElement).value)]);
   const options = choices.map(
-    (choice, i) => html`<option value=${i} .selected=${live(i === current)}>${displayText(choice, book.format(name).number, book.settings)}</option>`,
+    (choice, i) =>
+      html`<option value=${i} .selected=${live(i === current)}>
+        ${displayText(choice, book.format(name).number, book.settings)}
+      </option>`,
   );
   return keyed(
     current < 0,
-    html`<select aria-label=${name} @change=${onChange}>${current < 0 ? html`<option selected disabled></option>` : nothing}${options}</select>`,
+    html`<select aria-label=${name} @change=${onChange}>
+      ${current < 0 ? html`<option selected disabled></option>` : nothing}${options}
+    </select>`,
   );
 }
 

@@ -52,11 +52,20 @@ export function renderLine(
     const isResult = hasResult && i === steps.length - 1;
     const classes = `step ${isResult && (i > 0 || book.format(name).bold) ? 'result' : ''}`;
     if (isResult && isOpen)
-      return html`<span class="step">${renderMath(...link)}${renderField(report, name, renderMath(first, ...rest), problem, refused)}${renderSlider(view, source, name)}</span>`;
-    return html`<span class=${classes}>${renderMath(...link, first)}${rest.map((part) => renderMath(part))}</span>`;
+      return html`<span class="step"
+        >${renderMath(...link)}${renderField(report, name, renderMath(first, ...rest), problem, refused)}${renderSlider(view, source, name)}</span
+      >`;
+    return html`<span class=${classes}
+      >${renderMath(...link, first)}${rest.map((part) => renderMath(part))}</span
+    >`;
   };
-  const cause = error && (error.origin && error.origin !== name ? `${t(source, 'From {origin}:', error)} ` : '');
-  return html`<div class="line ${verdict ? 'check' : ''} ${book.format(name).bold ? 'answer' : ''}" part="line" data-name=${name}>
+  const cause =
+    error && (error.origin && error.origin !== name ? `${t(source, 'From {origin}:', error)} ` : '');
+  return html`<div
+    class="line ${verdict ? 'check' : ''} ${book.format(name).bold ? 'answer' : ''}"
+    part="line"
+    data-name=${name}
+  >
     <div class="note">${renderProse(note || (verdict ? name.replaceAll('_', ' ') : ''))}</div>
     <div class="working">
       ${verdict ? nothing : html`<span class="symbol">${renderMath(symbol)}</span>`}

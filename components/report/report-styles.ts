@@ -12,7 +12,9 @@ export const pageStyles = css`
   }
 
   math {
-    font-family: var(--cellwise-math-font, 'Cambria Math'), 'STIX Two Math', 'Latin Modern Math', 'Noto Sans Math', 'DejaVu Math TeX Gyre', math;
+    font-family:
+      var(--cellwise-math-font, 'Cambria Math'), 'STIX Two Math', 'Latin Modern Math', 'Noto Sans Math',
+      'DejaVu Math TeX Gyre', math;
     font-size: 1.14em;
   }
 

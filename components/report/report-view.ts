@@ -9,7 +9,7 @@ import { ObserverElement } from '../shared/observer-element.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { languageOf } from '../words/language.ts';
 import { t } from '../words/t.ts';
-import { layOnPaper } from './paper.ts';
+import { isPaperTaken, layOnPaper } from './paper.ts';
 import { contentItems } from './report-contents.ts';
 import { ReportDocument } from './report-document.ts';
 import { pageStyles, screenStyles } from './report-styles.ts';
@@ -36,8 +36,11 @@ export class ReportView extends ObserverElement {
     super.connectedCallback();
     const listening = new AbortController();
     const { signal } = listening;
-    addEventListener('beforeprint', () => this.given.prints && this.checkVisibility() && this.#layOnPaper(), { signal });
-    addEventListener('afterprint', () => this.#clearPaper(), { signal });
+    const wantsPaper = (): boolean => this.given.prints && this.checkVisibility() && !isPaperTaken();
+    addEventListener('beforeprint', () => wantsPaper() && this.#layOnPaper(), { signal });
+    // Where the browser refuses to print, there is no `afterprint`, and the next thing that a person does ends it.
+    for (const type of ['afterprint', 'pointerdown', 'keydown'])
+      addEventListener(type, () => this.#clearPaper(), { signal, capture: true });
     this.onDisconnect(() => listening.abort());
     this.onDisconnect(() => this.#clearPaper());
   }
@@ -65,7 +68,9 @@ export class ReportView extends ObserverElement {
     const { view, source } = report;
     const notice = this.#failure.value ?? (view.grid || view.names ? undefined : view.notice.value?.message);
     const choose = ({ currentTarget }: Event): void =>
-      this.renderRoot.querySelector('cellwise-menu')!.open(contentItems(report), currentTarget as Element, t(source, 'Tables and charts'));
+      this.renderRoot
+        .querySelector('cellwise-menu')!
+        .open(contentItems(report), currentTarget as Element, t(source, 'Tables and charts'));
     return html`
       <div class="tools screen" part="tools">
         ${isUnlocked(report) ? html`<button aria-haspopup="menu" @click=${choose}>${t(source, 'Tables and charts')}</button>` : nothing}
@@ -73,7 +78,9 @@ export class ReportView extends ObserverElement {
         <button class="outlined" @click=${() => this.print()}>${t(source, 'Print')}</button>
       </div>
       ${notice ? html`<p class="notice problem screen" role="alert">${notice}</p>` : nothing}
-      <div class="scroller" tabindex="0" role="region" aria-label=${t(source, 'Report')}>${keyed(view, document.render())}</div>
+      <div class="scroller" tabindex="0" role="region" aria-label=${t(source, 'Report')}>
+        ${keyed(view, document.render())}
+      </div>
       <cellwise-menu exportparts="menu"></cellwise-menu>
     `;
   }

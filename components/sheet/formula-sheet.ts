@@ -247,7 +247,7 @@ export class FormulaSheet extends ObserverElement {
           ></formula-names>
           ${showsNames && !isCramped ? this.#splitter.render(this) : nothing}
           <formula-grid part="grid" exportparts=${GRID_PARTS} .workbook=${book}></formula-grid>
-          ${showsReport ? html`<formula-report part="report" exportparts="menu" .workbook=${book} .filename=${this.filename || this.persist}></formula-report>` : nothing}
+          ${showsReport ? html`<formula-report part="report" exportparts="menu" .workbook=${book} .filename=${this.filename || this.persist} ?prints=${this.prints}></formula-report>` : nothing}
         </div>
         <div
           class="bottom"
@@ -322,7 +322,8 @@ export class FormulaSheet extends ObserverElement {
     const letter = event.key.toLowerCase();
     const isInField = (event.composedPath()[0] as Element).matches('input, textarea');
     if (letter === 'f' || (letter === 'h' && ctrlKey)) this.#find();
-    else if (letter === 'p' && !shiftKey) void this.print();
+    else if (letter === 'p' && !shiftKey)
+      void (this.renderRoot.querySelector('formula-report') ?? this).print();
     else if (isInField || (letter !== 'z' && letter !== 'y')) return;
     else this.#view.travel(this, letter === 'y' || shiftKey ? 'redo' : 'undo');
     event.preventDefault();

@@ -4,7 +4,9 @@ import { type PassageContent, type Rule, Workbook } from '../../src/index.ts';
 export type NameRow = readonly [name: string, entry: string, format?: string, note?: string];
 
 /** A passage, or a name with what is typed into it, its note, and the unit that it shows or the rule that it has. */
-export type Line = PassageContent | readonly [name: string, entry: string, note: string, more?: string | Rule];
+export type Line =
+  | PassageContent
+  | readonly [name: string, entry: string, note: string, more?: string | Rule];
 
 export type Column = readonly [heading: string, format: string, width: number];
 

@@ -46,7 +46,12 @@ export function pumpSizing(locale = 'en-US'): Workbook {
   return buildTemplate('Pipe', locale, (book) => {
     book.addTable('Fittings', {
       at: 'A1',
-      columns: ['Fitting', 'Number', { name: 'Each', format: '0.00' }, { name: 'Loss', formula: '=[@Number] * [@Each]', format: '0.00' }],
+      columns: [
+        'Fitting',
+        'Number',
+        { name: 'Each', format: '0.00' },
+        { name: 'Loss', formula: '=[@Number] * [@Each]', format: '0.00' },
+      ],
       records: FITTINGS.map(([Fitting, Number, Each]) => ({ Fitting, Number, Each })),
     });
     book.setColumnWidth('A', 136);

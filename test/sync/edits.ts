@@ -64,7 +64,8 @@ export const EDITS: Edit[] = [
 /** The rest: settings, rules, tables and so on. */
 export const MORE_EDITS: Edit[] = [
   (book, x) => book.configure({ iteration: x % 2 === 0 }),
-  (book, x, y) => book.addPassage({ kind: 'table', text: `\`${name(y)}\``, source: `=${range(book, x, y)}` }, x % 2),
+  (book, x, y) =>
+    book.addPassage({ kind: 'table', text: `\`${name(y)}\``, source: `=${range(book, x, y)}` }, x % 2),
   (book, x, y) => book.moveReportLine(x % 3, y % 3),
   (book, x, y) => book.unmerge(range(book, x, y)),
   (book, x, y) => book.setBorders(range(book, x, y), 'all'),

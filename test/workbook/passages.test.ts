@@ -27,7 +27,11 @@ describe('passages', () => {
     ['a moved name', (book) => book.moveName('b', 0), 'Given, b, a, Result, Twice `b`, c'],
     ['a name moved past them', (book) => book.moveReportLine(2, 4), 'Given, a, Result, Twice `b`, b, c'],
     ['a moved passage', (book) => book.moveReportLine(4, 0), 'Twice `b`, Given, a, b, Result, c'],
-    ['a new one', (book) => book.addPassage({ kind: 'title', text: 'T' }, 0), 'T, Given, a, b, Result, Twice `b`, c'],
+    [
+      'a new one',
+      (book) => book.addPassage({ kind: 'title', text: 'T' }, 0),
+      'T, Given, a, b, Result, Twice `b`, c',
+    ],
     ['new text', (book) => book.updatePassage(idAt(book, 3), { text: 'R' }), 'Given, a, b, R, Twice `b`, c'],
     ['a removal', (book) => book.removePassage(idAt(book, 3)), 'Given, a, b, Twice `b`, c'],
   ])('keep their places through %s, JSON and undo', (_, edit, expected) => {
@@ -43,7 +47,7 @@ describe('passages', () => {
   it("follow a table's cells and name", () => {
     const book = new Workbook();
     book.addTable('Loads', { at: 'F1', columns: ['x'], records: [{ x: 1 }] });
-    for (const source of ['=Sheet1!A1:B3', '=Loads']) book.addPassage({ kind: 'table', text: '', source });
+    for (const source of ['=A1:B3', '=Loads']) book.addPassage({ kind: 'table', text: '', source });
     book.insertRows(1);
     book.renameSheet('Sheet1', 'Data');
     book.table('Loads').rename('Forces');

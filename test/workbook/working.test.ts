@@ -18,12 +18,27 @@ function linear({ tag, inside }: Formula): string {
 
 function worked(formula: string, locale = 'en-US'): string {
   const book = new Workbook({ units: true });
-  const given = { a: '2', b: '-3', c: '4', L: '6 m', w: '12 kN/m', d: '11.00004 mm', B2: '5', k: '0.123456789' };
+  const given = {
+    a: '2',
+    b: '-3',
+    c: '4',
+    L: '6 m',
+    w: '12 kN/m',
+    d: '11.00004 mm',
+    B2: '5',
+    k: '0.123456789',
+  };
   for (const [name, entry] of Object.entries(given)) book.enter(name, entry);
   book.set('y', formula);
   book.configure({ locale });
-  const { steps, verdict, error } = workingOf(book, 'y', { if: 'if', otherwise: 'otherwise', blank: 'blank' });
-  return [...steps.map((parts) => parts.map(linear).join('')), verdict ?? error?.code ?? []].flat().join(' = ');
+  const { steps, verdict, error } = workingOf(book, 'y', {
+    if: 'if',
+    otherwise: 'otherwise',
+    blank: 'blank',
+  });
+  return [...steps.map((parts) => parts.map(linear).join('')), verdict ?? error?.code ?? []]
+    .flat()
+    .join(' = ');
 }
 
 describe('a working', () => {

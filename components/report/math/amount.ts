@@ -24,7 +24,9 @@ export function amountText({ value, code, digits: count }: Shown, settings: Sett
   const isTyped = Number(number.toPrecision(TYPED_DIGITS)) === significant(number);
   const size = Math.abs(number);
   const whole = size < 1e6 ? Math.floor(Math.log10(size)) + 1 : 0;
-  const rounded = Number(number.toPrecision(Math.max(count ?? (isTyped ? TYPED_DIGITS : SHOWN_DIGITS), whole)));
+  const rounded = Number(
+    number.toPrecision(Math.max(count ?? (isTyped ? TYPED_DIGITS : SHOWN_DIGITS), whole)),
+  );
   const isFar = rounded !== 0 && (Math.abs(rounded) >= 1e6 || Math.abs(rounded) < 1e-3);
   const power = isFar ? Math.floor(Number(rounded.toExponential().split('e')[1]) / 3) * 3 : 0;
   const mantissa = significant(rounded / 10 ** power);

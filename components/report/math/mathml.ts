@@ -9,10 +9,15 @@ export interface Formula {
 const NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 
 export const of = (tag: string, ...inside: Formula[]): Formula => ({ tag, inside });
-export const row = (items: readonly Formula[]): Formula => (items.length === 1 ? items[0] : of('mrow', ...items));
+export const row = (items: readonly Formula[]): Formula =>
+  items.length === 1 ? items[0] : of('mrow', ...items);
 export const digits = (text: string): Formula => ({ tag: 'mn', inside: text });
 export const words = (text: string): Formula => ({ tag: 'mtext', inside: text.replaceAll(' ', '\u00a0') });
-export const upright = (text: string): Formula => ({ tag: 'mi', inside: text, attributes: { mathvariant: 'normal' } });
+export const upright = (text: string): Formula => ({
+  tag: 'mi',
+  inside: text,
+  attributes: { mathvariant: 'normal' },
+});
 export const sign = (text: string, form?: 'infix' | 'prefix' | 'postfix'): Formula => ({
   tag: 'mo',
   inside: text,

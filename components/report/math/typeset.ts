@@ -3,7 +3,19 @@ import { digits, fenced, type Formula, gap, joined, of, row, sign, upright, word
 import { symbolOf } from './symbol.ts';
 
 /** How tightly a piece holds together as it is written, which decides where brackets go. Loosest first. */
-export const Hold = { cases: 0, or: 1, and: 2, comparison: 3, join: 4, sum: 5, negative: 6, product: 7, fraction: 8, power: 9, atom: 10 };
+export const Hold = {
+  cases: 0,
+  or: 1,
+  and: 2,
+  comparison: 3,
+  join: 4,
+  sum: 5,
+  negative: 6,
+  product: 7,
+  fraction: 8,
+  power: 9,
+  atom: 10,
+};
 
 export interface Piece {
   /** A line may break between these. */
@@ -29,9 +41,17 @@ export interface Leaves {
 const INFIX = new Map<string, readonly [sign: string, hold: number]>([
   ['or', ['or', Hold.or]],
   ['and', ['and', Hold.and]],
-  ...Object.entries({ '=': '=', '==': '=', '<>': '≠', '!=': '≠', '<': '<', '<=': '≤', '>': '>', '>=': '≥', in: '∈' }).map(
-    ([operator, text]) => [operator, [text, Hold.comparison]] as const,
-  ),
+  ...Object.entries({
+    '=': '=',
+    '==': '=',
+    '<>': '≠',
+    '!=': '≠',
+    '<': '<',
+    '<=': '≤',
+    '>': '>',
+    '>=': '≥',
+    in: '∈',
+  }).map(([operator, text]) => [operator, [text, Hold.comparison]] as const),
   ['&', ['&', Hold.join]],
   ['+', ['+', Hold.sum]],
   ['-', ['−', Hold.sum]],
@@ -99,7 +119,9 @@ class Typesetter {
       }
       case 'sequence': {
         const statements = this.#scoped([], () => node.statements.map((each) => this.#whole(each)));
-        const parts = statements.map((each, i) => (i < statements.length - 1 ? row([each, sign(';'), gap()]) : each));
+        const parts = statements.map((each, i) =>
+          i < statements.length - 1 ? row([each, sign(';'), gap()]) : each,
+        );
         return { parts, hold: Hold.cases };
       }
       default:
@@ -108,7 +130,9 @@ class Typesetter {
   }
 
   #verbatim(node: Node): Piece {
-    return (node.kind === 'reference' && this.#leaves.variable(node)) || piece(words(this.#leaves.textOf(node)));
+    return (
+      (node.kind === 'reference' && this.#leaves.variable(node)) || piece(words(this.#leaves.textOf(node)))
+    );
   }
 
   #whole(node: Node): Formula {
@@ -139,7 +163,8 @@ class Typesetter {
   #postfix(node: NodeOf<'postfix'>): Piece {
     const { operator, operand, unit } = node;
     if (operator === UNIT) return this.#leaves.number((operand as NodeOf<'literal'>).value as number, unit);
-    if (operator === TO) return piece(row([this.#held(operand, Hold.sum), words(' in '), upright(unit!)]), Hold.join);
+    if (operator === TO)
+      return piece(row([this.#held(operand, Hold.sum), words(' in '), upright(unit!)]), Hold.join);
     if (operator === '#') return this.#verbatim(node);
     return piece(row([this.#held(operand, Hold.atom), upright(operator === '!' ? '!' : '%')]), Hold.power);
   }
@@ -161,7 +186,10 @@ class Typesetter {
       const text = i > 0 && INFIX.get(operators[i - 1])![0];
       // `a < b < c` compares the truth of the first comparison with c, which bare it would not seem to.
       if (i > 1 && hold === Hold.comparison) parts = [fenced(row(parts))];
-      parts.push(text ? row([hold < Hold.comparison ? words(` ${text} `) : sign(text, 'infix'), first]) : first, ...others);
+      parts.push(
+        text ? row([hold < Hold.comparison ? words(` ${text} `) : sign(text, 'infix'), first]) : first,
+        ...others,
+      );
     }
     return { parts, hold };
   }
@@ -173,7 +201,10 @@ class Typesetter {
     for (const [i, operator] of operators.entries()) {
       const [next, last] = [this.set(operands[i + 1]), groups.at(-1)!];
       if (operator === '%') {
-        const rest = piece(row([held(whole(), Hold.fraction), words(' mod '), held(next, Hold.fraction)]), Hold.join);
+        const rest = piece(
+          row([held(whole(), Hold.fraction), words(' mod '), held(next, Hold.fraction)]),
+          Hold.join,
+        );
         groups.splice(0, groups.length, { over: [rest], under: [] });
       } else if (operator === '/') last.under.push(next);
       else if (last.under.length > 0) groups.push({ over: [next], under: [] });
@@ -224,18 +255,25 @@ class Typesetter {
   #branchesOf(node: Node): readonly Node[] | undefined {
     if (node.kind === 'conditional') return [node.test, node.consequent, node.alternate];
     const isIf = node.kind === 'call' && this.#builtInOf(node)?.toLowerCase() === 'if';
-    return isIf && node.args.length === 3 && node.args.every(({ kind }) => kind !== 'omitted') ? node.args : undefined;
+    return isIf && node.args.length === 3 && node.args.every(({ kind }) => kind !== 'omitted')
+      ? node.args
+      : undefined;
   }
 
   #builtInOf({ callee }: NodeOf<'call'>): string | undefined {
-    return callee.kind === 'name' && !callee.quoted && !this.#isLocal(callee) ? this.#leaves.builtIn(callee.name) : undefined;
+    return callee.kind === 'name' && !callee.quoted && !this.#isLocal(callee)
+      ? this.#leaves.builtIn(callee.name)
+      : undefined;
   }
 
   #call(node: NodeOf<'call'>): Piece {
     const { callee, args } = node;
     const name = this.#builtInOf(node);
     if (name) return this.#branchesOf(node) ? this.#cases(node) : this.#function(name, args);
-    return this.#applied(callee.kind === 'name' ? symbolOf(callee.name) : this.#held(callee, Hold.atom), args);
+    return this.#applied(
+      callee.kind === 'name' ? symbolOf(callee.name) : this.#held(callee, Hold.atom),
+      args,
+    );
   }
 
   #function(name: string, args: readonly Node[]): Piece {
@@ -243,13 +281,18 @@ class Typesetter {
     const [first, second] = args;
     if (args.length === 0 && word === 'pi') return piece(symbolOf(word));
     if (args.length === 2 && /^pow(er)?$/.test(word)) return this.#power(this.set(first), second);
-    if (args.length > 1 && /^(and|or)$/.test(word)) return this.#chain(args.slice(1).map(() => word), args);
+    if (args.length > 1 && /^(and|or)$/.test(word))
+      return this.#chain(
+        args.slice(1).map(() => word),
+        args,
+      );
     if (args.length === 1) {
       const fences = FENCES.get(word);
       if (fences) return piece(fenced(this.#whole(first), fences[0], fences[1]));
       if (word === 'sqrt') return piece(of('msqrt', this.#whole(first)), Hold.power);
       if (word === 'cbrt') return piece(of('mroot', this.#whole(first), digits('3')), Hold.power);
-      if (word === 'log10' || word === 'log2') return this.#applied(of('msub', upright('log'), digits(word.slice(3))), args);
+      if (word === 'log10' || word === 'log2')
+        return this.#applied(of('msub', upright('log'), digits(word.slice(3))), args);
     }
     return this.#applied(upright(EVERYDAY.test(word) ? word : name), args);
   }
@@ -259,7 +302,10 @@ class Typesetter {
   }
 
   #list(items: readonly Node[]): Formula {
-    return joined(items.map((item) => this.#whole(item)), sign(this.#leaves.comma));
+    return joined(
+      items.map((item) => this.#whole(item)),
+      sign(this.#leaves.comma),
+    );
   }
 
   #array({ items, keys }: NodeOf<'array'>): Piece {

@@ -37,8 +37,12 @@ export function workingOf(book: Workbook, name: string, phrases: Phrases): Worki
   const setter = new ValueSetter(book, name, place?.sheet, phrases);
   const shown = isRange ? undefined : setter.read(name);
   const value = shown?.value;
-  const tree = isRange || book.isBound(name) || isInput(book, name) ? undefined : withoutConversion(treeOf(book, name));
-  const error = value instanceof CellError ? { code: value.code, message: value.message, origin: value.origin } : undefined;
+  const tree =
+    isRange || book.isBound(name) || isInput(book, name) ? undefined : withoutConversion(treeOf(book, name));
+  const error =
+    value instanceof CellError
+      ? { code: value.code, message: value.message, origin: value.origin }
+      : undefined;
   const verdict = tree && isCheck(book, name) ? verdictOf(value) : undefined;
   let symbol = symbolOf(name);
   const steps: Piece[] = [];
@@ -107,12 +111,14 @@ class ValueSetter {
       comma: separatorOf(book),
       textOf,
       builtIn: (word) => (isFunction(word) && !params.includes(word) ? word : undefined),
-      number: (value, unit) => this.value({ value: unit ? new Quantity(value, unit) : value, digits: ALL_DIGITS }),
+      number: (value, unit) =>
+        this.value({ value: unit ? new Quantity(value, unit) : value, digits: ALL_DIGITS }),
       variable: (node) => {
         const text = textOf(node);
         const name = node.kind === 'name' && !node.selector ? definedName(book, node.name) : undefined;
         if (params.includes(text)) return undefined;
-        if (!name && (text === 'PI' || text === 'E')) return piece(text === 'E' ? upright('e') : symbolOf('pi'));
+        if (!name && (text === 'PI' || text === 'E'))
+          return piece(text === 'E' ? upright('e') : symbolOf('pi'));
         const shown = putsValuesIn ? this.#valueOf(node, name, text) : undefined;
         if (shown && canPutIn(shown.value)) return this.value(shown);
         return node.kind === 'member' ? undefined : piece(name ? symbolOf(name) : upright(text));
@@ -124,16 +130,31 @@ class ValueSetter {
     const { value } = shown;
     const comma = sign(separatorOf(this.#book));
     const item = (each: CellValue): Formula => row(this.value({ ...shown, value: each }, most).parts);
-    const cut = (items: Formula[], count: number): Formula[] => (count > most ? [...items, words('…')] : items);
+    const cut = (items: Formula[], count: number): Formula[] =>
+      count > most ? [...items, words('…')] : items;
     if (Array.isArray(value)) {
       const first: CellValue[] = value.slice(0, most);
       if (first.length > 1 && first.every((line) => Array.isArray(line) && line.length > 1)) {
         const cells = (line: CellValue[]): Formula[] => cut(line.slice(0, most).map(item), line.length);
-        const lines = cut(first.map((line) => of('mtr', ...cells(line as CellValue[]).map((cell) => of('mtd', cell)))), value.length);
-        return piece(fenced(of('mtable', ...lines.map((line) => (line.tag === 'mtr' ? line : of('mtr', of('mtd', line))))), '[', ']'));
+        const lines = cut(
+          first.map((line) => of('mtr', ...cells(line as CellValue[]).map((cell) => of('mtd', cell)))),
+          value.length,
+        );
+        return piece(
+          fenced(
+            of('mtable', ...lines.map((line) => (line.tag === 'mtr' ? line : of('mtr', of('mtd', line))))),
+            '[',
+            ']',
+          ),
+        );
       }
-      const items = cut(first.flat().slice(0, most).map(item), first.flat().length + value.length - first.length);
-      const parts = items.map((each, i) => row([...(i === 0 ? [upright('[')] : []), each, i < items.length - 1 ? comma : upright(']')]));
+      const items = cut(
+        first.flat().slice(0, most).map(item),
+        first.flat().length + value.length - first.length,
+      );
+      const parts = items.map((each, i) =>
+        row([...(i === 0 ? [upright('[')] : []), each, i < items.length - 1 ? comma : upright(']')]),
+      );
       return { parts: parts.length > 0 ? parts : [upright('[ ]')], hold: Hold.atom };
     }
     if (value === null) return piece(words(this.#phrases.blank));
@@ -149,14 +170,17 @@ class ValueSetter {
    * `isAll` says that the formula has no more to it.
    */
   sidesOf(tree: Node): { piece: Piece; isAll: boolean } | undefined {
-    if (tree.kind !== 'infix' || tree.operands.length !== 2 || !/^[<>=!]/.test(tree.operators[0])) return undefined;
+    if (tree.kind !== 'infix' || tree.operands.length !== 2 || !/^[<>=!]/.test(tree.operators[0]))
+      return undefined;
     const book = this.#book;
     const { textOf, ...leaves } = this.leaves(true);
     const steps = book.explain(this.#name)?.steps ?? [];
     const sides = tree.operands.map((node): Shown => {
       if (node.kind === 'literal') return { value: node.value as CellValue, digits: ALL_DIGITS };
       const name = node.kind === 'name' && !node.selector ? definedName(book, node.name) : undefined;
-      return name ? (this.#valueOf(node, name, '') ?? { value: null }) : { value: steps.find(({ span }) => span.start === node.start + 1)?.value ?? null };
+      return name
+        ? (this.#valueOf(node, name, '') ?? { value: null })
+        : { value: steps.find(({ span }) => span.start === node.start + 1)?.value ?? null };
     });
     const [left, right] = sides.map(({ value }) => value);
     if (left instanceof Quantity && right instanceof Quantity && left.unit !== right.unit)
@@ -165,7 +189,8 @@ class ValueSetter {
     if (typeof a !== 'number' || typeof b !== 'number') return undefined;
     let digits = 0;
     if (Math.abs(a - b) < Math.abs(a) / 50)
-      for (digits = 4; digits < ALL_DIGITS && a !== b && a.toPrecision(digits) === b.toPrecision(digits); ) digits++;
+      for (digits = 4; digits < ALL_DIGITS && a !== b && a.toPrecision(digits) === b.toPrecision(digits);)
+        digits++;
     const pieces = sides.map((side) => this.value(digits ? { ...side, digits } : side));
     const operands = pieces.map((_, start): Node => ({ kind: 'name', name: '', start, end: start }));
     return {
@@ -177,7 +202,11 @@ class ValueSetter {
   #valueOf(node: Node, name: string | undefined, text: string): Shown | undefined {
     const book = this.#book;
     if (node.kind === 'member') return { value: book.evaluate(text) };
-    const place = locate(book, name ?? (node.kind === 'name' && !node.selector ? text.toUpperCase() : text), this.#sheet);
+    const place = locate(
+      book,
+      name ?? (node.kind === 'name' && !node.selector ? text.toUpperCase() : text),
+      this.#sheet,
+    );
     if (!place) return name && book.has(name) ? this.read(name) : undefined;
     const ref = printArea(place.area, place.sheet);
     if (isSingleCell(place.area)) return this.read(ref);

@@ -8,7 +8,8 @@ import { DATA_ID, type SavedReport } from './saved-report.ts';
 import { script } from './script.ts';
 
 /** The page can fetch nothing and send nothing. */
-const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -42,16 +43,26 @@ function portable({ view: { book }, source }: Report): WorkbookJSON {
   const called = new Set<string>();
   JSON.stringify(json, (_, value: unknown) => {
     if (typeof value === 'string' && /^:?=/.test(value))
-      for (const [word] of value.matchAll(/[\p{L}\p{N}_.]+/gu)) if (!book.has(word)) called.add(word.toLowerCase());
+      for (const [word] of value.matchAll(/[\p{L}\p{N}_.]+/gu))
+        if (!book.has(word)) called.add(word.toLowerCase());
     return value;
   });
   const lost = hostFunctionsOf(book).find(({ name }) => called.has(name.toLowerCase()));
   if (lost)
-    throw new Error(t(source, 'The report cannot be saved as a page, since {name} is a function of this app.', { name: lost.name }));
+    throw new Error(
+      t(source, 'The report cannot be saved as a page, since {name} is a function of this app.', {
+        name: lost.name,
+      }),
+    );
 
   const bound = book.names().filter((name) => !book.definition(name) && book.isBound(name));
   for (const sheet of book.sheets())
-    forEachCell(book, sheet, WHOLE_SHEET, (row, column, isBound) => isBound && bound.push(printArea(areaAt(row, column), sheet)));
+    forEachCell(
+      book,
+      sheet,
+      WHOLE_SHEET,
+      (row, column, isBound) => isBound && bound.push(printArea(areaAt(row, column), sheet)),
+    );
   if (bound.length === 0) return json;
   const copy = Workbook.fromJSON(json);
   for (const ref of bound) copy.setValue(ref, book.get(ref));

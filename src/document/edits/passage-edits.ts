@@ -1,4 +1,5 @@
 import type { Engine } from '../../engine/engine.ts';
+import { parseReference, printArea } from '../../language/cell/reference.ts';
 import type { Change } from '../change.ts';
 import { show } from '../changes/checks.ts';
 import { reorder } from '../changes/names.ts';
@@ -6,7 +7,7 @@ import { arranging, type PassageContent, passages, type ReportLine } from '../fe
 
 export function addingPassage(engine: Engine, id: string, content: PassageContent, index?: number): Change[] {
   return arranging(engine, (lines) =>
-    lines.splice(checked(index ?? lines.length, lines.length), 0, { ...content, id }),
+    lines.splice(checked(index ?? lines.length, lines.length), 0, { ...withSheet(engine, content), id }),
   );
 }
 
@@ -18,7 +19,7 @@ export function settingPassage(engine: Engine, id: string, patch: Partial<Passag
     lines.splice(
       lines.findIndex((line) => typeof line !== 'string' && line.id === id),
       1,
-      ...(patch ? [{ ...old, ...patch, id }] : []),
+      ...(patch ? [{ ...withSheet(engine, { ...old, ...patch }), id }] : []),
     ),
   );
 }
@@ -41,6 +42,14 @@ export function leavingPassages(engine: Engine, name: string, index?: number): C
     if (index === undefined) lines.splice(lines.indexOf(name), 1);
     else reorder(lines, name, lines.indexOf(engine.names.list[index]?.name ?? lines.at(-1)));
   });
+}
+
+/** An address is kept with its sheet, since another may become the first. */
+function withSheet(engine: Engine, content: PassageContent): PassageContent {
+  const cells = content?.kind === 'table' && parseReference(`${content.source}`.slice(1));
+  return cells
+    ? { ...content, source: `=${printArea(cells, cells.sheet ?? engine.sheets[0].name)}` }
+    : content;
 }
 
 const isName = (line: ReportLine): boolean => typeof line === 'string';

@@ -6,8 +6,10 @@ import { find, findAll, mount, nameCell, textOf, texts } from '../support/page.t
 
 describe('the names table as a document', () => {
   let book: Workbook;
-  const lines = (): string[] => book.reportLines().map((line) => (typeof line === 'string' ? line : line.text));
-  const row = (name: string): string[] => ['formula', 'value', 'unit'].map((column) => textOf(nameCell(name, column)));
+  const lines = (): string[] =>
+    book.reportLines().map((line) => (typeof line === 'string' ? line : line.text));
+  const row = (name: string): string[] =>
+    ['formula', 'value', 'unit'].map((column) => textOf(nameCell(name, column)));
 
   beforeEach(async () => {
     book = new Workbook({ units: true });

@@ -24,7 +24,10 @@ describe('<formula-report>', () => {
     await until(() => findAll('.still img, .still canvas').length > 0);
     expect(texts('[role=heading]').slice(0, 2)).to.deep.equal(['Timber floor beam', 'Given']);
     expect(findAll('mfrac', lineOf('M_max'))).to.have.length(2);
-    expect([resultOf('M_max'), textOf(find('[role=status]'))]).to.deep.equal(['=6kN·m', '✓ All 3 checks pass.']);
+    expect([resultOf('M_max'), textOf(find('[role=status]'))]).to.deep.equal([
+      '=6kN·m',
+      '✓ All 3 checks pass.',
+    ]);
     expect(findAll('tr')).to.have.length(12);
     await expectAccessible(report);
   });
@@ -33,7 +36,10 @@ describe('<formula-report>', () => {
     await show();
     await click(control('L'));
     await type('5\n');
-    expect([resultOf('M_max'), textOf(find('[role=status]'))]).to.deep.equal(['=9.375kN·m', '✗ Failed: bending, deflection']);
+    expect([resultOf('M_max'), textOf(find('[role=status]'))]).to.deep.equal([
+      '=9.375kN·m',
+      '✗ Failed: bending, deflection',
+    ]);
     await painted();
     await type('50\n');
     expect([book.text('L'), textOf(find('[role=alert]'))].join()).to.match(/^5 m,.*8 m/);
@@ -62,7 +68,7 @@ describe('<formula-report>', () => {
 
   it("is all that the browser's Print gives, until that is over", async () => {
     await show(bookOf({ x: 1 }), { prints: true });
-    const copy = (): Element | null => document.querySelector('body > [data-cellwise-printing]');
+    const copy = (): Element | null => document.querySelector('html > [data-cellwise-printing]');
     dispatchEvent(new Event('beforeprint'));
     expect(copy()!.shadowRoot!.querySelector('[data-name=x] mn')!.textContent).to.equal('1');
     dispatchEvent(new Event('afterprint'));
@@ -76,11 +82,17 @@ describe('<formula-report>', () => {
     book.addPassage({ kind: 'title', text });
     const frame = Object.assign(document.createElement('iframe'), { srcdoc: await report.toHTML() });
     report.replaceWith(frame);
-    await until(() => frame.contentDocument?.body && findAll('article', frame.contentDocument.body).length > 0);
+    await until(
+      () => frame.contentDocument?.body && findAll('article', frame.contentDocument.body).length > 0,
+    );
     const { body, title } = frame.contentDocument!;
     control('x', body).focus();
     await type('5\n');
-    expect([resultOf('y', body), title, textOf(find('[role=heading]', body))]).to.deep.equal(['=15', text, text]);
+    expect([resultOf('y', body), title, textOf(find('[role=heading]', body))]).to.deep.equal([
+      '=15',
+      text,
+      text,
+    ]);
     expect(findAll('img', body)).to.deep.equal([]);
   });
 

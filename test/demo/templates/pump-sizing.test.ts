@@ -12,7 +12,8 @@ describe('the pump sizing', () => {
     const v = flow / 3600 / (Math.PI * 0.04 ** 2);
     const reynolds = (998 * v * 0.08) / 1.002e-3;
     let f = 0.02;
-    for (let i = 0; i < 20; i++) f = (-2 * Math.log10(0.045 / 80 / 3.7 + 2.51 / reynolds / Math.sqrt(f))) ** -2;
+    for (let i = 0; i < 20; i++)
+      f = (-2 * Math.log10(0.045 / 80 / 3.7 + 2.51 / reynolds / Math.sqrt(f))) ** -2;
     const head = 18 + ((f * 1500 + 5.6) * v ** 2) / 19.62;
     const watts = (998 * 9.81 * (flow / 3600) * head) / 0.7;
     expect((book.get('P') as Quantity).to('W') / watts).toBeCloseTo(1, 2);
