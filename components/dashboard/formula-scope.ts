@@ -1,5 +1,5 @@
 import { ContextProvider } from '@lit/context';
-import { css, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { css, html, type PropertyDeclarations } from 'lit';
 import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { workbookContext } from '../shared/context.ts';
@@ -8,9 +8,11 @@ import { defineElement } from '../shared/define-element.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
 import { theme } from '../shared/theme.ts';
 import { requireWorkbook } from '../shared/workbook-element.ts';
+import { sharingOf } from '../sharing/sharing-of.ts';
 import { FileTransfer } from '../sheet/file-transfer.ts';
 import { renderSaveProblems } from '../sheet/save-status.ts';
 import { WorkbookSource } from '../sheet/workbook-source.ts';
+import { retell } from '../words/t.ts';
 import { DashboardElement } from './dashboard-element.ts';
 import { flushWatches } from './frame-watch.ts';
 import { NativeControls } from './native-controls.ts';
@@ -51,6 +53,8 @@ const styles = css`
  * @property workbook - The one given, or a new one. With `persist`, what is stored replaces its contents.
  * @property ready - Resolves to the workbook once it is loaded, holds the names that the markup declares, and is on show.
  * @attr persist - The id under which every edit is saved to IndexedDB.
+ * @attr link - An edit link or a view link to a shared workbook, which is then the one on show.
+ * @attr user-name - What the others who share the workbook see this person as.
  * @attr defer-hydration - Nothing is bound until this is removed, so that a framework finds the markup as its server wrote it.
  * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
  * @fires cellwise-edit - A person changed a field, or added or removed a row.
@@ -61,10 +65,14 @@ export class FormulaScope extends ObserverElement {
   static override properties: PropertyDeclarations = {
     workbook: { attribute: false, noAccessor: true },
     persist: {},
+    link: {},
+    userName: { attribute: 'user-name' },
     deferHydration: { attribute: 'defer-hydration', type: Boolean },
   };
 
   declare persist: string | undefined;
+  declare link: string | undefined;
+  declare userName: string | undefined;
   declare deferHydration: boolean;
 
   readonly #provider = new ContextProvider(this, { context: workbookContext });
@@ -73,7 +81,7 @@ export class FormulaScope extends ObserverElement {
   #given: Workbook | undefined;
 
   get workbook(): Workbook {
-    return this.#source.use(this.#given, this.persist);
+    return this.#source.use(this.#given, this.persist, this.link);
   }
 
   set workbook(workbook: Workbook | undefined) {
@@ -126,11 +134,18 @@ export class FormulaScope extends ObserverElement {
     this.#natives.use(this.isConnected ? open : undefined);
   }
 
-  protected override render(): TemplateResult[] {
+  protected override render(): unknown {
     const book = this.workbook;
     const exportCopy = (): Promise<void> =>
       new FileTransfer(this).export('json', { book, sheet: book.sheets()[0] }, this.persist || 'workbook');
-    return renderSaveProblems(this, this.#source.file.value, exportCopy);
+    const refusal = this.#source.refusal.value;
+    if (refusal) return html`<div class="banner" role="alert">${retell(this, refusal.message)}</div>`;
+    const sharing = sharingOf(book);
+    sharing?.introduce(this.userName);
+    return [
+      renderSaveProblems(this, this.#source.file.value, exportCopy),
+      sharing?.renderProblems(this, exportCopy),
+    ];
   }
 }
 

@@ -1,6 +1,7 @@
 import { CellError, type CellValue, type Settings, type Workbook } from '../../src/index.ts';
 import { parseReference, printName } from '../../src/language/cell/index.ts';
 import { impliedFormat } from '../editor/implied-format.ts';
+import { isWatched } from '../sharing/link-of.ts';
 import { declareFormula, orRefError } from './declarations.ts';
 import { type Doubt, doubtOf, type InvalidField, invalidBehind } from './invalid-fields.ts';
 import { formulaInRow, type Row } from './row.ts';
@@ -28,7 +29,8 @@ export interface Result {
 
 /** A malformed name is passed over here, and shown as an error by `readResult`. */
 export function declareResult(book: Workbook, { name, formula, format, row }: ResultSource): void {
-  if (name && formula && !row) orRefError(() => declareFormula(book, name, formula, format ?? undefined));
+  if (name && formula && !row && !isWatched(book))
+    orRefError(() => declareFormula(book, name, formula, format ?? undefined));
 }
 
 /** The invalid fields that a result rests on. */
@@ -46,6 +48,8 @@ export function readResult(book: Workbook, source: ResultSource): Result {
   if (inRow instanceof CellError)
     return { value: inRow, format: undefined, ref: undefined, settings: book.settings };
   if (inRow) return readResult(book, { formula: inRow, format, unit: source.unit });
+  // Under a view link the name was not declared.
+  if (name && formula && isWatched(book)) return readResult(book, { formula, format });
   const text = name || formula?.trim() || '';
   const bare = name || text.replace(/^=\s*/, '');
   const ref = book.has(bare) || parseReference(bare.replace(/#$/, '')) ? bare : undefined;

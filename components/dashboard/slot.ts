@@ -1,6 +1,7 @@
 import type { CellValue, Workbook } from '../../src/index.ts';
 import { isFormula } from '../../src/document/index.ts';
 import { editUnrecorded } from '../../src/workbook/internals.ts';
+import { isWatched } from '../sharing/link-of.ts';
 import { asConstant, declareInput } from './declarations.ts';
 import { fieldIn, recordOf, recordsIn, type Row } from './row.ts';
 
@@ -18,11 +19,14 @@ export interface Slot {
   declare(value: CellValue, format?: string): void;
 }
 
-/** Whether a cell gets its value from a formula or a live input. */
+/** Whether a cell gets its value from a formula, a live input or, under a view link, other people. */
 export function isComputed(book: Workbook, ref: string): boolean {
   const content = book.content(ref);
   return (
-    book.isBound(ref) || book.spillRange(ref) !== null || (typeof content === 'string' && isFormula(content))
+    isWatched(book) ||
+    book.isBound(ref) ||
+    book.spillRange(ref) !== null ||
+    (typeof content === 'string' && isFormula(content))
   );
 }
 

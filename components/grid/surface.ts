@@ -6,6 +6,7 @@ import { withDrawingTools } from '../drawings/drawing-items.ts';
 import type { DrawingLayer } from '../drawings/drawing-layer.ts';
 import type { MenuEntry } from '../shared/menu.ts';
 import type { GridHandle, WorkbookView } from '../shared/workbook-view.ts';
+import { sharingOf } from '../sharing/sharing-of.ts';
 import { Clipboard } from './clipboard/clipboard.ts';
 import { Commands } from './commands.ts';
 import type { Framing } from './framing.ts';
@@ -72,7 +73,8 @@ export class Surface implements GridHandle {
     const { stage, selector, editor, clipboard, note, menu } = this.#controls;
     const onClipboard = (event: ClipboardEvent): void => clipboard.handle(event);
     const refresh = (): void => stage.host.requestUpdate();
-    stage.observe([...clipboard.marks, selector.handle]);
+    const peers = sharingOf(this.view.book)?.meet(this.view) ?? [];
+    stage.observe([...peers, ...clipboard.marks, selector.handle]);
     return html`
       <div
         class="scroller"

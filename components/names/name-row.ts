@@ -12,6 +12,7 @@ import { icon } from '../shared/icons.ts';
 import { Observed } from '../shared/observed.ts';
 import { type Speaker, retell, t } from '../words/t.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
+import { sharingOf } from '../sharing/sharing-of.ts';
 import { defineMissing, missingName } from './missing-name.ts';
 import { type Column, NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
@@ -134,7 +135,7 @@ function renderCells(
   return html`
     ${cell('name', html`${view.isUnlocked ? renderHandle(editing.source) : nothing}<span class="shown">${name}</span>`)}
     ${cell('formula', formula || nothing)}
-    ${cell('value', shown, `${isOpen ? 'input' : ''} ${control ?? ''}`)}
+    ${cell('value', html`${shown}${sharingOf(book)?.renderAtName(view, name)}`, `${isOpen ? 'input' : ''} ${control ?? ''}`)}
     ${editing.cursor.columns.includes('unit') ? cell('unit', html`<span class="shown">${unit}</span>`) : nothing}
     ${cell('note', html`<span class="shown">${note}</span>`, note ? '' : 'empty')}
     ${error ? renderExplanation(name, error, editing, isActive) : nothing}

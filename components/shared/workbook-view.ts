@@ -9,6 +9,7 @@ import { loadLocalNames } from '../editor/local-names.ts';
 import { localEditText } from '../editor/notation.ts';
 import type { Extensions } from '../extend/extensions.ts';
 import { underRules } from '../rules/enforce.ts';
+import { Readonliness } from '../sharing/link-of.ts';
 import { retell, t } from '../words/t.ts';
 import { disjoint } from './areas.ts';
 import { changedName, changedPlace, writtenPlaces } from './changed-place.ts';
@@ -42,7 +43,7 @@ export class WorkbookView {
   readonly matches = new Observed<((row: number, column: number) => boolean) | undefined>(undefined);
   /** Which neighbours of the current cell or name are marked. */
   readonly trace = new Observed<'precedents' | 'dependents' | undefined>(undefined);
-  readonly readonly = new Observed(false);
+  readonly readonly: Observed<boolean>;
   /** If set, the only names and ranges whose contents can be edited; formats and structure are then locked. */
   readonly editable = new Observed<readonly string[] | undefined>(undefined);
   /** What came of the last edit, or why it was refused. Each report is a new object, so that it is shown again. */
@@ -60,6 +61,7 @@ export class WorkbookView {
 
   constructor(book: Workbook) {
     this.book = book;
+    this.readonly = new Readonliness(book);
     void loadLocalNames(book.settings.locale);
   }
 

@@ -3,7 +3,8 @@ import type { WorkbookFile, WorkbookStore } from '../../src/storage/index.ts';
 
 /** An element's use of a file. */
 export interface FileLease {
-  readonly file: WorkbookFile;
+  /** None for a link that is not kept on this device. */
+  readonly file: WorkbookFile | undefined;
   /** Pauses or closes the file, unless another element still uses it. A failure stays in the file's status. */
   end(how: 'pause' | 'close'): Promise<void>;
 }

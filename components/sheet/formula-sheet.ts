@@ -20,7 +20,8 @@ import { selectIn } from '../shared/select-in.ts';
 import { panel, theme } from '../shared/theme.ts';
 import { WorkbookView } from '../shared/workbook-view.ts';
 import { requireWorkbook } from '../shared/workbook-element.ts';
-import { t } from '../words/t.ts';
+import { sharingOf } from '../sharing/sharing-of.ts';
+import { retell, t } from '../words/t.ts';
 import { renderExportButton, renderImportButton } from './file-buttons.ts';
 import { FileDrop } from './file-drop.ts';
 import { type ExportFormat, FileTransfer } from './file-transfer.ts';
@@ -36,7 +37,7 @@ import { isBlank, WorkbookSource } from './workbook-source.ts';
 import { PrintControl } from './print-control.ts';
 
 const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, input, match, flagged, row-header, column-header,
-  selection, active-cell, fill-handle, filter-button, dropdown, checkbox, drawing, editor, note, notice, menu`;
+  selection, active-cell, peer, fill-handle, filter-button, dropdown, checkbox, drawing, editor, note, notice, menu`;
 
 /**
  * `<formula-sheet>`: toolbar, formula bar, named cells, grid, sheet tabs and save status in one element.
@@ -47,6 +48,8 @@ const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, 
  * @property menuItems - The host's commands in the context menu.
  * @property renderers, editors - The host's way to show and to edit cells, by column, range or name.
  * @attr persist - The id under which every edit is saved to IndexedDB.
+ * @attr link - An edit link or a view link to a shared workbook, which is then the one on show.
+ * @attr user-name - What the others who share the workbook see this person as.
  * @attr filename - What exported files are called, less the extension. By default the `persist` id, or `workbook`.
  * @attr prints - The browser's own Print gives the pages of the sheet on show, in place of the whole page.
  * @attr readonly - Nothing can be changed.
@@ -65,6 +68,7 @@ const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, 
  * @csspart report
  * @csspart footer
  * @csspart tab
+ * @csspart people
  * @csspart status
  * @csspart menu
  */
@@ -73,6 +77,8 @@ export class FormulaSheet extends ObserverElement {
   static override properties: PropertyDeclarations = {
     workbook: { attribute: false, noAccessor: true },
     persist: {},
+    link: {},
+    userName: { attribute: 'user-name' },
     filename: {},
     prints: { type: Boolean },
     readonly: { type: Boolean, reflect: true },
@@ -83,6 +89,8 @@ export class FormulaSheet extends ObserverElement {
   };
 
   declare persist: string | undefined;
+  declare link: string | undefined;
+  declare userName: string | undefined;
   declare filename: string | undefined;
   declare prints: boolean;
   declare readonly: boolean;
@@ -123,8 +131,8 @@ export class FormulaSheet extends ObserverElement {
   }
 
   get workbook(): Workbook {
-    const inherited = typeof this.persist === 'string' ? undefined : this.#inherited.value;
-    return this.#source.use(this.#given ?? inherited, this.persist);
+    const inherited = typeof this.persist === 'string' || this.link ? undefined : this.#inherited.value;
+    return this.#source.use(this.#given ?? inherited, this.persist, this.link);
   }
 
   set workbook(workbook: Workbook | undefined) {
@@ -204,7 +212,8 @@ export class FormulaSheet extends ObserverElement {
     else if (this.#view?.book !== book) {
       this.#view = new WorkbookView(book);
       this.#view.host = this;
-      this.#offersNames = isBlank(book) && !this.readonly && !parseEditable(this.editable);
+      this.#offersNames =
+        isBlank(book) && !this.#view.readonly.value && !this.readonly && !parseEditable(this.editable);
       this.#transfer.cancel();
     }
     this.#viewProvider.setValue(this.#view);
@@ -216,8 +225,12 @@ export class FormulaSheet extends ObserverElement {
 
   protected override render(): unknown {
     const view = this.#source.file.value === 'opening' ? undefined : this.#view;
+    const refusal = this.#source.refusal.value;
+    if (refusal) return html`<p class="opening problem" role="alert">${retell(this, refusal.message)}</p>`;
     if (!view) return html`<p class="opening muted" role="status">${t(this, 'Opening…')}</p>`;
     const { book } = view;
+    const sharing = sharingOf(book);
+    sharing?.introduce(this.userName);
     // A workbook from another program has its names for its formulas, and its owner expects to see the sheet.
     this.#offersNames ||= book.names().length > 0 && !book.defaultFormat().fontFamily;
     const showsNames = view.focusedName.value !== undefined || (this.#wantsNames.value ?? this.#offersNames);
@@ -235,6 +248,7 @@ export class FormulaSheet extends ObserverElement {
           <slot name="toolbar-end"></slot>
         </div>
         ${renderSaveProblems(this, this.#source.file.value, () => this.#export('json'))}
+        ${sharing?.renderProblems(this, () => this.#export('json'), view)}
         ${renderTransfer(this.#transfer, view, this)}
         ${this.#isFinding.value ? this.#renderFind(view) : nothing}
         <formula-bar part="bar" .workbook=${book}></formula-bar>
@@ -256,7 +270,8 @@ export class FormulaSheet extends ObserverElement {
         >
           <cellwise-tabs exportparts="tab, menu" .workbook=${book}></cellwise-tabs>
           <cellwise-summary .workbook=${book}></cellwise-summary>
-          ${renderFoldedTransfer(this.#transfer, this)} ${renderSaveStatus(this, this.#source.file.value)}
+          ${renderFoldedTransfer(this.#transfer, this)} ${sharing?.renderPeople(view)}
+          ${sharing?.renderStatus(this) ?? renderSaveStatus(this, this.#source.file.value)}
         </div>
         ${this.#drop.isOver.value ? html`<div class="drop">${t(this, 'Drop a file to import it')}</div>` : nothing}
       `,

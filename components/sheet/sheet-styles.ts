@@ -211,6 +211,10 @@ export const messageStyles = css`
     color: var(--_error);
   }
 
+  .apart .icon {
+    color: var(--_warning);
+  }
+
   .banner {
     display: flex;
     flex: none;

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Workbook } from '../../src/index.ts';
 import type { WorkbookFile } from '../../src/storage/index.ts';
+import type { ShareError } from '../../src/sync/index.ts';
 import { keepBindings, replaceContents } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
 import { type FileLease, leaseFile } from './file-lease.ts';
@@ -8,13 +9,18 @@ import { type FileLease, leaseFile } from './file-lease.ts';
 /** `opening` until what is stored is in the workbook; an Error if the storage could not be reached at all. */
 export type FileState = WorkbookFile | 'opening' | Error | undefined;
 
-/** An element's workbook, and the stored file that keeps it. The storage code is loaded on first need. */
+const RETRY_MS = 5000;
+
+/** An element's workbook, and the stored file or the link that keeps it. The code for either is loaded on first need. */
 export class WorkbookSource implements ReactiveController {
   readonly file = new Observed<FileState>(undefined);
+  /** Why the link could not be joined. The file is `opening` meanwhile, so that nothing is shown or typed. */
+  readonly refusal = new Observed<Error | undefined>(undefined);
   readonly #host: ReactiveElement;
   #book: Workbook | undefined;
   #given: Workbook | undefined;
   #id: string | undefined;
+  #url: string | undefined;
   #lease: FileLease | undefined;
   #isAway = false;
   /** Opening and closing go one after another, and only the latest request is carried out. */
@@ -28,16 +34,20 @@ export class WorkbookSource implements ReactiveController {
 
   /**
    * Settles on the workbook to show, and returns it. What is stored under `persist` replaces the contents of `given`,
-   * which are kept only if nothing is stored. Going from one id to another never carries contents over.
+   * which are kept only if nothing is stored. Going from one id or link to another never carries contents over.
    */
-  use(given: Workbook | undefined, persist: string | undefined): Workbook {
+  use(given: Workbook | undefined, persist: string | undefined, link: string | undefined): Workbook {
+    const url = link || undefined;
     const id = persist === '' ? 'default' : (persist ?? undefined);
-    if (this.#book && given === this.#given && id === this.#id) return this.#book;
-    const isOtherFile = this.#id !== undefined && id !== undefined && id !== this.#id;
+    if (this.#book && given === this.#given && id === this.#id && url === this.#url) return this.#book;
+    const isOtherFile = this.#url
+      ? url !== this.#url
+      : this.#id !== undefined && id !== undefined && id !== this.#id;
     const kept = given === this.#given ? (isOtherFile ? undefined : this.#book) : given;
     this.#book = kept ?? new Workbook();
     this.#given = given;
     this.#id = id;
+    this.#url = url;
     this.#request();
     return this.#book;
   }
@@ -54,7 +64,7 @@ export class WorkbookSource implements ReactiveController {
   hostConnected(): void {
     if (!this.#isAway) return;
     this.#isAway = false;
-    if (this.#id !== undefined) this.#request();
+    if (this.#id !== undefined || this.#url) this.#request();
   }
 
   hostDisconnected(): void {
@@ -69,7 +79,8 @@ export class WorkbookSource implements ReactiveController {
   #request(): void {
     const request = ++this.#requests;
     const isLatest = (): boolean => request === this.#requests;
-    this.file.value = this.#id === undefined ? undefined : 'opening';
+    this.file.value = this.#id === undefined && !this.#url ? undefined : 'opening';
+    this.refusal.value = undefined;
     this.#queue = this.#queue
       .then(() => (isLatest() ? this.#switchTo(this.#book!, this.#id, isLatest) : undefined))
       .catch((error: Error) => void (isLatest() && (this.file.value = error)))
@@ -77,6 +88,7 @@ export class WorkbookSource implements ReactiveController {
   }
 
   async #switchTo(book: Workbook, id: string | undefined, isLatest: () => boolean): Promise<void> {
+    if (this.#url) return this.#join(book, this.#url, id, isLatest);
     const before = this.#lease?.file;
     const isSameId = before?.id === id;
     await this.#release(isSameId && before?.workbook === book ? 'pause' : 'close');
@@ -91,6 +103,20 @@ export class WorkbookSource implements ReactiveController {
       book.clearHistory();
     }
     if (isLatest()) this.file.value = this.#lease.file;
+  }
+
+  async #join(book: Workbook, url: string, id: string | undefined, isLatest: () => boolean): Promise<void> {
+    await this.#release('close');
+    try {
+      const { leaseLink } = await import('../sharing/link-lease.ts');
+      this.#lease = await leaseLink(url, id, book);
+      if (isLatest()) this.file.value = this.#lease.file;
+    } catch (error) {
+      if (!isLatest()) return;
+      this.refusal.value = error as Error;
+      if (['offline', 'too-fast'].includes((error as ShareError).code))
+        setTimeout(() => isLatest() && !this.#isAway && this.#request(), RETRY_MS);
+    }
   }
 
   /** A paused file belongs to its workbook, and goes to whichever element shows that under the same id next. */

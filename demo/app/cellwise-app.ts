@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { reaction } from 'mobx';
 import '../../components/index.ts';
 import { controls, iconButton } from '../../components/shared/controls.ts';
 import { defineElement } from '../../components/shared/define-element.ts';
@@ -6,6 +7,7 @@ import { Observed } from '../../components/shared/observed.ts';
 import { ObserverElement } from '../../components/shared/observer-element.ts';
 import { focusWhen } from '../../components/shared/popup.ts';
 import { theme } from '../../components/shared/theme.ts';
+import { sharingOf } from '../../components/sharing/sharing-of.ts';
 import { renderSaveProblems, renderSaveStatus } from '../../components/sheet/save-status.ts';
 import { messageStyles } from '../../components/sheet/sheet-styles.ts';
 import { renderTransfer } from '../../components/sheet/transfer-banner.ts';
@@ -56,6 +58,12 @@ export class CellwiseApp extends ObserverElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const refresh = (): void => void this.#commands.shelf.refresh();
+    this.onDisconnect(
+      reaction(
+        () => this.#commands.shelf.current?.link,
+        () => this.#commands.shelf.connect(),
+      ),
+    );
     addEventListener('focus', refresh);
     this.onDisconnect(() => removeEventListener('focus', refresh));
   }
@@ -111,13 +119,21 @@ export class CellwiseApp extends ObserverElement {
       <header>
         <span class="brand"><img src=${ICON} alt="" width="26" height="26" /><span>Cellwise</span></span>
         <h1>${file ? this.#renderTitle(file.id) : t(page, 'Opening…')}</h1>
-        ${renderSaveStatus(this, file)}
+        ${(file && sharingOf(file.workbook)?.renderStatus(this)) ?? renderSaveStatus(this, file)}
         <nav aria-label=${t(page, 'App')}>
           ${file ? renderLocalePicker(file.workbook.settings.locale, this.#sheet) : nothing}
           <a href="./dashboard.html">${t(page, 'Dashboard')}</a>
           <a href="./records.html">${t(page, 'Records')}</a>
           <button class="outlined" aria-haspopup="dialog" @click=${this.#openList}>
             ${t(page, 'Workbooks')}
+          </button>
+          <button
+            class="primary"
+            aria-haspopup="dialog"
+            ?disabled=${!file}
+            @click=${() => this.#commands.share()}
+          >
+            ${t(page, 'Share')}
           </button>
         </nav>
         <cellwise-prompt></cellwise-prompt>

@@ -5,6 +5,7 @@ import { StorageError } from '../../src/storage/index.ts';
 import { replaceContents } from '../../src/workbook/internals.ts';
 import type { Template } from '../templates/index.ts';
 import { retell, t } from '../../components/words/t.ts';
+import { chosenName } from './chosen-name.ts';
 import { preferredLocale } from './locale-picker.ts';
 import type { Shelf } from './shelf.ts';
 import { titleOf } from './workbook-id.ts';
@@ -46,6 +47,36 @@ export class Commands {
       if (isStalled) notice.value = this.#stallNotice(wanted!);
       else if (id !== undefined)
         notice.value = { message: t(page, 'This browser has no workbook “{name}”.', { name: titleOf(id) }) };
+    });
+  }
+
+  /** If a link cannot be opened, what is open stays, or else the latest is opened. */
+  join(url: string): Promise<void> {
+    const { shelf, notice } = this;
+    return this.#enqueue(async () => {
+      try {
+        await shelf.join(url);
+        if (chosenName()) return;
+        const offer = { label: t(page, 'Choose a name'), run: () => this.share() };
+        notice.value = { message: t(page, 'This workbook is shared. The others see you as “Guest”.'), offer };
+      } catch (error) {
+        if (!shelf.current) await shelf.openLatest();
+        const message = `${t(page, 'The link was not opened.')} ${retell(page, (error as Error).message)}`;
+        notice.value = {
+          message,
+          isFailure: true,
+          offer: { label: t(page, 'Try again'), run: () => this.join(url) },
+        };
+      }
+    });
+  }
+
+  /** Opens the dialog. Nothing is sent until a person asks for it there. */
+  share(): Promise<void> {
+    return this.#run(t(page, 'Sharing could not be loaded.'), async () => {
+      const { ShareDialog } = await import('./share-dialog.ts');
+      this.shelf.enterTyping();
+      new ShareDialog(this.shelf.current!).show();
     });
   }
 

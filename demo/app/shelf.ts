@@ -1,4 +1,5 @@
 import { when } from 'mobx';
+import { linkOf } from '../../components/sharing/link-of.ts';
 import { Observed } from '../../components/shared/observed.ts';
 import type { Workbook } from '../../src/index.ts';
 import type { WorkbookFile, WorkbookInfo, WorkbookStore } from '../../src/storage/index.ts';
@@ -21,7 +22,7 @@ export class Shelf {
   readonly stalls = new Stalls();
   readonly #store: WorkbookStore;
   readonly #stored = new Observed<readonly WorkbookInfo[]>([]);
-  /** The file on show, then those that were left while their edits were only in memory. */
+  /** The file on show, then those that were left while their edits were only in memory, or not yet sent. */
   readonly #files = new Observed<readonly WorkbookFile[]>([]);
 
   constructor(store: WorkbookStore) {
@@ -75,6 +76,20 @@ export class Shelf {
       if (id !== except && !(await this.stalls.confirm(id)) && (await this.open(id))) return;
     const { title, create } = this.ids.length === 0 ? LOAN : BLANK;
     await this.create(t(page, title), create(preferredLocale()));
+  }
+
+  /** Shows the workbook of a link. Only the first time takes a network. */
+  async join(url: string): Promise<void> {
+    const file = (await (await import('./connect.ts')).join(url, { store: this.#store })).file!;
+    // It is opened again like any other, under the guard against stalls.
+    await file.close();
+    await this.open(deletionTime(file.id) === undefined ? file.id : await this.restore(file.id));
+  }
+
+  /** Connects a file if it is shared, or lets go if it no longer is. Another tab may have done either. */
+  async connect(file = this.current): Promise<void> {
+    if (file?.link) await (await import('./connect.ts')).connect(file);
+    else if (file) await linkOf(file.workbook)?.close();
   }
 
   /** Stores and shows a copy of `initial`. It never takes the place of another workbook. */
@@ -149,12 +164,14 @@ export class Shelf {
     return this.#files.value.find((file) => file.id === id);
   }
 
-  /** The files left behind are closed, but only once storage has all of them. */
+  /** The files left behind are closed, but only once storage and their server have all of them. */
   async #show(file: WorkbookFile): Promise<void> {
+    // A view link must have made the workbook read-only before it shows.
+    await this.connect(file);
     this.enterTyping();
     const others = this.#files.value.filter((each) => each !== file);
     await when(() => others.every(({ status }) => status !== 'saving'));
-    const saved = others.filter(({ status }) => status === 'saved');
+    const saved = others.filter(({ status, workbook }) => status === 'saved' && !linkOf(workbook)?.unsent);
     this.#files.value = [file, ...others.filter((each) => !saved.includes(each))];
     await Promise.all(saved.map((each) => each.close()));
     await this.refresh();

@@ -62,6 +62,11 @@ export class Person {
     return this.expect(texts, read, selectors);
   }
 
+  /** What `code` gives in the page. */
+  run(code) {
+    return this.#driver.run(code);
+  }
+
   /** What went uncaught on this page. */
   errors() {
     return this.#driver.run(() => uncaught);

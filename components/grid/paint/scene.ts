@@ -15,12 +15,15 @@ export interface Mark {
     | 'fill-handle'
     | 'reference'
     | 'trace'
+    | 'peer'
     | 'spill'
     | 'copied'
     | 'clearing'
     | 'filling';
   readonly area: Area;
   readonly color?: number;
+  /** Whose selection a `peer` is. */
+  readonly label?: string;
 }
 
 /** All that is drawn, apart from where it is scrolled to. */
