@@ -115,7 +115,7 @@ describe('the saved result of an add-in or macro function', () => {
     expect(outsideSource(book, 'Sheet1', 3, 1)).toBe('saved');
     book.set('A2', 9);
     expect([book.get('B1'), book.text('B2'), book.get('B4')]).toEqual([70, '#NAME?', 0]);
-    expect(outsideSource(book, 'Sheet1', 3, 1)).toBeUndefined();
+    expect(outsideSource(book, 'Sheet1', 3, 1)).toBe('outdated');
     book.undo();
     expect([book.get('B2'), book.get('B4'), book.canUndo]).toEqual([80, 152, false]);
   });

@@ -16,6 +16,15 @@ export const outsideFlag: FlagSource = ({ reading, host }, { row, column }) => {
       ),
     };
   }
+  if (source === 'outdated') {
+    return {
+      tone: 'warning',
+      message: t(
+        host,
+        'This formula cannot be calculated here, and the result from the file was for other inputs.',
+      ),
+    };
+  }
   return {
     tone: 'warning',
     title: t(host, 'Not live'),

@@ -151,7 +151,8 @@ export class FileNames implements Scope {
       return { content: Number(formula) };
     const { text, problem, verbatim } = importFormula(formula, 'dynamic', placeOf(entry), this);
     if (verbatim !== undefined) this.outside.spellings.set(text, verbatim);
-    if (problem) warnings.add(`The formula cannot be calculated: ${problem}.`, name);
+    // Old workbooks gather hundreds of unused names that point to files long gone.
+    if (problem) warnings.addOnce(`A name's formula cannot be calculated: ${problem}.`, name);
     return { content: text };
   }
 

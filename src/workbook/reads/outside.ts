@@ -7,21 +7,24 @@ import { Formula } from '../../engine/formulas/shape.ts';
 import { PARTS } from '../parts.ts';
 import type { Workbook } from '../workbook.ts';
 
-/** Why a cell's value is not live: it is the result that a file held, or it reads these sheets of other workbooks. */
+/**
+ * Why a cell's value is not live: it is the result that a file held, that result no longer applies, or it reads these
+ * sheets of other workbooks.
+ */
 export function outsideSource(
   book: Workbook,
   sheet: string,
   row: number,
   column: number,
-): 'saved' | string[] | undefined {
+): 'saved' | 'outdated' | string[] | undefined {
   const { engine } = book[PARTS];
   const { linked, savedResults, names } = engine.directory;
   if (linked.size === 0 && !savedResults) return undefined;
   const formula = sheetNamed(engine, sheet).producerAt(row, column);
   if (!(formula instanceof Formula)) return undefined;
   const { base, numbers } = formula;
-  if (base.mayBeBroken && (savedResultReader(base.linker())?.({ row, column, numbers }) ?? null) !== null)
-    return 'saved';
+  const saved = base.mayBeBroken ? savedResultReader(base.linker()) : undefined;
+  if (saved) return (saved({ row, column, numbers }) ?? null) === null ? 'outdated' : 'saved';
   const throughName = (input: Input): readonly Input[] =>
     input.store === names ? ((names.producerAt(input.top, 0) as Producer)?.base.inputs ?? []) : [input];
   const sheets = base.inputs
