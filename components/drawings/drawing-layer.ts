@@ -128,7 +128,7 @@ export class DrawingLayer extends LitElement {
       ref((element) => element && Object.assign((element as HTMLElement).style, style));
     const kind = item.chart ? 'chart' : (item.placeholder?.kind ?? 'picture');
     const classes = [
-      view.isUnlocked && 'movable',
+      view.canFormat && 'movable',
       kind === 'shape' && !item.placeholder!.text && 'hollow',
       Math.min(box.width, box.height) < 72 && 'small',
       chart && 'held',
@@ -153,7 +153,7 @@ export class DrawingLayer extends LitElement {
         role="group"
         tabindex="-1"
         aria-label=${kind === 'chart' ? t(this, 'Chart') : kind === 'shape' ? t(this, 'Shape') : t(this, 'Picture')}
-        aria-describedby=${view.isUnlocked ? 'keys' : nothing}
+        aria-describedby=${view.canFormat ? 'keys' : nothing}
         ${styled(own)}
         @focusin=${() => (this.#current = id)}
         @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, drawing)}
@@ -172,7 +172,7 @@ export class DrawingLayer extends LitElement {
           .height=${box.height}
           .zoom=${reading.look.zoom ?? 1}
         ></cellwise-drawing>
-        ${view.isUnlocked ? handles : nothing}
+        ${view.canFormat ? handles : nothing}
         ${iconButton('more', t(this, 'Options'), ({ currentTarget }) => this.#openMenu(drawing, currentTarget as Element))}
       </div>
     </div>`;
@@ -202,7 +202,7 @@ export class DrawingLayer extends LitElement {
     const element = this.#elementOf(drawing.id)!;
     const isScrolling = event.pointerType === 'touch' && this.#focused !== element;
     if (event.button !== 0 || isScrolling || (event.target as Element).closest('button')) return;
-    if (!this.#take(drawing.id) || !view.isUnlocked) return;
+    if (!this.#take(drawing.id) || !view.canFormat) return;
     const onSheet = ({ x, y }: Point): Point => ({
       x: x + viewport.columns.offset,
       y: y + viewport.rows.offset,
@@ -272,7 +272,7 @@ export class DrawingLayer extends LitElement {
 
   #edit(drawing: Placed): void {
     const stage = this.#stage;
-    if (!stage.view.isUnlocked) return;
+    if (!stage.view.canFormat) return;
     const preview = (chart?: Chart): void => {
       this.#preview = chart && { chart };
       this.requestUpdate();

@@ -86,7 +86,7 @@ export function askForLink(stage: Stage): void {
           required
           spellcheck="false"
           autocapitalize="off"
-          placeholder="example.com, Sheet1!B2"
+          placeholder=${t(stage, 'example.com or B2')}
           .value=${initial}
           @input=${onInput}
         />

@@ -106,7 +106,7 @@ export class SheetOutput {
     return tag('chartsheet', { xmlns: Namespace.main, 'xmlns:r': Namespace.links }, [
       tag('sheetPr', {}, this.#print(['tabColor'])),
       tag('sheetViews', {}, tag('sheetView', { workbookViewId: 0, zoomToFit: true })),
-      this.#print(['drawing']),
+      this.#print(['pageMargins', 'pageSetup', 'headerFooter', 'drawing']),
     ]);
   }
 

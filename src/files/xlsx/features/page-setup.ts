@@ -28,7 +28,8 @@ export const pageSetup: XlsxFeature = {
     const [setup, options, texts] = ['pageSetup', 'printOptions', 'headerFooter'].map((name) =>
       root.child(name),
     );
-    const isFitted = root.child('sheetPr')?.child('pageSetUpPr')?.flag('fitToPage');
+    const isFitted =
+      root.name === 'chartsheet' || root.child('sheetPr')?.child('pageSetUpPr')?.flag('fitToPage');
     const pages = (name: string): number | undefined =>
       (isFitted && within(Math.round(setup?.number(name) ?? 1), 0, 32_767)) || undefined;
     const size = setup?.number('paperSize');
@@ -80,9 +81,12 @@ export const pageSetup: XlsxFeature = {
       'pageSetup',
       tag('pageSetup', {
         paperSize: paper && PAPERS[paper][2],
-        scale: scale && Math.round(scale * 100),
-        ...(isFitted && { fitToWidth: fitWidth ?? 0, fitToHeight: fitHeight ?? 0 }),
-        pageOrder: page.acrossFirst && 'overThenDown',
+        // A chart sheet has none of these: it always fills one page.
+        ...(!sheet.isChartSheet && {
+          scale: scale && Math.round(scale * 100),
+          ...(isFitted && { fitToWidth: fitWidth ?? 0, fitToHeight: fitHeight ?? 0 }),
+          pageOrder: page.acrossFirst && 'overThenDown',
+        }),
         orientation,
       }),
     );
