@@ -24,7 +24,7 @@ const KEY_NAME =
   /^(Arrow\w+|Page(Up|Down)|Enter|Escape|Tab|Home|End|Backspace|ContextMenu|Process|Dead|Unidentified|Shift|Control|Alt|Meta|(Mod|Alt|Shift)\+.?)$/;
 /** Names that are the same in every language, or that only the browser reads. */
 const PROPER_NAME =
-  /^(fx|Files|Canvas|Highlight|(§ · )?Cellwise|Georgia|Verdana|Courier New)$|Arial|Calibri|Times New Roman/;
+  /^(Letter|fx|Files|Canvas|Highlight|(§ · )?Cellwise|Georgia|Verdana|Courier New)$|Arial|Calibri|Times New Roman/;
 /** Stands for `${…}` in a template. */
 export const HOLE = '§';
 

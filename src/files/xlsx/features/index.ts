@@ -29,6 +29,7 @@ export const XLSX_FEATURES: readonly XlsxFeature[] = [
   notes,
   links,
   protection,
-  pageSetup,
   drawings,
+  // After drawings, which tell whether it is a chart sheet.
+  pageSetup,
 ];
