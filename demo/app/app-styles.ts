@@ -272,6 +272,14 @@ const list = css`
     line-height: 38px;
   }
 
+  .tag {
+    padding: 1px 7px;
+    border: 1px solid var(--_border);
+    border-radius: 10px;
+    color: var(--_muted);
+    font-size: 11px;
+  }
+
   .deleted {
     padding: 0;
   }

@@ -99,8 +99,16 @@ export class Commands {
     const work = async (): Promise<void> => {
       const wasOpen = this.shelf.current?.id === id;
       const deleted = await this.shelf.delete(id);
+      const isOwned = this.shelf.accessTo(deleted) === 'owner';
+      const message = isOwned
+        ? t(
+            page,
+            'Deleted “{name}” from this device. Its links still work: to end them, undo this and stop sharing first.',
+            { name: id },
+          )
+        : t(page, 'Deleted “{name}”.', { name: id });
       const offer = { label: t(page, 'Undo'), run: () => this.restore(deleted, wasOpen) };
-      this.notice.value = { message: t(page, 'Deleted “{name}”.', { name: id }), offer };
+      this.notice.value = { message, offer };
     };
     return this.#run(t(page, '“{name}” was not deleted.', { name: id }), work, {
       label: t(page, 'Delete forever'),

@@ -1,7 +1,8 @@
 // The app's way into `cellwise/sync`, which is loaded with the first shared workbook.
+import { when } from 'mobx';
 import { loadSharing } from '../../components/sharing/sharing-of.ts';
 import { phrase } from '../../components/words/t.ts';
-import type { WorkbookFile } from '../../src/storage/index.ts';
+import type { WorkbookFile, WorkbookStore } from '../../src/storage/index.ts';
 import { share } from '../../src/sync/index.ts';
 import { chosenName } from './chosen-name.ts';
 import { titleOf } from './workbook-id.ts';
@@ -17,6 +18,17 @@ export const SERVER = new URL('.', location.href);
 export async function connect(file: WorkbookFile, server?: URL): Promise<void> {
   await loadSharing();
   await share(file, server?.href, { name: chosenName(), title: titleOf(file.id) });
+}
+
+/** Opens a shared workbook unseen, as another tab would, for as long as it has edits that can be sent. */
+export async function sendWaiting(store: WorkbookStore, id: string): Promise<void> {
+  const file = await store.open(id);
+  try {
+    const link = await share(file, undefined, { name: chosenName() });
+    await when(() => link.unsent === 0 || link.status === 'failed' || !file.link);
+  } finally {
+    await file.close();
+  }
 }
 
 /** Why nothing can be shared from here, if so. It is asked first, so that no workbook is sent to a static host. */

@@ -3,6 +3,7 @@ import { linkOf } from '../../components/sharing/link-of.ts';
 import { Observed } from '../../components/shared/observed.ts';
 import type { Workbook } from '../../src/index.ts';
 import type { WorkbookFile, WorkbookInfo, WorkbookStore } from '../../src/storage/index.ts';
+import type { Access } from '../../src/sync/index.ts';
 import { typingIn } from '../../src/workbook/internals.ts';
 import { BLANK, LOAN } from '../templates/index.ts';
 import { t } from '../../components/words/t.ts';
@@ -22,8 +23,10 @@ export class Shelf {
   readonly stalls = new Stalls();
   readonly #store: WorkbookStore;
   readonly #stored = new Observed<readonly WorkbookInfo[]>([]);
-  /** The file on show, then those that were left while their edits were only in memory, or not yet sent. */
+  /** The file on show, then those that were left while their edits were only in memory. */
   readonly #files = new Observed<readonly WorkbookFile[]>([]);
+  /** The workbooks that are not on show, and whose edits are being sent. */
+  readonly #sending = new Set<string>();
 
   constructor(store: WorkbookStore) {
     this.#store = store;
@@ -44,6 +47,11 @@ export class Shelf {
 
   get ids(): string[] {
     return this.#entries.map(({ id }) => id);
+  }
+
+  /** What this device may do with a workbook, if that is shared. */
+  accessTo(id: string): Access | undefined {
+    return this.#stored.value.find((each) => each.id === id)?.shared?.access;
   }
 
   get #entries(): Entry[] {
@@ -164,16 +172,26 @@ export class Shelf {
     return this.#files.value.find((file) => file.id === id);
   }
 
-  /** The files left behind are closed, but only once storage and their server have all of them. */
+  /** The files left behind are closed, but only once storage has all of them. */
   async #show(file: WorkbookFile): Promise<void> {
     // A view link must have made the workbook read-only before it shows.
     await this.connect(file);
     this.enterTyping();
     const others = this.#files.value.filter((each) => each !== file);
     await when(() => others.every(({ status }) => status !== 'saving'));
-    const saved = others.filter(({ status, workbook }) => status === 'saved' && !linkOf(workbook)?.unsent);
+    const saved = others.filter(({ status }) => status === 'saved');
     this.#files.value = [file, ...others.filter((each) => !saved.includes(each))];
     await Promise.all(saved.map((each) => each.close()));
     await this.refresh();
+    for (const { id, shared } of this.#stored.value)
+      if (shared?.unsent && !this.#held(id) && !this.stalls.has(id)) void this.#send(id);
+  }
+
+  /** A failure is shown when the workbook is next opened. */
+  async #send(id: string): Promise<void> {
+    if (this.#sending.has(id)) return;
+    this.#sending.add(id);
+    await import('./connect.ts').then(({ sendWaiting }) => sendWaiting(this.#store, id)).catch(() => {});
+    this.#sending.delete(id);
   }
 }

@@ -76,6 +76,7 @@ function renderWorkbook(host: ListHost, { id, time }: Entry): TemplateResult {
   const { commands } = host;
   const isOpen = commands.shelf.current?.id === id;
   const isStalled = !isOpen && commands.shelf.stalls.has(id);
+  const access = commands.shelf.accessTo(id);
   const open = (event: MouseEvent): void => {
     // With a modifier, the browser opens the link in another tab.
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -98,6 +99,7 @@ function renderWorkbook(host: ListHost, { id, time }: Entry): TemplateResult {
   ];
   return html`<li>
     <a class="name" href=${addressOf(id)} aria-current=${isOpen ? 'page' : nothing} @click=${open}>${id}</a>
+    ${access && html`<span class="tag">${t(page, access === 'view' ? 'View only' : 'Shared')}</span>`}
     ${isStalled ? html`<span class="problem">${t(page, 'Did not open')}</span>` : renderTime(time)}
     ${renderMore(host, t(page, 'Actions for {name}', { name: id }), entries)}
   </li>`;

@@ -104,9 +104,21 @@ export const STORY = {
     await ben.visit(links.view);
     await ben.sees({ A4: '36', [STATUS]: 'View only' });
     await enter(ben, 'A2', '999');
-    await reads(ben, '.notice', 'read-only');
+    await ben.sees({ A2: '11' });
     await enter(ana, 'A2', '12');
     await ben.sees({ A4: '37', [STATUS]: 'View only' });
+  },
+
+  async 'edits that wait are sent while another workbook is on show'({ ana, ben, network, links }) {
+    await ben.visit(links.edit);
+    await ben.sees({ h1: 'Untitled', [STATUS]: 'Synced' });
+    network.cut();
+    await enter(ben, 'D1', 'later');
+    await ben.visit(links.view);
+    await ben.sees({ h1: 'Untitled 2', [STATUS]: 'Offline' });
+    await ben.reload();
+    network.mend();
+    await ana.sees({ D1: 'later' });
   },
 
   async 'a revoked link stops, and its successor sends what waited'({ ana, ben, links }) {

@@ -6,6 +6,7 @@ import { Journal } from './journal.ts';
 import { type Head, STORAGE_VERSION } from './records.ts';
 import type { Wanted } from '../sync/link/copy.ts';
 import { sharedInMemory } from '../sync/link/keepers.ts';
+import type { Access } from '../sync/link/protocol.ts';
 import { randomId } from '../sync/random-id.ts';
 import { newerVersion } from './storage-error.ts';
 import type { Tables } from './tables.ts';
@@ -16,6 +17,8 @@ export interface WorkbookInfo {
   id: string;
   created: number;
   updated: number;
+  /** Only if it is shared: what this device may do, and how many of its edits wait for the server. */
+  shared?: { access: Access; unsent: number };
 }
 
 /** The workbook's own options, of which those that are saved apply only to a new one, and where it starts from. */
@@ -39,10 +42,11 @@ export class WorkbookStore {
   async list(): Promise<WorkbookInfo[]> {
     const heads = await this.#database.transactAfterSaves('r', (tables) => tables.heads());
     return heads
-      .map(({ id, created, updated }) => ({
+      .map(({ id, created, updated, share }) => ({
         id,
         created: Number(created) || 0,
         updated: Number(updated) || 0,
+        ...(share?.url && { shared: { access: share.grant?.access ?? 'owner', unsent: share.unsent } }),
       }))
       .sort((a, b) => b.updated - a.updated);
   }
