@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { renderSlider } from '../names/name-slider.ts';
 import { breachText } from '../rules/enforce.ts';
 import { retell, type Speaker, t } from '../words/t.ts';
-import { elementOf, type Formula, of, sign, widthOf } from './math/mathml.ts';
+import { elementOf, type Formula, gap, of, sign, widthOf } from './math/mathml.ts';
 import { symbolOf } from './math/symbol.ts';
 import type { Working } from './math/working.ts';
 import { type Refused, renderField } from './report-field.ts';
@@ -48,7 +48,7 @@ export function renderLine(
   const breach = hasResult && book.rule(name) && book.validate(name);
   const remark = problem ?? (breach && breachText(source, breach));
   const renderStep = ([first, ...rest]: readonly Formula[], i: number): TemplateResult => {
-    const link = verdict ? (i > 0 ? [sign('→', 'infix')] : []) : [sign('=', 'infix')];
+    const link = verdict ? (i > 0 ? [gap('0.5em'), sign('→', 'infix'), gap('0.5em')] : []) : [sign('=', 'infix')];
     const isResult = hasResult && i === steps.length - 1;
     const classes = `step ${isResult && (i > 0 || book.format(name).bold) ? 'result' : ''}`;
     if (isResult && isOpen)

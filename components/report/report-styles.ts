@@ -18,6 +18,11 @@ export const pageStyles = css`
     font-size: 1.14em;
   }
 
+  /* A fraction inside a fraction keeps its size, since its numbers have to be checked too. */
+  mfrac mfrac {
+    math-style: normal;
+  }
+
   .cases mtd {
     padding: 0.15em 0.8em 0.15em 0.1em;
     text-align: -webkit-left;
@@ -67,7 +72,7 @@ export const pageStyles = css`
     grid-template-columns: minmax(0, 1fr);
     align-items: baseline;
     gap: 0 16px;
-    padding: 3px 0;
+    padding: 0.36em 0;
     break-inside: avoid;
   }
 
@@ -98,7 +103,7 @@ export const pageStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: baseline;
-    row-gap: 6px;
+    row-gap: 0.6em;
     min-width: 0;
   }
 
@@ -110,8 +115,7 @@ export const pageStyles = css`
     font-size: min(1.14em, 24cqw / var(--_ems));
   }
 
-  .result,
-  .answer .symbol {
+  .result math {
     font-weight: 700;
   }
 
@@ -228,6 +232,7 @@ export const pageStyles = css`
     article {
       max-width: none;
       font-size: 9.5pt;
+      text-rendering: geometricPrecision;
     }
 
     .signatures {

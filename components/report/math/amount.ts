@@ -7,6 +7,7 @@ type Settings = Workbook['settings'];
 /** As in the cells, a value with no more digits than the first was probably typed. Others get the second. */
 const [TYPED_DIGITS, SHOWN_DIGITS] = [6, 4];
 const POWER_OF_TEN = /^(.*\d)E([-+])0*(\d+)(.*)$/s;
+const UNIT_PART = /([^⁻⁰¹²³⁴-⁹]+)([⁻⁰¹²³⁴-⁹]*)/g;
 
 export interface Shown {
   readonly value: CellValue;
@@ -48,7 +49,10 @@ export function amountOf(text: string): Formula {
   return number ? row([digits(number.replace('-', '−')), ...unitOf(unit)]) : words(text);
 }
 
+/** A math font has few raised digits, so the powers in a unit are set as powers. */
 function unitOf(text: string): Formula[] {
-  const unit = { ...upright(text.trim()), attributes: { mathvariant: 'normal', class: 'unit' } };
-  return text === '' ? [] : text[0] === ' ' ? [gap(), unit] : [unit];
+  const parts = Array.from(text.trim().matchAll(UNIT_PART), ([, word, raised]) =>
+    raised ? of('msup', upright(word), digits(raised.normalize('NFKC'))) : upright(word),
+  );
+  return text[0] === ' ' ? [gap(), ...parts] : parts;
 }

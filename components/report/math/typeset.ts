@@ -298,7 +298,7 @@ class Typesetter {
   }
 
   #applied(head: Formula, args: readonly Node[]): Piece {
-    return piece(row([head, fenced(this.#list(args))]));
+    return piece(row([head, fenced(this.#list(args))]), Hold.power);
   }
 
   #list(items: readonly Node[]): Formula {
