@@ -1,5 +1,6 @@
 import { runInAction, untracked } from 'mobx';
 import { Quantity } from '../../src/index.ts';
+import { Unit } from '../../src/language/cell/index.ts';
 import { emit } from '../shared/events.ts';
 import { Derived, Observed } from '../shared/observed.ts';
 import { survey } from '../shared/survey.ts';
@@ -32,7 +33,7 @@ export class NameCursor {
     const hasUnit = (name: string): boolean =>
       !book.definition(name)?.includes(':') &&
       (book.get(name) instanceof Quantity || !!book.format(name).unit);
-    return survey(book, () => book.names().some(hasUnit));
+    return survey(book, () => Unit.isInUse && book.names().some(hasUnit));
   });
 
   constructor(view: WorkbookView, source: Element) {

@@ -4,11 +4,15 @@ import type { Passage, ReportLine } from '../../src/index.ts';
 import { keyOf } from '../names/passage-lines.ts';
 import { Derived, Observed } from '../shared/observed.ts';
 import { t } from '../words/t.ts';
+import { widthOf } from './math/mathml.ts';
 import { type Working, workingOf } from './math/working.ts';
 import { ReportFigures } from './report-figures.ts';
 import { renderLine, renderProse } from './report-line.ts';
 import { renderTable } from './report-table.ts';
 import { isUnlocked, type Report, titleOf, titlePassage } from './report.ts';
+
+/** The equals signs line up after symbols of up to this many ems. */
+const WIDEST_ALIGNED = 5;
 
 /** The report's content. A name is typeset again only when something that it shows has changed. */
 export class ReportDocument {
@@ -29,14 +33,24 @@ export class ReportDocument {
     const [names, title] = [book.names(), titlePassage(book)];
     this.#workings = new Map(names.map((name) => [name, this.#workings.get(name) ?? this.#follow(name)]));
     const lines = book.reportLines().filter((line) => typeof line === 'string' || line.id !== title?.id);
-    const isNoted = names.some((name) => book.note(name) || this.#workings.get(name)!.value.verdict);
+    const isNoted = names.some((name) => book.note(name));
+    const widest = names.reduce((most, name) => Math.max(most, this.#symbolWidth(name)), 0);
     const signers = [t(source, 'Prepared by'), t(source, 'Date'), t(source, 'Checked by'), t(source, 'Date')];
-    return html`<article part="page" class=${isNoted ? 'noted' : ''}>
+    return html`<article
+      part="page"
+      class=${isNoted ? 'noted' : ''}
+      .style=${`--_symbol-ems: ${Math.min(widest, WIDEST_ALIGNED)}`}
+    >
       <header>${this.#renderTitle(title)}${this.#renderSummary()}</header>
       ${lines.length === 0 ? html`<p class="muted">${t(source, 'The names of the workbook appear here, each worked out.')}</p>` : nothing}
       ${repeat(lines, keyOf, (line) => this.#renderLine(line, lines))}
       <div class="signatures">${signers.map((signer) => html`<span>${signer}</span>`)}</div>
     </article>`;
+  }
+
+  #symbolWidth(name: string): number {
+    const { symbol, verdict } = this.#workings.get(name)!.value;
+    return verdict ? 0 : widthOf(symbol);
   }
 
   #follow(name: string): Derived<Working> {

@@ -48,7 +48,11 @@ export function renderLine(
   const breach = hasResult && book.rule(name) && book.validate(name);
   const remark = problem ?? (breach && breachText(source, breach));
   const renderStep = ([first, ...rest]: readonly Formula[], i: number): TemplateResult => {
-    const link = verdict ? (i > 0 ? [gap('0.5em'), sign('→', 'infix'), gap('0.5em')] : []) : [sign('=', 'infix')];
+    const link = verdict
+      ? i > 0
+        ? [gap('0.5em'), sign('→', 'infix'), gap('0.5em')]
+        : []
+      : [sign('=', 'infix')];
     const isResult = hasResult && i === steps.length - 1;
     const classes = `step ${isResult && (i > 0 || book.format(name).bold) ? 'result' : ''}`;
     if (isResult && isOpen)

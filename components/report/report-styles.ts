@@ -19,7 +19,8 @@ export const pageStyles = css`
   }
 
   /* A fraction inside a fraction keeps its size, since its numbers have to be checked too. */
-  mfrac mfrac {
+  mfrac mfrac,
+  mtable {
     math-style: normal;
   }
 
@@ -88,8 +89,7 @@ export const pageStyles = css`
 
   .symbol {
     flex: none;
-    max-width: 40%;
-    min-width: 3.2em;
+    min-width: calc(var(--_symbol-ems) * 1.14em);
     text-align: end;
   }
 

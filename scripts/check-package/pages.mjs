@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../browser.mjs';
 import { serve } from '../serve.mjs';
 import { BUDGETS, kilobytes } from '../size-budgets.mjs';
@@ -61,6 +62,24 @@ async function checkExports(page) {
   assert.deepEqual(seen, [2, 3, 1024]);
 }
 
+/** A report that the page saves opens from disk with no network, and calculates. */
+async function checkSavedReport(page, file) {
+  const text = await page.evaluate(() => {
+    const { workbook } = document.querySelector('formula-sheet');
+    workbook.set('side', 3);
+    workbook.set('area', '=side^2');
+    return document.body
+      .appendChild(Object.assign(document.createElement('formula-report'), { workbook }))
+      .toHTML();
+  });
+  writeFileSync(file, text);
+  await page.context().setOffline(true);
+  await page.goto(pathToFileURL(file).href);
+  await page.getByLabel('side').fill('12');
+  await page.keyboard.press('Enter');
+  await page.getByText('144').waitFor();
+}
+
 async function inNewPage(browser, use) {
   const page = await browser.newPage();
   const problems = [];
@@ -94,11 +113,15 @@ export async function checkPages(app) {
     );
     console.log(`\nFirst load of <formula-sheet> in the Vite app: ${size.toFixed(2)} of ${BUDGETS.sheet} kB`);
     assert.ok(size <= BUDGETS.sheet, 'The first load is over its budget.');
-    await inNewPage(browser, (page) => checkSheet(page, `${server.url}/dist/index.html`));
+    await inNewPage(browser, async (page) => {
+      await checkSheet(page, `${server.url}/dist/index.html`);
+      await checkSavedReport(page, join(app, 'report.html'));
+    });
     await inNewPage(browser, async (page) => {
       await page.addInitScript(imitateOtherLibraries);
       const scripts = await checkSheet(page, `${server.url}/script-tag.html`);
       await checkExports(page);
+      await checkSavedReport(page, join(app, 'report.html'));
       console.log(`From the script tag, with persist: ${sizeOf(scripts).toFixed(2)} kB`);
       console.log("\nThe Vite app and the script tag work under script-src 'self'.");
     });

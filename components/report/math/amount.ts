@@ -1,6 +1,6 @@
 import { type CellValue, Quantity, type Workbook } from '../../../src/index.ts';
 import { displayText, kindOfFormat, significant } from '../../../src/document/index.ts';
-import { digits, type Formula, gap, of, row, sign, upright, words } from './mathml.ts';
+import { digits, type Formula, gap, of, row, sign, upright } from './mathml.ts';
 
 type Settings = Workbook['settings'];
 
@@ -46,12 +46,16 @@ export function amountOf(text: string): Formula {
     return row([amountOf(mantissa), times, ten, ...unitOf(rest)]);
   }
   const [, number, unit] = /^(-?\d(?:[\d.,'’\u00a0\u202f]*\d)?)((?: .+|[%°])?)$/s.exec(text.trim()) ?? [];
-  return number ? row([digits(number.replace('-', '−')), ...unitOf(unit)]) : words(text);
+  return number ? row([digits(number.replace('-', '−')), ...unitOf(unit)]) : digits(text);
 }
 
-/** A math font has few raised digits, so the powers in a unit are set as powers. */
+/** A math font has few raised digits, so the powers in a unit are set as powers. `5 1/s` would read as 51/s. */
 function unitOf(text: string): Formula[] {
-  const parts = Array.from(text.trim().matchAll(UNIT_PART), ([, word, raised]) =>
+  const unit = text
+    .trim()
+    .replace(/^1\/(\p{L}+)([²³⁴]?)$/u, (_, word, power) => `${word}⁻${power || '¹'}`)
+    .replace(/^1\/.*/, '($&)');
+  const parts = Array.from(unit.matchAll(UNIT_PART), ([, word, raised]) =>
     raised ? of('msup', upright(word), digits(raised.normalize('NFKC'))) : upright(word),
   );
   return text[0] === ' ' ? [gap(), ...parts] : parts;

@@ -12,7 +12,13 @@ export const of = (tag: string, ...inside: Formula[]): Formula => ({ tag, inside
 export const row = (items: readonly Formula[]): Formula =>
   items.length === 1 ? items[0] : of('mrow', ...items);
 export const digits = (text: string): Formula => ({ tag: 'mn', inside: text });
-export const words = (text: string): Formula => ({ tag: 'mtext', inside: text.replaceAll(' ', '\u00a0') });
+/** No `mtext`, which counts as space, so that an operator beside it would lose its own. */
+export const words = (text: string): Formula => upright(text.replaceAll(' ', '\u00a0'));
+export const comma = (text: string): Formula => ({
+  tag: 'mo',
+  inside: text,
+  attributes: { rspace: '0.4em' },
+});
 export const upright = (text: string): Formula => ({
   tag: 'mi',
   inside: text,
@@ -46,7 +52,7 @@ export function widthOf({ tag, inside }: Formula): number {
   if (typeof inside === 'string') return tag === 'mo' ? 1 : tag === 'mspace' ? 0.2 : inside.length * 0.54;
   const widths = inside.map(widthOf);
   if (tag === 'mfrac' || tag === 'mtable') return Math.max(...widths) + 0.2;
-  if (tag === 'msup' || tag === 'msub') return widths[0] + widths[1] * 0.7;
+  if (/^msu[bp]/.test(tag)) return widths[0] + Math.max(...widths.slice(1)) * 0.7;
   return widths.reduce((sum, width) => sum + width, tag === 'msqrt' ? 1 : 0);
 }
 

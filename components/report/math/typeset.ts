@@ -1,5 +1,5 @@
 import { type Node, type NodeOf, TO, UNIT } from '../../../src/language/cell/index.ts';
-import { digits, fenced, type Formula, gap, joined, of, row, sign, upright, words } from './mathml.ts';
+import { comma, digits, fenced, type Formula, gap, joined, of, row, sign, upright, words } from './mathml.ts';
 import { symbolOf } from './symbol.ts';
 
 /** How tightly a piece holds together as it is written, which decides where brackets go. Loosest first. */
@@ -113,7 +113,7 @@ class Typesetter {
       }
       case 'lambda': {
         if (node.name) this.#locals.push(node.name);
-        const params = fenced(joined(node.params.map(symbolOf), sign(leaves.comma)));
+        const params = fenced(joined(node.params.map(symbolOf), comma(leaves.comma)));
         const head = node.name ? [symbolOf(node.name), params, sign('=')] : [params, sign('↦')];
         return piece(row([...head, this.#scoped(node.params, () => this.#whole(node.body))]), Hold.cases);
       }
@@ -236,7 +236,9 @@ class Typesetter {
     this.#isInExponent = true;
     const raised = this.#whole(exponent);
     this.#isInExponent = outer;
-    return piece(of('msup', held(base, Hold.atom), raised), Hold.power);
+    const below = held(base, Hold.atom);
+    const parts = below.tag === 'msub' ? (below.inside as Formula[]) : [below];
+    return piece(of(parts.length > 1 ? 'msubsup' : 'msup', ...parts, raised), Hold.power);
   }
 
   /** Conditions inside the last branch join the same brace. */
@@ -304,14 +306,14 @@ class Typesetter {
   #list(items: readonly Node[]): Formula {
     return joined(
       items.map((item) => this.#whole(item)),
-      sign(this.#leaves.comma),
+      comma(this.#leaves.comma),
     );
   }
 
   #array({ items, keys }: NodeOf<'array'>): Piece {
     if (keys) {
       const fields = items.map((item, i) => row([words(`${keys[i]}: `), this.#whole(item)]));
-      return piece(fenced(joined(fields, sign(this.#leaves.comma)), '{', '}'));
+      return piece(fenced(joined(fields, comma(this.#leaves.comma)), '{', '}'));
     }
     const rows = items.filter((item): item is NodeOf<'array'> => item.kind === 'array' && !item.keys);
     if (rows.length < 2 || rows.length < items.length) return piece(fenced(this.#list(items), '[', ']'));

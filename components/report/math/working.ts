@@ -7,7 +7,7 @@ import { localEditText, separatorOf } from '../../editor/notation.ts';
 import { isCheck, isInput, shownValue, treeOf } from '../../names/name-roles.ts';
 import { locate } from '../../shared/locate.ts';
 import { amountOf, amountText, type Shown } from './amount.ts';
-import { fenced, type Formula, joined, of, row, sign, upright, words } from './mathml.ts';
+import { comma, fenced, type Formula, joined, of, row, upright, words } from './mathml.ts';
 import { symbolOf } from './symbol.ts';
 import { Hold, type Leaves, type Piece, piece, typeset } from './typeset.ts';
 
@@ -15,6 +15,16 @@ import { Hold, type Leaves, type Piece, piece, typeset } from './typeset.ts';
 const [MOST_PUT_IN, MOST_LISTED] = [6, 24];
 /** All that a number holds for sure. */
 const ALL_DIGITS = 15;
+const OPPOSITES: Readonly<Record<string, string>> = {
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+  '=': '<>',
+  '==': '<>',
+  '<>': '=',
+  '!=': '=',
+};
 
 /** One name, worked out. */
 export interface Working {
@@ -48,12 +58,13 @@ export function workingOf(book: Workbook, name: string, phrases: Phrases): Worki
   const steps: Piece[] = [];
 
   if (tree?.kind === 'lambda') {
-    symbol = row([symbol, fenced(joined(tree.params.map(symbolOf), sign(separatorOf(book))))]);
+    symbol = row([symbol, fenced(joined(tree.params.map(symbolOf), comma(separatorOf(book))))]);
     steps.push(typeset(tree.body, setter.leaves(false, tree.params)));
   } else if (tree) {
-    const sides = verdict && setter.sidesOf(tree);
+    const found = verdict === 'failed' && value === false ? opposite(tree) : tree;
+    const sides = verdict && setter.sidesOf(found);
     steps.push(typeset(tree, setter.leaves(false)));
-    if (!sides?.isAll) steps.push(typeset(tree, setter.leaves(true)));
+    if (!sides?.isAll) steps.push(typeset(found, setter.leaves(true)));
     if (sides) steps.push(sides.piece);
   } else if (isRange) steps.push(piece(words(book.definition(name)!)));
   else if (/^:?=/.test(book.editText(name)) && !book.isBound(name) && !isInput(book, name))
@@ -71,6 +82,12 @@ function verdictOf(value: CellValue | undefined): Working['verdict'] {
   const all = [value].flat(2);
   if (!all.every((each) => typeof each === 'boolean')) return undefined;
   return all.every(Boolean) ? 'passed' : 'failed';
+}
+
+/** With its values put in, a comparison that fails is written as what is true: 70 > 66, not 70 ≤ 66. */
+function opposite(tree: Node): Node {
+  const operator = tree.kind === 'infix' && tree.operators.length === 1 && OPPOSITES[tree.operators[0]];
+  return operator ? { ...tree, operators: [operator] } : tree;
 }
 
 /** The result shows the unit that a whole formula is converted to. */
@@ -128,7 +145,7 @@ class ValueSetter {
 
   value(shown: Shown, most = MOST_PUT_IN): Piece {
     const { value } = shown;
-    const comma = sign(separatorOf(this.#book));
+    const separator = comma(separatorOf(this.#book));
     const item = (each: CellValue): Formula => row(this.value({ ...shown, value: each }, most).parts);
     const cut = (items: Formula[], count: number): Formula[] =>
       count > most ? [...items, words('…')] : items;
@@ -153,7 +170,7 @@ class ValueSetter {
         first.flat().length + value.length - first.length,
       );
       const parts = items.map((each, i) =>
-        row([...(i === 0 ? [upright('[')] : []), each, i < items.length - 1 ? comma : upright(']')]),
+        row([...(i === 0 ? [upright('[')] : []), each, i < items.length - 1 ? separator : upright(']')]),
       );
       return { parts: parts.length > 0 ? parts : [upright('[ ]')], hold: Hold.atom };
     }

@@ -99,6 +99,10 @@ function collect(
     if (spelled !== sheet)
       warnings.add(`Excel does not allow the sheet name ${sheet}, so it is written as ${spelled}.`);
   }
+  if (saved.passages)
+    warnings.add(
+      "The report's title, headings and paragraphs are left out, since xlsx has no place for them.",
+    );
   const named = new NameCollector(saved.names, exporting).collect();
   const sheets = saved.sheets.map((sheet) => new SheetCollector(sheet, exporting).collect());
   if (named.sheet) sheets.push(named.sheet);

@@ -2,7 +2,7 @@
 export { ParseError } from '../parse-error.ts';
 export * from '../token.ts';
 export * from '../tree.ts';
-export { readUnit, type Term, type Unit } from '../units/unit.ts';
+export { readUnit, type Term, Unit } from '../units/unit.ts';
 export { commonWords } from '../units/words.ts';
 export * from './area.ts';
 export { TO, UNIT, type UnitValue } from './mark-units.ts';
