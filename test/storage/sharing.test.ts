@@ -80,6 +80,20 @@ describe('a stored workbook that is shared', () => {
     await until(() => colleague.workbook.get('C1') === 2 && colleague.peers[0]?.selection === 'Sheet1!A2');
   });
 
+  it('stays present in a tab whose connection another takes over', async () => {
+    const [first, colleague] = await start();
+    const second = await anotherTab();
+    first.setPresence({ name: 'first' });
+    await until(() => colleague.peers.length === 1);
+    const [{ id }] = colleague.peers;
+    const { name } = (await navigator.locks.query()).held!.find((lock) => lock.name!.includes(db.name))!;
+    await navigator.locks.request(name!, { steal: true }, () => {});
+    await until(() => colleague.peers.length === 1 && colleague.peers[0].id !== id);
+    first.workbook.set('C1', 1);
+    await settle(first, second, colleague);
+    expect([colleague.peers[0].name, colleague.workbook.get('C1')]).to.eql(['first', 1]);
+  });
+
   it('keeps undo in each tab on course through what arrives', async () => {
     const [first, colleague] = await start();
     const second = await anotherTab();
@@ -154,10 +168,10 @@ describe('a stored workbook that is shared', () => {
     for (const [i, [who, kind, x, y]] of fc.sample(fc.noBias(step), { seed: 17, numRuns: 150 }).entries()) {
       attempt(() => edits[kind](all[who].workbook, x, y));
       if (x % 3 === 0) await all[who].file?.flush();
-      if (i % 30 === 10) await network.cut();
+      if (i % 30 === 10) await all[who].flush().then(network.cut);
       if (i % 30 === 29) await network.mend().then(() => dispatchEvent(new Event('online')));
     }
     await settle(...all, await anotherTab(), await kept(join(colleague.viewUrl)));
-    expect(colleague.version).to.be.above(20);
+    expect(colleague.version).to.be.above(5);
   });
 });

@@ -38,7 +38,8 @@ class TabLine implements Line {
     this.#onReport = onReport;
     this.#name = `cellwise-link:${copy.tabs}`;
     this.#channel = new BroadcastChannel(this.#name);
-    this.#channel.onmessage = ({ data }) => this.#hear(data);
+    // A tab that has lost the lead may report once more before it learns so.
+    this.#channel.onmessage = ({ data }) => (this.#session && data.type === 'report') || this.#hear(data);
     const options = { signal: this.#stop.signal };
     addEventListener('pagehide', () => this.#own && this.#post({ ...this.#own, presence: null }), options);
     addEventListener('focus', () => this.#ask(), options);
@@ -87,6 +88,8 @@ class TabLine implements Line {
     if (!session) return lead();
     session.close();
     this.#session = undefined;
+    if (this.#own) this.#post(this.#own);
+    this.#ask();
     await this.#lead(false);
   }
 
