@@ -1,11 +1,13 @@
 import { CellError, type Workbook } from '../../src/index.ts';
-import { arrange, type ChartData, type ChartType, type Column, isNumber } from '../charts/chart-data.ts';
+import { arrange, type ChartData, type ChartType, type Column } from '../charts/chart-data.ts';
 import { t } from '../words/t.ts';
 import { type Doubt, doubtOf } from './invalid-fields.ts';
 import { invalidIn, readResult, type Result } from './result.ts';
 import type { Row } from './row.ts';
 import { splitList, tableShapeOf } from './table-shape.ts';
 import { type ValueTable, valueTable } from './value-table.ts';
+import { onOneScale } from '../charts/one-scale.ts';
+import { isAmount } from '../../src/document/index.ts';
 
 /** What markup says of a chart. */
 export interface ChartSource {
@@ -43,19 +45,27 @@ export function readChart(book: Workbook, source: ChartSource & Element): ChartD
   if (error) return error;
   const names = splitList(source.series, ',');
   // Several single values are one series, with a point for each.
-  const isRollCall = ys.length > 1 && ys.every(({ value }) => typeof value !== 'object' || value === null);
+  const isRollCall =
+    ys.length > 1 && ys.every(({ value }) => typeof value !== 'object' || value === null || isAmount(value));
   const columns = isRollCall
     ? [{ name: t(source, 'Value'), cells: ys.map(({ value }) => value) }]
     : ys.flatMap((y, i) => columnsOf(y, formulas[i], source));
   const labels = source.x ? columnsOf(x, '', source)[0]?.cells : isRollCall ? formulas : undefined;
   const named = columns.map((column, i) => ({ ...column, name: names[i] || column.name }));
+  const series = onOneScale(
+    named.map((column) => ({ ...column, format: ys[0].format })),
+    source,
+  );
+  const along = onOneScale([{ cells: labels ?? [], format: x.format }], source);
+  if (typeof series === 'string') return new CellError('#VALUE!', series);
+  if (typeof along === 'string') return new CellError('#VALUE!', along);
   return {
     type,
     stacked: source.stacked,
-    format: ys[0].format,
-    xFormat: x.format,
+    format: series[0]?.format,
+    xFormat: along[0].format,
     settings: x.settings,
-    ...arrange(type, labels, named),
+    ...arrange(type, labels && along[0].cells, series),
   };
 }
 
@@ -69,7 +79,7 @@ function columnsOf({ value }: Result, formula: string, source: ChartSource & Ele
       head[i] || (width > 1 ? t(source, 'Series {number}', { number: i + 1 }) : formula.replace(/^=/, '')),
     cells: rows.map((row) => row[i] ?? null),
   }));
-  return width > 1 ? columns.filter(({ cells }) => cells.some(isNumber)) : columns;
+  return width > 1 ? columns.filter(({ cells }) => cells.some(isAmount)) : columns;
 }
 
 export function chartTable({ labels, series, format, xFormat, settings }: ChartData): ValueTable {

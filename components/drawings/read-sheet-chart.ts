@@ -3,6 +3,7 @@ import { displayText, kindOfFormat } from '../../src/document/index.ts';
 import { type ChartList, readChartList } from '../../src/workbook/internals.ts';
 import { arrange, type ChartData, type Column, isNumber } from '../charts/chart-data.ts';
 import { retell, type Speaker, t } from '../words/t.ts';
+import { onOneScale } from '../charts/one-scale.ts';
 
 /** The points of a sheet's chart, or in words why there are none. A blank, a text or an error is a gap. Observable. */
 export function readSheetChart(book: Workbook, whole: Chart, speaker: Speaker): ChartData | string {
@@ -16,6 +17,11 @@ export function readSheetChart(book: Workbook, whole: Chart, speaker: Speaker): 
   const isScatter = chart.type === 'scatter';
   const categories = chart.categories ? read(chart.categories) : undefined;
   const xs = chart.series.map(({ x }) => (x && isScatter ? read(x) : categories));
+  const clash =
+    putOnOneScale(lists, (i) => !chart.series[i].secondary, speaker) ??
+    putOnOneScale(lists, (i) => !!chart.series[i].secondary, speaker) ??
+    putOnOneScale(xs, () => true, speaker);
+  if (clash) return clash;
   const error = lists.every((list) => list.error) ? lists[0]?.error : undefined;
   if (error)
     return error.code === '#BUSY!'
@@ -51,6 +57,25 @@ export function readSheetChart(book: Workbook, whole: Chart, speaker: Speaker): 
     settings: book.settings,
     frame: { title: textOf(book, chart.title), legend, isTurned: chart.type === 'bar' },
   };
+}
+
+/** Replaces the lists of one axis by lists of plain numbers, or says why they cannot share it. */
+function putOnOneScale(
+  lists: (ChartList | undefined)[],
+  isOnAxis: (i: number) => boolean,
+  speaker: Speaker,
+): string | undefined {
+  const own = [...new Set(lists.filter((list, i): list is ChartList => !!list && isOnAxis(i)))];
+  const scaled = onOneScale(
+    own.map(({ values, format }) => ({ cells: values, format })),
+    speaker,
+  );
+  if (typeof scaled === 'string') return scaled;
+  const made = new Map(
+    own.map((list, i) => [list, { ...list, values: [...scaled[i].cells], format: scaled[i].format }]),
+  );
+  for (const [i, list] of lists.entries()) lists[i] = made.get(list!) ?? list;
+  return undefined;
 }
 
 /** A name or a title, which may be a formula. */

@@ -1,5 +1,5 @@
 import type { CellValue, Chart, ChartSeries } from '../../src/index.ts';
-import { kindOfFormat } from '../../src/document/index.ts';
+import { kindOfFormat, bare, isAmount } from '../../src/document/index.ts';
 import {
   type Area,
   areaAt,
@@ -125,7 +125,9 @@ function runsDown(place: BookSheet, areas: readonly Area[]): boolean {
 function linesOf({ book, sheet }: BookSheet, areas: readonly Area[], isDown: boolean): Line[] {
   const ordered = areas.toSorted((a, b) => a.left - b.left || a.top - b.top);
   return ordered.flatMap((area) => {
-    const rows = book.getRange(printArea(area, sheet));
+    const rows = book
+      .getRange(printArea(area, sheet))
+      .map((row) => row.map((cell) => (isAmount(cell) ? bare(cell) : cell)));
     return isDown
       ? rows[0].map((_, i) => ({
           area: areaAt(area.top, area.left + i, rows.length),

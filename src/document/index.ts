@@ -10,7 +10,7 @@ export type { Place } from './changes/kind.ts';
 export { areaOfStrip } from './contents/strip-writer.ts';
 export { displayText } from './contents/display.ts';
 export { bare, commonScale, isAmount, valueIn } from '../functions/runtime/quantity-operators.ts';
-export { readQuantity, sensible, unitOfCode } from '../functions/runtime/quantity-text.ts';
+export { codeWithUnit, readQuantity, sensible, unitOfCode } from '../functions/runtime/quantity-text.ts';
 export { inUnit } from './contents/in-unit.ts';
 export { readEntry, writeEntry } from './edits/entry.ts';
 export { decimalMark, kindOfFormat } from '../text/index.ts';

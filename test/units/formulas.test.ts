@@ -193,3 +193,47 @@ describe('functions', () => {
     expect(column.get('C1:C39')).toEqual(plain.map((value) => new Quantity(value, 'kg')));
   });
 });
+
+test('a filled column gives what each of its formulas gives alone', () => {
+  let seed = 7;
+  const next = (count: number): number => (seed = (seed * 48_271) % 2_147_483_647) % count;
+  const pick = <T>(...choices: T[]): T => choices[next(choices.length)];
+  const term = (depth: number): string => {
+    if (depth === 0) return pick('A1', 'A1', 'A2', 'B1', 'C1', 'w', '2', '0', '30 cm', '5 kN');
+    const [a, b] = [term(depth - 1), term(next(depth))];
+    return pick(
+      `(${a}*${b})`,
+      `(${a}/${b})`,
+      `(${a}+${b})`,
+      `(${a}-A1)`,
+      `${a}^2`,
+      `-${a}`,
+      `(${a} to mm)`,
+      `SQRT(${a})`,
+      `ABS(${a})`,
+      `ROUND(${a},1)`,
+      `MAX(${a},${b})`,
+      `IF(A1>${b},${a},A1)`,
+    );
+  };
+  const column = new Workbook();
+  const cell = (...units: string[]): unknown => {
+    const value = (next(2000) - 100) / pick(1, 100, 100, 100);
+    return next(30) === 0 ? pick<unknown>(null, 0, 'x', value) : new Quantity(value, pick(...units));
+  };
+  column.set('w', new Quantity(12, 'kN/m'));
+  column.setRange(
+    'A1',
+    Array.from({ length: 270 }, () => [cell('m', 'm', 'm', 'ft'), cell('kN'), next(5)]),
+  );
+  column.insertRows('265');
+  const plain = (value: unknown): unknown => (value instanceof CellError ? value.code : (value ?? 0));
+  for (let round = 0; round < 150; round++) {
+    column.set('E1', `=${term(1 + next(3))}`);
+    column.copy('E1', 'E240:E270');
+    for (let row = 240; row <= 270; row++) {
+      const formula = column.content(`E${row}`) as string;
+      expect(plain(column.get(`E${row}`)), formula).toEqual(plain(column.evaluate(formula)));
+    }
+  }
+});

@@ -2,6 +2,7 @@ import type { Value } from '../../functions/runtime/value.ts';
 import type { CellStore } from './cell-store.ts';
 import { Line } from './line.ts';
 import { Quantity } from '../../functions/runtime/quantity.ts';
+import { type Unit } from '../../language/units/unit.ts';
 
 export const CHUNK_BITS = 8;
 export const CHUNK_SIZE = 1 << CHUNK_BITS;
@@ -11,6 +12,7 @@ export const CHUNK_MASK = CHUNK_SIZE - 1;
 export const BLANK = 0;
 export const NUMBER = 1;
 const OTHER = 2;
+export const QUANTITY = 3;
 
 // The flags of a cell's state. All are clear between a recalculation and the next edit.
 /** Something that it may read has changed, so its value cannot be trusted yet. */
@@ -37,6 +39,9 @@ export class Chunk {
   readonly kinds = new Uint8Array(CHUNK_SIZE);
   readonly states = new Uint8Array(CHUNK_SIZE);
   others: (Value | undefined)[] | undefined = undefined;
+  /** The parts of each quantity. Its object is made only when it is read, and then kept in `others`. */
+  amounts: Float64Array | undefined = undefined;
+  units: (Unit | undefined)[] | undefined = undefined;
   /** What gives each calculated cell its value. The store keeps and moves these, and never looks inside. */
   producers: (object | undefined)[] | undefined = undefined;
   /** For each cell, the row that its formula picked from a range, and the numbers that its costly parts gave. */
@@ -71,19 +76,47 @@ export class Chunk {
 
   get(index: number): Value {
     const number = this.numbers[index];
-    return Number.isNaN(number) ? (this.others?.[index] ?? null) : number;
+    return Number.isNaN(number) ? (this.others?.[index] ?? this.quantityAt(index)) : number;
+  }
+
+  unitAt(index: number): Unit | undefined {
+    return this.units?.[index];
+  }
+
+  private quantityAt(index: number): Quantity | null {
+    const unit = this.unitAt(index);
+    return unit ? (this.others![index] = new Quantity(this.amounts![index], unit)) : null;
+  }
+
+  /** The caller notes the write on the line. */
+  setQuantity(index: number, amount: number, unit: Unit): void {
+    if (this.unitAt(index) !== unit) {
+      this.ensureUnits()[index] = unit;
+      this.numbers[index] = NaN;
+      this.kinds[index] = QUANTITY;
+    }
+    this.amounts![index] = amount;
+    this.others![index] = undefined;
+  }
+
+  ensureUnits(): (Unit | undefined)[] {
+    this.line.hasHeldQuantity = true;
+    this.amounts ??= new Float64Array(CHUNK_SIZE);
+    this.ensureOthers();
+    return (this.units ??= emptySlots());
   }
 
   set(index: number, value: Value): void {
     this.line.written.add(this.top + index, this.top + index);
-    if (this.kinds[index] === OTHER) this.others![index] = undefined;
+    if (this.kinds[index] >= OTHER) this.others![index] = undefined;
+    if (this.units) this.units[index] = undefined;
     this.numbers[index] = typeof value === 'number' ? value : NaN;
     if (typeof value === 'number') this.kinds[index] = NUMBER;
     else if (value === null) this.kinds[index] = BLANK;
     else {
       this.kinds[index] = OTHER;
+      if (value instanceof Quantity) this.setQuantity(index, value.value, value.measure);
       this.ensureOthers()[index] = value;
-      if (value instanceof Quantity) this.line.hasHeldQuantity = true;
     }
   }
 
@@ -101,7 +134,12 @@ export class Chunk {
   }
 
   isEmpty(): boolean {
-    return !this.kinds.includes(NUMBER) && !this.kinds.includes(OTHER) && !this.producers?.some(Boolean);
+    return (
+      !this.kinds.includes(NUMBER) &&
+      !this.kinds.includes(OTHER) &&
+      !this.units?.some(Boolean) &&
+      !this.producers?.some(Boolean)
+    );
   }
 
   isUsed(index: number): boolean {

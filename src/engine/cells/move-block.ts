@@ -63,7 +63,10 @@ function movePiece({ chunk, from, to }: Stretch, target: Chunk, shift: number): 
   }
   chunk.kinds.fill(BLANK, first, end);
   chunk.numbers.fill(NaN, first, end);
-  target.line.hasHeldQuantity ||= chunk.line.hasHeldQuantity;
+  if (chunk.units) {
+    moveSlots(chunk.units, target.ensureUnits(), from, to, shift).fill(undefined, first, end);
+    target.amounts!.set(chunk.amounts!.subarray(from, to + 1), from + shift);
+  } else target.units?.fill(undefined, from + shift, to + shift + 1);
   if (chunk.others)
     moveSlots(chunk.others, target.ensureOthers(), from, to, shift).fill(undefined, first, end);
   if (chunk.producers)

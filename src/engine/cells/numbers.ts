@@ -1,7 +1,11 @@
 import { CellError } from '../../functions/runtime/cell-error.ts';
 import type { Area } from '../../language/cell/area.ts';
 import type { CellStore } from './cell-store.ts';
-import { CHUNK_BITS, CHUNK_MASK } from './chunk.ts';
+import { CHUNK_BITS, CHUNK_MASK, BLANK } from './chunk.ts';
+import { mismatch } from '../../functions/runtime/coerce.ts';
+import { Amounts } from '../../functions/runtime/amounts.ts';
+import { conversionOf, convert } from '../../language/units/conversion.ts';
+import { type Unit } from '../../language/units/unit.ts';
 
 /** Copies some rows of a column to the start of `target`, with NaN for what is no number. */
 export function copyNumbers(
@@ -40,6 +44,7 @@ export function numbersIn({ columns }: CellStore, { top, left, bottom, right }: 
       for (let i = row & CHUNK_MASK; i <= end; i++) {
         if (!Number.isNaN(numbers[i])) target[count++] = numbers[i];
         else if (others?.[i] instanceof CellError) throw others[i];
+        else if (chunk.unitAt(i)) mismatch('a number', chunk.get(i));
       }
     }
     row = last + 1;
@@ -47,4 +52,28 @@ export function numbersIn({ columns }: CellStore, { top, left, bottom, right }: 
   const list = found.slice(0, count);
   if (found.length > KEPT_ROOM) found.length = KEPT_ROOM;
   return list;
+}
+
+/** The quantities of one column in the unit of the first. Undefined if it has anything that could spoil their sum. */
+export function amountsIn(store: CellStore, area: Area): Amounts | undefined {
+  const values = new Float64Array(
+    Math.max(store.usedHeight(area.left, area.right, area.bottom) - area.top, 0),
+  );
+  let count = 0;
+  let unit: Unit | undefined;
+  const isSpoilt = store.someChunk(area, ({ kinds, units, amounts, others }, from, to) => {
+    for (let i = from; i <= to; i++) {
+      const own = units?.[i];
+      if (own === undefined) {
+        if (kinds[i] !== BLANK && typeof others?.[i] !== 'string') return true;
+      } else if (own === (unit ??= own)) values[count++] = amounts![i];
+      else {
+        const conversion = conversionOf(own, unit);
+        if (!conversion) return true;
+        values[count++] = convert(amounts![i], conversion);
+      }
+    }
+    return false;
+  });
+  return unit && !isSpoilt ? new Amounts(values.subarray(0, count), unit) : undefined;
 }

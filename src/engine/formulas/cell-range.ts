@@ -1,9 +1,9 @@
-import { type Mend, Range, type Value } from '../../functions/runtime/value.ts';
+import { type Mend, Range, type Value, type Grid } from '../../functions/runtime/value.ts';
 import { type Area, areaAt, COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../language/cell/area.ts';
 import type { CellStore, Region } from '../cells/cell-store.ts';
-import { BLANK, type Chunk, CHUNK_BITS, CHUNK_MASK, CHUNK_SIZE } from '../cells/chunk.ts';
+import { BLANK, type Chunk, CHUNK_BITS, CHUNK_MASK, CHUNK_SIZE, QUANTITY } from '../cells/chunk.ts';
 import { Sheet } from '../cells/sheet.ts';
-import { numbersIn } from '../cells/numbers.ts';
+import { numbersIn, amountsIn } from '../cells/numbers.ts';
 import { columnTotal } from './column-total.ts';
 import { Concern, type Evaluation } from './evaluation.ts';
 import type { Frame } from './producer.ts';
@@ -51,9 +51,24 @@ export class CellRange extends Range {
     return this;
   }
 
-  override get mayHoldQuantity(): boolean {
+  /** It reads no cell: a function that goes on to read a pending one is run again in any case. */
+  override holdsQuantity(): boolean {
     const { store, area } = this;
-    return store.lines.slice(area.left, area.right + 1).some((line) => line?.hasHeldQuantity);
+    return (
+      store.lines.slice(area.left, area.right + 1).some((line) => line?.hasHeldQuantity) &&
+      store.someChunk(
+        area,
+        ({ kinds, units }, from, to) => !!units && kinds.subarray(from, to + 1).includes(QUANTITY),
+      )
+    );
+  }
+
+  override amounts(): Grid | undefined {
+    const { area, evaluation } = this;
+    if (area.left !== area.right) return undefined;
+    if (this.checkedIn !== evaluation.id) this.check();
+    evaluation.budget.charge((this.headLength(true) * WORK_PER_CELL) / 2);
+    return amountsIn(this.store, area);
   }
 
   override headLength(isDown: boolean): number {

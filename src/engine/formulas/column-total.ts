@@ -2,9 +2,8 @@ import { CellError } from '../../functions/runtime/cell-error.ts';
 import { withoutResidue } from '../../functions/runtime/decimal.ts';
 import { ROW_COUNT } from '../../language/cell/area.ts';
 import type { CellStore } from '../cells/cell-store.ts';
-import { type Chunk, CHUNK_BITS, CHUNK_MASK, NUMBER } from '../cells/chunk.ts';
+import { type Chunk, CHUNK_BITS, CHUNK_MASK, NUMBER, QUANTITY } from '../cells/chunk.ts';
 import type { Work } from './work.ts';
-import { Quantity } from '../../functions/runtime/quantity.ts';
 import { mismatch } from '../../functions/runtime/coerce.ts';
 
 /** So few rows are added sooner than a memo is found, and a moving window would crowd out the column's others. */
@@ -116,7 +115,7 @@ function addRows(
   for (let i = from; i <= to; i++) {
     if (kinds[i] === NUMBER) total += numbers[i];
     else if (others?.[i] instanceof CellError) throw others[i];
-    else if (others?.[i] instanceof Quantity) mismatch('a number', others[i]!);
+    else if (kinds[i] === QUANTITY) mismatch('a number', chunk.get(i));
   }
   return total;
 }

@@ -4,10 +4,14 @@ import { ACTIVE, CHANGED, type Chunk, CHUNK_MASK, CHUNK_SIZE, NUMBER, PENDING } 
 import { kernelOf } from './compile-kernel.ts';
 import { runCell } from './run-cell.ts';
 import { runSteps } from './run-steps.ts';
-import { type Cells, type Kernel, offsetOf, registers, type Site } from './steps.ts';
+import { type Cells, type Kernel, offsetOf, registers, type Site, type Step } from './steps.ts';
+import { Unit } from '../../language/units/unit.ts';
+import { MeasuredRun } from './run-measured.ts';
 
 /** With fewer pending cells than this, a chunk or a run is not worth a kernel. */
 const SMALLEST_BLOCK = 8;
+/** A column whose units change more often than this in a block is left to the general path. */
+const MOST_PASSES = 6;
 /** How many columns are calculated together at most. */
 const WIDEST_GROUP = 64;
 
@@ -101,6 +105,7 @@ function calculate(site: Site, { run, kernel: { steps } }: Block): void {
   const { chunk, from, to } = run;
   if (chunk.pending === 0) return;
   const { states, kinds, numbers } = chunk;
+  if (Unit.isInUse && calculateMeasured(site, run, steps)) return;
   runSteps(steps, run, from, to, site);
   const offset = offsetOf(steps[steps.length - 1]);
   const { mask } = steps[steps.length - 1];
@@ -122,4 +127,37 @@ function calculate(site: Site, { run, kernel: { steps } }: Block): void {
   if (changes === 0) return;
   chunk.changed = true;
   chunk.line.written.add(chunk.top + from, chunk.top + to);
+}
+
+/** A pass for each combination of units, led by the first cell that still waits. False at one that meets none. */
+function calculateMeasured(site: Site, run: Cells, steps: readonly Step[]): boolean {
+  const { chunk, to } = run;
+  const { states } = chunk;
+  const last = steps[steps.length - 1];
+  const offset = offsetOf(last);
+  for (let from = run.from, passes = 0; from <= to && passes < MOST_PASSES; from++) {
+    if ((states[from] & (PENDING | ACTIVE)) !== PENDING) continue;
+    const pass = new MeasuredRun(run, from, site);
+    if (!pass.meetsUnits(steps)) return false;
+    passes++;
+    const unit = pass.through(steps);
+    if (unit === null) continue;
+    const { mask } = last;
+    let hasChanged = false;
+    for (let i = from; i <= to; i++) {
+      const result = registers[offset + (i & mask)] + 0;
+      if ((states[i] & (PENDING | ACTIVE)) !== PENDING || result - result !== 0) continue;
+      chunk.finish(i);
+      if (unit ? chunk.unitAt(i) === unit && chunk.amounts![i] === result : chunk.numbers[i] === result)
+        continue;
+      if (unit) chunk.setQuantity(i, result, unit);
+      else chunk.set(i, result);
+      states[i] |= CHANGED;
+      hasChanged = true;
+    }
+    if (!hasChanged) continue;
+    chunk.changed = true;
+    chunk.line.written.add(chunk.top + from, chunk.top + to);
+  }
+  return true;
 }

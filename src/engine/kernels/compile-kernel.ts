@@ -16,6 +16,7 @@ import { keeping } from './kept-part.ts';
 import { codeOf } from './run-cell.ts';
 import { WIDEST_WINDOW } from './ranges.ts';
 import { type Kernel, MOST_STEPS, Op, type Step } from './steps.ts';
+import { unitNamed } from '../../language/units/unit.ts';
 
 const ARITHMETIC: Readonly<Record<string, number>> = {
   '+': Op.add,
@@ -106,6 +107,10 @@ class KernelCompiler {
           ? this.emit(Op.subtract, [this.constant(0), this.number(node.operand)])
           : unsuited();
       case 'postfix':
+        if (node.unit) {
+          const more = { name: node.operator, unit: unitNamed(node.unit), call: () => null };
+          return this.emit(Op.call, [this.number(node.operand)], more);
+        }
         return node.operator === PERCENT
           ? this.emit(Op.divide, [this.number(node.operand), this.constant(100)])
           : unsuited();
@@ -174,6 +179,7 @@ class KernelCompiler {
     if (op) return this.emit(op, operands);
     const { evaluation } = this.linker.environment;
     return this.emit(Op.call, operands, {
+      name,
       call: (values) => runOnNumbers(declaration, matched, values, evaluation),
     });
   }
@@ -223,6 +229,7 @@ class KernelCompiler {
       input,
       call,
       name,
+      unit: more.unit,
       inputs,
       part: undefined,
       isUniform,

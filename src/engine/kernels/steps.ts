@@ -4,6 +4,7 @@ import type { Compiled, Producer } from '../formulas/producer.ts';
 import type { Input } from '../formulas/input.ts';
 import type { CellStore } from '../cells/cell-store.ts';
 import { type Chunk, CHUNK_BITS, CHUNK_SIZE } from '../cells/chunk.ts';
+import { type Unit } from '../../language/units/unit.ts';
 
 // Each step fills its register for a block of rows. NaN stands for "not a plain number": text, a blank, an error, a cell
 // that is still pending. It spreads through every step, and a row that ends in it is left to the general path.
@@ -44,6 +45,8 @@ export interface Step {
   /** The function that it calls, and that one's name. */
   readonly call: ((numbers: number[]) => Operand) | undefined;
   readonly name: string;
+  /** Of `6 m` or `x to m`, which on plain numbers is a call that fails. */
+  readonly unit: Unit | undefined;
   /** What a kept part reads, and the code of a shared one. */
   readonly inputs: readonly Input[] | undefined;
   part: Compiled | undefined;

@@ -1,21 +1,13 @@
 import type { Format } from '../../document/features/formats/format.ts';
-import { sensible, unitOfCode } from '../../functions/runtime/quantity-text.ts';
-import { withSymbol } from '../../functions/runtime/quantity.ts';
+import { codeWithUnit, sensible } from '../../functions/runtime/quantity-text.ts';
 import type { Unit } from '../../language/units/unit.ts';
-import { formatCodeOf, SECTION } from '../../text/format-code.ts';
 import { numberToText, significant } from '../../text/general.ts';
 
 const made = new WeakMap<Format, Map<string, Format>>();
 
 /** A cell's format with its unit in the number format, and about the digits that the workbook shows of this value. */
 export function formatWithUnit(format: Format, unit: Unit, value: number): Format {
-  const coded = unitOfCode(format.number);
-  if (coded?.name === unit.name) return format;
-  const isGeneral = !format.number || /^general$|^@$/i.test(format.number) || coded;
-  const code = isGeneral ? digitsFor(value) : formatCodeOf(format.number!).standard;
-  const number = code.replace(SECTION, (section) =>
-    section.includes('@') ? section : `${section}"${withSymbol('', unit)}"`,
-  );
+  const number = codeWithUnit(format.number, unit, digitsFor(value));
   const formats = made.get(format) ?? new Map<string, Format>();
   if (!formats.has(number)) made.set(format, formats.set(number, { ...format, number }));
   return formats.get(number)!;

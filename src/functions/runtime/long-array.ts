@@ -56,14 +56,14 @@ export class LongArray extends Grid {
     return this.shape.isDown ? this.width : this.shape.length;
   }
 
-  override get mayHoldQuantity(): boolean {
+  override holdsQuantity(): boolean {
     const isQuantity = (value: Value): boolean => value instanceof Quantity;
     let mayHold = this.tails.some(({ trend }) =>
       typeof trend === 'string' ? trend === 'any' : trend.some(isQuantity),
     );
-    if (this.packedHead?.mayHoldQuantity !== false)
+    if (this.packedHead?.holdsQuantity() !== false)
       this.lines(this.shape.head).forEach((value) => (mayHold ||= isQuantity(value)));
-    return mayHold;
+    return mayHold && super.holdsQuantity();
   }
 
   override headLength(isDown: boolean): number {

@@ -46,6 +46,13 @@ function toAmount(value: Value): Amount {
 const add = (a: Amount, b: Amount): Amount => plus(a, b, 1);
 const subtract = (a: Amount, b: Amount): Amount => plus(a, b, -1);
 
+const lastSum =
+  (sign: number) =>
+  (a: Amount, b: Amount): Amount => {
+    const sum = plus(a, b, sign);
+    return amountOf(withoutResidue(bare(sum), bare(a)), unitIn(sum));
+  };
+
 function remainder(a: Amount, b: Amount): Amount {
   const [x, y] = aligned('take the remainder of', a, b);
   return amountOf(x % divisor(y), unitIn(a) ?? unitIn(b));
@@ -157,12 +164,12 @@ export const infixOperators: Readonly<Record<string, Operator>> = {
     Loop.subtract,
   ),
   'last+': lift(
-    arithmetic((a, b) => withoutResidue(a + b, a), add),
+    arithmetic((a, b) => withoutResidue(a + b, a), lastSum(1)),
     sumLaw,
     Loop.lastAdd,
   ),
   'last-': lift(
-    arithmetic((a, b) => withoutResidue(a - b, a), subtract),
+    arithmetic((a, b) => withoutResidue(a - b, a), lastSum(-1)),
     sumLaw,
     Loop.lastSubtract,
   ),

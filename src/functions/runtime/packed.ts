@@ -38,8 +38,8 @@ export class Packed extends Grid {
     return true;
   }
 
-  override get mayHoldQuantity(): boolean {
-    return this.hasObjects;
+  override holdsQuantity(): boolean {
+    return this.hasObjects && super.holdsQuantity();
   }
 
   /** Only while it is being made. */

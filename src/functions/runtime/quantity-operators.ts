@@ -76,7 +76,7 @@ export function plus(a: Amount, b: Amount, sign: number): Amount {
     if (sign > 0) refuse('add', a, b);
     fail('#VALUE!', `Cannot subtract ${kindOf(b)} from ${kindOf(a)}.`);
   }
-  return amountOf(withoutResidue(x + sign * y, x), unit);
+  return amountOf(x + sign * y, unit);
 }
 
 function plusReading(a: Quantity, b: Quantity, sign: number): Amount {
@@ -109,9 +109,16 @@ function natural(value: number, choices: readonly Choice[]): Amount {
   return amountOf((value * conversion.times) / conversion.over, unit);
 }
 
-const productChoices = byPair((a, b) => choicesFor([...a.terms, ...b.terms]));
-const quotientChoices = byPair((a, b) => choicesFor([...a.terms, ...raise(b.terms, -1)]));
-const powerChoices = new WeakMap<Unit, { exponent: number; choices: Choice[] }>();
+export const productChoices = byPair((a, b) => choicesFor([...a.terms, ...b.terms]));
+export const quotientChoices = byPair((a, b) => choicesFor([...a.terms, ...raise(b.terms, -1)]));
+const lastPowers = new WeakMap<Unit, { exponent: number; choices: Choice[] }>();
+
+export function powerChoices(unit: Unit, exponent: number): Choice[] {
+  let known = lastPowers.get(unit);
+  if (known?.exponent !== exponent)
+    lastPowers.set(unit, (known = { exponent, choices: choicesFor(raise(unit.terms, exponent)) }));
+  return known.choices;
+}
 
 export function times(a: Amount, b: Amount): Amount {
   const first = scalable(unitIn(a));
@@ -131,10 +138,7 @@ export function over(a: Amount, b: Amount): Amount {
 /** A value in a power of a unit. */
 export function withPower(value: number, unit: Unit | undefined, exponent: number): Amount {
   if (!unit || exponent === 1) return amountOf(value, unit);
-  let known = powerChoices.get(scalable(unit)!);
-  if (known?.exponent !== exponent)
-    powerChoices.set(unit, (known = { exponent, choices: choicesFor(raise(unit.terms, exponent)) }));
-  return natural(value, known.choices);
+  return natural(value, powerChoices(scalable(unit)!, exponent));
 }
 
 /** What two quantities share exactly when they are equal, in whatever units. */

@@ -1,6 +1,6 @@
 import { conversionOf, convert } from '../../language/units/conversion.ts';
 import { readUnit, type Unit } from '../../language/units/unit.ts';
-import { formatCodeOf } from '../../text/format-code.ts';
+import { formatCodeOf, SECTION } from '../../text/format-code.ts';
 import type { TextSettings } from '../../text/locale.ts';
 import { readText } from '../../text/read.ts';
 import { writeText } from '../../text/write.ts';
@@ -27,6 +27,16 @@ export function unitOfCode(code: string | undefined): Unit | undefined {
   const word = code && LAST_WORD.exec(formatCodeOf(code).standard)?.[1];
   const unit = word ? readUnit(word) : '';
   return typeof unit === 'string' ? undefined : unit;
+}
+
+/** A format code that shows plain numbers with this unit after them. `general` stands in for one that gives no digits. */
+export function codeWithUnit(code: string | undefined, unit: Unit, general = 'General'): string {
+  const coded = unitOfCode(code);
+  if (coded?.name === unit.name) return code!;
+  const digits = !code || coded || /^general$|^@$/i.test(code) ? general : formatCodeOf(code).standard;
+  return digits.replace(SECTION, (section) =>
+    section.includes('@') ? section : `${section}"${withSymbol('', unit)}"`,
+  );
 }
 
 export function sensible(value: number): number {

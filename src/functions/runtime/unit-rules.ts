@@ -17,6 +17,7 @@ import {
 import { Quantity, withSymbol } from './quantity.ts';
 import { partsOf } from './union.ts';
 import { Grid, isList, type Operand, type Value } from './value.ts';
+import { Amounts } from './amounts.ts';
 
 // Function bodies know only plain numbers. This is the one place that takes units off their arguments and puts one on
 // their result. A function that is not named here refuses a quantity.
@@ -89,10 +90,7 @@ export function needsRule(name: string, { type }: Param, argument: unknown): boo
 
 function holdsQuantity(operand: unknown): boolean {
   if (Array.isArray(operand)) return operand.some((item) => typeof item === 'object' && holdsQuantity(item));
-  if (!(operand instanceof Grid)) return operand instanceof Quantity;
-  let isFound = false;
-  if (operand.mayHoldQuantity) operand.forEachRun((value) => (isFound ||= value instanceof Quantity));
-  return isFound;
+  return operand instanceof Grid ? operand.holdsQuantity() : operand instanceof Quantity;
 }
 
 /** The values of one group of arguments, as numbers of the first unit among them. */
@@ -129,9 +127,11 @@ function mapDeep(value: Value, change: (each: Value) => Value): Value {
 }
 
 /** A reference becomes a list, in which text is still skipped. Where only its numbers count, it needs no shape. */
-function read(argument: Operand, { type, takes }: Param, { budget }: Context): Value {
+function read(argument: Operand, { type, takes }: Param, { budget }: Context): Operand {
   if (!(argument instanceof Grid) || takes === 'element') return toValue(argument, budget);
   if (type !== 'numbers') return partsOf(argument).flatMap((part) => toValue(part, budget));
+  const amounts = argument.amounts();
+  if (amounts) return amounts;
   const values: Value[] = [];
   argument.forEachRun((value, count) => {
     for (let i = 0; i < count; i++) values.push(value);
@@ -142,8 +142,8 @@ function read(argument: Operand, { type, takes }: Param, { budget }: Context): V
 /** Calls `run` with plain arguments, and gives its result the unit that the function's rule says. */
 export function applyRule(
   name: string,
-  args: readonly (Value | undefined)[],
-  run: (args: (Value | undefined)[]) => Operand,
+  args: readonly (Operand | undefined)[],
+  run: (args: (Operand | undefined)[]) => Operand,
 ): Operand {
   const [pattern, result] = rules.get(name) ?? ['-', plain];
   const groups = new Map<string | number, Group>();
@@ -163,7 +163,11 @@ export function applyRule(
     };
     // Text that is written as an argument is read as a number, and so has no unit.
     if (typeof argument === 'string' || typeof argument === 'boolean') strip(1);
-    return argument === undefined ? undefined : mapDeep(argument, strip);
+    if (!(argument instanceof Amounts))
+      return argument === undefined ? undefined : mapDeep(argument as Value, strip);
+    const { values, unit } = argument;
+    if (letter !== '~') strip(new Quantity(1, unit));
+    return group.unit === unit ? argument : Array.from(values, (value) => strip(new Quantity(value, unit)));
   });
   const units = pattern === '~' ? factors : [...groups.values()].map(({ unit }) => unit);
   return mapDeep(run(stripped) as Value, (value) => {
@@ -184,7 +188,7 @@ export function readArguments(
   args: readonly unknown[],
   matched: readonly Param[],
   context: Context,
-): (Value | undefined)[] {
+): (Operand | undefined)[] {
   return args.map((argument, i) =>
     argument === undefined ? undefined : read(argument as Operand, matched[i], context),
   );

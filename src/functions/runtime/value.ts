@@ -1,7 +1,7 @@
 import { type Area, heightOf, isSingleCell, widthOf } from '../../language/cell/area.ts';
 import { CellError } from './cell-error.ts';
 import { withoutResidue } from './decimal.ts';
-import type { Quantity } from './quantity.ts';
+import { Quantity } from './quantity.ts';
 
 /** `null` is blank. */
 export type Primitive = number | string | boolean | null;
@@ -74,9 +74,16 @@ export abstract class Grid {
     return false;
   }
 
-  /** False if it is known to hold no quantity, without going through it. */
-  get mayHoldQuantity(): boolean {
-    return true;
+  holdsQuantity(): boolean {
+    const isQuantity = (value: Value): boolean => value instanceof Quantity;
+    let isFound = false;
+    this.forEachRun((value) => (isFound ||= isQuantity(value)), isQuantity);
+    return isFound;
+  }
+
+  /** Its quantities as Amounts, if it has a quick way to them. */
+  amounts(): Grid | undefined {
+    return undefined;
   }
 
   /** Whether it is an array that holds all its values itself. */

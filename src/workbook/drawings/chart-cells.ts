@@ -13,6 +13,8 @@ import { PARTS } from '../parts.ts';
 import { hiddenLines } from '../reads/hiding.ts';
 import { tableCellsOf } from '../tables/table-words.ts';
 import type { Workbook } from '../workbook.ts';
+import { isAmount } from '../../functions/runtime/quantity-operators.ts';
+import { inUnit } from '../../document/contents/in-unit.ts';
 
 /** What one of a chart's formulas gives. */
 export interface ChartList {
@@ -55,6 +57,7 @@ export function readChartList(book: Workbook, formula: string, showsHidden = fal
   }
   const values: CellValue[] = [];
   let format: string | undefined;
+  let unit: string | undefined;
   for (const { sheet, area: whole } of places) {
     const used = parseReference(book.usedRange(sheet) ?? 'A1')!;
     const isDown = heightOf(whole) >= widthOf(whole);
@@ -73,14 +76,16 @@ export function readChartList(book: Workbook, formula: string, showsHidden = fal
     for (const [i, line] of lines.entries()) {
       if (!showsHidden && hidden.has(area[start] + i)) continue;
       values.push(joined(line));
-      if (hasNumber || typeof values.at(-1) !== 'number') continue;
+      if (hasNumber || !isAmount(values.at(-1))) continue;
       hasNumber = true;
-      format ??= book.format(
+      const first = book.format(
         printArea(areaAt(area.top + (isDown ? i : 0), area.left + (isDown ? 0 : i)), sheet),
-      ).number;
+      );
+      format ??= first.number;
+      unit ??= first.unit;
     }
   }
-  return { values, format, places };
+  return { values: inUnit(values, unit) as CellValue[], format, places };
 }
 
 /** A stored formula with the name of `home` left out, or with `isStored` the reverse. Stored, no name means the first sheet. */

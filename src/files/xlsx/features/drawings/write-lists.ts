@@ -7,6 +7,10 @@ import { tag } from '../../../container/write-xml.ts';
 import { encodeText } from '../../../container/xml-text.ts';
 import { printExcelReference } from '../../../excel/print-excel.ts';
 import { printCells, type SheetOutput } from '../../sheet-output.ts';
+import { commonScale, isAmount, unitIn } from '../../../../functions/runtime/quantity-operators.ts';
+import { type Unit } from '../../../../language/units/unit.ts';
+import { sheetNamed } from '../../../../document/contents/refs.ts';
+import { PARTS } from '../../../../workbook/parts.ts';
 
 /** Writes the formulas of one chart. A file's chart reads only cells and names, and saves their values beside them. */
 export class ChartLists {
@@ -47,10 +51,14 @@ export class ChartLists {
   /** The content of `val`, `cat` and the like. */
   list(formula: string, mustBeNumbers: boolean): string {
     const list = this.read(formula);
-    const { values, format = 'General', places } = list;
+    const { format = 'General', places } = list;
+    const values =
+      mustBeNumbers || list.values.every((value) => value === null || isAmount(value))
+        ? this.#numbersOf(list)
+        : list.values;
     const isNumbers = mustBeNumbers || values.every((value) => value === null || typeof value === 'number');
     const points = values.flatMap((value, idx) =>
-      value === null || (isNumbers && typeof value !== 'number')
+      (value ?? null) === null || (isNumbers && typeof value !== 'number')
         ? []
         : tag(
             'c:pt',
@@ -58,7 +66,7 @@ export class ChartLists {
             tag(
               'c:v',
               {},
-              isNumbers ? String(value) : encodeText(this.#textOf({ ...list, values: [value] })),
+              isNumbers ? String(value) : encodeText(this.#textOf({ ...list, values: [list.values[idx]] })),
             ),
           ),
     );
@@ -72,6 +80,24 @@ export class ChartLists {
         tag('c:multiLvlStrCache', {}, [count, tag('c:lvl', {}, points)]),
       ]);
     return tag(`c:${kind}Ref`, {}, [reference, tag(`c:${kind}Cache`, {}, saved)]);
+  }
+
+  /** Excel draws the numbers that the cells hold, whatever their units. */
+  #numbersOf({ values, places = [] }: ChartList): readonly unknown[] {
+    const { workbook, formulas, warnings } = this.#sheet.file;
+    if (!values.some(unitIn)) return values;
+    const units = new Set<Unit | undefined>();
+    for (const { sheet, area } of places) {
+      const store = sheetNamed(workbook[PARTS].engine, sheet);
+      store.someCell(area, (row, column) => void units.add(formulas.units.at({ store, row, column })));
+    }
+    units.delete(undefined);
+    if (units.size > 1)
+      warnings.add(
+        'A chart reads cells in several units, which Excel draws as bare numbers. Give them one unit to show.',
+        printCells(this.#area),
+      );
+    return values.map(commonScale([...units][0]));
   }
 
   /** A name or a title: as a reference if it is one, and else as `plain` writes its text. */
