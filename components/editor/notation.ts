@@ -1,6 +1,6 @@
-import { CellError, type Workbook } from '../../src/index.ts';
+import { CellError, Quantity, type Workbook } from '../../src/index.ts';
 import { fromLocal, type Notation, toLocal } from '../../src/language/cell/index.ts';
-import { decimalMark, kindOfFormat, readEntry } from '../../src/document/index.ts';
+import { decimalMark, defaultSettings, kindOfFormat, readEntry } from '../../src/document/index.ts';
 import { isSignedEntry, listedAt, vocabularyOf } from '../../src/workbook/internals.ts';
 import { foldName, localNames } from './local-names.ts';
 
@@ -74,8 +74,11 @@ export function enterChoice(book: Workbook, ref: string, typed: string): boolean
   const choice =
     choices?.find((each) => each === typed) ?? choices?.find((each) => each.toLowerCase() === folded);
   if (choice === undefined) return false;
+  // A list writes its quantities as text, the same in every locale.
+  const { content } = readEntry(choice, { ...defaultSettings, units: true });
+  const readsUnits = book.settings.units || book.get(ref) instanceof Quantity;
   // Only `enter` lets a table grow, and only `setValue` takes any text as it is.
   book.enter(ref, `'${choice}`);
-  book.setValue(ref, choice);
+  book.setValue(ref, readsUnits && content instanceof Quantity ? content : choice);
   return true;
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Passage, ReportLine } from '../../src/index.ts';
 import { keyOf } from '../names/passage-lines.ts';
@@ -14,11 +15,16 @@ import { isUnlocked, type Report, titleOf, titlePassage } from './report.ts';
 /** The equals signs line up after symbols of up to this many ems. */
 const WIDEST_ALIGNED = 5;
 
+interface Followed {
+  readonly working: Derived<Working>;
+  readonly line: Derived<TemplateResult>;
+}
+
 /** The report's content. A name is typeset again only when something that it shows has changed. */
 export class ReportDocument {
   readonly figures: ReportFigures;
   readonly #report: Report;
-  #workings = new Map<string, Derived<Working>>();
+  #names = new Map<string, Followed>();
   /** The entry that was last refused, and why. */
   readonly #refusal = new Observed<{ name: string; reason: string } | undefined>(undefined);
 
@@ -31,7 +37,7 @@ export class ReportDocument {
     const { view, source } = this.#report;
     const { book } = view;
     const [names, title] = [book.names(), titlePassage(book)];
-    this.#workings = new Map(names.map((name) => [name, this.#workings.get(name) ?? this.#follow(name)]));
+    this.#names = new Map(names.map((name) => [name, this.#names.get(name) ?? this.#follow(name)]));
     const lines = book.reportLines().filter((line) => typeof line === 'string' || line.id !== title?.id);
     const isNoted = names.some((name) => book.note(name));
     const widest = names.reduce((most, name) => Math.max(most, this.#symbolWidth(name)), 0);
@@ -49,18 +55,30 @@ export class ReportDocument {
   }
 
   #symbolWidth(name: string): number {
-    const { symbol, verdict } = this.#workings.get(name)!.value;
+    const { symbol, verdict } = this.#names.get(name)!.working.value;
     return verdict ? 0 : widthOf(symbol);
   }
 
-  #follow(name: string): Derived<Working> {
+  #follow(name: string): Followed {
     const { view, source } = this.#report;
     const phrases = (): Parameters<typeof workingOf>[2] => ({
       if: t(source, 'if'),
       otherwise: t(source, 'otherwise'),
       blank: t(source, 'blank'),
     });
-    return new Derived(() => workingOf(view.book, name, phrases()));
+    const working = new Derived(() => workingOf(view.book, name, phrases()));
+    const line = new Derived(() => {
+      const refusal = this.#refusal.value;
+      const problem = refusal?.name === name ? refusal.reason : undefined;
+      return renderLine(
+        this.#report,
+        name,
+        working.value,
+        problem,
+        (reason) => (this.#refusal.value = reason ? { name, reason } : undefined),
+      );
+    });
+    return { working, line };
   }
 
   #renderTitle(passage: Passage | undefined): TemplateResult {
@@ -81,6 +99,7 @@ export class ReportDocument {
     const field = html`<input
       aria-label=${t(source, 'Title')}
       .value=${title}
+      .defaultValue=${title}
       @change=${onChange}
       @keydown=${onKeyDown}
     />`;
@@ -93,7 +112,7 @@ export class ReportDocument {
   /** A checker sees at the top whether anything below has failed or has no result. */
   #renderSummary(): TemplateResult {
     const { source } = this.#report;
-    const workings = Array.from(this.#workings, ([name, { value }]) => ({ name, ...value }));
+    const workings = Array.from(this.#names, ([name, { working }]) => ({ name, ...working.value }));
     const count = workings.filter(({ verdict }) => verdict).length;
     const failed = workings.filter(({ verdict }) => verdict === 'failed').map(({ name }) => name);
     const faulty = workings.filter(({ error }) => error).map(({ name }) => name);
@@ -112,14 +131,8 @@ export class ReportDocument {
 
   #renderLine(line: ReportLine, lines: readonly ReportLine[]): unknown {
     if (typeof line !== 'string') return this.#renderPassage(line, lines);
-    const refusal = this.#refusal.value;
-    return renderLine(
-      this.#report,
-      line,
-      this.#workings.get(line)!.value,
-      refusal?.name === line ? refusal.reason : undefined,
-      (reason) => (this.#refusal.value = reason ? { name: line, reason } : undefined),
-    );
+    const { value } = this.#names.get(line)!.line;
+    return guard([value], () => value);
   }
 
   #renderPassage(passage: Passage, lines: readonly ReportLine[]): unknown {

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { Quantity } from '../../src/index.ts';
+import { CellError, Quantity } from '../../src/index.ts';
 import { displayText } from '../../src/document/index.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { localEditText } from '../editor/notation.ts';
+import { isInput, shownValue } from '../names/name-roles.ts';
 import { requireRules } from '../rules/enforce.ts';
 import { controlAt } from '../rules/rule-controls.ts';
 import { refusalOf } from '../shared/refusal.ts';
@@ -40,7 +41,9 @@ export function renderField(
     enter(text, () => {
       const wasAmount = isAmount(book.get(name));
       enterTyped(book, name, text);
-      if (wasAmount && !isAmount(book.get(name)))
+      const shown = shownValue(book, name);
+      if (shown instanceof CellError && shown !== book.get(name)) throw new Error(shown.message);
+      if (!isInput(book, name) || (wasAmount && !isAmount(shown)))
         throw new Error(t(source, 'Enter a number, with or without its unit.'));
     });
 

@@ -49,7 +49,7 @@ function isTall({ tag, inside }: Formula): boolean {
 
 /** About how many ems wide it is. MathML breaks no lines, so a part that is wider than the page has to be set smaller. */
 export function widthOf({ tag, inside }: Formula): number {
-  if (typeof inside === 'string') return tag === 'mo' ? 1 : tag === 'mspace' ? 0.2 : inside.length * 0.54;
+  if (typeof inside === 'string') return tag === 'mo' ? 1.25 : tag === 'mspace' ? 0.2 : inside.length * 0.54;
   const widths = inside.map(widthOf);
   if (tag === 'mfrac' || tag === 'mtable') return Math.max(...widths) + 0.2;
   if (/^msu[bp]/.test(tag)) return widths[0] + Math.max(...widths.slice(1)) * 0.7;

@@ -1,5 +1,18 @@
 import { type Node, type NodeOf, TO, UNIT } from '../../../src/language/cell/index.ts';
-import { comma, digits, fenced, type Formula, gap, joined, of, row, sign, upright, words } from './mathml.ts';
+import {
+  comma,
+  digits,
+  fenced,
+  type Formula,
+  gap,
+  joined,
+  of,
+  row,
+  sign,
+  upright,
+  widthOf,
+  words,
+} from './mathml.ts';
 import { symbolOf } from './symbol.ts';
 
 /** How tightly a piece holds together as it is written, which decides where brackets go. Loosest first. */
@@ -60,6 +73,9 @@ const INFIX = new Map<string, readonly [sign: string, hold: number]>([
 const FENCES = new Map(Object.entries({ abs: '||', floor: '⌊⌋', int: '⌊⌋', ceil: '⌈⌉' }));
 /** Mathematics has these in lower case. Other functions keep the spelling of the formula. */
 const EVERYDAY = /^(?:a?(?:sin|cos|tan|cot)h?|ln|log|exp|min|max)$/;
+
+/** In ems. A line breaks inside a term only if that is wider. */
+const WIDEST_TERM = 18;
 
 export const piece = (formula: Formula, hold = Hold.atom): Piece => ({ parts: [formula], hold });
 
@@ -182,7 +198,8 @@ class Typesetter {
     for (const [i, operand] of operands.entries()) {
       const next = this.set(operand);
       const least = hold === Hold.sum ? (i > 0 ? Hold.product : hold) : hold + 1;
-      const [first, ...others] = next.hold < least ? [held(next, least)] : next.parts;
+      const isWhole = next.hold < least || widthOf(row(next.parts)) < WIDEST_TERM;
+      const [first, ...others] = isWhole ? [held(next, least)] : next.parts;
       const text = i > 0 && INFIX.get(operators[i - 1])![0];
       // `a < b < c` compares the truth of the first comparison with c, which bare it would not seem to.
       if (i > 1 && hold === Hold.comparison) parts = [fenced(row(parts))];

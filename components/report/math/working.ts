@@ -72,8 +72,9 @@ export function workingOf(book: Workbook, name: string, phrases: Phrases): Worki
 
   const hasResult = !!shown && !error && !verdict && typeof value !== 'function';
   if (hasResult) steps.push(setter.value(shown, MOST_LISTED));
-  const texts = steps.map(({ parts }) => JSON.stringify(parts));
-  const news = steps.filter((_, i) => texts[i] !== texts[i + 1]).map(({ parts }) => parts);
+  else if (error && isInput(book, name)) steps.push(setter.value({ value: book.get(name) }));
+  const texts = steps.map(({ parts }) => JSON.stringify(parts).replaceAll('×', '⋅'));
+  const news = steps.filter((_, i) => texts[i] !== texts[i - 1]).map(({ parts }) => parts);
   return { symbol, steps: news, hasResult, verdict, error };
 }
 

@@ -50,6 +50,20 @@ describe('<formula-report>', () => {
     expect([book.text('b'), texts('[role=alert]').length]).to.deep.equal(['75 mm', 1]);
   });
 
+  it('offers a list of quantities, and refuses a unit that the name cannot show', async () => {
+    await show();
+    book.setRule('b', { options: ['50 mm', '75 mm'] });
+    book.setFormat('E', { unit: 'GPa' });
+    await painted();
+    find('select').focus();
+    await press('ArrowUp');
+    await click(control('E'));
+    await type('5 kg\n');
+    expect([book.text('sigma_max'), textOf(find('[role=alert]'))].join()).to.match(
+      /^11.52 MPa,Cannot convert a mass/,
+    );
+  });
+
   it('has fields only for what is editable', async () => {
     await show(beamCheck(), { editable: 'b' });
     expect(findAll('input').map(({ ariaLabel }) => ariaLabel)).to.deep.equal(['b']);
