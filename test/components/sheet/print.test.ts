@@ -128,6 +128,28 @@ describe('printing', () => {
     expect([book.pageSetup(), pages()]).to.deep.equal([{ area: 'A1:A2' }, [['head.0', 'r1.0']]]);
   });
 
+  it('has page breaks and protection in the menus', async () => {
+    const book = listOf(3);
+    (await open(book)).select('A3');
+    for (const path of [
+      ['Insert', 'Page break'],
+      ['Data', 'Unlocked cells'],
+      ['Data', 'Protect sheet'],
+    ]) {
+      for (const label of ['More tools', ...path]) {
+        await until(() =>
+          findAll('button').some((each) => each.checkVisibility() && textOf(each).includes(label)),
+        );
+        await click(control(label));
+      }
+    }
+    expect([book.pageSetup(), book.isLocked('A2'), book.isLocked('A3')]).to.deep.equal([
+      { breaks: [3] },
+      true,
+      false,
+    ]);
+  });
+
   it('reads Excel’s codes in a header', () => {
     const facts = { page: 2, pages: 9, sheet: 'Costs', file: 'budget', locale: 'en-US' };
     expect(pageTexts('&L&"Arial,Bold"&12R&&D&C&A&R&KFF0000&P of &N', facts)).to.deep.equal([
