@@ -73,7 +73,7 @@ export class Surface implements GridHandle {
     const { stage, selector, editor, clipboard, note, menu } = this.#controls;
     const onClipboard = (event: ClipboardEvent): void => clipboard.handle(event);
     const refresh = (): void => stage.host.requestUpdate();
-    const peers = sharingOf(this.view.book)?.meet(this.view) ?? [];
+    const peers = sharingOf(this.view.book)?.meet(this.view, stage.host) ?? [];
     stage.observe([...peers, ...clipboard.marks, selector.handle]);
     return html`
       <div

@@ -2,7 +2,6 @@ import { when } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { join, type Link } from '../../src/sync/index.ts';
 import type { FileLease } from '../sheet/file-lease.ts';
-import { loadSharing } from './sharing-of.ts';
 
 interface Joined {
   readonly key: string;
@@ -46,7 +45,7 @@ export async function leaseLink(url: string, id: string | undefined, workbook: W
 
 async function open(url: string, id: string | undefined, workbook: Workbook): Promise<Link> {
   const storage = id === undefined ? undefined : import('../../src/storage/index.ts');
-  const [stored] = await Promise.all([storage, loadSharing(), closings.get(workbook)]);
+  const [stored] = await Promise.all([storage, closings.get(workbook)]);
   const link = await join(url, { workbook, id, store: stored && new stored.WorkbookStore() });
   if (link.file) return link;
   const warn = (event: Event): void => void (isAtRisk(link) && event.preventDefault());

@@ -16,6 +16,7 @@ interface Place {
 
 /** The dialog has them all. */
 const MOST_MESSAGES = 2;
+const BUTTONS = 'display: flex; flex-wrap: wrap; gap: 4px 8px';
 
 const failures = new WeakMap<Link, Observed<string | undefined>>();
 
@@ -66,14 +67,16 @@ function renderLoss({ host, link, view }: Place, loss: Loss, later: number): Tem
     html`<button class="outlined" @click=${run}>${label}</button>`;
   return html`<div class="banner alarming" role="alert">
     ${icon('warning')}<span class="message">${sentences.join(' ')}</span>
-    ${
-      view
-        ? button(t(host, 'See both versions'), () => showLoss(view, loss))
-        : [
-            button(t(host, 'Export your version'), () => attempt(exportSide('mine'))),
-            button(t(host, 'Export their version'), () => attempt(exportSide('theirs'))),
-          ]
-    }
-    ${button(t(host, 'Dismiss'), () => attempt(loss.dismiss()))}
+    <span .style=${BUTTONS}>
+      ${
+        view
+          ? button(t(host, 'See both versions'), () => showLoss(view, loss))
+          : [
+              button(t(host, 'Export your version'), () => attempt(exportSide('mine'))),
+              button(t(host, 'Export their version'), () => attempt(exportSide('theirs'))),
+            ]
+      }
+      ${button(t(host, 'Dismiss'), () => attempt(loss.dismiss()))}</span
+    >
   </div>`;
 }

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { printArea } from '../../src/language/cell/index.ts';
 import type { Link, Peer } from '../../src/sync/index.ts';
 import type { Mark } from '../grid/paint/scene.ts';
@@ -6,6 +6,33 @@ import { locate } from '../shared/locate.ts';
 import { REFERENCE_COLORS } from '../shared/theme.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { type Speaker, t } from '../words/t.ts';
+
+/** A grid takes these up with its first shared workbook. */
+export const peerStyles = css`
+  .mark.peer {
+    border-width: 2px;
+    border-radius: 2px;
+  }
+
+  .peer::after {
+    content: attr(data-label);
+    position: absolute;
+    bottom: 100%;
+    left: -2px;
+    max-width: 160px;
+    padding: 0 4px;
+    overflow: hidden;
+    background: var(--_mark);
+    color: var(--_background);
+    font: 600 10px/14px var(--_font);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .peer[data-below]::after {
+    inset: 100% auto auto -2px;
+  }
+`;
 
 const NAME_MARK = `position: absolute; inset: 0; border: 2px solid var(--_peer); border-radius: 2px;
   pointer-events: none`;

@@ -6,7 +6,9 @@ import type { Speaker } from '../words/t.ts';
 import { renderLinkProblems } from './link-problems.ts';
 import { renderLinkStatus } from './link-status.ts';
 import './people.ts';
-import { peerMarks, renderPeerAt, selectionIn } from './presence.ts';
+import { peerMarks, peerStyles, renderPeerAt, selectionIn } from './presence.ts';
+
+export { leaseLink } from './link-lease.ts';
 
 const known = new WeakMap<Link, Sharing>();
 
@@ -32,7 +34,9 @@ export class Sharing {
   }
 
   /** Tells the others of a view's selection, if it has moved, and gives theirs on the sheet on show. */
-  meet(view: WorkbookView): Mark[] {
+  meet(view: WorkbookView, grid: Element): Mark[] {
+    const sheets = grid.shadowRoot!.adoptedStyleSheets;
+    if (!sheets.includes(peerStyles.styleSheet!)) sheets.push(peerStyles.styleSheet!);
     const selection = selectionIn(view);
     if (selection !== this.#told.get(view)) this.#link.setPresence({ selection });
     this.#told.set(view, selection);

@@ -4,6 +4,7 @@ import type { WorkbookFile } from '../../src/storage/index.ts';
 import type { ShareError } from '../../src/sync/index.ts';
 import { keepBindings, replaceContents } from '../../src/workbook/internals.ts';
 import { Observed } from '../shared/observed.ts';
+import { loadSharing } from '../sharing/sharing-of.ts';
 import { type FileLease, leaseFile } from './file-lease.ts';
 
 /** `opening` until what is stored is in the workbook; an Error if the storage could not be reached at all. */
@@ -108,7 +109,7 @@ export class WorkbookSource implements ReactiveController {
   async #join(book: Workbook, url: string, id: string | undefined, isLatest: () => boolean): Promise<void> {
     await this.#release('close');
     try {
-      const { leaseLink } = await import('../sharing/link-lease.ts');
+      const { leaseLink } = await loadSharing();
       this.#lease = await leaseLink(url, id, book);
       if (isLatest()) this.file.value = this.#lease.file;
     } catch (error) {

@@ -130,6 +130,16 @@ const page = css`
       font-size: 0;
     }
 
+    nav {
+      gap: 4px;
+    }
+
+    button.share {
+      gap: 0;
+      padding: 0 5px;
+      font-size: 0;
+    }
+
     header .status:is(.saving, .editing)::before {
       content: '…' / '';
       font-size: 14px;

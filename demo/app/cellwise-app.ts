@@ -23,6 +23,9 @@ import { type ListHost, renameQuestion, renderWorkbookList } from './workbook-li
 import { page } from './words.ts';
 
 const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
+const SHARE_ICON = html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+  <path d="M11 6.5a3 3 0 1 1-6 0 3 3 0 0 1 6 0ZM2.5 16.5a5.5 4.5 0 0 1 11 0M15.5 6v5M13 8.5h5" />
+</svg>`;
 
 /** A header and a list of workbooks around one `<formula-sheet>`, which it keeps as its child. */
 export class CellwiseApp extends ObserverElement {
@@ -128,12 +131,12 @@ export class CellwiseApp extends ObserverElement {
             ${t(page, 'Workbooks')}
           </button>
           <button
-            class="primary"
+            class="primary share"
             aria-haspopup="dialog"
             ?disabled=${!file}
             @click=${() => this.#commands.share()}
           >
-            ${t(page, 'Share')}
+            ${SHARE_ICON}<span>${t(page, 'Share')}</span>
           </button>
         </nav>
         <cellwise-prompt></cellwise-prompt>

@@ -39,8 +39,8 @@ export class MarkPane extends Slot {
       slot.attribute('part', mark.kind);
       slot.style('--_mark', mark.color === undefined ? undefined : `var(--_ref-${mark.color})`);
       slot.attribute('data-label', mark.label);
-      // Above the first row of a pane, a label would be under the header.
-      slot.attribute('data-below', [0, this.#rows.track.frozen].includes(mark.area.top) ? '' : undefined);
+      // Above the first scrolled row, a label would be under the header or the frozen rows.
+      slot.attribute('data-below', mark.area.top === this.#rows.track.frozen ? '' : undefined);
       if (isHandle) slot.box(x.end - 5, y.end - 5, 8, 8);
       else slot.box(x.start, y.start, x.end - x.start, y.end - y.start);
     }

@@ -113,7 +113,6 @@ export const frameStyles = css`
   }
 
   .active-cell,
-  .peer,
   .reference {
     border-width: 2px;
     border-radius: 2px;
@@ -130,25 +129,6 @@ export const frameStyles = css`
 
   .trace {
     --_mark: var(--_ref-2);
-  }
-
-  .peer::after {
-    content: attr(data-label);
-    position: absolute;
-    bottom: 100%;
-    left: -2px;
-    max-width: 160px;
-    padding: 0 4px;
-    overflow: hidden;
-    background: var(--_mark);
-    color: var(--_background);
-    font: 600 10px/14px var(--_font);
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-
-  .peer[data-below]::after {
-    inset: 100% auto auto -2px;
   }
 
   .spill {

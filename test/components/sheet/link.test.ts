@@ -37,6 +37,7 @@ describe('the link attribute', () => {
     owner.setPresence({ selection: 'Sheet1!B2:C3' });
     await until(() => findAll('[part=peer]').length === 1);
     expect(find('[part=peer]').dataset.label).to.equal('<i>Ana</i>');
+    expect(getComputedStyle(find('[part=peer]'), '::after').content).to.equal('"<i>Ana</i>"');
     await click(control('<i>Ana</i>, at Sheet1!B2:C3'));
     expect(sheet.selection).to.equal('B2:C3');
     await until(() => owner.peers[0]?.selection === 'Sheet1!B2:C3');
