@@ -89,6 +89,7 @@ describe('a result takes a natural unit and sensible digits', () =>
     5 L/min * 2 h → 600 L
     1000 kg/m^3 * 9.81 m/s² * 10 m → 98.1 kPa
     sqrt(1 ha) → 100 m
+    1 / 20 ms → 50 1/s
     1 GB / 100 Mbps → 80 s`));
 
 describe('a reading is not a difference', () =>

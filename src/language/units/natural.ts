@@ -103,7 +103,9 @@ export function choicesFor(terms: readonly Term[]): Choice[] {
     kept.terms.length === 1 ||
     (!ladder[0].name.endsWith('Wh') && kept.terms.every((term) => usual.includes(measureOf(term)))) ||
     kept.terms.map(measureOf).join() === `3,${TIME}`;
-  if (!readsWell || isBroken) return choose(ladder);
+  // Nobody counts per millisecond.
+  const isRapid = kept.dimension === '0,0,-1' && kept.size > 1 && kept.name.startsWith('1/');
+  if (!readsWell || isBroken || isRapid) return choose(ladder);
   // A single word gives way to a smaller one only for a small part of it: 0.5 m, but 12 mm.
   const smaller = kept.name === kept.terms[0][0] ? ladder.filter(({ size }) => size < kept.size) : [];
   return [...choose(smaller), { ...choose([kept])[0], least: 0.1 }];
