@@ -76,7 +76,7 @@ describe('through export and import', () => {
       bookWith({ chart: { type: 'line', series: [{ values: '=-B2:B3' }] } }),
     );
     expect(warnings).toMatchObject([
-      { message: expect.stringContaining('=-B2:B3 is written as its present values') },
+      { message: expect.stringContaining('=-Sheet1!B2:B3 is written as its present values') },
     ]);
     expect((await readXlsx(bytes)).workbook.drawings()[0].chart!.series[0].values).toBe('={-5,-7}');
   });

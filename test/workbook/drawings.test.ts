@@ -20,7 +20,7 @@ test('a chart and its formulas follow inserts and renames, and come back with un
   expect(book.drawings()).toMatchObject([
     {
       range: 'D4:H11',
-      chart: { title: 'B2', series: [{ name: '=B3', values: '=B4:B6' }, { values: '=takings' }] },
+      chart: { title: 'B2', series: [{ name: '=Sheet1!B3', values: '=Sheet1!B4:B6' }, { values: '=takings' }] },
     },
   ]);
   book.deleteRows(1, 20);
@@ -63,4 +63,11 @@ test("a chart's list grows with a table, and leaves out what is filtered", () =>
   table.filter({ n: [2] });
   stop();
   expect(seen).toEqual([[1], [1, 2], [2]]);
+});
+
+test("an address is on the drawing's own sheet, wherever that is moved to", () => {
+  const book = new Workbook();
+  const id = book.addDrawing(`${book.addSheet('My costs')}!A1`, { chart: CHART });
+  book.updateDrawing(id, { range: 'A1' });
+  expect(book.drawings()[0].chart!.series[0].values).toBe("='My costs'!B2:B4");
 });

@@ -5,8 +5,9 @@ import {
   type DrawingContent,
   type DrawingItem,
   drawings,
-  pictures,
-} from '../../document/features/drawings/drawings.ts';
+  pictures, withFormulas } from '../../document/features/drawings/drawings.ts';
+import { redirect } from '../../document/rewriting/respell.ts';
+import { parseSource } from '../../engine/formulas/source.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { plainArea } from '../../language/cell/area.ts';
 
@@ -48,10 +49,13 @@ export function settingDrawing(
     const at = region ? { sheet: region.store.name, area: plainArea(region.area) } : old!.at;
     const picture = url && (stored.entries.find((each) => each.item.url === url)?.id ?? stored.newId());
     if (picture && !stored.get(picture)) urls.push({ id: picture, item: { url: url! } });
-    item = JSON.parse(
-      JSON.stringify({ ...old, ...patch, ...(url && { picture }), at, id: undefined, range: undefined }),
+    const merged = { ...old, ...patch, ...(url && { picture }), at, id: undefined, range: undefined };
+    const words = engine.vocabulary;
+    // With their sheet spelled out, its formulas read the same cells wherever it is moved or pasted.
+    item = withFormulas(merged, (formula) =>
+      redirect(parseSource(formula, words, engine.limits), words, (area) => ({ area, sheet: area.sheet ?? at.sheet })),
     );
-    if ([item!.chart, item!.picture, item!.placeholder].filter(Boolean).length !== 1)
+    if ([item.chart, item.picture, item.placeholder].filter(Boolean).length !== 1)
       throw new TypeError('A drawing needs either a chart or a picture.');
   }
   // Also those whose drawings went with their cells.

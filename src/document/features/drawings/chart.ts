@@ -15,7 +15,7 @@ export interface ChartAxis {
 }
 
 export interface ChartSeries {
-  /** A formula: `=B2:B9`, `=sales`, `=Orders[qty]`. An address with no sheet is on the first. */
+  /** A formula: `=B2:B9`, `=sales`, `=Orders[qty]`. An address with no sheet is on the chart's own. */
   readonly values: string;
   /** Text, or a formula. */
   readonly name?: string;

@@ -81,13 +81,15 @@ export const drawings = defineItems<'drawings', DrawingItem>('drawings', {
     crop: maybe(amounts(4)),
     fillsSheet: maybe(flag),
   },
-  follow: (item, after) =>
-    JSON.parse(JSON.stringify(item), (key, value) =>
-      typeof value === 'string' && /^(values|name|x|categories|title|\d+)$/.test(key)
-        ? after.formula(value)
-        : value,
-    ),
+  follow: (item, after) => withFormulas(item, (formula) => after.formula(formula)),
 });
+
+/** A copy of a drawing with each of its formulas rewritten. */
+export function withFormulas(item: DrawingItem, rewrite: (formula: string) => string): DrawingItem {
+  return JSON.parse(JSON.stringify(item), (key, value) =>
+    typeof value === 'string' && value[0] === '=' && /^(values|name|x|categories|title|\d+)$/.test(key) ? rewrite(value) : value,
+  );
+}
 
 /** Kept apart from the drawings that show them, so that moving or copying one does not save its bytes again. */
 export const pictures = defineItems<'pictures', Item & { readonly url: string }>('pictures', {
