@@ -83,7 +83,7 @@ export class DrawingCommands {
       'separator',
       { label: t(view, 'Cut'), run: clip('cut') },
       copy,
-      { label: t(view, 'Delete'), shortcut: 'Del', run: () => this.remove() },
+      { label: t(view, 'Delete'), run: () => this.remove() },
       'separator',
       { label: t(view, 'Bring to front'), run: () => select(this.bringToFront()) },
       {

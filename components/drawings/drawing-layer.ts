@@ -132,6 +132,7 @@ export class DrawingLayer extends LitElement {
       kind === 'shape' && !item.placeholder!.text && 'hollow',
       Math.min(box.width, box.height) < 72 && 'small',
       chart && 'held',
+      id === this.#current && 'current',
     ];
     const handles = HANDLES.map(
       (grip) =>
@@ -248,7 +249,8 @@ export class DrawingLayer extends LitElement {
 
   readonly #onClipboard = (event: Event): void => {
     const drawing = this.#focused && this.placed().find(({ id }) => id === this.#current);
-    if (!drawing) return;
+    // A paste that the cells have taken may have selected its drawing by now.
+    if (!drawing || event.defaultPrevented) return;
     event.preventDefault();
     const { type, clipboardData: data } = event as ClipboardEvent;
     if (!data || type.startsWith('before')) return;
@@ -263,11 +265,15 @@ export class DrawingLayer extends LitElement {
 
   #openMenu(drawing: Placed, anchor: Anchor): void {
     if (!this.#take(drawing.id)) return;
+    this.requestUpdate();
+    // The button is hidden once the focus is in the menu, so its box is taken now.
     const entries = new DrawingCommands(this.#stage, drawing).menu(
       () => this.#edit(drawing),
       (id) => this.select(id),
     );
-    this.renderRoot.querySelector('cellwise-menu')!.open(entries, anchor, t(this, 'Options'));
+    this.renderRoot
+      .querySelector('cellwise-menu')!
+      .open(entries, anchor instanceof Element ? anchor.getBoundingClientRect() : anchor, t(this, 'Options'));
   }
 
   #edit(drawing: Placed): void {

@@ -17,5 +17,5 @@ export function selectDrawingItems(stage: Stage): MenuEntry[] {
   const { book, sheet } = stage.view;
   if (!drawingItems(book).some(({ item }) => item.at.sheet === sheet)) return [];
   const run = (): void => withDrawingTools(stage, (tools) => tools.layerOf(stage).step(1));
-  return [{ label: t(stage, 'Go to charts and pictures'), shortcut: 'Ctrl+Alt+5', run }];
+  return [{ label: t(stage, 'Go to charts and pictures'), shortcut: `${t(stage, 'Ctrl')}+Alt+5`, run }];
 }

@@ -55,6 +55,7 @@ export function placeholderFace(placeholder: Placeholder, speaker: Speaker): HTM
     backgroundColor: (text && background) || '',
     color: text ? (color ?? (background ? '#000' : '')) : 'var(--_muted, #5b6474)',
     fontSize: text ? `${fontSize ?? 10}pt` : '10px',
+    fontFamily: 'Calibri, Carlito, Arial, sans-serif',
     lineHeight: '1.2',
     textAlign: align ?? 'left',
     whiteSpace: text ? 'pre-wrap' : 'nowrap',

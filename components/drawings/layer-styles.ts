@@ -12,6 +12,10 @@ export const layerStyles = css`
     user-select: none;
   }
 
+  cellwise-menu {
+    pointer-events: auto;
+  }
+
   .pane {
     position: absolute;
     inset: 0;
@@ -39,7 +43,8 @@ export const layerStyles = css`
   }
 
   .drawing:focus-within,
-  .drawing.held {
+  .drawing.held,
+  .pane:has(~ cellwise-menu:focus-within) > .current {
     outline: 2px solid var(--_accent);
   }
 

@@ -20,7 +20,10 @@ test('a chart and its formulas follow inserts and renames, and come back with un
   expect(book.drawings()).toMatchObject([
     {
       range: 'D4:H11',
-      chart: { title: 'B2', series: [{ name: '=Sheet1!B3', values: '=Sheet1!B4:B6' }, { values: '=takings' }] },
+      chart: {
+        title: 'B2',
+        series: [{ name: '=Sheet1!B3', values: '=Sheet1!B4:B6' }, { values: '=takings' }],
+      },
     },
   ]);
   book.deleteRows(1, 20);

@@ -5,7 +5,9 @@ import {
   type DrawingContent,
   type DrawingItem,
   drawings,
-  pictures, withFormulas } from '../../document/features/drawings/drawings.ts';
+  pictures,
+  withFormulas,
+} from '../../document/features/drawings/drawings.ts';
 import { redirect } from '../../document/rewriting/respell.ts';
 import { parseSource } from '../../engine/formulas/source.ts';
 import type { Engine } from '../../engine/engine.ts';
@@ -53,7 +55,10 @@ export function settingDrawing(
     const words = engine.vocabulary;
     // With their sheet spelled out, its formulas read the same cells wherever it is moved or pasted.
     item = withFormulas(merged, (formula) =>
-      redirect(parseSource(formula, words, engine.limits), words, (area) => ({ area, sheet: area.sheet ?? at.sheet })),
+      redirect(parseSource(formula, words, engine.limits), words, (area) => ({
+        area,
+        sheet: area.sheet ?? at.sheet,
+      })),
     );
     if ([item.chart, item.picture, item.placeholder].filter(Boolean).length !== 1)
       throw new TypeError('A drawing needs either a chart or a picture.');

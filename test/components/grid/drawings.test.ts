@@ -6,7 +6,7 @@ import type { Chart, Workbook } from '../../../src/index.ts';
 import { parseReference } from '../../../src/language/cell/index.ts';
 import { expectAccessible } from '../support/accessibility.ts';
 import { click, drag, painted, pointOf, press, type, until } from '../support/input.ts';
-import { find, findAll } from '../support/page.ts';
+import { control, find, findAll } from '../support/page.ts';
 import { bookOf, type GridPage, openGrid } from './grid-page.ts';
 
 const SALES = [
@@ -151,10 +151,20 @@ describe('a chart on the sheet', () => {
     await page.select('Other!B2');
     await press('Control+v');
     await until(() => described().includes('first 5, last 9'));
+    expect(page.book.drawings('Other')).to.have.length(1);
     expect([page.book.drawings().length, page.book.drawings('Other')[0].range]).to.deep.equal([
       0,
       'Other!B2:C7',
     ]);
+  });
+
+  it('has a menu for the mouse', async () => {
+    const { book } = await openChart();
+    await click(find('.drawing'));
+    await click(control('Options'));
+    await painted();
+    await click(control('Stretch with its cells'));
+    expect(book.drawings()[0].size).to.deep.equal([208, 156]);
   });
 
   it('stays with frozen rows, and scrolls with others', async () => {

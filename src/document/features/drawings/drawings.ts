@@ -87,7 +87,9 @@ export const drawings = defineItems<'drawings', DrawingItem>('drawings', {
 /** A copy of a drawing with each of its formulas rewritten. */
 export function withFormulas(item: DrawingItem, rewrite: (formula: string) => string): DrawingItem {
   return JSON.parse(JSON.stringify(item), (key, value) =>
-    typeof value === 'string' && value[0] === '=' && /^(values|name|x|categories|title|\d+)$/.test(key) ? rewrite(value) : value,
+    typeof value === 'string' && value[0] === '=' && /^(values|name|x|categories|title|\d+)$/.test(key)
+      ? rewrite(value)
+      : value,
   );
 }
 

@@ -135,6 +135,9 @@ function readPicture(
     sheet.warn('A picture of a kind that browsers cannot draw is shown as a placeholder.', area);
   const stored = (sheet.file.features.pictures ??= []);
   if (!stored.some(({ item }) => item.url === url)) sheet.add('pictures', { url });
+  const [frame] = within(picture, /^xfrm$/);
+  if (frame?.number('rot') || frame?.flag('flipH') || frame?.flag('flipV'))
+    sheet.warn('A picture that is turned or mirrored is kept upright.', area);
   const [cut] = within(picture, /^srcRect$/);
   const crop = ['l', 't', 'r', 'b'].map((side) => Math.max(0, cut?.number(side) ?? 0) / 1e5);
   return {

@@ -142,7 +142,7 @@ function writeSeries(
           settings({ invertIfNegative: isRound || kind === 'area' ? undefined : false }),
           ...points,
         ]),
-    labels ? tag('c:dLbls', {}, settings(shown)) : '',
+    labels ? tag('c:dLbls', {}, [isRound || chart.stacked ? filled('#ffffff') : '', settings(shown)]) : '',
     x ? tag(isScatter ? 'c:xVal' : 'c:cat', {}, lists.list(x, false)) : '',
     tag(isScatter ? 'c:yVal' : 'c:val', {}, lists.list(values, true)),
     isLine ? settings({ smooth: !!series.smooth }) : '',
