@@ -7,6 +7,7 @@ import { sheetKey, sheetNamed } from '../contents/refs.ts';
 import { loadContent } from '../contents/saved-content.ts';
 import type { Place } from '../../engine/cells/cell-store.ts';
 import { contentAt, type Stored } from '../../engine/calculation/contents.ts';
+import { FreshWriter } from '../../engine/calculation/fresh-writer.ts';
 import type { Sheet } from '../../engine/cells/sheet.ts';
 import { offsetFormula } from '../rewriting/respell.ts';
 import { sourceAt } from '../rewriting/rewrites.ts';
@@ -51,16 +52,22 @@ function applyCells(engine: Engine, change: Cells): Cells[] {
 /** Returns the strips that restore what was there. */
 function writeStrip(engine: Engine, store: Sheet, { row: first, column, cells }: Strip): Strip[] {
   const before = new StripWriter();
+  const fresh = new FreshWriter(engine.cells, engine.graph, store, column);
   let row = first;
   for (let i = 0; i < cells.length; i++) {
     const cell = cells[i];
     const copy = isFill(cell) && copiesOf(engine, cell, { store, row, column });
     for (const end = row + (isFill(cell) ? cell.count : 1); row < end; row++) {
       const place = { store, row, column };
-      before.add(row, column, contentAt(place));
-      engine.cells.put(place, copy ? copy(place) : loadContent(engine, cell as SavedContent, place));
+      const content = copy ? copy(place) : loadContent(engine, cell as SavedContent, place);
+      if (fresh.put(row, content)) before.addSaved(row, column, null);
+      else {
+        before.add(row, column, contentAt(place));
+        engine.cells.put(place, content);
+      }
     }
   }
+  fresh.flush();
   return before.strips;
 }
 

@@ -28,10 +28,11 @@ export function filledBy(engine: Engine, changes: readonly { type: string }[]): 
   for (const change of changes) {
     if (change.type !== 'cells') continue;
     for (const { cells, row, column } of (change as ChangeOf<'cells'>).strips) {
-      let next = row;
-      for (const cell of cells) {
-        if (isFill(cell)) count += weightOf(engine, cell, next, column);
-        next += isFill(cell) ? cell.count : 1;
+      for (let i = 0, more = 0; i < cells.length; i++) {
+        const cell = cells[i];
+        if (!isFill(cell)) continue;
+        count += weightOf(engine, cell, row + i + more, column);
+        more += cell.count - 1;
       }
     }
   }

@@ -36,6 +36,7 @@ export function saveContent(content: Stored, row: number, column: number): Saved
 /** What the host passed to `set`. A string is already in its saved form. */
 export function saveGiven(engine: Engine, given: unknown): SavedContent {
   if (typeof given === 'string') return given;
+  if (Number.isFinite(given)) return (given as number) + 0;
   if (typeof given === 'function' && engine.host.isCellFunction(given)) {
     throw new TypeError("A cell's function cannot be stored as a value. Refer to its cell with a formula.");
   }

@@ -68,7 +68,9 @@ export function isFill(cell: SavedContent | Fill): cell is Fill {
 }
 
 export function heightOfStrip({ cells }: Strip): number {
-  return cells.reduce<number>((height, cell) => height + (isFill(cell) ? cell.count : 1), 0);
+  let height = cells.length;
+  for (let i = 0; i < cells.length; i++) if (isFill(cells[i])) height += (cells[i] as Fill).count - 1;
+  return height;
 }
 
 export function areaOfStrip(strip: Strip): Area {

@@ -131,18 +131,20 @@ export function settingRows(
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width === 0) return [];
   requireOnSheet(areaAt(area.top, area.left, rows.length, width));
-  const writer = new StripWriter();
+  // Row by row, as they lie in memory.
+  const writers = Array.from({ length: width }, () => new StripWriter());
   const dates: Change[] = [];
-  for (let column = 0; column < width; column++) {
-    for (let row = 0; row < rows.length; row++) {
-      if (column >= (rows[row]?.length ?? 0)) continue;
-      const given: unknown = rows[row][column];
-      if (given instanceof Date)
+  for (let row = 0; row < rows.length; row++) {
+    const cells = rows[row] ?? [];
+    for (let column = 0; column < cells.length; column++) {
+      const given: unknown = cells[column];
+      if (typeof given === 'object' && given instanceof Date)
         dates.push(...setting(engine, store.refOf(area.top + row, area.left + column), given));
-      else writer.addSaved(area.top + row, area.left + column, saveGiven(engine, given));
+      else writers[column].addSaved(area.top + row, area.left + column, saveGiven(engine, given));
     }
   }
-  return [...writer.changes(store.name), ...dates];
+  const strips = writers.flatMap((writer) => writer.strips);
+  return strips.length > 0 ? [{ type: 'cells', sheet: store.name, strips }, ...dates] : dates;
 }
 
 export function formatting(target: Target, patch: FormatPatch): Change[] {

@@ -84,6 +84,7 @@ export class Edges {
     while (next < old.length) this.retire(old[next++]);
     this.byChunk.set(chunk, runs);
     chunk.reshaped = false;
+    chunk.longestRun = runs.reduce((most, { from, to }) => Math.max(most, to - from + 1), 0);
     chunk.isRagged = runs.length > MANY_RUNS && chunk.store !== this.names;
   }
 

@@ -53,6 +53,10 @@ export class Graph {
     return this.seeded.length > 0;
   }
 
+  get hasWaiters(): boolean {
+    return this.waiters.size > 0;
+  }
+
   /** Whether a recalculation has anything to do. */
   get isTouched(): boolean {
     return this.touched.length > 0;

@@ -47,16 +47,21 @@ export class Holdings {
   /** Whether a cell has room for this result in place of its last. */
   admits(chunk: Chunk, index: number, result: Value): boolean {
     const limit = this.work.limits.memory;
-    const size = this.sizeIn(chunk, result);
+    const size = typeof result === 'string' ? SLOT + result.length : this.sizeIn(chunk, result);
+    if (this.counted + this.added + size > limit && !this.makesRoom(chunk, index, size)) return false;
+    this.added += size;
+    return true;
+  }
+
+  private makesRoom(chunk: Chunk, index: number, size: number): boolean {
+    const limit = this.work.limits.memory;
     if (size === 0 || chunk.producers![index] instanceof Spill) return true;
-    if (!this.isFull && this.counted + this.added + size > limit && this.added + size > limit * SLACK) {
+    if (!this.isFull && this.added + size > limit * SLACK) {
       this.counted = this.count() - this.sizeOfCell(chunk, index);
       this.added = 0;
       this.isFull = this.counted + size > limit;
     }
-    if (this.isFull && this.counted + this.added + size > limit) return false;
-    this.added += size;
-    return true;
+    return !this.isFull;
   }
 
   count(): number {

@@ -62,6 +62,8 @@ export class Chunk {
   reshaped = false;
   /** Whether it has many unlike formulas, as a month of a model does. */
   isRagged = false;
+  /** The most cells in any of its runs. */
+  longestRun = 0;
   /** Whether it is on the scheduler's list. */
   listed = false;
   /** Whether any state is set. */

@@ -1,7 +1,7 @@
 import { CellError, type ErrorCode } from '../../functions/runtime/cell-error.ts';
 import { areaAt } from '../../language/cell/area.ts';
 import type { Variable } from '../../language/cell/cell-expression.ts';
-import { Fixed, offsetReference } from '../../language/cell/reference.ts';
+import { Fixed } from '../../language/cell/reference.ts';
 import type { NodeOf, Span } from '../../language/tree.ts';
 import type { CellStore, Place } from '../cells/cell-store.ts';
 import type { Environment } from './environment.ts';
@@ -9,7 +9,7 @@ import type { Compiled } from './producer.ts';
 import { hasFixedRange, Input } from './input.ts';
 import { addressOfName, isDeleted, type Source } from './source.ts';
 import { didYouMean, unknownWord } from './suggest.ts';
-import { isPrintedBack, type Template } from './template.ts';
+import { isPrintedBack, seenFromA1, type Template } from './template.ts';
 import type { Selector } from '../../language/cell/table-reference.ts';
 import type { TableLayout } from '../cells/table-layout.ts';
 import { NamedValue } from './cell-range.ts';
@@ -160,7 +160,7 @@ export class Linker {
     const { home, template } = this;
     if (template.references.length === 0 || !isPrintedBack(this.source, variable))
       return new Input(sheet, reference);
-    return new Input(sheet, offsetReference(reference, -home.row, -home.column), reference.fixed);
+    return new Input(sheet, seenFromA1(reference, home), reference.fixed);
   }
 }
 

@@ -35,7 +35,7 @@ export class Shapes {
     const { store, row, column } = place;
     if (store === this.environment.directory.names) return this.intern(this.parse(text, place)).plain;
     return (this.latest =
-      recognize(text, place, table, store.producerAt(row - 1, column)) ??
+      recognize(text, place, table, row > 0 ? store.producerAt(row - 1, column) : undefined) ??
       recognize(text, place, table, this.latest) ??
       recognize(text, place, table, column > 0 ? store.producerAt(row, column - 1) : undefined) ??
       recognize(text, place, table, store.producerAt(row + 1, column)) ??

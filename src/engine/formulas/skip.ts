@@ -6,7 +6,7 @@ import { isDigit } from './free-numbers.ts';
 // -1 if that is not there, or if `at` is -1 already.
 
 export function skip(text: string, at: number, expected: string, from = 0, to = expected.length): number {
-  if (at < 0) return -1;
+  if (at < 0 || at + to - from > text.length) return -1;
   for (let i = from; i < to; i++) if (text.charCodeAt(at + i - from) !== expected.charCodeAt(i)) return -1;
   return at + to - from;
 }
@@ -31,15 +31,15 @@ export function skipReference(
 function skipColumn(text: string, start: number, written: number, isFixed: number, column: number): number {
   let at = isFixed ? skip(text, start, '$') : start;
   let found = 0;
-  for (let code; at >= 0 && (code = text.charCodeAt(at)) >= 65 && code <= 90; at++)
+  for (let code; at >= 0 && at < text.length && (code = text.charCodeAt(at)) >= 65 && code <= 90; at++)
     found = found * 26 + code - 64;
   return found > 0 && found <= COLUMN_COUNT && found - 1 === (isFixed ? written : written + column) ? at : -1;
 }
 
 function skipRow(text: string, start: number, written: number, isFixed: number, row: number): number {
   let at = isFixed ? skip(text, start, '$') : start;
-  if (at < 0 || text[at] === '0') return -1;
+  if (at < 0 || at === text.length || text[at] === '0') return -1;
   let found = 0;
-  for (; isDigit(text.charCodeAt(at)); at++) found = found * 10 + text.charCodeAt(at) - 48;
+  for (; at < text.length && isDigit(text.charCodeAt(at)); at++) found = found * 10 + text.charCodeAt(at) - 48;
   return found > 0 && found <= ROW_COUNT && found - 1 === (isFixed ? written : written + row) ? at : -1;
 }

@@ -138,7 +138,7 @@ export function templateOf(source: Source, home: Position | undefined): Template
     const start = end - printAddress(variable.reference).length;
     pieces.push(text.slice(done, start));
     taken.push({ start, end });
-    references.push(offsetReference(variable.reference, -home.row, -home.column));
+    references.push(seenFromA1(variable.reference, home));
     done = end;
   }
   const numbers = source.numbers.map(({ value }) => value as number);
@@ -146,6 +146,11 @@ export function templateOf(source: Source, home: Position | undefined): Template
   // Copies, because an array that has grown keeps room to spare.
   const addresses = references.length > 0 ? references.slice() : NONE;
   return new Template(pieces.concat(text.slice(done)), addresses, hasPinned, numbers, bounds);
+}
+
+/** Subtracts, since `-0` is no small integer, and would make the JavaScript engine keep every address as floating point. */
+export function seenFromA1(reference: Reference, { row, column }: Position): Reference {
+  return offsetReference(reference, 0 - row, 0 - column);
 }
 
 /** Where a formula's numbers are once these spans are taken out of its text. */

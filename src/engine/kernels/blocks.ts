@@ -30,7 +30,7 @@ export function isWorthTrying(chunk: Chunk, index: number): boolean {
 }
 
 function isUntried(chunk: Chunk): boolean {
-  return chunk.pending >= SMALLEST_BLOCK && !chunk.triedBlocks;
+  return chunk.pending >= SMALLEST_BLOCK && !chunk.triedBlocks && chunk.longestRun >= SMALLEST_BLOCK;
 }
 
 /**

@@ -1,7 +1,8 @@
 import { builtIns } from '../../functions/library.ts';
+import type { Context } from '../../functions/runtime/context.ts';
 import { type Declaration, matchParams } from '../../functions/runtime/declaration.ts';
-import { joinNumbers } from '../../functions/runtime/params.ts';
-import { runOnNumbers } from '../../functions/runtime/runner.ts';
+import { joinNumbers, type Param } from '../../functions/runtime/params.ts';
+import { runFunction } from '../../functions/runtime/runner.ts';
 import type { Operand } from '../../functions/runtime/value.ts';
 import { heightOf, ordered, widthOf } from '../../language/cell/area.ts';
 import { callsFunction } from '../../language/cell/cell-expression.ts';
@@ -35,6 +36,8 @@ const COMPARISONS: Readonly<Record<string, number>> = { '<': 1, '<=': 3, '=': 2,
 
 /** Thrown inside the compiler at the first part that a kernel cannot do. */
 const UNSUITED = Symbol('unsuited');
+
+const NO_ARGS: number[] = [];
 
 /** A formula keeps no more parts than this. */
 const MOST_KEPT = 4;
@@ -178,10 +181,7 @@ class KernelCompiler {
     const op = args.length === 2 && PAIRWISE[name];
     if (op) return this.emit(op, operands);
     const { evaluation } = this.linker.environment;
-    return this.emit(Op.call, operands, {
-      name,
-      call: (values) => runOnNumbers(declaration, matched, values, evaluation),
-    });
+    return this.emit(Op.call, operands, { name, call: callerOf(declaration, matched, evaluation) });
   }
 
   /** A call that the general path evaluates. */
@@ -230,6 +230,7 @@ class KernelCompiler {
       call,
       name,
       unit: more.unit,
+      args: call ? operands.map(() => NaN) : NO_ARGS,
       inputs,
       part: undefined,
       isUniform,
@@ -246,6 +247,18 @@ function takesNumbers({ name, params }: Declaration): boolean {
   return params.every(({ type, takes }) =>
     takes === 'context' ? isOfDates : ['number', 'integer', 'numbers', 'date', 'time'].includes(type),
   );
+}
+
+/** With plain numbers there is nothing to lift and no error to pass on, so one list of arguments serves every call. */
+function callerOf(declaration: Declaration, matched: readonly Param[], context: Context): Step['call'] {
+  const { params, run } = declaration;
+  const places = [...params.keys()].filter((i) => params[i].takes !== 'context');
+  if (params.some(({ repeats }) => repeats)) return (values) => runFunction(declaration, matched, values, context);
+  const given = params.map(({ takes, fallback }): unknown => (takes === 'context' ? context : fallback?.value));
+  return (values) => {
+    for (let i = 0; i < values.length; i++) given[places[i]] = matched[i].convert(values[i], context);
+    return run(...given);
+  };
 }
 
 /** Whether its body takes the list of all its numbers. */

@@ -31,7 +31,7 @@ export function summary(step: Step, { top, column }: Chunk, index: number, { eva
     const values = numbersIn(store, area);
     evaluation.budget.done += values.length / 8;
     const result = step.call!(values);
-    return typeof result === 'number' ? result : NaN;
+    return typeof result === 'number' ? result + (result - result) : NaN;
   } catch {
     return NaN;
   }

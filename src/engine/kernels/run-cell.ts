@@ -78,16 +78,12 @@ function runPair({ op, register: out, operands, detail }: Step, x: number, y: nu
   }
 }
 
-function call({ operands, call: run }: Step, { evaluation }: Site): number {
-  const args = [];
-  for (const { register } of operands) {
-    if (!Number.isFinite(scalars[register])) return NaN;
-    args.push(scalars[register]);
-  }
+function call({ operands, args, call: run }: Step, { evaluation }: Site): number {
+  for (let i = 0; i < operands.length; i++) if (!Number.isFinite((args[i] = scalars[operands[i].register]))) return NaN;
   evaluation.budget.reset();
   try {
     const result = run!(args);
-    return typeof result === 'number' ? result : NaN;
+    return typeof result === 'number' ? result + (result - result) : NaN;
   } catch {
     // The general path meets the same error, and reports it.
     return NaN;

@@ -47,6 +47,8 @@ export interface Step {
   readonly name: string;
   /** Of `6 m` or `x to m`, which on plain numbers is a call that fails. */
   readonly unit: Unit | undefined;
+  /** Room for the arguments of a call. */
+  readonly args: number[];
   /** What a kept part reads, and the code of a shared one. */
   readonly inputs: readonly Input[] | undefined;
   part: Compiled | undefined;

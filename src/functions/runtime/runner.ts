@@ -72,19 +72,6 @@ function runWithUnits(
   );
 }
 
-/** `runFunction` where there is nothing to lift and no error to pass on. It may throw an error value. */
-export function runOnNumbers(
-  declaration: Declaration,
-  matched: readonly Param[],
-  args: number[],
-  context: Context,
-): Operand {
-  context.budget.spend(1);
-  const converted = [];
-  for (let i = 0; i < args.length; i++) converted.push(matched[i].convert(args[i], context));
-  return runBody(declaration, converted, context);
-}
-
 export function isLifted({ takes, type, needsReference }: Param, argument: Argument): boolean {
   if (takes === 'element') return isMany(argument as Operand);
   if (!(argument instanceof ReferenceArray) || takes !== 'cells') return false;
