@@ -17,7 +17,9 @@ export function numericCall(
   general: (args: Argument[]) => Operand,
 ): Compiled | undefined {
   const { params, run } = declaration;
-  const isPlain = params.every((param) => param.takes === 'element' && param.type !== 'text' && !param.repeats);
+  const isPlain = params.every(
+    (param) => param.takes === 'element' && param.type !== 'text' && !param.repeats,
+  );
   if (!isPlain || params.length > 2 || readers.length === 0) return undefined;
   const [readFirst, readSecond] = readers;
   const [first, second] = params;

@@ -40,6 +40,7 @@ function skipRow(text: string, start: number, written: number, isFixed: number, 
   let at = isFixed ? skip(text, start, '$') : start;
   if (at < 0 || at === text.length || text[at] === '0') return -1;
   let found = 0;
-  for (; at < text.length && isDigit(text.charCodeAt(at)); at++) found = found * 10 + text.charCodeAt(at) - 48;
+  for (; at < text.length && isDigit(text.charCodeAt(at)); at++)
+    found = found * 10 + text.charCodeAt(at) - 48;
   return found > 0 && found <= ROW_COUNT && found - 1 === (isFixed ? written : written + row) ? at : -1;
 }

@@ -253,8 +253,11 @@ function takesNumbers({ name, params }: Declaration): boolean {
 function callerOf(declaration: Declaration, matched: readonly Param[], context: Context): Step['call'] {
   const { params, run } = declaration;
   const places = [...params.keys()].filter((i) => params[i].takes !== 'context');
-  if (params.some(({ repeats }) => repeats)) return (values) => runFunction(declaration, matched, values, context);
-  const given = params.map(({ takes, fallback }): unknown => (takes === 'context' ? context : fallback?.value));
+  if (params.some(({ repeats }) => repeats))
+    return (values) => runFunction(declaration, matched, values, context);
+  const given = params.map(({ takes, fallback }): unknown =>
+    takes === 'context' ? context : fallback?.value,
+  );
   return (values) => {
     for (let i = 0; i < values.length; i++) given[places[i]] = matched[i].convert(values[i], context);
     return run(...given);

@@ -79,7 +79,8 @@ function runPair({ op, register: out, operands, detail }: Step, x: number, y: nu
 }
 
 function call({ operands, args, call: run }: Step, { evaluation }: Site): number {
-  for (let i = 0; i < operands.length; i++) if (!Number.isFinite((args[i] = scalars[operands[i].register]))) return NaN;
+  for (let i = 0; i < operands.length; i++)
+    if (!Number.isFinite((args[i] = scalars[operands[i].register]))) return NaN;
   evaluation.budget.reset();
   try {
     const result = run!(args);
