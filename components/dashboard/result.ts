@@ -59,7 +59,9 @@ export function readResult(book: Workbook, source: ResultSource): Result {
     return book.get(name) ?? (ref ? null : book.evaluate(name.replace(/^`?(.*?)`?$/, '`$1`')));
   });
   const code = format || orRefError(() => (ref && book.format(ref).number) || formatImpliedBy(book, formula));
-  const shown = orRefError(() => inUnit(value, source.unit || (ref && book.format(ref).unit)));
+  const shown = orRefError(() =>
+    inUnit(value, source.unit || (ref && book.format(ref.replace(/#$/, '')).unit)),
+  );
   return { value: shown, format: typeof code === 'string' ? code : undefined, ref, settings: book.settings };
 }
 
