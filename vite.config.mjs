@@ -37,7 +37,7 @@ export default defineConfig({
     target: 'es2022',
     // For older browsers `light-dark()` would be rewritten, into a form that ignores the color-scheme meta tag.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 1500,
     rolldownOptions: {
       input: pages.map((page) => join(root, page)),
       // The manifest names the icon, so its name has no hash.

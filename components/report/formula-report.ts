@@ -89,7 +89,7 @@ export class FormulaReport extends WorkbookElement {
   async #shown(): Promise<ReportView> {
     if (this.isConnected) await this.updateComplete;
     const shown = this.isConnected && this.renderRoot.querySelector('cellwise-report');
-    if (!shown) throw new Error('The report must be on the page, loaded, and have a workbook.');
+    if (!shown) throw new TypeError('The report must be on the page, loaded, and have a workbook.');
     return shown;
   }
 }

@@ -1,5 +1,6 @@
 import { digits, type Formula, joined, of, sign, upright } from './mathml.ts';
 
+// Not translated: formulas spell them so in every language.
 const LETTERS = `alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ
   omicron ο pi π rho ρ sigma σ tau τ upsilon υ phi φ chi χ psi ψ omega ω
   Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω`;

@@ -180,7 +180,7 @@ class Typesetter {
     const { operator, operand, unit } = node;
     if (operator === UNIT) return this.#leaves.number((operand as NodeOf<'literal'>).value as number, unit);
     if (operator === TO)
-      return piece(row([this.#held(operand, Hold.sum), words(' in '), upright(unit!)]), Hold.join);
+      return piece(row([this.#held(operand, Hold.sum), words(` ${TO} `), upright(unit!)]), Hold.join);
     if (operator === '#') return this.#verbatim(node);
     return piece(row([this.#held(operand, Hold.atom), upright(operator === '!' ? '!' : '%')]), Hold.power);
   }

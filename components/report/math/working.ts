@@ -206,7 +206,8 @@ class ValueSetter {
     const [a, b] = sides.map(({ value }) => (value instanceof Quantity ? value.value : value));
     if (typeof a !== 'number' || typeof b !== 'number') return undefined;
     let digits = 0;
-    if (Math.abs(a - b) < Math.abs(a) / 50)
+    const looksEqual = new Set(sides.map((side) => amountText(side, book.settings))).size === 1;
+    if (looksEqual || Math.abs(a - b) < Math.abs(a) / 50)
       for (digits = 4; digits < ALL_DIGITS && a !== b && a.toPrecision(digits) === b.toPrecision(digits);)
         digits++;
     const pieces = sides.map((side) => this.value(digits ? { ...side, digits } : side));

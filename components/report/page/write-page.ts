@@ -16,7 +16,8 @@ const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#$
 /** One HTML file with the workbook, the engine and the report. Throws if it could not calculate as the workbook does. */
 export function writePage(report: Report): string {
   const { view, source, filename } = report;
-  if (!script.text) throw new Error('This copy of Cellwise was built without the script of a saved report.');
+  if (!script.text)
+    throw new TypeError('This copy of Cellwise was built without the script of a saved report.');
   const saved: SavedReport = {
     workbook: portable(report),
     filename,
