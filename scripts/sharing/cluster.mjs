@@ -49,7 +49,7 @@ export async function checkCluster(folder, seed) {
   await owner.unshare();
 
   const crowd = await gather(servers, seed);
-  await crowd.commit(250);
+  for (let round = 0; round < 15; round++) await crowd.work(25).then(crowd.breathe);
   // The devices of a process that dies go on with the other.
   for (const network of crowd.networks) network.port = servers[0].port;
   await Promise.all([servers[1].stop('SIGKILL'), crowd.work(100)]);

@@ -71,10 +71,10 @@ export async function gather(servers, seed) {
         await sleep(fate % 20);
       }
     },
-    /** Works until the server has made this many more commits, however slow the machine is. */
-    async commit(count) {
-      const latest = () => Math.max(...links.map(({ version }) => version));
-      for (const goal = latest() + count; latest() < goal;) await this.work(1);
+    /** Lets those with a network catch up, so that on a slow machine too the next edits meet a live server. */
+    async breathe() {
+      const online = links.filter((_, i) => !networks[i].isCut && !networks[i].losesAnswers);
+      await Promise.all(online.map((link) => link.flush()));
     },
     /** Has a device try again at once. */
     mend(device) {

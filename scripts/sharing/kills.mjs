@@ -10,7 +10,8 @@ export async function checkKills(data, seed) {
   await assert.rejects(startServer('--data', data), /Another server is using/);
   const crowd = await gather([server], seed);
   for (let kill = 0; kill < KILLS; kill++) {
-    await crowd.commit(8);
+    await crowd.breathe();
+    await crowd.work(16);
     // Its port will be free for others to take, so no new connection may go there.
     for (const network of crowd.networks) network.port = undefined;
     await Promise.all([server.stop('SIGKILL'), crowd.work(4)]);
