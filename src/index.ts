@@ -47,3 +47,4 @@ export type { DrawingContent, Placeholder } from './document/features/drawings/d
 export type { Drawing, DrawingPatch } from './workbook/drawings/drawing-edits.ts';
 export type { PageSetup, PageSetupPatch } from './document/features/page/page-setup.ts';
 export type { Passage, PassageContent, ReportLine } from './document/features/passages/passages.ts';
+export type { ProgressOptions } from './workbook/progress.ts';

@@ -8,6 +8,7 @@ import { layoutChanges, saveLayout } from './saved-sheet.ts';
 /** Applies a well-formed change, has the features follow it, and returns the changes that take it all back. */
 export function applyChange(engine: Engine, change: Change): Change[] {
   const kind = kindOf(change);
+  engine.interrupt();
   try {
     if (!('effect' in kind)) return kind.apply(engine, change);
     const follower = new Follower(engine, [change]);

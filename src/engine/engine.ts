@@ -41,7 +41,10 @@ export class Engine {
   };
   /** Excel goes on from its last results at each recalculation, so its files hold cycles that are solved closely. */
   refinesCycles = false;
+  /** Counts the calls of `recalculate`. Between two, values stay as they are. */
+  turns = 0;
   private readonly scheduler: Scheduler;
+  private mostPending = 0;
   private raisedConcerns = 0;
 
   constructor(settings: Readonly<Settings>, limits: Readonly<WorkbookLimits>) {
@@ -108,19 +111,44 @@ export class Engine {
     this.keepCalls();
   }
 
-  recalculate(): void {
+  /** True if values are up to date. With a deadline, by `performance.now`, it may pause and leave the rest to the next call. */
+  recalculate(deadline = Infinity): boolean {
+    const { budget, sharedResults } = this.evaluation;
+    this.turns++;
+    if (!this.scheduler.isPaused) {
+      this.live.begin();
+      sharedResults.clear();
+    }
     this.live.poll();
-    this.evaluation.sharedResults.clear();
     const retries = this.cells.formulasRemoved || (this.raisedConcerns & Concern.volatile) !== 0;
     if (this.cells.formulasChanged) this.raise(Concern.formulas);
     if (this.raisedConcerns) this.traces.wake(this.raisedConcerns);
     this.raisedConcerns = 0;
     this.cells.formulasChanged = this.cells.formulasRemoved = false;
     const { iteration } = this.settings;
-    this.scheduler.run(
+    budget.deadline = deadline;
+    const isDone = this.scheduler.run(
       iteration && this.refinesCycles ? ({ ...iteration, refines: true } as Solving) : iteration,
       retries,
     );
+    budget.deadline = Infinity;
+    this.mostPending = isDone ? 0 : Math.max(this.mostPending, this.graph.pending);
+    return isDone;
+  }
+
+  /** To be called before contents change, since a paused recalculation holds on to cells. */
+  interrupt(): void {
+    this.scheduler.interrupt();
+  }
+
+  /** The share of its cells that an unfinished recalculation has done. Always under 1. */
+  get fraction(): number {
+    return Math.max(0, this.mostPending - this.graph.pending) / (this.mostPending + 1);
+  }
+
+  /** The flag of `Chunk.states` tells all only once a recalculation has marked its cells, and assumes nothing. */
+  get isUnsure(): boolean {
+    return this.scheduler.isUnsure;
   }
 
   private relinkCallers(key: string): void {

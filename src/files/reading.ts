@@ -4,7 +4,7 @@ import { FORMAT_VERSION, type WorkbookJSON } from '../document/snapshot.ts';
 import { safeLocale } from '../text/index.ts';
 import { Workbook } from '../workbook/workbook.ts';
 import { FileError } from './file-error.ts';
-import { Progress, type ProgressOptions } from './progress.ts';
+import { Progress, type ProgressOptions } from '../workbook/progress.ts';
 import { type Warning, Warnings } from './warnings.ts';
 
 export type FileInput = Uint8Array | ArrayBuffer | Blob;

@@ -1,5 +1,5 @@
 import { Workbook } from '../workbook/workbook.ts';
-import { Progress, type ProgressOptions } from './progress.ts';
+import { Progress, type ProgressOptions } from '../workbook/progress.ts';
 import type { Warning } from './warnings.ts';
 
 export interface WriteResult {

@@ -1,6 +1,6 @@
 import { identical } from '../functions/runtime/compare.ts';
 import type { Declaration } from '../functions/runtime/declaration.ts';
-import { type Area, type Axis, WHOLE_SHEET } from '../language/cell/area.ts';
+import { type Area, areaAt, type Axis, WHOLE_SHEET } from '../language/cell/area.ts';
 import type { Vocabulary } from '../language/cell/vocabulary.ts';
 import type { Change } from '../document/change.ts';
 import { formatsOf } from '../document/features/formats/formats.ts';
@@ -25,6 +25,7 @@ import type { Workbook } from './workbook.ts';
 import { inUnit } from '../document/contents/in-unit.ts';
 import type { CellText } from '../document/features/notes/cell-texts.ts';
 import { links, notes } from '../document/features/notes/notes.ts';
+import { holdsStale } from './reads/stale.ts';
 import { linkAt } from './notes/link-at.ts';
 import type { FormatBlock } from '../document/features/formats/format-map.ts';
 
@@ -42,6 +43,8 @@ export {
 export { keepBindings } from './live/keep-bindings.ts';
 export { heldLink, holdLink } from './link-slot.ts';
 export { outsideSource } from './reads/outside.ts';
+export { exactly, glance } from './glance.ts';
+export { isBehind, isStale, onFallingBehind } from './reads/stale.ts';
 export { quietRead } from './quiet-read.ts';
 export {
   deleteRecordsAt,
@@ -145,6 +148,8 @@ export interface ShownCell {
   readonly text: string;
   readonly format: Format;
   readonly isSpilled: boolean;
+  /** Whether an unfinished recalculation has yet to reach it. */
+  readonly isStale: boolean;
   /** What conditional formats add. Their format is part of `format` already. */
   readonly appearance?: Appearance;
   /** What the cell's rule offers to set it with. */
@@ -175,6 +180,7 @@ export function cellReader(book: Workbook, sheet: string): (row: number, column:
       rule,
       note: notes.at(store, row, column),
       link: value === null ? '' : linkAt(engine, store, row, column),
+      isStale: engine.graph.isTouched && holdsStale(engine, { store, area: areaAt(row, column) }),
       isSpilled: value !== null && engine.traces.spillAt({ store, row, column }) !== undefined,
     };
   };

@@ -12,8 +12,10 @@ import type { Change } from '../document/change.ts';
 import type { Place } from '../engine/cells/cell-store.ts';
 import type { Chunk } from '../engine/cells/chunk.ts';
 import type { Engine } from '../engine/engine.ts';
+import { exactly, glance, isGlancing } from './glance.ts';
 import { mobxWatcher } from './live/watch.ts';
 import { quietRead } from './quiet-read.ts';
+import { Slices } from './slices.ts';
 import { type CellWatch, WatchedCells } from './watched-cells.ts';
 
 /** With fewer observed cells than this, all are asked after each edit. */
@@ -38,6 +40,7 @@ export interface Reading<T> {
  * that someone observes gets a `computed` of its own on top, which notifies only when its answer differs.
  */
 export class Reactivity {
+  readonly slices: Slices;
   private readonly engine: Engine;
   private readonly edited = createAtom('Workbook.edited');
   /** Tells the recalculation, and no reader of contents, that a trial has left it work. */
@@ -58,14 +61,19 @@ export class Reactivity {
     this.engine = engine;
     engine.live.watcher = mobxWatcher;
     engine.live.announce = (change) => this.announce(change);
-    const recalculate = (): number => {
-      const { edits } = this;
+    const observeWork = (): void => {
       this.edited.reportObserved();
       this.tried.reportObserved();
+    };
+    this.slices = new Slices(engine, observeWork);
+    const recalculate = (): number => {
+      const { edits } = this;
+      observeWork();
       engine.recalculate();
+      this.slices.overtake();
       this.editsCalculated = edits;
       engine.live.observe();
-      return engine.live.recalculations;
+      return engine.turns;
     };
     // Kept alive, so that it knows of changes to live inputs even while nobody observes the workbook.
     this.recalculation = computed(recalculate, { name: 'Workbook.recalculation', keepAlive: true });
@@ -82,7 +90,8 @@ export class Reactivity {
   /** Runs an edit as a MobX action. */
   act<T>(edit: () => T): T {
     this.refuseWhileEvaluating('change');
-    return runInAction(edit);
+    this.engine.interrupt();
+    return exactly(() => runInAction(edit));
   }
 
   /** Makes a change that is in no batch and no history, and takes effect on live sources at once. */
@@ -91,7 +100,9 @@ export class Reactivity {
       const { hasSources } = this.engine.live;
       change();
       this.reportEdit();
-      if (hasSources) this.refresh();
+      if (!hasSources) return;
+      this.refresh();
+      this.slices.take();
     });
   }
 
@@ -129,11 +140,18 @@ export class Reactivity {
     return !engine.live.hasSources;
   }
 
-  /** Brings all values up to date. A running derivation then follows every change. */
+  /** Brings all values up to date, or in a glance those that there is time for. A running derivation then follows every change. */
   refresh(): void {
     this.refuseWhileEvaluating('read');
+    if (isGlancing()) return void this.slices.take();
     // With no edit and no live source, only a derivation has a reason to ask MobX.
-    if (this.edits === this.editsCalculated && !this.engine.live.hasSources && !_isComputingDerivation())
+    const { live, graph } = this.engine;
+    if (
+      this.edits === this.editsCalculated &&
+      !live.hasSources &&
+      !graph.isTouched &&
+      !_isComputingDerivation()
+    )
       return;
     quietRead(() => this.recalculation.get());
   }
@@ -150,7 +168,9 @@ export class Reactivity {
     };
     // A derivation that follows the recalculation would run for ever if it outdated that too.
     const mayPutOff = !_isComputingDerivation();
-    if (this.edits !== this.editsTried || this.engine.live.hasSources) untracked(() => this.refresh());
+    this.engine.interrupt();
+    if (this.edits !== this.editsTried || this.engine.live.hasSources)
+      exactly(() => untracked(() => this.refresh()));
     return trial(mayPutOff ? putOff : undefined);
   }
 
@@ -161,20 +181,24 @@ export class Reactivity {
 
   observe<T>(reading: Reading<T>): T {
     if (reading.needsValues) this.refuseWhileEvaluating('read');
-    if (_isComputingDerivation()) return (this.nodes.get(reading.key) ?? this.createNode(reading)).get() as T;
+    if (_isComputingDerivation()) {
+      const isGlance = reading.needsValues && isGlancing();
+      const key = isGlance ? `glance at ${reading.key}` : reading.key;
+      return (this.nodes.get(key) ?? this.createNode(key, reading, isGlance)).get() as T;
+    }
     if (reading.needsValues) this.refresh();
     return reading.release ? once(reading.read, reading.release) : reading.read();
   }
 
-  private createNode<T>(reading: Reading<T>): IComputedValue<T> {
-    const { key, needsValues } = reading;
-    const watch = reading.place && WatchedCells.newWatch();
+  private createNode<T>(key: string, reading: Reading<T>, isGlance: boolean): IComputedValue<T> {
+    const watch = reading.place && !isGlance ? WatchedCells.newWatch() : undefined;
     const read = (): T => {
-      if (!needsValues) this.edited.reportObserved();
+      if (!reading.needsValues) this.edited.reportObserved();
+      else if (isGlance) this.slices.take();
       else if (!(watch && this.followCell(watch, reading))) this.recalculation.get();
       return reading.read();
     };
-    const node = computed(read, { name: key, equals: reading.equals });
+    const node = computed(() => (isGlance ? glance : exactly)(read), { name: key, equals: reading.equals });
     this.nodes.set(key, node);
     onBecomeUnobserved(node, () => {
       if (this.nodes.get(key) === node) this.nodes.delete(key);
@@ -203,7 +227,7 @@ export class Reactivity {
     });
   }
 
-  private refuseWhileEvaluating(verb: string): void {
+  refuseWhileEvaluating(verb: string): void {
     if (!this.engine.evaluation.isRunning) return;
     throw new Error(
       `A host function or bound source cannot ${verb} its own workbook. Use a formula, and pass cells as arguments.`,

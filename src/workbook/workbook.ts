@@ -84,6 +84,7 @@ import { identical } from '../functions/runtime/compare.ts';
 import type { Value } from '../functions/runtime/value.ts';
 import { WHOLE_SHEET } from '../language/cell/area.ts';
 import { onChange, type WorkbookChange } from './feed/change-feed.ts';
+import { exactly } from './glance.ts';
 import { bindCell, deleteName, isBound, releaseSources } from './live/bind.ts';
 import { subscribe } from './live/subscribe.ts';
 import {
@@ -94,6 +95,7 @@ import {
   type SettingsPatch,
   type WorkbookOptions,
 } from './parts.ts';
+import type { ProgressOptions } from './progress.ts';
 import { dependentsOf, precedentsOf } from './reads/relations.ts';
 import { asDate, ofType } from './reads/typed-reads.ts';
 import {
@@ -798,6 +800,17 @@ export class Workbook {
     this[PARTS].reactivity.change(() => this.engine.functions.define({ name, fn, options }));
   }
 
+  /**
+   * Brings values up to date in slices, giving the page its turns. Edits may come in between, and a read still answers at
+   * once, by doing the rest. Once aborted, it rejects with the signal's reason, and keeps what is done.
+   */
+  async calculate(options: ProgressOptions = {}): Promise<void> {
+    const { reactivity } = this[PARTS];
+    requireObject(options, 'options such as { signal, onProgress }');
+    reactivity.refuseWhileEvaluating('calculate');
+    await reactivity.slices.calculate(options);
+  }
+
   /** Resolves when no cell waits for a promise. */
   async settled(): Promise<void> {
     const { engine, reactivity } = this[PARTS];
@@ -841,7 +854,7 @@ export class Workbook {
 
   /** The values that `refs` would have with other contents in some cells. The workbook is not changed. */
   whatIf<Ref extends string>(contents: object, refs: readonly Ref[]): Record<Ref, CellValue> {
-    this[PARTS].reactivity.refresh();
+    exactly(() => this[PARTS].reactivity.refresh());
     return whatIf(this.engine, contents, refs);
   }
 
@@ -859,7 +872,7 @@ export class Workbook {
   goalSeek(goal: QuantityGoal): number | Quantity | CellError;
   goalSeek(goal: QuantityGoal): number | Quantity | CellError {
     requireObject(goal, 'a goal with target, value and input');
-    this[PARTS].reactivity.refresh();
+    exactly(() => this[PARTS].reactivity.refresh());
     return Object.freeze(seekGoal(this.engine, goal)) as number | Quantity | CellError;
   }
 

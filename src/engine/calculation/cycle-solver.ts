@@ -54,6 +54,19 @@ export class CycleSolver {
     return this.iteration !== null && this.work.cut !== undefined;
   }
 
+  /** Whether any value may still rest on an assumption. */
+  get isSolving(): boolean {
+    return this.knots.size > 0;
+  }
+
+  /** Has the cycles that it has begun start afresh in the next recalculation. */
+  abandon(): void {
+    for (const knots of this.knots.values())
+      knots.forEach(({ chunk, index }) => this.graph.dirty(chunk, index));
+    this.finished = [];
+    this.knots.clear();
+  }
+
   reset(iteration: Solving | null): void {
     this.iteration = iteration;
     this.round = 0;

@@ -109,6 +109,8 @@ export class Evaluator implements Caller {
   }
 
   ofPart(part: Compiled, chunk: Chunk, index: number): number {
+    // The cell is left to the scheduler, which can pause.
+    if (this.budget.isDue) return NaN;
     const formula = producerIn(chunk, index) as Formula;
     this.begin(chunk.store, chunk.top + index, chunk.column, undefined);
     this.frame.numbers = formula.numbers;
@@ -119,11 +121,12 @@ export class Evaluator implements Caller {
     return typeof result === 'number' && !this.isVoid ? result : NaN;
   }
 
-  /** Evaluates a formula as if it stood in a cell. No cell may be pending. */
+  /** Evaluates a formula as if it stood in a cell. If it reads a pending cell, its result is still to come. */
   aside(producer: Producer, { store, row, column }: Place, calls: Calls): Value {
     producer.link();
     this.begin(store, row, column, calls);
-    return this.run(producer);
+    const result = this.run(producer);
+    return this.isVoid ? new CellError('#BUSY!') : result;
   }
 
   private begin(store: CellStore, row: number, column: number, calls: Calls | undefined): void {

@@ -65,7 +65,20 @@ export class Graph {
   /** How many cells the edits so far may affect. */
   countPending(): number {
     this.mark();
+    return this.pending;
+  }
+
+  /** How many cells are marked as pending. */
+  get pending(): number {
     return this.touched.reduce((count, chunk) => count + chunk.pending, 0);
+  }
+
+  /** Does the costly part of `mark`, which is to link new formulas, until time is up. False if some is left. */
+  prepare(clock: { readonly isDue: boolean }): boolean {
+    let count = 0;
+    while (count < this.seeded.length && !(count > 0 && clock.isDue)) this.absorb(this.seeded[count++]);
+    this.seeded.splice(0, count);
+    return !this.hasEdits;
   }
 
   /** Puts a formula or a constant in a cell. */

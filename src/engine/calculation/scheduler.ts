@@ -29,6 +29,8 @@ const WORK_PER_CELL = 1 / 2;
  * of any length is safe: a formula that reads a pending cell is set aside and tried again after it.
  */
 export class Scheduler {
+  /** Whether a recalculation has run out of time, and no edit has come since. */
+  isPaused = false;
   private readonly graph: Graph;
   private readonly traces: Traces;
   private readonly evaluation: Evaluator;
@@ -39,6 +41,9 @@ export class Scheduler {
   private readonly site: Site;
   private readonly stack: Visit[] = [];
   private depth = 0;
+  /** The chunks to go through, the next one last. */
+  private readonly queue: Chunk[] = [];
+  private phase: 'marking' | 'first' | 'retrying' = 'marking';
 
   constructor(directory: Directory, graph: Graph, traces: Traces, evaluation: Evaluator) {
     this.graph = graph;
@@ -51,40 +56,94 @@ export class Scheduler {
     this.skipped = new SkippedCells(graph, this.holdings);
   }
 
-  /** With `retries`, the formulas that an earlier recalculation had no room for get another try in any case. */
-  run(iteration: Iteration | null, retries: boolean): void {
+  /** Whether a value may yet change although its cell is not pending. */
+  get isUnsure(): boolean {
+    return this.isPaused && (this.phase === 'marking' || this.solver.isSolving);
+  }
+
+  /**
+   * Calculates until all is done, which gives true, or until the budget's deadline. The next call then goes on from there.
+   * With `retries`, the formulas that an earlier recalculation had no room for get another try in any case.
+   */
+  run(iteration: Iteration | null, retries: boolean): boolean {
     const { graph, skipped } = this;
     const work = this.evaluation.budget;
     if (retries && !skipped.isEmpty) skipped.retry();
-    if (!graph.isTouched) return;
-    work.begin();
-    this.holdings.begin();
-    this.spiller.begin();
-    this.calculate(iteration);
-    if (!skipped.isEmpty && !work.cut && skipped.hasHope()) {
-      skipped.retry();
-      this.calculate(iteration);
+    if (this.phase !== 'marking' && graph.hasEdits) this.interrupt();
+    if (!graph.isTouched) return true;
+    if (!this.isPaused) {
+      work.begin();
+      this.holdings.begin();
+      this.spiller.begin();
+      this.solver.reset(iteration);
+      this.phase = 'marking';
     }
-    if (work.cut) skipped.settle();
-    work.end();
-    this.evaluation.sharedResults.clear();
+    this.isPaused = !this.calculate();
+    if (!this.isPaused && this.phase === 'first' && !skipped.isEmpty && !work.cut && skipped.hasHope()) {
+      skipped.retry();
+      this.solver.reset(iteration);
+      this.phase = 'retrying';
+      this.mark();
+      this.isPaused = !this.calculate();
+    }
+    if (this.isPaused) return false;
+    this.end();
     graph.sweep();
     if (this.stack.length > KEPT_VISITS) this.stack.length = KEPT_VISITS;
+    return true;
   }
 
-  private calculate(iteration: Iteration | null): void {
-    const { graph } = this;
-    this.solver.reset(iteration);
-    do {
+  /** Gives up a paused recalculation, before an edit. Finished cells keep their results, and the rest stay pending. */
+  interrupt(): void {
+    if (!this.isPaused) return;
+    this.isPaused = false;
+    this.unwind(0);
+    this.solver.abandon();
+    this.graph.mark();
+    this.end();
+  }
+
+  private end(): void {
+    const work = this.evaluation.budget;
+    if (work.cut) this.skipped.settle();
+    work.end();
+    this.evaluation.sharedResults.clear();
+  }
+
+  private calculate(): boolean {
+    const { graph, queue } = this;
+    const work = this.evaluation.budget;
+    if (this.phase === 'marking') {
+      if (work.deadline !== Infinity && !graph.prepare(work)) return false;
+      this.phase = 'first';
       this.mark();
-      for (let chunks; (chunks = graph.takePending()).length > 0;) {
-        for (const chunk of chunks) this.evaluation.budget.done += chunk.pending * WORK_PER_CELL;
-        for (const chunk of chunks) {
-          for (let i = 0; i < CHUNK_SIZE && chunk.pending > 0; i++)
-            while (chunk.states[i] & PENDING) this.settle(chunk, i);
+      // What was edited last goes ahead of what an interrupted recalculation has left.
+      this.enqueue();
+    }
+    if (!this.settle()) return false;
+    for (;;) {
+      while (queue.length > 0 || this.enqueue()) {
+        const chunk = queue[queue.length - 1];
+        for (let i = 0; i < CHUNK_SIZE && chunk.pending > 0; i++) {
+          while (chunk.states[i] & PENDING) {
+            this.push(chunk, i, false);
+            if (!this.settle() || work.isDue) return false;
+          }
         }
+        queue.pop();
       }
-    } while (this.solver.repeats());
+      if (!this.solver.repeats()) return true;
+      this.mark();
+    }
+  }
+
+  private enqueue(): boolean {
+    const chunks = this.graph.takePending();
+    for (const chunk of chunks.reverse()) {
+      this.evaluation.budget.done += chunk.pending * WORK_PER_CELL;
+      this.queue.push(chunk);
+    }
+    return chunks.length > 0;
   }
 
   private mark(): void {
@@ -92,14 +151,17 @@ export class Scheduler {
     this.evaluation.sharedResults.clear();
   }
 
-  private settle(chunk: Chunk, index: number): void {
+  /** Works off the stack. False if time is up first. */
+  private settle(): boolean {
     const { graph } = this;
-    this.push(chunk, index, false);
+    const work = this.evaluation.budget;
     while (this.depth > 0) {
       this.step(this.stack[this.depth - 1]);
       // An array that changes size edits cells in the middle of a recalculation.
       if (graph.hasEdits) this.mark();
+      if (this.depth > 0 && work.isDue) return false;
     }
+    return true;
   }
 
   private step(visit: Visit): void {

@@ -16,6 +16,8 @@ export class Work extends Budget {
   done = 0;
   /** What the formulas show that this recalculation had no room for. */
   cut: CellError | undefined = undefined;
+  /** When the running slice of a recalculation is to end, by `performance.now`. */
+  deadline = Infinity;
   private ceiling = Infinity;
   private mark = 0;
   /** What the running evaluation may add to `done`. */
@@ -28,6 +30,10 @@ export class Work extends Budget {
 
   get isSpent(): boolean {
     return this.done > this.ceiling;
+  }
+
+  get isDue(): boolean {
+    return this.deadline !== Infinity && performance.now() > this.deadline;
   }
 
   begin(): void {

@@ -45,10 +45,14 @@ export class Live {
     return new Promise((resolve) => this.waiters.push(resolve));
   }
 
-  /** Starts a recalculation: wakes the formulas whose sources have changed. */
-  poll(): void {
+  /** Starts a recalculation. */
+  begin(): void {
     this.recalculations++;
     this.time = undefined;
+  }
+
+  /** Wakes the formulas whose sources have changed. */
+  poll(): void {
     if (this.watched.size === 0) return;
     this.watcher.untracked(() => {
       for (const call of this.watched) {

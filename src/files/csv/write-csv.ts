@@ -4,7 +4,7 @@ import { parseReference, printArea } from '../../language/cell/reference.ts';
 import { type DecimalMark, kindOfFormat, writeText } from '../../text/index.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 import { FileError } from '../file-error.ts';
-import type { Progress, ProgressOptions } from '../progress.ts';
+import type { Progress, ProgressOptions } from '../../workbook/progress.ts';
 import { Warnings } from '../warnings.ts';
 import { startWriting, type WriteResult } from '../writing.ts';
 import { checkChoice } from './column-types.ts';

@@ -3,7 +3,7 @@ import { XML_HEADER } from '../container/write-xml.ts';
 import { ZipWriter } from '../container/zip-writer.ts';
 import { FormulaExporter } from '../excel/export-formula.ts';
 import { ExportNames } from '../excel/export-names.ts';
-import type { ProgressOptions } from '../progress.ts';
+import type { ProgressOptions } from '../../workbook/progress.ts';
 import { Warnings } from '../warnings.ts';
 import { startWriting, type WriteResult } from '../writing.ts';
 import { SheetCollector } from './collect-cells.ts';

@@ -18,7 +18,7 @@ const memories = attach<Engine, { recalculation?: number; byOwner?: WeakMap<obje
 /** Works something out for a rule once, until the next recalculation. */
 export function remembered<T>(engine: Engine, owner: object, key: string, work: () => T): T {
   const memory = memories(engine);
-  const recalculation = engine.live.recalculations;
+  const recalculation = engine.turns;
   if (memory.recalculation !== recalculation)
     Object.assign(memory, { recalculation, byOwner: new WeakMap() });
   let known = memory.byOwner!.get(owner);

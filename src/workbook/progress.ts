@@ -6,7 +6,7 @@ export interface ProgressOptions {
 }
 
 /** How long the thread may be held before the page gets a turn. */
-const SLICE_MILLISECONDS = 25;
+export const SLICE_MILLISECONDS = 15;
 
 /** Paces long work: reports how far it is, lets the page run in between, and stops it when cancelled. */
 export class Progress {
@@ -26,7 +26,7 @@ export class Progress {
       this.reported = percent;
       onProgress?.(percent / 100);
     }
-    if (performance.now() - this.sliceStart > SLICE_MILLISECONDS) {
+    if (performance.now() - this.sliceStart >= SLICE_MILLISECONDS) {
       await nextTask();
       this.sliceStart = performance.now();
     }
