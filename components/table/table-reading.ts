@@ -14,6 +14,7 @@ const BLANK: CellReading = {
   color: undefined,
   tint: undefined,
   isSpilled: false,
+  isStale: false,
 };
 const TOTALS_HEIGHT = 28;
 

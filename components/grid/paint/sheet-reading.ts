@@ -174,7 +174,7 @@ function namedAreas(book: Workbook, sheet: string): NamedArea[] {
 }
 
 function readingOf(cell: ShownCell, look: TableLook | undefined): CellReading {
-  const { value, text, isSpilled, appearance, control, rule, note, link } = cell;
+  const { value, text, isSpilled, isStale, appearance, control, rule, note, link } = cell;
   const format = look?.format || link ? { ...look?.format, ...(link && LINK), ...cell.format } : cell.format;
   const color = value === null ? undefined : (numberColor(value, format.number) ?? format.color);
   return {
@@ -185,6 +185,7 @@ function readingOf(cell: ShownCell, look: TableLook | undefined): CellReading {
     color,
     tint: look?.tint,
     isSpilled,
+    isStale,
     appearance,
     control,
     rule,
