@@ -22,6 +22,7 @@ const ENTRIES = {
   components: 'components/index.ts',
   dashboard: 'components/dashboard/index.ts',
   field: 'components/field/index.ts',
+  sheet: 'components/sheet/index.ts',
   react: 'components/react/index.ts',
 };
 

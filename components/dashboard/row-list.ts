@@ -7,7 +7,7 @@ import { t } from '../words/t.ts';
 import { FrameWatch } from './frame-watch.ts';
 import { reportInvalid } from './invalid-fields.ts';
 import { recordsIn, rowOf } from './row.ts';
-import { isComputed } from './slot.ts';
+import { isComputed } from '../shared/is-computed.ts';
 import type { Fields } from './table-shape.ts';
 
 const PARTS = 'input, select, textarea, output, formula-input, formula-output, formula-chart';

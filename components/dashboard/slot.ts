@@ -1,7 +1,6 @@
 import type { CellValue, Workbook } from '../../src/index.ts';
-import { isFormula } from '../../src/document/index.ts';
 import { editUnrecorded } from '../../src/workbook/internals.ts';
-import { isWatched } from '../sharing/link-of.ts';
+import { isComputed } from '../shared/is-computed.ts';
 import { asConstant, declareInput } from './declarations.ts';
 import { fieldIn, recordOf, recordsIn, type Row } from './row.ts';
 
@@ -17,17 +16,6 @@ export interface Slot {
   set(value: CellValue): void;
   /** Gives it its first value, if it has none yet, in no undo step. */
   declare(value: CellValue, format?: string): void;
-}
-
-/** Whether a cell gets its value from a formula, a live input or, under a view link, other people. */
-export function isComputed(book: Workbook, ref: string): boolean {
-  const content = book.content(ref);
-  return (
-    isWatched(book) ||
-    book.isBound(ref) ||
-    book.spillRange(ref) !== null ||
-    (typeof content === 'string' && isFormula(content))
-  );
 }
 
 export function slotOf(book: Workbook, name: string, row: Row | undefined): Slot {

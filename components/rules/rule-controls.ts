@@ -1,6 +1,6 @@
 // The dropdown and the checkbox that rules give to cells and names.
 import { controlOf } from '../../src/document/index.ts';
-import { isComputed } from '../dashboard/slot.ts';
+import { isComputed } from '../shared/is-computed.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { requireRules } from './enforce.ts';
 

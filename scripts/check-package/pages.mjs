@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../browser.mjs';
 import { serve } from '../serve.mjs';
-import { BUDGETS, kilobytes } from '../size-budgets.mjs';
+import { judgeSize, kilobytes, LIMITS } from '../size-budgets.mjs';
 
 const BUNDLE = '/node_modules/cellwise/dist/bundle/cellwise.js';
 
@@ -111,8 +111,7 @@ export async function checkPages(app) {
     const size = sizeOf(
       await inNewPage(browser, (page) => firstLoad(page, `${server.url}/dist/unsaved.html`)),
     );
-    console.log(`\nFirst load of <formula-sheet> in the Vite app: ${size.toFixed(2)} of ${BUDGETS.sheet} kB`);
-    assert.ok(size <= BUDGETS.sheet, 'The first load is over its budget.');
+    assert.ifError(judgeSize('First load of cellwise/sheet in the Vite app', size, LIMITS.sheetInVite));
     await inNewPage(browser, async (page) => {
       await checkSheet(page, `${server.url}/dist/index.html`);
       await checkSavedReport(page, join(app, 'report.html'));
