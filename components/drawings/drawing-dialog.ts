@@ -12,15 +12,15 @@ import { canCombine, type ChartForm, chartOf, formOf, type SeriesForm } from './
 import { DrawingCommands, type Placed } from './drawing-commands.ts';
 import { swapped } from './suggest-chart.ts';
 
-const COMBINED = { column: phrase('Columns'), line: phrase('Line'), area: phrase('Area') };
+const COMBINED = { column: phrase('Column chart'), line: phrase('Line chart'), area: phrase('Area chart') };
 const TYPES = {
   column: COMBINED.column,
-  bar: phrase('Bars'),
+  bar: phrase('Bar chart'),
   line: COMBINED.line,
   area: COMBINED.area,
-  pie: phrase('Pie'),
-  doughnut: phrase('Doughnut'),
-  scatter: phrase('Scatter'),
+  pie: phrase('Pie chart'),
+  doughnut: phrase('Doughnut chart'),
+  scatter: phrase('Scatter chart'),
 };
 const STACKING = { '': phrase('Not stacked'), true: phrase('Stacked'), percent: phrase('Stacked to 100%') };
 const LEGENDS = {

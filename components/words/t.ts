@@ -9,6 +9,11 @@ export type Placeholders = Readonly<Record<string, string | number>>;
 /** Matching takes more than linear time, and a message may quote a long text. */
 const LONGEST_RETOLD = 400;
 
+/** The phrases that a finished message may fit: sentences, and a kind of quantity such as `a quantity in {unit}`. */
+const RETOLD = /[.?]$|(: |^a .+)\{\w+\}$/;
+
+const KINDS = ['kind', 'otherKind'];
+
 const patterns = new Map<string, RegExp>();
 
 /**
@@ -28,18 +33,24 @@ export function phrase(english: string, values?: Placeholders): string {
 
 /**
  * A finished English message, such as the engine's, in the speaker's language, if the catalogue has its sentence.
- * Observable.
+ * What stands for `{kind}` or `{otherKind}`, such as `a length`, is translated too. Observable.
  */
 export function retell(speaker: Speaker, message: string): string {
   const told = t(speaker, message);
   if (told !== message || message.length > LONGEST_RETOLD) return told;
   let best: { english: string; values: Placeholders } | undefined;
   for (const english of phrasesOf(languageFor(speaker))) {
-    const values = /[.?]$|: \{\w+\}$/.test(english) && patternOf(english).exec(message)?.groups;
+    const values = RETOLD.test(english) && patternOf(english).exec(message)?.groups;
     // Of two sentences that fit, the longer says more.
     if (values && english.length > (best?.english.length ?? 0)) best = { english, values };
   }
-  return best ? t(speaker, best.english, best.values) : message;
+  if (!best) return message;
+  const { english, values } = best;
+  const kinds = KINDS.filter((name) => name in values).map((name) => [
+    name,
+    retell(speaker, `${values[name]}`),
+  ]);
+  return t(speaker, english, { ...values, ...Object.fromEntries(kinds) });
 }
 
 function patternOf(english: string): RegExp {

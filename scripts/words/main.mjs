@@ -11,7 +11,9 @@ const known = new Set();
 for (const { folder, sources } of CATALOGUES) {
   const readings = sourceFiles(sources).map((file) => readSource(file));
   const url = new URL(`../../${folder}/`, import.meta.url);
-  const files = readdirSync(url).toSorted();
+  const files = readdirSync(url)
+    .filter((file) => file.endsWith('.ts'))
+    .toSorted();
   const languages = await Promise.all(files.map(async (file) => (await import(new URL(file, url))).default));
   // An engine's sentence that one language has, all need.
   const retold = languages.flatMap(Object.keys).filter(isEngineMessage);

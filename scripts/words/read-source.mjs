@@ -24,7 +24,7 @@ const KEY_NAME =
   /^(Arrow\w+|Page(Up|Down)|Enter|Escape|Tab|Home|End|Backspace|ContextMenu|Process|Dead|Unidentified|Shift|Control|Alt|Meta|(Mod|Alt|Shift)\+.?)$/;
 /** Names that are the same in every language, or that only the browser reads. */
 const PROPER_NAME =
-  /^(Letter|fx|Files|Canvas|Highlight|(§ · )?Cellwise|Georgia|Verdana|Courier New)$|Arial|Calibri|Times New Roman/;
+  /^(Letter|fx|#This Row|Files|Canvas|Highlight|(§ · )?Cellwise|Georgia|Verdana|Courier New)$|Arial|Calibri|Times New Roman/;
 /** Stands for `${…}` in a template. */
 export const HOLE = '§';
 
@@ -91,7 +91,7 @@ export function readSource(file, source = readFileSync(join(root, file), 'utf8')
   return found;
 }
 
-/** Every string of the engine, with `HOLE` where a template has a value. */
+/** Every string of the engine and the server, with `HOLE` where a template has a value. */
 export function engineTexts() {
   const texts = new Set();
   const visit = (node) => {
@@ -100,7 +100,7 @@ export function engineTexts() {
     else if (node.type === 'TemplateLiteral') texts.add(textOf(node));
     Object.values(node).forEach(visit);
   };
-  for (const file of sourceFiles(['src']))
+  for (const file of sourceFiles(['src', 'server']))
     visit(parseSync(readFileSync(join(root, file), 'utf8'), { syntax: 'typescript' }));
   return texts;
 }

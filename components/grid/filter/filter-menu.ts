@@ -108,7 +108,7 @@ export class FilterMenu extends LitElement {
   #renderOperands({ kind, label, make }: ConditionForm): TemplateResult[] {
     const { texts } = this.#draft;
     const labels =
-      make.length === 2 ? [t(this, 'From'), t(this, 'To')] : [t(this, label)].slice(0, make.length);
+      make.length === 2 ? [t(this, 'From'), t(this, 'Up to')] : [t(this, label)].slice(0, make.length);
     return labels.map(
       (name, i) =>
         html`<input

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { addWords, loadWords } from '../../../components/index.ts';
 import { retell, t } from '../../../components/words/t.ts';
+import type { CellError } from '../../../src/index.ts';
 import { click, painted, press, type, until } from '../support/input.ts';
 import { bookOf, control, find, findAll, gridCell, mount, texts } from '../support/page.ts';
 
@@ -29,6 +30,16 @@ describe('the words of the interface', () => {
     expect(field.validationMessage).to.equal('Escriba una fórmula.');
     field.value = 'pric * 2';
     expect(field.validationMessage).to.equal('Nombre desconocido "pric". ¿Quiso decir "price"?');
+  });
+
+  it('name the kinds of quantity in a message about units', async () => {
+    await loadWords('de');
+    const book = bookOf({ A1: '=1 m + 1 kN', A2: '=1 kg*m to s' });
+    const told = ['A1', 'A2'].map((ref) => retell(speaker('de'), (book.get(ref) as CellError).message));
+    expect(told).to.deep.equal([
+      'Addition nicht möglich: eine Länge und eine Kraft.',
+      'Der Wert ist eine Größe in kg·m und lässt sich nicht in s (eine Zeit) umrechnen.',
+    ]);
   });
 
   it('reach a dashboard, also its native outputs', async () => {
