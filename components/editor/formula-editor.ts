@@ -2,23 +2,23 @@ import { html, nothing, type PropertyDeclarations, type PropertyValues, type Tem
 import type { Notation, Span } from '../../src/language/cell/index.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
+import { onDemand } from '../shared/on-demand.ts';
 import { hidePopup, pinPopup } from '../shared/popup.ts';
 import { theme } from '../shared/theme.ts';
-import { type Speaker, t } from '../words/t.ts';
 import { CompletionList } from './completion-list.ts';
 import { cycleAnchors } from './cycle-anchors.ts';
 import type { Draft } from './draft.ts';
 import { editorStyles } from './editor-styles.ts';
 import { markerLength } from './formula-tokens.ts';
 import { highlight, highlightText, type Piece } from './highlight.ts';
-import { type Preview, preview } from './preview.ts';
-import { type SignatureHelp, signatureHelp } from './signature-help.ts';
 import { renderMessage, renderPieces, syntaxStyles } from './syntax-colors.ts';
 import { writeText } from './write-text.ts';
 
 const CARET_KEYS = /^(?:Arrow|Page|Home|End)/;
 /** Safari ends a composition before the key that ends it, and marks that key only with this code. */
 const IME_KEY_CODE = 229;
+
+const loadedHints = onDemand(() => import('./hints.ts'));
 
 /** What the owner of an editor that is a form control says of it. The owner then shows results and faults itself. */
 export interface ControlState {
@@ -111,10 +111,11 @@ export class FormulaEditor extends ObserverElement {
     const isAssisting = !!draft && this.#isFocused && !this.#isComposing;
     const isCompleting = isAssisting && this.#completions.isOpen;
     const refusal = isAssisting ? draft.refusal : undefined;
-    const result = isAssisting && !isCompleting && !control && !refusal ? preview(this, draft) : undefined;
+    const hints = isAssisting ? loadedHints() : undefined;
+    const result = isAssisting && !isCompleting && !control && !refusal ? hints?.preview(this, draft) : undefined;
     const fault = result?.kind === 'fault' ? result.span : undefined;
     const pieces = this.#pieces(control?.faults ?? (fault ? [fault] : []));
-    const help = isAssisting && !isCompleting ? signatureHelp(draft) : undefined;
+    const help = isAssisting && !isCompleting ? hints?.signatureHelp(draft) : undefined;
     const text = draft?.text ?? this.idleText;
     return html`
       <div class="field ${pieces ? 'formula' : ''} ${pieces && !this.#isComposing ? 'colored' : ''}">
@@ -147,9 +148,9 @@ export class FormulaEditor extends ObserverElement {
       </div>
       <div class="popup" popover="manual" @pointerdown=${stayInEditor} @mousedown=${stayInEditor}>
         ${refusal ? html`<div class="problem" role="alert">${refusal}</div>` : nothing}
-        ${isCompleting ? this.#completions.render() : nothing} ${result ? renderPreview(result) : nothing}
+        ${isCompleting ? this.#completions.render() : nothing} ${result ? hints?.renderPreview(result) : nothing}
         ${help && control?.isInvalid ? html`<div class="problem">${renderMessage(control.note)}</div>` : nothing}
-        ${renderSignature(this, help, !!draft?.isPointing)}
+        ${hints?.renderSignature(this, help, !!draft?.isPointing)}
       </div>
       ${control ? html`<span id="note" hidden>${renderMessage(control.note)}</span>` : nothing}
     `;
@@ -248,27 +249,6 @@ function isForOwner({ key, ctrlKey, metaKey }: KeyboardEvent, { mode }: Draft): 
 function stayInEditor(event: Event): void {
   event.stopPropagation();
   if (event.type === 'mousedown') event.preventDefault();
-}
-
-function renderPreview({ kind, text }: Preview): TemplateResult {
-  return kind === 'result'
-    ? html`<div class="result"><span aria-hidden="true">=</span> <b>${text}</b></div>`
-    : html`<div class="problem" role="alert">${renderMessage(text)}</div>`;
-}
-
-/** While cells are being pointed at, the help keeps to one line so that it hides few of them. */
-function renderSignature(
-  speaker: Speaker,
-  help: SignatureHelp | undefined,
-  isBrief: boolean,
-): TemplateResult | typeof nothing {
-  if (!help) return nothing;
-  return html`
-    <div class="signature">
-      <code>${help.before}<b>${help.current}</b>${help.after}</code>
-      ${isBrief ? nothing : html`<p>${renderMessage(t(speaker, help.help))}</p>`}
-    </div>
-  `;
 }
 
 defineElement('cellwise-editor', FormulaEditor);

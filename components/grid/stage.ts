@@ -3,11 +3,11 @@ import type { Area } from '../../src/language/cell/index.ts';
 import { renderedOf } from '../extend/renderers.ts';
 import { type EditDetail, emit } from '../shared/events.ts';
 import { Derived, Observed } from '../shared/observed.ts';
+import { withTool } from '../shared/on-demand.ts';
 import type { Position, Selection } from '../shared/selection.ts';
 import { survey } from '../shared/survey.ts';
 import type { Edit, WorkbookView } from '../shared/workbook-view.ts';
 import { followWords } from '../words/catalogue.ts';
-import { t } from '../words/t.ts';
 import { CellFlags } from './flags/cell-flags.ts';
 import type { Framing } from './framing.ts';
 import { Viewport } from './layout/viewport.ts';
@@ -119,9 +119,7 @@ export class Stage {
 
   /** Runs a tool whose code loads on demand, and says so if it cannot be loaded. */
   withTool<Tool>(loading: Promise<Tool>, use: (tool: Tool) => void): void {
-    loading.then(use, () =>
-      this.view.report(t(this, 'This command could not be loaded. Check the connection and try again.')),
-    );
+    void withTool(this.view, loading, use);
   }
 
   /** A person's edit, as `WorkbookView.edit` makes it. */

@@ -20,14 +20,12 @@ import { listenToSigns } from './lines/line-commands.ts';
 import { RULER_SAMPLE } from './paint/text-ruler.ts';
 import { CellNote } from './popups/cell-note.ts';
 import { ContextMenu } from './popups/context-menu.ts';
-import { NamePrompt } from './popups/name-prompt.ts';
 import { Stage } from './stage.ts';
 
 /** A grid's markup and controllers, put together for one view. */
 export class Surface implements GridHandle {
   readonly view: WorkbookView;
   readonly #controls: Controls;
-  readonly #prompt: NamePrompt;
   readonly #keyboard: Keyboard;
   readonly #pointer: Pointer;
   readonly #scroller = createRef<HTMLElement>();
@@ -43,8 +41,7 @@ export class Surface implements GridHandle {
     const editor = new CellEditor(stage);
     const clipboard = new Clipboard(stage, selector);
     const note = new CellNote(stage, editor);
-    this.#prompt = new NamePrompt(stage);
-    const menu = new ContextMenu({ stage, commands, clipboard, note, prompt: this.#prompt });
+    const menu = new ContextMenu({ stage, commands, clipboard, note });
     this.view = view;
     listenToSigns(stage);
     this.#controls = { stage, selector, commands, editor, clipboard, note, menu };
@@ -104,7 +101,7 @@ export class Surface implements GridHandle {
       <span class="sample" aria-hidden="true" ${ref(this.#sample)}>${RULER_SAMPLE}</span>
       <div class="visually-hidden" role="status">${editor.hasFocus ? note.announcement : nothing}</div>
       <div class="notices" role="alert">${this.#renderNotice()}</div>
-      ${note.render()} ${this.#prompt.render()} ${menu.render()}
+      ${note.render()} ${menu.render()}
     `;
   }
 

@@ -1,66 +1,23 @@
-import { validationItems } from '../rules/rule-items.ts';
-import type { Menu, MenuEntry } from '../shared/menu.ts';
-import { numberFormatMenu } from '../shared/number-formats.ts';
+import type { Menu } from '../shared/menu.ts';
+import { withTool } from '../shared/on-demand.ts';
 import type { Anchor } from '../shared/popup.ts';
 import type { Prompt } from '../shared/prompt.ts';
 import { t } from '../words/t.ts';
-import { type Column, NEW_ROW } from './name-cursor.ts';
+import { NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
 import { isName } from './passage-lines.ts';
 
 /** Opens the menu of the active name. */
 export function openNameMenu(editing: NameEditing, menu: Menu, prompt: Prompt, anchor: Anchor): void {
-  const { view, cursor, source } = editing;
-  const { name, index, rows, selected } = cursor;
-  if (name === NEW_ROW || !view.isUnlocked) return;
-  const edit = (column: Column): void => {
-    cursor.goTo(name, column);
-    editing.start();
-  };
-  const chooseFormat = (): void =>
-    menu.open(numberFormatMenu(view, source, prompt, anchor), anchor, t(source, 'Number format'));
-  const format = { label: t(source, 'Number format…'), run: chooseFormat };
-  const remove = { label: t(source, 'Delete'), run: () => editing.remove() };
-  if (selected.length > 1) {
-    const count = selected.length;
-    const label = t(source, 'Delete {count} name|Delete {count} names', { count });
-    return menu.open(
-      [format, { ...remove, label }],
-      anchor,
-      t(source, 'Options for {count} name|Options for {count} names', { count }),
-    );
-  }
-  const own: MenuEntry[] = !isName(name)
-    ? [{ label: t(source, 'Edit'), run: () => editing.start() }]
-    : [
-        { label: t(source, 'Rename'), run: () => edit('name') },
-        {
-          label: view.book.note(name) ? t(source, 'Edit note') : t(source, 'Add note'),
-          run: () => edit('note'),
-        },
-        format,
-        ...validationItems({ view, host: source }),
-      ];
-  const entries: MenuEntry[] = [
-    ...own,
-    'separator',
-    { label: t(source, 'Heading above'), run: () => editing.insert({ kind: 'heading', text: '' }) },
-    { label: t(source, 'Paragraph above'), run: () => editing.insert({ kind: 'paragraph', text: '' }) },
-    'separator',
-    {
-      label: t(source, 'Move up'),
-      shortcut: 'Alt+↑',
-      disabled: index === 0,
-      run: () => editing.moveTo(index - 1),
-    },
-    {
-      label: t(source, 'Move down'),
-      shortcut: 'Alt+↓',
-      disabled: !rows[index + 1],
-      run: () => editing.moveTo(index + 1),
-    },
-    'separator',
-    remove,
-  ];
-  menu.open(entries, anchor, isName(name) ? t(source, 'Options for {name}', { name }) : t(source, 'Text'));
+  if (editing.cursor.name === NEW_ROW || !editing.view.isUnlocked) return;
+  const entries = withTool(editing.view, import('./name-entries.ts'), ({ nameEntries }) =>
+    nameEntries(editing, menu, prompt, anchor),
+  );
+  menu.open(entries, anchor, labelOf(editing));
+}
+
+function labelOf({ cursor: { name, selected }, source }: NameEditing): string {
+  const count = selected.length;
+  if (count > 1) return t(source, 'Options for {count} name|Options for {count} names', { count });
+  return isName(name) ? t(source, 'Options for {name}', { name }) : t(source, 'Text');
 }

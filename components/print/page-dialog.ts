@@ -5,6 +5,7 @@ import { PAPERS } from '../../src/document/index.ts';
 import { printArea } from '../../src/language/cell/index.ts';
 import { FormFields } from '../rules/form-fields.ts';
 import { RuleDialog } from '../rules/rule-dialog.ts';
+import { reportNotLoaded } from '../shared/on-demand.ts';
 import { refusalOf } from '../shared/refusal.ts';
 import { isOneCell, selectedAreas } from '../shared/selection.ts';
 import { phrase, retell, t } from '../words/t.ts';
@@ -69,7 +70,7 @@ export function askForPages(job: PrintJob): void {
     const setup = chosen();
     save();
     print(job, setup).catch(() =>
-      view.report(t(host, 'This command could not be loaded. Check the connection and try again.')),
+      reportNotLoaded(view),
     );
   };
   const useSelection = (): void =>

@@ -1,4 +1,5 @@
 import type { MenuItem } from '../shared/menu.ts';
+import { reportNotLoaded } from '../shared/on-demand.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { t } from '../words/t.ts';
 
@@ -8,9 +9,7 @@ interface Opener {
 }
 
 function item({ view }: Opener, label: string, open: () => Promise<void>): MenuItem[] {
-  const failed = (): void =>
-    view.report(t(view, 'This command could not be loaded. Check the connection and try again.'));
-  return [{ label, run: () => void open().catch(failed) }];
+  return [{ label, run: () => void open().catch(() => reportNotLoaded(view)) }];
 }
 
 export function validationItems(opener: Opener): MenuItem[] {

@@ -1,13 +1,6 @@
-import { displayText, sensible } from '../../src/document/index.ts';
-import { phrase, t } from '../words/t.ts';
-import type { MenuEntry } from './menu.ts';
-import type { Anchor } from './popup.ts';
-import type { Prompt } from './prompt.ts';
-import { refusalOf } from './refusal.ts';
-import type { WorkbookView } from './workbook-view.ts';
+import { sensible } from '../../src/document/index.ts';
 import { Quantity } from '../../src/index.ts';
 
-const SAMPLE_NUMBER = 1234.5;
 /** Text in quotes or brackets and escaped characters, or else a run of digit places with its decimals. */
 const DIGITS = /"[^"]*"|\[[^\]]*\]|[\\_*].|[eE][+-]0+|([#0,]*[#0])(?:\.([#0]*))?/g;
 const EURO_REGIONS = 'AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI SK';
@@ -47,52 +40,4 @@ export function stepDecimals(code: string | undefined, value: unknown, by: 1 | -
     const count = decimals.length + by;
     return count > 0 ? `${whole}.${'0'.repeat(count)}` : whole;
   });
-}
-
-/** A menu of number formats for the selection or the focused name, each with how it would show the value. */
-export function numberFormatMenu(
-  view: WorkbookView,
-  source: Element,
-  prompt: Prompt,
-  anchor: Anchor,
-): MenuEntry[] {
-  const { book, ref, range } = view;
-  const value = book.get(ref);
-  const current = book.format(ref).number ?? '';
-  const sample = (code: string): string =>
-    displayText(typeof value === 'number' ? value : SAMPLE_NUMBER, code || undefined, book.settings);
-  const detail = { kind: 'format', ref: range } as const;
-  const submit = (number: string): string | undefined =>
-    refusalOf(view, source, detail, () => view.setFormat({ number }));
-  const items = Object.entries(presets(book.settings.locale)).map(([label, number]) => ({
-    label: t(source, label),
-    shortcut: sample(number),
-    checked: number === current,
-    run: () => view.edit(source, detail, () => view.setFormat({ number })),
-  }));
-  const question = { label: t(source, 'Number format code'), value: current, hint: sample, submit };
-  const askUnit = async (): Promise<void> =>
-    prompt.ask((await import('./unit-question.ts')).unitQuestion(view, source), anchor);
-  return [
-    ...items,
-    'separator',
-    { label: t(source, 'Unit…'), shortcut: book.format(ref).unit, run: () => void askUnit() },
-    { label: t(source, 'Custom…'), run: () => prompt.ask(question, anchor) },
-  ];
-}
-
-function presets(locale: string): Record<string, string> {
-  return {
-    [phrase('Automatic')]: '',
-    [phrase('Number')]: '#,##0.00',
-    [phrase('Whole number')]: '#,##0',
-    [phrase('Percent')]: '0.00%',
-    [phrase('Currency')]: currencyFormat(locale),
-    [phrase('Scientific')]: '0.00E+00',
-    [phrase('Date')]: 'yyyy-mm-dd',
-    [phrase('Long date')]: 'd mmm yyyy',
-    [phrase('Time')]: 'hh:mm',
-    [phrase('Duration')]: '[h]:mm:ss',
-    [phrase('Plain text')]: '@',
-  };
 }

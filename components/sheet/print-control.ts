@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { PrintJob } from '../print/printout.ts';
-import { t } from '../words/t.ts';
+import { reportNotLoaded } from '../shared/on-demand.ts';
 
 /** Long enough for the first screen to be drawn before printing is loaded. */
 const STAND_BY_MS = 300;
@@ -58,7 +58,7 @@ export class PrintControl implements ReactiveController {
     const job = this.#job();
     if (!job?.view.commitDraft(job.host)) return;
     await command(job).catch(() =>
-      job.view.report(t(job.host, 'This command could not be loaded. Check the connection and try again.')),
+      reportNotLoaded(job.view),
     );
   }
 }

@@ -8,8 +8,9 @@ import { PLAIN_FONT_SIZE } from '../shared/format-css.ts';
 import { icon } from '../shared/icons.ts';
 import '../shared/menu.ts';
 import type { MenuItem } from '../shared/menu.ts';
-import { currencyFormat, numberFormatMenu, stepDecimals } from '../shared/number-formats.ts';
+import { currencyFormat, stepDecimals } from '../shared/number-formats.ts';
 import { Observed } from '../shared/observed.ts';
+import { withTool } from '../shared/on-demand.ts';
 import '../shared/prompt.ts';
 import { roveFocus } from '../shared/roving-focus.ts';
 import { theme } from '../shared/theme.ts';
@@ -167,14 +168,9 @@ export class Toolbar extends WorkbookElement {
 
   #menu(view: WorkbookView, name: MenuName, label: string, face: Tool['face']): Tool {
     const run = (button: HTMLElement): void => {
-      import('./menus/index.ts').then(
-        ({ entriesOf }) => {
-          view.focus();
-          const entries = entriesOf(name, this.#context(view, button));
-          this.renderRoot.querySelector('cellwise-menu')?.open(entries, button, label);
-        },
-        () => view.report(t(this, 'This command could not be loaded. Check the connection and try again.')),
-      );
+      view.focus();
+      const entries = withTool(view, import('./menus/index.ts'), ({ entriesOf }) => entriesOf(name, this.#context(view, button)));
+      this.renderRoot.querySelector('cellwise-menu')!.open(entries, button, label);
     };
     return { label, face, popup: 'menu', run };
   }
@@ -212,7 +208,7 @@ export class Toolbar extends WorkbookElement {
     const step = (by: 1 | -1): void =>
       this.#apply(view, { number: stepDecimals(format.number, book.get(view.ref), by) });
     const openMenu = (button: HTMLElement): void => {
-      const entries = numberFormatMenu(view, this, this.renderRoot.querySelector('cellwise-prompt')!, button);
+      const entries = withTool(view, import('../shared/number-format-menu.ts'), ({ numberFormatMenu }) => numberFormatMenu(view, this, this.renderRoot.querySelector('cellwise-prompt')!, button));
       this.renderRoot.querySelector('cellwise-menu')!.open(entries, button, t(this, 'Number format'));
     };
     return [

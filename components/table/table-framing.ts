@@ -1,5 +1,5 @@
 import { heightOf } from '../../src/language/cell/index.ts';
-import { withFilterTool } from '../grid/filter/filter-items.ts';
+import { withFilterTool } from '../grid/filter/with-filter-tool.ts';
 import type { Framing } from '../grid/framing.ts';
 import { type Frame, RowSlot } from '../grid/paint/row-slot.ts';
 import { Slot } from '../grid/paint/slot.ts';

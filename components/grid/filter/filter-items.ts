@@ -2,19 +2,7 @@ import type { MenuEntry } from '../../shared/menu.ts';
 import { t } from '../../words/t.ts';
 import type { Stage } from '../stage.ts';
 import { filterAround, filterHeadedAt } from './filter-button.ts';
-
-type Tool = typeof import('./filter-tool.ts');
-
-export function withFilterTool(stage: Stage, use: (tool: Tool) => void): void {
-  stage.withTool(import('./filter-tool.ts'), use);
-}
-
-/** Opens the menu of the active cell, if that is in a filter's header or cannot get there. */
-export function openActiveFilter(stage: Stage): void {
-  const { active } = stage.view.selection;
-  if (stage.framing ?? filterHeadedAt(stage.reading, active.row, active.column))
-    withFilterTool(stage, (tool) => tool.openFilterMenu(stage, active));
-}
+import { type Tool, withFilterTool } from './with-filter-tool.ts';
 
 /** The filtering commands of the context menu and the toolbar. */
 export function filterItems(stage: Stage): MenuEntry[] {

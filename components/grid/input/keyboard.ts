@@ -1,9 +1,9 @@
 import { COLUMN_COUNT, heightOf, ROW_COUNT, widthOf } from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
 import { withDrawingTools } from '../../drawings/drawing-items.ts';
-import { openActiveFilter, withFilterTool } from '../filter/filter-items.ts';
+import { openActiveFilter, withFilterTool } from '../filter/with-filter-tool.ts';
 import { groupLines } from '../lines/line-commands.ts';
-import { makeTable } from '../tables/table-items.ts';
+import { makeTable } from '../tables/with-table-tool.ts';
 import { autoSum } from './auto-sum.ts';
 import type { Controls } from './controls.ts';
 import { pressControl } from './rule-input.ts';

@@ -6,7 +6,7 @@ import type { EditDetail } from '../../shared/events.ts';
 import { areaOf, selectedAreas, selectionOf } from '../../shared/selection.ts';
 import { t } from '../../words/t.ts';
 import { cellOfFilterButton } from '../filter/filter-button.ts';
-import { withFilterTool } from '../filter/filter-items.ts';
+import { withFilterTool } from '../filter/with-filter-tool.ts';
 import type { Stage } from '../stage.ts';
 import { presses, printLines } from './line-signs.ts';
 

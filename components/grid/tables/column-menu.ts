@@ -3,7 +3,7 @@ import type { MenuItem } from '../../shared/menu.ts';
 import type { Position } from '../../shared/selection.ts';
 import { t } from '../../words/t.ts';
 import type { Stage } from '../stage.ts';
-import { tableAround, withTableTool } from './table-items.ts';
+import { tableAround, withTableTool } from './with-table-tool.ts';
 
 /** What the menu of a header has beside sorting and filtering, if the header is a table's. */
 export function columnMenu(stage: Stage, header: Position): { formula?: string; commands: MenuItem[] } {

@@ -8,7 +8,7 @@ import { t } from '../../words/t.ts';
 import type { Stage } from '../stage.ts';
 import { freeTableName } from './list-table.ts';
 import { openForm, switchField, textField } from './table-form.ts';
-import { tableAround } from './table-items.ts';
+import { tableAround } from './with-table-tool.ts';
 
 /** Makes a table of the selection, or of the list around the one selected cell. */
 export function askForTable(stage: Stage): void {

@@ -2,7 +2,8 @@
 import type { MenuEntry } from '../../shared/menu.ts';
 import { t } from '../../words/t.ts';
 import type { Stage } from '../stage.ts';
-import { makeTable, tableAround, tableItems, withTableTool } from './table-items.ts';
+import { tableItems } from './table-items.ts';
+import { makeTable, tableAround, withTableTool } from './with-table-tool.ts';
 
 /** Browsers keep Ctrl+T for themselves unless the app is installed, so the menu names Excel's other key. */
 export function insertTableItems(stage: Stage): MenuEntry[] {
