@@ -111,8 +111,9 @@ export class FormulaEditor extends ObserverElement {
     const isAssisting = !!draft && this.#isFocused && !this.#isComposing;
     const isCompleting = isAssisting && this.#completions.isOpen;
     const refusal = isAssisting ? draft.refusal : undefined;
-    const hints = isAssisting ? loadedHints() : undefined;
-    const result = isAssisting && !isCompleting && !control && !refusal ? hints?.preview(this, draft) : undefined;
+    const hints = this.#isFocused ? loadedHints() : undefined;
+    const result =
+      isAssisting && !isCompleting && !control && !refusal ? hints?.preview(this, draft) : undefined;
     const fault = result?.kind === 'fault' ? result.span : undefined;
     const pieces = this.#pieces(control?.faults ?? (fault ? [fault] : []));
     const help = isAssisting && !isCompleting ? hints?.signatureHelp(draft) : undefined;
@@ -148,7 +149,8 @@ export class FormulaEditor extends ObserverElement {
       </div>
       <div class="popup" popover="manual" @pointerdown=${stayInEditor} @mousedown=${stayInEditor}>
         ${refusal ? html`<div class="problem" role="alert">${refusal}</div>` : nothing}
-        ${isCompleting ? this.#completions.render() : nothing} ${result ? hints?.renderPreview(result) : nothing}
+        ${isCompleting ? this.#completions.render() : nothing}
+        ${result ? hints?.renderPreview(result) : nothing}
         ${help && control?.isInvalid ? html`<div class="problem">${renderMessage(control.note)}</div>` : nothing}
         ${hints?.renderSignature(this, help, !!draft?.isPointing)}
       </div>

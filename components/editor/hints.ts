@@ -1,4 +1,4 @@
-// What the editor shows under a formula as it is typed. It takes no keys, so it loads with the first draft.
+// What the editor shows under a formula as it is typed. It takes no keys, so it loads once an editor has the focus.
 import { html, nothing, type TemplateResult } from 'lit';
 import { type Speaker, t } from '../words/t.ts';
 import type { Preview } from './preview.ts';

@@ -7,10 +7,12 @@ import { NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
 import { isName } from './passage-lines.ts';
 
+export const loadNameEntries = (): Promise<typeof import('./name-entries.ts')> => import('./name-entries.ts');
+
 /** Opens the menu of the active name. */
 export function openNameMenu(editing: NameEditing, menu: Menu, prompt: Prompt, anchor: Anchor): void {
   if (editing.cursor.name === NEW_ROW || !editing.view.isUnlocked) return;
-  const entries = withTool(editing.view, import('./name-entries.ts'), ({ nameEntries }) =>
+  const entries = withTool(editing.view, loadNameEntries(), ({ nameEntries }) =>
     nameEntries(editing, menu, prompt, anchor),
   );
   menu.open(entries, anchor, labelOf(editing));

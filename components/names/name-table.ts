@@ -9,6 +9,7 @@ import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
 import '../shared/menu.ts';
 import { ObserverElement } from '../shared/observer-element.ts';
+import { fetchAhead } from '../shared/on-demand.ts';
 import type { Anchor } from '../shared/popup.ts';
 import '../shared/prompt.ts';
 import { theme } from '../shared/theme.ts';
@@ -17,7 +18,7 @@ import { FrameBudget } from './frame-budget.ts';
 import { NEW_ROW } from './name-cursor.ts';
 import type { NameEditing } from './name-editing.ts';
 import { NameKeys } from './name-keys.ts';
-import { openNameMenu } from './name-menu.ts';
+import { loadNameEntries, openNameMenu } from './name-menu.ts';
 import { NamePointer } from './name-pointer.ts';
 import { renderRow, type RowScene } from './name-row.ts';
 import { isName, keyOf, passageAt } from './passage-lines.ts';
@@ -218,6 +219,7 @@ export class NameTable extends ObserverElement {
 
   #onFocusIn(): void {
     const { editing } = this;
+    fetchAhead(loadNameEntries);
     if (this.#keepsFocus) return;
     if (editing.draft) editing.view.draftPlace.value = 'names';
     else if (editing.commit()) editing.cursor.step(0, 0);

@@ -69,9 +69,7 @@ export function askForPages(job: PrintJob): void {
   const saveAndPrint = (): void => {
     const setup = chosen();
     save();
-    print(job, setup).catch(() =>
-      reportNotLoaded(view),
-    );
+    print(job, setup).catch(() => reportNotLoaded(view));
   };
   const useSelection = (): void =>
     dialog.attempt(

@@ -33,7 +33,9 @@ export function numberFormatMenu(
   }));
   const question = { label: t(source, 'Number format code'), value: current, hint: sample, submit };
   const askUnit = (): Promise<void> =>
-    withTool(view, import('./unit-question.ts'), ({ unitQuestion }) => prompt.ask(unitQuestion(view, source), anchor));
+    withTool(view, import('./unit-question.ts'), ({ unitQuestion }) =>
+      prompt.ask(unitQuestion(view, source), anchor),
+    );
   return [
     ...items,
     'separator',

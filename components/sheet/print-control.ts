@@ -57,8 +57,6 @@ export class PrintControl implements ReactiveController {
   async #run(command: (job: PrintJob) => Promise<void>): Promise<void> {
     const job = this.#job();
     if (!job?.view.commitDraft(job.host)) return;
-    await command(job).catch(() =>
-      reportNotLoaded(job.view),
-    );
+    await command(job).catch(() => reportNotLoaded(job.view));
   }
 }

@@ -169,7 +169,9 @@ export class Toolbar extends WorkbookElement {
   #menu(view: WorkbookView, name: MenuName, label: string, face: Tool['face']): Tool {
     const run = (button: HTMLElement): void => {
       view.focus();
-      const entries = withTool(view, import('./menus/index.ts'), ({ entriesOf }) => entriesOf(name, this.#context(view, button)));
+      const entries = withTool(view, import('./menus/index.ts'), ({ entriesOf }) =>
+        entriesOf(name, this.#context(view, button)),
+      );
       this.renderRoot.querySelector('cellwise-menu')!.open(entries, button, label);
     };
     return { label, face, popup: 'menu', run };
@@ -208,7 +210,9 @@ export class Toolbar extends WorkbookElement {
     const step = (by: 1 | -1): void =>
       this.#apply(view, { number: stepDecimals(format.number, book.get(view.ref), by) });
     const openMenu = (button: HTMLElement): void => {
-      const entries = withTool(view, import('../shared/number-format-menu.ts'), ({ numberFormatMenu }) => numberFormatMenu(view, this, this.renderRoot.querySelector('cellwise-prompt')!, button));
+      const entries = withTool(view, import('../shared/number-format-menu.ts'), ({ numberFormatMenu }) =>
+        numberFormatMenu(view, this, this.renderRoot.querySelector('cellwise-prompt')!, button),
+      );
       this.renderRoot.querySelector('cellwise-menu')!.open(entries, button, t(this, 'Number format'));
     };
     return [

@@ -33,13 +33,8 @@ import type { FormatBlock } from '../document/features/formats/format-map.ts';
 
 export { onArrivals } from './arrivals.ts';
 export { filterChoices, filterExtent, hiddenLines, type LinesReading, readLines } from './reads/hiding.ts';
-export {
-  type ChartList,
-  drawingItems,
-  pictureUrl,
-  readChartList,
-  withHomeSheet,
-} from './drawings/chart-cells.ts';
+export { type ChartList, readChartList, withHomeSheet } from './drawings/chart-cells.ts';
+export { drawingItems, pictureUrl } from './drawings/drawing-items.ts';
 export { keepBindings } from './live/keep-bindings.ts';
 export { heldLink, holdLink } from './link-slot.ts';
 export { outsideSource } from './reads/outside.ts';

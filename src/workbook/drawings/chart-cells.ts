@@ -1,7 +1,5 @@
 import type { Place } from '../../document/changes/kind.ts';
 import { regionOf, sameSheet } from '../../document/contents/refs.ts';
-import { type DrawingItem, drawings, pictures } from '../../document/features/drawings/drawings.ts';
-import type { Entry } from '../../document/features/item-list.ts';
 import { redirect } from '../../document/rewriting/respell.ts';
 import { parseSource } from '../../engine/formulas/source.ts';
 import type { CellValue } from '../../engine/host/host-values.ts';
@@ -24,21 +22,6 @@ export interface ChartList {
   /** Its cells, if it is nothing but references. */
   readonly places?: readonly Place[];
   readonly error?: CellError;
-}
-
-/** Every sheet's drawings as they are stored. An item is the same object until it changes. Observable. */
-export function drawingItems(book: Workbook): readonly Entry<DrawingItem>[] {
-  const { engine, reactivity } = book[PARTS];
-  return reactivity.observe({
-    key: 'drawings',
-    needsValues: false,
-    read: () => drawings.of(engine).entries,
-    equals: Object.is,
-  });
-}
-
-export function pictureUrl(book: Workbook, id: string): string | undefined {
-  return pictures.of(book[PARTS].engine).get(id)?.url;
 }
 
 /**
