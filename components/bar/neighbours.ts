@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { isSingleCell } from '../../src/language/cell/index.ts';
+import { isStale } from '../../src/workbook/internals.ts';
 import { emit } from '../shared/events.ts';
 import { locate } from '../shared/locate.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
@@ -69,7 +70,8 @@ function renderNeighbour(view: WorkbookView, ref: string, source: Element): Temp
   return html`
     <li>
       <button class="outlined" @click=${go}>
-        <code>${ref}</code>${hasValue ? html`<span>${view.book.text(ref)}</span>` : nothing}
+        <code>${ref}</code
+        >${hasValue ? html`<span>${isStale(view.book, ref) ? '…' : view.book.text(ref)}</span>` : nothing}
       </button>
     </li>
   `;

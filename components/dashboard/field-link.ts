@@ -1,6 +1,6 @@
 import { computed, runInAction } from 'mobx';
 import type { CellValue, Workbook } from '../../src/index.ts';
-import { editUnrecorded, historyOf } from '../../src/workbook/internals.ts';
+import { glance, editUnrecorded, historyOf } from '../../src/workbook/internals.ts';
 import { emit, isPermitted } from '../shared/events.ts';
 import { orRefError } from './declarations.ts';
 import { markDoubt } from './doubt-view.ts';
@@ -36,6 +36,9 @@ function isSame(a: CellValue, b: CellValue | undefined): boolean {
   return a === b || (a instanceof Quantity && b instanceof Quantity && identical(a, b));
 }
 
+/** Reads without being followed, and without waiting for a long recalculation. */
+const atAGlance = <T>(read: () => T): T => runInAction(() => glance(read));
+
 /** Keeps a native field and a cell equal, both ways, and tells results while the field is invalid. */
 export class FieldLink {
   readonly field: Field;
@@ -44,9 +47,12 @@ export class FieldLink {
   readonly #options: LinkOptions;
   readonly #listening = new AbortController();
   /** The same while nothing differs, since showing it again would wipe out a half-typed number. */
-  readonly #reading = computed((): [CellValue, Doubt | undefined] => [this.#cellValue, this.#doubt], {
-    equals: (a, b) => isSame(a[0], b[0]) && a[1]?.names === b[1]?.names,
-  });
+  readonly #reading = computed(
+    (): [CellValue, Doubt | undefined] => glance(() => [this.#cellValue, this.#doubt]),
+    {
+      equals: (a, b) => isSame(a[0], b[0]) && a[1]?.names === b[1]?.names,
+    },
+  );
   #watch: FrameWatch<[CellValue, Doubt | undefined]> | undefined;
   /** The undo step of the typing or dragging that is going on, which further input joins. */
   #gesture: unknown;
@@ -64,12 +70,12 @@ export class FieldLink {
 
   /** What the field stands for now. */
   get value(): CellValue | undefined {
-    return runInAction(() => readField(this.field, this.#context));
+    return atAGlance(() => readField(this.field, this.#context));
   }
 
   /** Creates the cell if the workbook lacks it. Throws if the ref is malformed or a range. */
   declare(value: CellValue | undefined): void {
-    runInAction(() => {
+    atAGlance(() => {
       if (this.slot.isComputed() || value === undefined) return;
       this.slot.declare(value, this.#options.format ?? formatForField(this.field));
     });
@@ -77,8 +83,8 @@ export class FieldLink {
 
   start(): void {
     const { signal } = this.#listening;
-    this.field.addEventListener('input', () => this.#onInput(), { signal });
-    this.field.addEventListener('change', () => this.#finish(), { signal });
+    this.field.addEventListener('input', () => glance(() => this.#onInput()), { signal });
+    this.field.addEventListener('change', () => glance(() => this.#finish()), { signal });
     this.#watch = new FrameWatch(
       this.#book,
       () => this.#reading.get(),
@@ -96,7 +102,7 @@ export class FieldLink {
   /** Tells results whether the field keeps its rules. A computed one is no input, so it is never to blame. */
   judge(): void {
     if (this.#listening.signal.aborted) return;
-    runInAction(() => {
+    atAGlance(() => {
       const { field, slot } = this;
       const { ref, name, row } = slot;
       const message = faultOf(field);
@@ -111,7 +117,7 @@ export class FieldLink {
    * one whose name is no cell's keeps its value.
    */
   refresh(): void {
-    runInAction(() => {
+    atAGlance(() => {
       const doubt = this.#doubt;
       const value = doubt ? null : this.#cellValue;
       this.#written = undefined;

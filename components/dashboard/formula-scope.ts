@@ -2,6 +2,7 @@ import { ContextProvider } from '@lit/context';
 import { css, html, type PropertyDeclarations } from 'lit';
 import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
+import { calculationOf } from '../calculation/calculation.ts';
 import { workbookContext } from '../shared/context.ts';
 import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
@@ -140,6 +141,7 @@ export class FormulaScope extends ObserverElement {
       new FileTransfer(this).export('json', { book, sheet: book.sheets()[0] }, this.persist || 'workbook');
     const refusal = this.#source.refusal.value;
     if (refusal) return html`<div class="banner" role="alert">${retell(this, refusal.message)}</div>`;
+    calculationOf(book).offer(this);
     const sharing = sharingOf(book);
     sharing?.introduce(this.userName);
     return [

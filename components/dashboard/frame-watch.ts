@@ -1,9 +1,10 @@
 import { computed, type IComputedValue, Reaction, runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
-import { observeEverything } from '../../src/workbook/internals.ts';
+import { calculationOf } from '../calculation/calculation.ts';
+import { glance, isBehind, observeEverything } from '../../src/workbook/internals.ts';
 
 /** The watches whose workbook has changed since they last looked. */
-const due = new Set<{ flush(): void }>();
+const due = new Set<{ flush(): void; readonly mayWait: boolean }>();
 let isFrameRequested = false;
 
 /** Shows now what would wait for the next frame. */
@@ -16,7 +17,8 @@ function requestFrame(): void {
   isFrameRequested = true;
   requestAnimationFrame(() => {
     isFrameRequested = false;
-    flushWatches();
+    for (const watch of Array.from(due)) if (!watch.mayWait) watch.flush();
+    if (due.size > 0) requestFrame();
   });
 }
 
@@ -35,9 +37,15 @@ export class FrameWatch<Reading> {
 
   constructor(book: Workbook, read: () => Reading, show: (reading: Reading) => void) {
     this.#book = book;
-    this.#reading = computed(read, { name: 'FrameWatch.reading' });
+    this.#reading = computed(() => glance(read), { name: 'FrameWatch.reading' });
     this.#show = show;
+    calculationOf(book);
     this.#look();
+  }
+
+  /** A recalculation that is over within a few frames is waited for, or the reading would flicker. */
+  get mayWait(): boolean {
+    return isBehind(this.#book) && !calculationOf(this.#book).isLong.value;
   }
 
   flush(): void {
@@ -63,11 +71,11 @@ export class FrameWatch<Reading> {
   #look(): void {
     let reading = this.#shown;
     this.#reaction.track(() => {
-      observeEverything(this.#book);
+      glance(() => observeEverything(this.#book));
       reading = this.#reading.get();
     });
     if (reading === this.#shown) return;
     this.#shown = reading;
-    runInAction(() => this.#show(reading!));
+    runInAction(() => glance(() => this.#show(reading!)));
   }
 }

@@ -1,4 +1,5 @@
 import { CellError, type CellValue, type Workbook } from '../../src/index.ts';
+import { observeEverything } from '../../src/workbook/internals.ts';
 import { orRefError } from './declarations.ts';
 import { FieldLink } from './field-link.ts';
 import type { Field } from './field-values.ts';
@@ -66,7 +67,11 @@ export class NativeControls {
     // The form may be around the scope.
     const root = this.#scope.getRootNode();
     root.addEventListener('reset', (event) => this.#onReset(event), { signal, capture: true });
-    root.addEventListener('submit', () => flushWatches(), { signal, capture: true });
+    const complete = (): void => {
+      observeEverything(book);
+      flushWatches();
+    };
+    root.addEventListener('submit', complete, { signal, capture: true });
     // The page's own listeners may call `setCustomValidity`, on this field or another.
     for (const type of ['input', 'change', 'focusout', 'invalid'])
       this.#scope.addEventListener(type, () => this.#judgeSoon(), { signal, capture: true });

@@ -1,4 +1,5 @@
 import { CellError, type CellValue, type Settings, type Workbook } from '../../src/index.ts';
+import { freshValue } from '../calculation/calculation.ts';
 import { parseReference, printName } from '../../src/language/cell/index.ts';
 import { impliedFormat } from '../editor/implied-format.ts';
 import { isWatched } from '../sharing/link-of.ts';
@@ -56,7 +57,7 @@ export function readResult(book: Workbook, source: ResultSource): Result {
   const value = orRefError(() => {
     if (!name) return bare === '' ? null : book.evaluate(text);
     // Where `get` finds nothing, a formula says which name is missing.
-    return book.get(name) ?? (ref ? null : book.evaluate(name.replace(/^`?(.*?)`?$/, '`$1`')));
+    return freshValue(book, name) ?? (ref ? null : book.evaluate(name.replace(/^`?(.*?)`?$/, '`$1`')));
   });
   const code = format || orRefError(() => (ref && book.format(ref).number) || formatImpliedBy(book, formula));
   const shown = orRefError(() =>

@@ -1,4 +1,5 @@
 import type { CellValue, Workbook } from '../../src/index.ts';
+import { freshValue } from '../calculation/calculation.ts';
 import { editUnrecorded } from '../../src/workbook/internals.ts';
 import { isComputed } from '../shared/is-computed.ts';
 import { asConstant, declareInput } from './declarations.ts';
@@ -24,7 +25,7 @@ export function slotOf(book: Workbook, name: string, row: Row | undefined): Slot
     ref: name,
     name,
     row,
-    get: () => book.get(name),
+    get: () => freshValue(book, name),
     isComputed: () => isComputed(book, name),
     set: (value) => book.set(name, asConstant(value)),
     declare: (value, format) => declareInput(book, name, value, format),

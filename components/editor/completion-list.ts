@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { t } from '../words/t.ts';
+import { isStale } from '../../src/workbook/internals.ts';
 import { offerChoices } from './choices.ts';
 import { accept, complete, type Completion, type Suggestion } from './completion.ts';
 import type { Draft } from './draft.ts';
@@ -97,7 +98,7 @@ export class CompletionList {
         <span class="badge ${kind}" aria-hidden="true">${BADGES[kind]}</span>
         <span class="label">${label}</span>
         <span class="detail"
-          >${kind === 'name' ? (book.definition(label) ?? book.text(label)) : english}</span
+          >${kind === 'name' ? (book.definition(label) ?? (isStale(book, label) ? '…' : book.text(label))) : english}</span
         >
       </div>
     `;

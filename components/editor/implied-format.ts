@@ -12,7 +12,7 @@ import { locate } from '../shared/locate.ts';
 import { definedName } from './mentions.ts';
 import { enterChoice, standardText } from './notation.ts';
 import { parseEntry } from './parse-entry.ts';
-import { tableCellsOf } from '../../src/workbook/internals.ts';
+import { glance, tableCellsOf } from '../../src/workbook/internals.ts';
 import { Quantity } from '../../src/index.ts';
 
 /** A number format, or undefined for a plain number. */
@@ -45,9 +45,8 @@ export function enterTyped(book: Workbook, ref: string, typed: string): void {
   if (enterChoice(book, ref, text)) return;
   book.enter(ref, text);
   // Decimals that suit metres need not suit a result in another unit.
-  if (book.format(ref).number || (book.settings.units && book.get(ref) instanceof Quantity)) return;
-  const number = impliedFormat(book, ref, text);
-  if (!number) return;
+  const number = !book.format(ref).number && glance(() => impliedFormat(book, ref, text));
+  if (!number || (book.settings.units && glance(() => book.get(ref)) instanceof Quantity)) return;
   // A formula that has become its column's gives the whole column its format.
   const table = parseReference(ref) && book.tableAt(ref);
   const column = table?.columns[parseReference(ref)!.left - parseReference(table.range)!.left];

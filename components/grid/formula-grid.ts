@@ -1,6 +1,7 @@
 import { nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { ByRange, CellEditor, CellRenderer, MenuItems } from '../extend/extensions.ts';
+import { staleStyles } from '../calculation/stale-styles.ts';
 import { extend } from '../extend/extend.ts';
 import { renderedStyles } from '../extend/renderers.ts';
 import { controlStyles } from '../rules/control-styles.ts';
@@ -31,7 +32,7 @@ const claimed = new WeakSet<WorkbookView>();
  * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.
  * @fires cellwise-edit - A person changed the workbook.
  * @fires cellwise-select - A person changed the selection.
- * @csspart cell - With `number`, `text`, `boolean`, `error`, `spilled`, `merged`, `named`, `input`, `match` or `flagged` beside it.
+ * @csspart cell - With `number`, `text`, `boolean`, `error`, `spilled`, `stale`, `merged`, `named`, `input`, `match` or `flagged` beside it.
  * @csspart dropdown - The arrow in a cell that has a list.
  * @csspart checkbox
  * @csspart row-header
@@ -50,6 +51,7 @@ export class FormulaGrid extends EditingElement {
   static override styles = [
     theme,
     panel,
+    staleStyles,
     frameStyles,
     cellStyles,
     controlStyles,

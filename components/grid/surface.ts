@@ -1,7 +1,7 @@
 import { html, type LitElement, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { drawingItems } from '../../src/workbook/internals.ts';
+import { glance, drawingItems } from '../../src/workbook/internals.ts';
 import { withDrawingTools } from '../drawings/drawing-items.ts';
 import type { DrawingLayer } from '../drawings/drawing-layer.ts';
 import type { MenuEntry } from '../shared/menu.ts';
@@ -83,7 +83,7 @@ export class Surface implements GridHandle {
       >
         <div
           class="editor-layer"
-          @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
+          @keydown=${(event: KeyboardEvent) => glance(() => this.#onKeyDown(event))}
           @beforeinput=${(event: InputEvent) => this.#onBeforeInput(event)}
           @contextmenu=${(event: Event) => editor.draft ?? event.preventDefault()}
           @focusin=${refresh}

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { CellError, type Passage, type ReportLine } from '../../src/index.ts';
+import { isStale } from '../../src/workbook/internals.ts';
 import type { Format } from '../../src/document/index.ts';
 import { markerLength } from '../editor/formula-tokens.ts';
 import { highlightText } from '../editor/highlight.ts';
@@ -65,6 +66,7 @@ export function renderRow({ key: name, index, gap }: WindowRow, scene: RowScene)
       class="cell ${column} ${state} ${isSelected ? 'selected' : ''} ${extra}"
       data-column=${column}
       aria-selected=${isCurrent || isSelected}
+      aria-busy=${extra.endsWith('stale') || nothing}
     >
       ${content}${isCurrent ? scene.editor : nothing}
     </div>`;
@@ -117,9 +119,10 @@ function renderCells(
   const glimpse = glimpseOf(view, name);
   const value = glimpse ? null : shownValue(book, name);
   const error = value instanceof CellError ? value : undefined;
+  const stale = isStale(book, name) ? 'stale' : '';
   const note = book.note(name);
   const control = glimpse ? undefined : controlAt(view, name);
-  const breach = !error && !glimpse && value !== null && book.validate(name);
+  const breach = !error && !glimpse && !stale && value !== null && book.validate(name);
   const rule = isActive && !glimpse ? book.rule(name) : null;
   const remark = breach ? breachText(view, breach) : rule?.prompt;
   const shown =
@@ -135,12 +138,12 @@ function renderCells(
   return html`
     ${cell('name', html`${view.isUnlocked ? renderHandle(editing.source) : nothing}<span class="shown">${name}</span>`)}
     ${cell('formula', formula || nothing)}
-    ${cell('value', html`${shown}${sharingOf(book)?.renderAtName(view, name)}`, `${isOpen ? 'input' : ''} ${control ?? ''}`)}
+    ${cell('value', html`${shown}${sharingOf(book)?.renderAtName(view, name)}`, `${isOpen ? 'input' : ''} ${control ?? ''} ${stale}`)}
     ${editing.cursor.columns.includes('unit') ? cell('unit', html`<span class="shown">${unit}</span>`) : nothing}
     ${cell('note', html`<span class="shown">${note}</span>`, note ? '' : 'empty')}
     ${error ? renderExplanation(name, error, editing, isActive) : nothing}
     ${remark ? html`<div role="gridcell" class="below explanation"><span class=${breach ? 'problem' : 'muted'}>${remark}</span></div>` : nothing}
-    ${glimpse?.rows[0]?.length ? html`<div role="gridcell" class="below compound">${renderGlimpse(glimpse, view)}</div>` : nothing}
+    ${glimpse?.rows[0]?.length ? html`<div role="gridcell" class="below compound ${stale}">${renderGlimpse(glimpse, view)}</div>` : nothing}
   `;
 }
 

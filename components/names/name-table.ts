@@ -1,6 +1,8 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { CellError } from '../../src/index.ts';
+import { glance, isStale } from '../../src/workbook/internals.ts';
+import { staleStyles } from '../calculation/stale-styles.ts';
 import '../editor/formula-editor.ts';
 import type { FormulaEditor } from '../editor/formula-editor.ts';
 import { syntaxStyles } from '../editor/syntax-colors.ts';
@@ -36,7 +38,7 @@ const HEADINGS = {
 
 /** The rows of `<formula-names>`. The focus is always in an editor over the active cell, idle until a key is typed. */
 export class NameTable extends ObserverElement {
-  static override styles = [theme, controls, syntaxStyles, controlStyles, tableStyles];
+  static override styles = [theme, controls, syntaxStyles, controlStyles, tableStyles, staleStyles];
   static override properties: PropertyDeclarations = { editing: { attribute: false } };
 
   declare editing: NameEditing;
@@ -194,7 +196,7 @@ export class NameTable extends ObserverElement {
     if (draft || column === 'name') return label;
     if (column === 'note' || column === 'unit')
       return `${label}: ${this.editing.textOf(name) || t(this, 'none')}`;
-    const shape = glimpseOf(view, name)?.shape;
+    const shape = isStale(view.book, name) ? t(this, 'Calculating…') : glimpseOf(view, name)?.shape;
     const value = shape ?? view.book.get(name);
     const shown =
       value instanceof CellError
@@ -210,7 +212,7 @@ export class NameTable extends ObserverElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (!this.#keys.handle(event)) return;
+    if (!glance(() => this.#keys.handle(event))) return;
     event.preventDefault();
     event.stopPropagation();
     // The next key must find the editor in its new cell.

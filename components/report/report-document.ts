@@ -2,6 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Passage, ReportLine } from '../../src/index.ts';
+import { calculationOf } from '../calculation/calculation.ts';
+import { isBehind } from '../../src/workbook/internals.ts';
 import { keyOf } from '../names/passage-lines.ts';
 import { Derived, Observed } from '../shared/observed.ts';
 import { t } from '../words/t.ts';
@@ -111,7 +113,9 @@ export class ReportDocument {
 
   /** A checker sees at the top whether anything below has failed or has no result. */
   #renderSummary(): TemplateResult {
-    const { source } = this.#report;
+    const { view, source } = this.#report;
+    if (isBehind(view.book) && calculationOf(view.book).isLong.value)
+      return html`<div role="status"><p class="muted">${t(source, 'Some values are out of date.')}</p></div>`;
     const workings = Array.from(this.#names, ([name, { working }]) => ({ name, ...working.value }));
     const count = workings.filter(({ verdict }) => verdict).length;
     const failed = workings.filter(({ verdict }) => verdict === 'failed').map(({ name }) => name);

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { renderSlider } from '../names/name-slider.ts';
+import { isStale } from '../../src/workbook/internals.ts';
 import { breachText } from '../rules/enforce.ts';
 import { retell, type Speaker, t } from '../words/t.ts';
 import { elementOf, type Formula, gap, of, sign, widthOf } from './math/mathml.ts';
@@ -71,7 +72,7 @@ export function renderLine(
     data-name=${name}
   >
     <div class="note">${renderProse(note || (verdict ? name.replaceAll('_', ' ') : ''))}</div>
-    <div class="working">
+    <div class="working ${isStale(book, name) ? 'stale' : ''}">
       ${verdict ? nothing : html`<span class="symbol">${renderMath(symbol)}</span>`}
       <div class="steps">${steps.map(renderStep)}${verdict && renderVerdict(source, verdict)}</div>
     </div>

@@ -21,8 +21,8 @@ export function renderTable({ view: { book }, source: speaker }: Report, source:
   const hasHead =
     rows.length > 1 && rows[0].every(({ value }) => value === null || typeof value === 'string');
   const body = rows.slice(Number(hasHead));
-  const classOf = ({ value, format }: ShownCell): string =>
-    `${typeof value === 'number' || value instanceof Quantity ? 'number' : ''} ${format.bold ? 'bold' : ''}`;
+  const classOf = ({ value, format, isStale }: ShownCell): string =>
+    `${typeof value === 'number' || value instanceof Quantity ? 'number' : ''} ${format.bold ? 'bold' : ''} ${isStale ? 'stale' : ''}`;
   const textOf = ({ value, format, text }: ShownCell): string =>
     typeof value === 'number' ? amountText({ value, code: format.number }, book.settings) : text;
   return html`<table>

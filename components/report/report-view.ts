@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { controls } from '../shared/controls.ts';
+import { staleStyles } from '../calculation/stale-styles.ts';
 import { defineElement } from '../shared/define-element.ts';
 import { download } from '../shared/download.ts';
 import '../shared/menu.ts';
@@ -17,7 +18,7 @@ import { isUnlocked, type Report, titleOf } from './report.ts';
 
 /** All of `<formula-report>` that loads on demand: its tools, and the document under them. */
 export class ReportView extends ObserverElement {
-  static override styles = [theme, panel, controls, pageStyles, screenStyles];
+  static override styles = [theme, panel, controls, pageStyles, screenStyles, staleStyles];
   static override properties: PropertyDeclarations = { given: { attribute: false } };
 
   declare given: Report;
@@ -46,6 +47,7 @@ export class ReportView extends ObserverElement {
   }
 
   async print(): Promise<void> {
+    await this.given.view.book.calculate();
     await this.given.view.book.settled();
     await this.updateComplete;
     await this.#shown!.document.figures.drawn;

@@ -1,4 +1,5 @@
 import type { CellValue } from '../../src/index.ts';
+import { exactly } from '../../src/workbook/internals.ts';
 
 /** What a person changed. `ref` is the name, range or sheet concerned, and empty for undo and redo. */
 export interface EditDetail {
@@ -52,11 +53,11 @@ declare global {
 
 /** Tells the host page of a person's action. Changes made through the API fire no event. */
 export function emit<Type extends keyof Details>(source: Element, type: Type, detail: Details[Type]): void {
-  source.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  exactly(() => source.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })));
 }
 
 /** Asks the host page whether a person may make an edit. If not, `detail.reason` may say why. */
 export function isPermitted(source: Element, detail: BeforeEditDetail): boolean {
   const options = { detail, bubbles: true, composed: true, cancelable: true };
-  return source.dispatchEvent(new CustomEvent('cellwise-before-edit', options));
+  return exactly(() => source.dispatchEvent(new CustomEvent('cellwise-before-edit', options)));
 }

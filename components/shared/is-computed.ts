@@ -1,4 +1,5 @@
 import type { Workbook } from '../../src/index.ts';
+import { glance } from '../../src/workbook/internals.ts';
 import { isFormula } from '../../src/document/index.ts';
 import { isWatched } from '../sharing/link-of.ts';
 
@@ -8,7 +9,7 @@ export function isComputed(book: Workbook, ref: string): boolean {
   return (
     isWatched(book) ||
     book.isBound(ref) ||
-    book.spillRange(ref) !== null ||
+    glance(() => book.spillRange(ref)) !== null ||
     (typeof content === 'string' && isFormula(content))
   );
 }

@@ -1,5 +1,5 @@
 import { _isComputingDerivation, computed, createAtom, type IComputedValue } from 'mobx';
-import { quietRead } from '../../src/workbook/internals.ts';
+import { glance, quietRead } from '../../src/workbook/internals.ts';
 
 /** A value that MobX follows by reference. It can be read and set anywhere, also under a host's strict options. */
 export class Observed<T> {
@@ -22,12 +22,12 @@ export class Observed<T> {
   }
 }
 
-/** A `computed` that can be read anywhere, also under a host's strict options. */
+/** A `computed` for show, which reads a workbook at a glance. It can be read anywhere, also under a host's strict options. */
 export class Derived<T> {
   readonly #node: IComputedValue<T>;
 
   constructor(derive: () => T) {
-    this.#node = computed(derive, { requiresReaction: false });
+    this.#node = computed(() => glance(derive), { requiresReaction: false });
   }
 
   get value(): T {

@@ -1,9 +1,10 @@
 import { LitElement, type PropertyValues } from 'lit';
 import { Reaction } from 'mobx';
+import { glance } from '../../src/workbook/internals.ts';
 
 /**
  * An element that renders again when an observable read by its `render` changes. Off the page it observes
- * nothing, so a workbook never keeps it alive.
+ * nothing, so a workbook never keeps it alive. A render reads workbooks at a glance, so it must mark stale values.
  */
 export class ObserverElement extends LitElement {
   #reaction: Reaction | undefined;
@@ -29,8 +30,12 @@ export class ObserverElement extends LitElement {
     this.#disposers.push(dispose);
   }
 
+  protected override performUpdate(): void {
+    glance(() => super.performUpdate());
+  }
+
   protected override update(changed: PropertyValues): void {
-    if (this.#reaction) this.#reaction.track(() => super.update(changed));
+    if (this.#reaction) this.#reaction.track(() => glance(() => super.update(changed)));
     else super.update(changed);
   }
 }

@@ -1,6 +1,6 @@
 import type { Workbook } from '../../src/index.ts';
 import { isSingleCell, printArea } from '../../src/language/cell/index.ts';
-import { historyOf } from '../../src/workbook/internals.ts';
+import { glance, historyOf } from '../../src/workbook/internals.ts';
 import { t } from '../words/t.ts';
 import { EDGES } from './areas.ts';
 import { emit, isPermitted } from './events.ts';
@@ -36,7 +36,7 @@ export function enterAmongTotals(view: Editing, source: Element, ref: string, en
   let isTaken = false;
   const isDone = view.edit(source, { kind: 'enter', ref }, () => {
     enter();
-    totals = missing();
+    totals = glance(missing);
     isTaken = totals.every(
       (total) => wasInserted(book, sheet, total) && isPermitted(source, { kind: 'enter', ref: total.ref }),
     );

@@ -1,6 +1,7 @@
 import { ContextConsumer } from '@lit/context';
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { Workbook } from '../../src/index.ts';
+import { calculationOf } from '../calculation/calculation.ts';
 import { viewContext, workbookContext } from './context.ts';
 import { ObserverElement } from './observer-element.ts';
 import { leadingView } from './leading-view.ts';
@@ -45,6 +46,14 @@ export class WorkbookElement extends ObserverElement {
     const view = book && (this.providedView ?? leadingView(book));
     if (view) view.host ??= this;
     return view;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const book = this.workbook;
+    const calculation = book && calculationOf(book);
+    if (!this.#isEnclosed || book !== (this.#providedBook.value ?? this.#providedView.value?.book))
+      calculation?.offer(this);
+    super.update(changed);
   }
 
   /** What is shown with no workbook given and no scope or sheet around. */

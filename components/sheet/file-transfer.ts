@@ -1,4 +1,5 @@
-import { Workbook } from '../../src/index.ts';
+import type { Workbook } from '../../src/index.ts';
+import { loadInSlices } from '../../src/workbook/internals.ts';
 import type {
   EncodingGuess,
   ReadCsvOptions,
@@ -163,7 +164,7 @@ interface Running {
 
 async function read(file: File, options: ReadCsvOptions): Promise<ReadCsvResult> {
   if (/\.json$/i.test(file.name))
-    return { workbook: Workbook.fromJSON(JSON.parse(await file.text())), warnings: [] };
+    return { workbook: await loadInSlices(JSON.parse(await file.text()), {}, options), warnings: [] };
   const { readCsv, readXlsx } = await import('../../src/files/index.ts');
   if (/\.xl\w+$/i.test(file.name)) return readXlsx(file, options);
   if (/\.(?:csv|tsv|tab|txt)$|^[^.]*$/i.test(file.name)) {

@@ -2,6 +2,7 @@ import { ContextConsumer, ContextProvider } from '@lit/context';
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Workbook } from '../../src/index.ts';
+import { calculationOf } from '../calculation/calculation.ts';
 import '../bar/formula-bar.ts';
 import type { ByRange, CellEditor, CellRenderer, MenuItems } from '../extend/extensions.ts';
 import { extend } from '../extend/extend.ts';
@@ -36,7 +37,7 @@ import { renderFoldedTransfer, renderTransfer } from './transfer-banner.ts';
 import { isBlank, WorkbookSource } from './workbook-source.ts';
 import { PrintControl } from './print-control.ts';
 
-const GRID_PARTS = `cell, number, text, boolean, error, spilled, merged, named, input, match, flagged, row-header, column-header,
+const GRID_PARTS = `cell, number, text, boolean, error, spilled, stale, merged, named, input, match, flagged, row-header, column-header,
   selection, active-cell, peer, fill-handle, filter-button, dropdown, checkbox, drawing, editor, note, notice, menu`;
 
 /**
@@ -227,8 +228,12 @@ export class FormulaSheet extends ObserverElement {
     const view = this.#source.file.value === 'opening' ? undefined : this.#view;
     const refusal = this.#source.refusal.value;
     if (refusal) return html`<p class="opening problem" role="alert">${retell(this, refusal.message)}</p>`;
-    if (!view) return html`<p class="opening muted" role="status">${t(this, 'Opening…')}</p>`;
+    if (!view)
+      return html`<p class="opening muted" role="status">
+        ${t(this, 'Opening…')}<progress aria-hidden="true"></progress>
+      </p>`;
     const { book } = view;
+    calculationOf(book).offer(this);
     const sharing = sharingOf(book);
     sharing?.introduce(this.userName);
     // A workbook from another program has its names for its formulas, and its owner expects to see the sheet.

@@ -129,6 +129,9 @@ const frame = css`
   }
 
   .opening {
+    display: grid;
+    justify-items: center;
+    gap: 8px;
     margin: auto;
   }
 

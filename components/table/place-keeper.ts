@@ -2,7 +2,7 @@ import { runInAction, untracked } from 'mobx';
 import type { TableDefinition } from '../../src/document/index.ts';
 import type { Table } from '../../src/index.ts';
 import { type Area, areaAt, heightOf, translate } from '../../src/language/cell/index.ts';
-import { onArrivals, onChanges } from '../../src/workbook/internals.ts';
+import { glance, onArrivals, onChanges } from '../../src/workbook/internals.ts';
 import { selectionOf } from '../shared/selection.ts';
 import type { WorkbookView } from '../shared/workbook-view.ts';
 import { t } from '../words/t.ts';
@@ -46,7 +46,7 @@ export class PlaceKeeper {
   start(stay: () => void): void {
     if (this.#stops.length > 0) return;
     const follow = (): void => {
-      if (!this.#isAside && this.#view.exists && runInAction(() => this.#follow())) stay();
+      if (!this.#isAside && this.#view.exists && runInAction(() => glance(() => this.#follow()))) stay();
     };
     this.#stops = [onChanges, onArrivals].map((on) => on(this.#view.book, follow));
     this.note();
@@ -68,19 +68,21 @@ export class PlaceKeeper {
   }
 
   note(): void {
-    untracked(() => {
-      const view = this.#view;
-      const { definition, data } = view;
-      const { row, column } = view.selection.active;
-      const offset = definition.columns.findIndex(({ name }) => name === definition.key);
-      const key =
-        offset < 0 || row > data.bottom ? null : view.book.get(view.refOf(areaAt(row, data.left + offset)));
-      const entries =
-        key === null && row <= data.bottom
-          ? this.#entriesIn({ ...data, top: row, bottom: row })[0]
-          : undefined;
-      this.#place = { row, column, name: definition.columns[column - data.left].name, data, key, entries };
-    });
+    untracked(() =>
+      glance(() => {
+        const view = this.#view;
+        const { definition, data } = view;
+        const { row, column } = view.selection.active;
+        const offset = definition.columns.findIndex(({ name }) => name === definition.key);
+        const key =
+          offset < 0 || row > data.bottom ? null : view.book.get(view.refOf(areaAt(row, data.left + offset)));
+        const entries =
+          key === null && row <= data.bottom
+            ? this.#entriesIn({ ...data, top: row, bottom: row })[0]
+            : undefined;
+        this.#place = { row, column, name: definition.columns[column - data.left].name, data, key, entries };
+      }),
+    );
   }
 
   /** Tells whether the selection has moved. */

@@ -66,12 +66,19 @@ export function changesOf(json: WorkbookJSON): Change[] {
 
 /** Fills a new engine from saved data, then applies `overrides`. */
 export function loadSnapshot(engine: Engine, json: WorkbookJSON | string, overrides: Change): void {
+  for (const change of [...loadingChanges(engine, json), overrides]) loadChange(engine, change);
+}
+
+/** The checked changes that turn a new engine into the saved one. */
+export function loadingChanges(engine: Engine, json: WorkbookJSON | string): Change[] {
   const changes = changesOf(typeof json === 'string' ? explaining(() => JSON.parse(json)) : json);
   explaining(() => changes.forEach(checkChange));
   requireFewFills(engine, changes);
-  explaining(() => {
-    for (const change of [...emptyingChanges(engine), ...changes, overrides]) applyChange(engine, change);
-  });
+  return [...emptyingChanges(engine), ...changes];
+}
+
+export function loadChange(engine: Engine, change: Change): void {
+  explaining(() => applyChange(engine, change));
 }
 
 function explaining<T>(load: () => T): T {

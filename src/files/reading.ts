@@ -2,7 +2,8 @@ import { defaultWorkbookLimits } from '../engine/limits.ts';
 import type { Settings } from '../engine/settings.ts';
 import { FORMAT_VERSION, type WorkbookJSON } from '../document/snapshot.ts';
 import { safeLocale } from '../text/index.ts';
-import { Workbook } from '../workbook/workbook.ts';
+import { loadInSlices } from '../workbook/load-in-slices.ts';
+import type { Workbook } from '../workbook/workbook.ts';
 import { FileError } from './file-error.ts';
 import { Progress, type ProgressOptions } from '../workbook/progress.ts';
 import { type Warning, Warnings } from './warnings.ts';
@@ -25,13 +26,16 @@ export interface ReadResult {
 
 const MEBIBYTE = 2 ** 20;
 /** The share of the work that is done once the file is read and only the workbook remains to be built. */
-const READ_SHARE = 0.9;
+const READ_SHARE = 0.7;
+/** The same once it is built, where it is then calculated to be inspected. */
+const BUILT_SHARE = 0.8;
 
 /** What every reader keeps track of on its way through one file: limits, progress and warnings. */
 export class Reading {
   readonly locale: string;
   readonly warnings = new Warnings();
   private readonly progress: Progress;
+  private readonly signal: AbortSignal | undefined;
   private readonly maxBytes: number;
   private readonly maxCells: number;
   private bytes = 0;
@@ -40,6 +44,7 @@ export class Reading {
   constructor(options: ReadOptions) {
     this.locale = safeLocale(options.locale);
     this.progress = new Progress(options);
+    this.signal = options.signal;
     this.maxBytes = checkLimit('maxBytes', options.maxBytes ?? 256 * MEBIBYTE);
     this.maxCells = checkLimit('maxCells', options.maxCells ?? 5_000_000);
   }
@@ -80,17 +85,26 @@ export class Reading {
   async finish(
     contents: Omit<WorkbookJSON, 'format' | 'version' | 'settings'>,
     given: Omit<Settings, 'locale'>,
-    inspect?: (workbook: Workbook) => void,
+    inspect?: (workbook: Workbook, calculate: () => Promise<void>) => Promise<void>,
   ): Promise<ReadResult> {
     await this.reach(1);
     const settings = { ...given, locale: this.locale };
-    const workbook = build(
+    const workbook = await build(
       { format: 'cellwise', version: FORMAT_VERSION, settings, ...contents },
       this.maxCells,
+      this.stage(READ_SHARE, inspect ? BUILT_SHARE : 0.99),
     );
-    inspect?.(workbook);
+    await inspect?.(workbook, () => workbook.calculate(this.stage(BUILT_SHARE, 0.99)));
     await this.progress.reach(1);
     return { workbook, warnings: this.warnings.list() };
+  }
+
+  /** For a step that paces itself, and makes up this part of the whole. */
+  private stage(from: number, to: number): ProgressOptions {
+    return {
+      signal: this.signal,
+      onProgress: (fraction) => this.progress.report(from + fraction * (to - from)),
+    };
   }
 
   /** Goes by shape, since `instanceof` fails for bytes from another frame. */
@@ -108,10 +122,15 @@ export class Reading {
 }
 
 /** The workbook has the last word on what a name or a sheet may be called. */
-function build(json: WorkbookJSON, maxCells: number): Workbook {
+async function build(json: WorkbookJSON, maxCells: number, pacing: ProgressOptions): Promise<Workbook> {
   try {
-    return Workbook.fromJSON(json, { limits: { cells: Math.max(maxCells, defaultWorkbookLimits.cells) } });
+    return await loadInSlices(
+      json,
+      { limits: { cells: Math.max(maxCells, defaultWorkbookLimits.cells) } },
+      pacing,
+    );
   } catch (error) {
+    pacing.signal?.throwIfAborted();
     throw new FileError('damaged', `The file cannot be opened. ${(error as Error).message}`, {
       cause: error,
     });

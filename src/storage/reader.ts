@@ -1,5 +1,6 @@
 import { observable, runInAction } from 'mobx';
 import type { Change } from '../document/change.ts';
+import { isUnwatched, preload } from './preload.ts';
 import type { Journal, Leftover } from './journal.ts';
 import { type Head, type Place, type StoredRecord, unseal } from './records.ts';
 import { messageOf } from './storage-error.ts';
@@ -8,6 +9,9 @@ import type { Replica } from '../sync/replica.ts';
 import { quietRead } from '../workbook/quiet-read.ts';
 import type { Tables } from './tables.ts';
 
+/** A smaller snapshot, in characters, loads within a few frames. */
+const LARGE_SNAPSHOT = 100_000;
+
 /** Takes stored records into a replica. One that cannot be read is noted and passed over. */
 export class Reader {
   readonly #replica: Replica;
@@ -15,6 +19,9 @@ export class Reader {
   readonly #warnings = observable.box<readonly string[]>([], { deep: false });
   readonly #damaged = new Map<string, Place>();
   readonly #sources = new WeakMap<Change[], Place>();
+  #hasTriedPreload = false;
+  /** The snapshot that is in the replica ahead of its first `catchUp`. */
+  #preloaded: Head | undefined;
 
   constructor(replica: Replica, journal: Journal) {
     this.#replica = replica;
@@ -28,6 +35,17 @@ export class Reader {
   /** The records that must not be deleted. */
   damaged(): Place[] {
     return [...this.#damaged.values()];
+  }
+
+  /** Whether a first reading would do well to begin with `preload`. */
+  wantsPreload({ snapshot }: Head): boolean {
+    return !this.#hasTriedPreload && snapshot.size > LARGE_SNAPSHOT && isUnwatched(this.#replica);
+  }
+
+  /** To be called outside any transaction. */
+  async preload(stored: Head, parts: StoredRecord[]): Promise<void> {
+    this.#hasTriedPreload = true;
+    if (isUnwatched(this.#replica) && (await preload(this.#replica, parts))) this.#preloaded = stored;
   }
 
   /** Brings the replica from the `known` state to the `stored` one: by the log if that reaches back far enough. */
@@ -51,7 +69,11 @@ export class Reader {
         this.warn(
           'This tab was away for long. Its unsaved edits were kept at their addresses: check that rows have not moved.',
         );
-      this.#load(parts, rest, kept);
+      const ahead = this.#preloaded;
+      const isBegun =
+        ahead?.epoch === stored.epoch && ahead.snapshot.seq === snapshot.seq && kept.length === 0;
+      this.#preloaded = undefined;
+      this.#load(isBegun ? [] : parts, rest, kept, isBegun);
     });
   }
 
@@ -82,9 +104,9 @@ export class Reader {
     else this.warn(`An edit clashed with one from another tab and was left out: ${messageOf(error)}`);
   }
 
-  #load(parts: StoredRecord[], log: StoredRecord[], kept: Batch[]): void {
+  #load(parts: StoredRecord[], log: StoredRecord[], kept: Batch[], isBegun = false): void {
     const snapshot = parts.map((record) => this.#from(record, this.#read<Change>(record)));
-    this.#replica.reload([...snapshot, ...this.#batches(log).map(({ changes }) => changes)], kept);
+    this.#replica.reload([...snapshot, ...this.#batches(log).map(({ changes }) => changes)], kept, isBegun);
   }
 
   #batches(log: StoredRecord[]): Batch[] {

@@ -3,7 +3,15 @@ import { changesOf } from '../document/snapshot.ts';
 import type { Database } from './database.ts';
 import type { Journal } from './journal.ts';
 import type { Reader } from './reader.ts';
-import { type Head, isSound, partsOf, seal, type Sealed, STORAGE_VERSION } from './records.ts';
+import {
+  type StoredRecord,
+  type Head,
+  isSound,
+  partsOf,
+  seal,
+  type Sealed,
+  STORAGE_VERSION,
+} from './records.ts';
 import { costOf, needsCompaction } from '../sync/compaction.ts';
 import { randomId } from '../sync/random-id.ts';
 import { newerVersion, removed, StorageError } from './storage-error.ts';
@@ -18,6 +26,8 @@ interface Outcome {
   isNew?: boolean;
   /** The workbook as of `head`, when it is time to compact. */
   snapshot?: Change[];
+  /** Set if nothing has been done yet, since these are to be loaded in slices first. */
+  parts?: StoredRecord[];
   leftovers?: { remove(): void }[];
 }
 
@@ -53,6 +63,10 @@ export class Synchronizer {
   async exchange(restore: boolean): Promise<{ head: Head; hasWritten: boolean; isNew: boolean }> {
     try {
       const outcome = await this.#database.transact('rw', (tables) => this.#exchange(tables, restore));
+      if (outcome.parts) {
+        await this.#reader.preload(outcome.head, outcome.parts);
+        return await this.exchange(restore);
+      }
       this.#head = outcome.head;
       this.#replica.confirm(outcome.saved);
       for (const leftover of outcome.leftovers ?? []) leftover.remove();
@@ -84,6 +98,8 @@ export class Synchronizer {
       if (known && !restore && !this.#replica.hasPending) throw removed();
       return this.#create(tables, stored);
     }
+    if (!known && this.#reader.wantsPreload(stored))
+      return { head: stored, saved: 0, parts: await tables.snapshotsFrom(id, stored.snapshot.seq) };
     await this.#reader.catchUp(tables, known, stored);
     this.#head = stored;
     const leftovers = this.#journal.leftovers(stored.uid);

@@ -1,4 +1,5 @@
 import type { WorkbookOptions } from '../workbook/parts.ts';
+import { loadInSlices } from '../workbook/load-in-slices.ts';
 import type { WorkbookJSON } from '../document/snapshot.ts';
 import { Workbook } from '../workbook/workbook.ts';
 import { Database } from './database.ts';
@@ -63,7 +64,7 @@ export class WorkbookStore {
         'This workbook is shared without a store. Close its link, and join with { store }.',
       );
     const json = initial instanceof Workbook ? initial.toJSON() : initial;
-    const book = workbook ?? (json ? Workbook.fromJSON(json, options) : new Workbook(options));
+    const book = workbook ?? (json ? await loadInSlices(json, options) : new Workbook(options));
     return OpenFile.open(this.#database, id, book);
   }
 

@@ -109,11 +109,14 @@ export class Replica {
     });
   }
 
-  /** Starts again from nothing with the `stored` changes, then applies the `kept` pending batches as they are. */
-  reload(stored: Change[][], kept: Batch[]): void {
+  /**
+   * Starts again from nothing with the `stored` changes, then applies the `kept` pending batches as they are. With
+   * `isBegun`, what comes before those changes is in the workbook already.
+   */
+  reload(stored: Change[][], kept: Batch[], isBegun = false): void {
     const { book } = this;
     keepBindings(book, () => {
-      applyChanges(book, emptyingChanges(book[PARTS].engine));
+      if (!isBegun) applyChanges(book, emptyingChanges(book[PARTS].engine));
       for (const changes of stored) this.#applier.apply(changes);
       applyChanges(book, this.#applier.missingSheet());
       this.#pending = kept.flatMap((batch) => this.#applier.reapply(batch));

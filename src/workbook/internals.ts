@@ -36,6 +36,7 @@ export { filterChoices, filterExtent, hiddenLines, type LinesReading, readLines 
 export { type ChartList, readChartList, withHomeSheet } from './drawings/chart-cells.ts';
 export { drawingItems, pictureUrl } from './drawings/drawing-items.ts';
 export { keepBindings } from './live/keep-bindings.ts';
+export { loadInSlices } from './load-in-slices.ts';
 export { heldLink, holdLink } from './link-slot.ts';
 export { outsideSource } from './reads/outside.ts';
 export { exactly, glance } from './glance.ts';

@@ -18,14 +18,17 @@ export class Progress {
     this.options = options;
   }
 
-  async reach(fraction: number): Promise<void> {
-    const { signal, onProgress } = this.options;
-    signal?.throwIfAborted();
+  report(fraction: number): void {
     const percent = Math.floor(fraction * 100);
-    if (percent > this.reported) {
-      this.reported = percent;
-      onProgress?.(percent / 100);
-    }
+    if (percent <= this.reported) return;
+    this.reported = percent;
+    this.options.onProgress?.(percent / 100);
+  }
+
+  async reach(fraction: number): Promise<void> {
+    const { signal } = this.options;
+    signal?.throwIfAborted();
+    this.report(fraction);
     if (performance.now() - this.sliceStart >= SLICE_MILLISECONDS) {
       await nextTask();
       this.sliceStart = performance.now();

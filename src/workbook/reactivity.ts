@@ -3,6 +3,7 @@ import {
   autorun,
   computed,
   createAtom,
+  getObserverTree,
   type IComputedValue,
   onBecomeUnobserved,
   runInAction,
@@ -172,6 +173,11 @@ export class Reactivity {
     if (this.edits !== this.editsTried || this.engine.live.hasSources)
       exactly(() => untracked(() => this.refresh()));
     return trial(mayPutOff ? putOff : undefined);
+  }
+
+  /** Whether anyone follows results, other than at a glance. */
+  get hasValueObservers(): boolean {
+    return this.watched.size > 0 || !!getObserverTree(this.recalculation).observers?.length;
   }
 
   /** Whether reads need a node of their own. */

@@ -3,7 +3,7 @@ import type { Engine } from '../engine/engine.ts';
 import { Progress, type ProgressOptions, SLICE_MILLISECONDS } from './progress.ts';
 import { quietRead } from './quiet-read.ts';
 
-/** How long a glance waits for a recalculation that has just begun. Most are over by then, and never show as stale. */
+/** How long a glance waits for a recalculation that nobody is carrying on. Most are over by then, and never show as stale. */
 const FIRST_SLICE_MILLISECONDS = 40;
 /** How often those who glance are told of the values that have come in since. */
 const TELLING_MILLISECONDS = 200;
@@ -19,6 +19,8 @@ export class Slices {
   private readonly nudged = createAtom('Workbook.nextSlice');
   private readonly node: IComputedValue<number>;
   private isBehind = false;
+  /** How many calls of `calculate` are under way, and whether one of them has asked for this slice. */
+  private drivers = 0;
   private isDriven = false;
   /** The engine's turn that was last told of, and when. */
   private told = { turn: 0, time: 0 };
@@ -30,7 +32,7 @@ export class Slices {
       observeEdits();
       this.nudged.reportObserved();
       const start = performance.now();
-      const isFirst = !this.isBehind && !this.isDriven;
+      const isFirst = !this.isDriven && (!this.isBehind || this.drivers === 0);
       this.isBehind = !engine.recalculate(start + (isFirst ? FIRST_SLICE_MILLISECONDS : SLICE_MILLISECONDS));
       engine.live.observe();
       const isQuiet = this.isBehind && this.isDriven && start < this.told.time + TELLING_MILLISECONDS;
@@ -56,8 +58,13 @@ export class Slices {
 
   async calculate(options: ProgressOptions): Promise<void> {
     const progress = new Progress(options);
-    do await progress.reach(this.isBehind ? this.engine.fraction : 0);
-    while (!this.next());
+    this.drivers++;
+    try {
+      do await progress.reach(this.isBehind ? this.engine.fraction : 0);
+      while (!this.next());
+    } finally {
+      this.drivers--;
+    }
     options.onProgress?.(1);
   }
 

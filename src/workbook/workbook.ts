@@ -338,11 +338,11 @@ export class Workbook {
 
   /** A cell's rule, with its formulas as they read in that cell. */
   rule(ref: string): Rule | null {
-    return this.ofData(`rule ${ref}`, (engine) => ruleOf(engine, ref));
+    return this.ofSaved(`rule ${ref}`, (engine) => ruleOf(engine, ref));
   }
 
   rules(): { range: string; rule: Rule }[] {
-    return this.ofData('rules', rulesOf);
+    return this.ofSaved('rules', rulesOf);
   }
 
   /** The current choices of a cell's list; `null` if it has none. */
@@ -379,7 +379,7 @@ export class Workbook {
 
   /** Those of a sheet, from the one that wins. */
   conditionalFormats(sheet?: string): ConditionalFormat[] {
-    return this.ofData(`conditionalFormats ${sheet ?? ''}`, (engine) => conditionalFormatsOf(engine, sheet));
+    return this.ofSaved(`conditionalFormats ${sheet ?? ''}`, (engine) => conditionalFormatsOf(engine, sheet));
   }
 
   /** Lays a chart or a picture over a range, in front of the others. Returns its id. */
@@ -400,7 +400,7 @@ export class Workbook {
 
   /** A sheet's charts and pictures, from the back to the front. */
   drawings(sheet?: string): Drawing[] {
-    return this.ofData(`drawings ${sheet ?? ''}`, (engine) => drawingsOn(engine, sheet));
+    return this.ofSaved(`drawings ${sheet ?? ''}`, (engine) => drawingsOn(engine, sheet));
   }
 
   names(): string[] {
@@ -473,7 +473,7 @@ export class Workbook {
 
   /** The notes on a sheet's cells, by address, in reading order. */
   notes(sheet?: string): Record<string, string> {
-    return this.ofData(`notes ${sheet ?? ''}`, (engine) => listTexts(notes, sheetNamed(engine, sheet)));
+    return this.ofSaved(`notes ${sheet ?? ''}`, (engine) => listTexts(notes, sheetNamed(engine, sheet)));
   }
 
   /** Links a cell to an address, or to a place such as `#Costs!B2` or `#total`; `''` removes the link. */
@@ -519,7 +519,7 @@ export class Workbook {
   }
 
   pageSetup(sheet?: string): PageSetup {
-    return this.ofData(`pageSetup ${sheet ?? ''}`, (engine) => pageSetup.of(sheetNamed(engine, sheet)));
+    return this.ofSaved(`pageSetup ${sheet ?? ''}`, (engine) => pageSetup.of(sheetNamed(engine, sheet)));
   }
 
   /** Makes a table: a new one `at` a cell, or one of the cells of a `range`. Tables and names share one namespace. */
@@ -737,7 +737,7 @@ export class Workbook {
   }
 
   groups(sheet?: string): OutlineGroup[] {
-    return this.ofData(`groups ${sheet ?? ''}`, (engine) => describeGroups(sheetNamed(engine, sheet)));
+    return this.ofSaved(`groups ${sheet ?? ''}`, (engine) => describeGroups(sheetNamed(engine, sheet)));
   }
 
   /** One recalculation, one notification and one undo step. If `edit` throws, nothing is changed. */
@@ -901,6 +901,11 @@ export class Workbook {
   /** An observable reading of plain data, of which each caller gets a copy. */
   private ofData<T>(key: string, read: (engine: Engine) => T): T {
     return JSON.parse(this.ofValues(key, (engine) => JSON.stringify(read(engine))));
+  }
+
+  /** The same for data that no result has a part in. */
+  private ofSaved<T>(key: string, read: (engine: Engine) => T): T {
+    return JSON.parse(this.ofContents(key, (engine) => JSON.stringify(read(engine))));
   }
 
   /** An observable reading that needs results. `cell` is the ref whose value it shows, if it shows one. */

@@ -1,5 +1,6 @@
 import { untracked } from 'mobx';
 import type { CellReading, SheetReading } from '../paint/sheet-reading.ts';
+import { glance } from '../../../src/workbook/internals.ts';
 import { coveredFlag } from './covered-flag.ts';
 import { errorFlag } from './error-flag.ts';
 import type { Flag, FlagContext, FlagSource } from './flag.ts';
@@ -38,7 +39,8 @@ export class CellFlags {
     const cell = this.reading.cell(row, column);
     let flags = this.#found.get(cell);
     if (!flags) {
-      flags = untracked(() => SOURCES.flatMap((source) => source(this.#context, { row, column }) ?? []));
+      const find = (): Flag[] => SOURCES.flatMap((source) => source(this.#context, { row, column }) ?? []);
+      flags = cell.isStale ? [] : untracked(() => glance(find));
       this.#found.set(cell, flags);
     }
     return flags;

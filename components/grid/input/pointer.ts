@@ -1,4 +1,5 @@
 import { WHOLE_SHEET } from '../../../src/language/cell/index.ts';
+import { glance } from '../../../src/workbook/internals.ts';
 import { areaOfLines } from '../../shared/areas.ts';
 import { areaOf, isOneCell, isSelected } from '../../shared/selection.ts';
 import { separatorOf } from '../../editor/notation.ts';
@@ -28,13 +29,13 @@ export class Pointer {
     this.#controls = controls;
     this.#drags = new DragRunner(controls.stage);
     const { element } = controls.stage.painter;
-    element.addEventListener('pointerdown', (event) => this.#onDown(event));
+    element.addEventListener('pointerdown', (event) => glance(() => this.#onDown(event)));
     element.addEventListener('pointermove', (event) => this.#onMove(event));
     element.addEventListener('pointerup', (event) => this.#onUp(event));
     element.addEventListener('pointercancel', () => this.cancel());
     element.addEventListener('pointerleave', () => controls.note.hover(undefined));
-    element.addEventListener('dblclick', () => this.#onDoubleClick());
-    element.addEventListener('contextmenu', (event) => this.#onContextMenu(event));
+    element.addEventListener('dblclick', () => glance(() => this.#onDoubleClick()));
+    element.addEventListener('contextmenu', (event) => glance(() => this.#onContextMenu(event)));
   }
 
   /** Ends a drag without its edit. Tells whether there was one. */

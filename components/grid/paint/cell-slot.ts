@@ -54,6 +54,7 @@ export class CellSlot extends Slot {
     const isInput = scene.inputs?.some((input: Area) => contains(input, areaAt(row, column)));
     let parts = cell.kind === 'blank' ? 'cell' : `cell ${cell.kind}`;
     if (cell.isSpilled) parts += ' spilled';
+    if (cell.isStale) parts += ' stale';
     if (merge) parts += ' merged';
     if (isInput) parts += ' input';
     if (scene.reading.startsName(row, column)) parts += ' named';
@@ -66,6 +67,7 @@ export class CellSlot extends Slot {
     this.attribute('aria-colspan', merge && widthOf(merge));
     this.attribute('aria-rowspan', merge && heightOf(merge));
     this.attribute('aria-selected', String(isSelected(scene.selection, area)));
+    this.attribute('aria-busy', cell.isStale ? 'true' : undefined);
     this.attribute('aria-readonly', isInput === false ? 'true' : undefined);
     this.attribute('aria-label', cell.kind === 'number' && text !== cell.text ? cell.text : undefined);
     return parts;

@@ -178,9 +178,9 @@ function readingOf(cell: ShownCell, look: TableLook | undefined): CellReading {
   const format = look?.format || link ? { ...look?.format, ...(link && LINK), ...cell.format } : cell.format;
   const color = value === null ? undefined : (numberColor(value, format.number) ?? format.color);
   return {
-    kind: kindOf(value),
+    kind: isStale && value === null ? 'other' : kindOf(value),
     value,
-    text,
+    text: isStale && value === null ? '…' : text,
     format,
     color,
     tint: look?.tint,

@@ -37,7 +37,7 @@ interface Worksheet {
 /** Reads an xlsx or xlsm file into a new workbook. Rejects with a FileError that names the cause if it cannot. */
 export async function readXlsx(input: FileInput, options: ReadOptions = {}): Promise<ReadResult> {
   const result = await importXlsx(input, options);
-  restoreNamedCells(result);
+  await restoreNamedCells(result, options.signal);
   return result;
 }
 
@@ -110,9 +110,13 @@ export async function importXlsx(
   }
   const names = scope.save(reading.warnings);
   const contents = { ...file.features, sheets, names, ...importedPart(scope, names, settings) };
-  return reading.finish(contents, settings, (book) => {
-    for (const sheet of context.lotusSheets) applyLotusRules(book, sheet, reading.warnings);
-    context.savedResults.keepIn(book);
+  return reading.finish(contents, settings, async (book, calculate) => {
+    for (const sheet of context.lotusSheets) {
+      await calculate();
+      applyLotusRules(book, sheet, reading.warnings);
+    }
+    await context.savedResults.keepIn(book, calculate);
+    await calculate();
     warnOfCycles(book, reading.warnings);
   });
 }

@@ -28,21 +28,27 @@ class SheetNeeded extends Error {}
  * Makes named cells again of the sheet that `NameCollector` lays them out on. The file may have been edited since,
  * so the sheet stays if it holds anything else, if a formula uses its addresses, or if a result would change.
  */
-export function restoreNamedCells({ workbook: book, warnings }: ReadResult): void {
+export async function restoreNamedCells(
+  { workbook: book, warnings }: ReadResult,
+  signal?: AbortSignal,
+): Promise<void> {
   const sheet = book
     .sheets()
     .findLast((name, i) => i > 0 && /^Names(?:_\d+)?$/.test(name) && book.frozen(name).rows === 1);
   if (!sheet || book.getRange(`${sheet}!A1:B1`).join() !== 'Name,Value') return;
   if (warnings.some(({ ref }) => ref?.startsWith(`${sheet}!`))) return;
   try {
-    book.batch(() => restoreFrom(book, sheet));
+    const isSame = book.batch(() => restoreFrom(book, sheet));
+    await book.calculate({ signal });
+    if (!isSame()) book.undo();
     book.clearHistory();
   } catch (error) {
     if (!(error instanceof SheetNeeded)) throw error;
   }
 }
 
-function restoreFrom(book: Workbook, sheet: string): void {
+/** Returns the function that tells whether all results are as before. */
+function restoreFrom(book: Workbook, sheet: string): () => boolean {
   const everything = printArea(WHOLE_SHEET, sheet);
   const used = parseReference(book.usedRange(sheet)!)!;
   const order = book.names();
@@ -71,7 +77,7 @@ function restoreFrom(book: Workbook, sheet: string): void {
     if (rule) book.setRule(name, rule);
   }
   for (const [index, name] of order.entries()) book.moveName(name, index);
-  need(results() === before);
+  return () => results() === before;
 }
 
 function readNamedCell(book: Workbook, sheet: string, name: string, area: Area): NamedCell {

@@ -2,7 +2,7 @@ import { saveValue } from '../../document/contents/saved-content.ts';
 import { type Imported, importedOf } from '../../document/features/imported/imported.ts';
 import type { Scalar, Value } from '../../functions/runtime/value.ts';
 import { type Area, areaAt, contains, isSingleCell } from '../../language/cell/area.ts';
-import { applyChanges, observeEverything } from '../../workbook/internals.ts';
+import { applyChanges } from '../../workbook/internals.ts';
 import { PARTS } from '../../workbook/parts.ts';
 import type { Workbook } from '../../workbook/workbook.ts';
 
@@ -33,7 +33,7 @@ export class SavedResults {
   }
 
   /** Calculates once with each result in its cell, to learn the inputs that go with it. */
-  keepIn(book: Workbook): void {
+  async keepIn(book: Workbook, calculate: () => Promise<void>): Promise<void> {
     if (this.#values.size === 0) return;
     const { engine, reactivity } = book[PARTS];
     const seen = new Map<string, { outline: string; inputs: string }>();
@@ -44,7 +44,7 @@ export class SavedResults {
       };
       engine.reevaluateAll();
     });
-    observeEverything(book);
+    await calculate();
     const alike = new Map<string, string[]>();
     for (const [place, { outline, inputs }] of seen) {
       if (!alike.has(inputs + outline)) alike.set(inputs + outline, []);
