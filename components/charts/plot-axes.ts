@@ -5,7 +5,7 @@ import { type BarLabels, layOutLabels } from './bar-labels.ts';
 import { type ChartData, isNumber } from './chart-data.ts';
 import type { Palette } from './chart-view.ts';
 import { xText, yText } from './point-text.ts';
-import { dateTicks, numberTicks, roundedOut } from './ticks.ts';
+import { dateTicks, numberTicks, pointTicks, roundedOut } from './ticks.ts';
 
 /** The theme, and the bounds that markup gives the y axis. */
 export interface PlotSetting extends Palette {
@@ -120,8 +120,10 @@ function baseAxis(data: ChartData, palette: Palette, isTurned: boolean, labels?:
     const stretch = { low: scale.min, high: scale.max, most: scale.maxWidth / width };
     const finest = positions.every(Number.isInteger) ? 1 : 0;
     const isDate = !isCategorical && ['date', 'time'].includes(kindOfFormat(data.xFormat));
+    // On a sheet, a few dates label their own points: 31 December must not read as the next year.
+    const own = frame && type !== 'scatter' ? pointTicks(stretch, positions) : undefined;
     const values = isDate
-      ? dateTicks(stretch, finest, data.settings.dateSystem)
+      ? (own ?? dateTicks(stretch, finest, data.settings.dateSystem))
       : numberTicks(stretch, finest);
     scale.ticks = values.map((value) => ({ value }));
   };

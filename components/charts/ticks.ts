@@ -49,6 +49,13 @@ export function dateTicks(stretch: Stretch, finest: number, dateSystem: DateSyst
     .filter((serial) => serial >= stretch.low);
 }
 
+/** The points' own positions, which are in order, if each has room for a label. */
+export function pointTicks(stretch: Stretch, positions: readonly number[]): readonly number[] | undefined {
+  const shown = positions.filter((at) => stretch.low <= at && at <= stretch.high);
+  const haveRoom = shown.every((at, i) => i === 0 || at - shown[i - 1] >= leastStep(stretch));
+  return haveRoom && shown.length > 0 ? shown : undefined;
+}
+
 function leastStep({ low, high, most }: Stretch): number {
   return (high - low) / Math.max(most, 1);
 }

@@ -1,5 +1,7 @@
 import type { Workbook } from '../../src/index.ts';
 import { printArea } from '../../src/language/cell/index.ts';
+import { isAllowed } from '../../src/workbook/internals.ts';
+import { isWhole } from './areas.ts';
 import type { EditDetail } from './events.ts';
 import { locate } from './locate.ts';
 import { t } from '../words/t.ts';
@@ -11,9 +13,13 @@ export const WRITES: readonly string[] = ['enter', 'clear', 'paste', 'fill'];
 export function protectedAgainst(book: Workbook, { kind, ref }: EditDetail): string | undefined {
   const place = ['name', 'sheet', 'import', 'undo', 'redo'].includes(kind) ? undefined : locate(book, ref);
   if (!place || !book.isProtected(place.sheet)) return undefined;
-  return !WRITES.includes(kind) || book.isLocked(printArea(place.area, place.sheet))
-    ? place.sheet
-    : undefined;
+  const { sheet, area } = place;
+  const lines = isWhole(area, 'rows') ? 'Rows' : isWhole(area, 'columns') ? 'Columns' : '';
+  const allowance = { format: 'formatCells', filter: 'autoFilter', sort: 'sort', layout: `format${lines}` }[kind as string];
+  const isOpen = WRITES.includes(kind) || isAllowed(book, sheet, allowance ?? kind + lines);
+  // As in Excel, no allowance lets locked cells be sorted or deleted.
+  const isBarred = [...WRITES, 'sort', 'delete'].includes(kind) && book.isLocked(printArea(area, sheet));
+  return isOpen && !isBarred ? undefined : sheet;
 }
 
 /** What this needs of a view. */

@@ -11,7 +11,7 @@ import type { Extensions } from '../extend/extensions.ts';
 import { underRules } from '../rules/enforce.ts';
 import { Readonliness } from '../sharing/link-of.ts';
 import { retell, t } from '../words/t.ts';
-import { disjoint } from './areas.ts';
+import { areaOfLines, disjoint } from './areas.ts';
 import { changedName, changedPlace, writtenPlaces } from './changed-place.ts';
 import { isCovered } from './editable.ts';
 import { type BeforeEditDetail, type EditDetail, emit, isPermitted } from './events.ts';
@@ -162,8 +162,9 @@ export class WorkbookView {
     return this.isUnlocked;
   }
 
-  canResize(_axis: Axis): boolean {
-    return this.canFormat;
+  canResize(axis: Axis): boolean {
+    const ref = this.refOf(areaOfLines(axis, { first: 0, last: 0 }));
+    return this.isUnlocked && !protectedAgainst(this.book, { kind: 'layout', ref });
   }
 
   /** An area of the sheet on show, as the workbook takes it: `B2` on the first sheet, else `Costs!B2`. */

@@ -35,6 +35,7 @@ export { onArrivals } from './arrivals.ts';
 export { filterChoices, filterExtent, hiddenLines, type LinesReading, readLines } from './reads/hiding.ts';
 export { type ChartList, readChartList, withHomeSheet } from './drawings/chart-cells.ts';
 export { drawingItems, pictureUrl } from './drawings/drawing-items.ts';
+export { isAllowed } from './reads/allowances.ts';
 export { keepBindings } from './live/keep-bindings.ts';
 export { loadInSlices } from './load-in-slices.ts';
 export { heldLink, holdLink } from './link-slot.ts';

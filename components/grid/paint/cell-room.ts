@@ -46,6 +46,17 @@ export class CellRoom {
     return this.excess(text) <= 0;
   }
 
+  /** The room with no padding but on the side that text is aligned to. */
+  get widened(): CellRoom {
+    const left = this.#align === 'left' ? this.padding.left : 0;
+    const right = this.#align === 'right' ? this.padding.right : 1;
+    return new CellRoom(this.size, this.font, this.#align, { left, right });
+  }
+
+  lineCount(text: string): number {
+    return this.font.lineCount(text, Math.max(1, this.width));
+  }
+
   /** A smaller padding with which the text fits, if there is one. The side that it is aligned to gives way last. */
   squeeze(text: string): Padding | undefined {
     const least = this.isNarrow ? 0 : 1;

@@ -21,6 +21,18 @@ export class Font {
     return total;
   }
 
+  /** The text's lines, broken between words only. */
+  lines(text: string, room: number): string[] {
+    return text.split('\n').flatMap((paragraph) => {
+      const lines = [''];
+      for (const word of paragraph.split(/(?<= )(?! )/)) {
+        if (lines.at(-1) && this.width(lines.at(-1) + word.trimEnd()) > room) lines.push(word);
+        else lines[lines.length - 1] += word;
+      }
+      return lines.map((line) => line.trimEnd());
+    });
+  }
+
   /** How many lines the text takes when it is wrapped between words. */
   lineCount(text: string, room: number): number {
     let lines = 0;

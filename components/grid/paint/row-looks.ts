@@ -99,7 +99,13 @@ export class RowLooks {
     } else Object.assign(look, filledText(look.cell, this.#reading.book.settings, room));
     if (format.align === 'across' && !look.merge && !look.overflow && !look.isWrapped)
       look.overflow = { left: 0, width: room.size, indent: Math.max(0, -room.excess(look.text) / 2) };
-    const lines = look.isWrapped ? room.font.lineCount(look.text, Math.max(1, room.width)) : 1;
+    let lines = look.isWrapped ? room.lineCount(look.text) : 1;
+    // A file's columns were sized for Excel's narrower padding, so ours gives way where that saves a line.
+    if (lines > 1 && !look.padding && this.#reading.defaults.fontFamily) {
+      const { widened } = room;
+      const fewer = widened.lineCount(look.text);
+      if (fewer < lines) [lines, look.padding] = [fewer, widened.padding];
+    }
     this.#need(look, lines * room.font.lineHeight);
   }
 
@@ -138,13 +144,18 @@ export class RowLooks {
   }
 
   #turn(look: CellLook, { font }: CellRoom): void {
-    const { rotation } = look.cell.format;
+    const { rotation, wrap } = look.cell.format;
     if (rotation === 'stacked') return this.#need(look, [...look.text].length * font.lineHeight);
-    const lines = look.text.split('\n');
-    const width = Math.max(...lines.map((line) => font.width(line)));
-    const height = lines.length * font.lineHeight;
     const angle = (Math.abs(rotation!) * Math.PI) / 180;
     const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+    // Text wraps at the height of a row that cannot grow, less what two tilted lines take of it.
+    const row = this.#row;
+    const isTall = look.merge && look.merge.top !== look.merge.bottom;
+    const fixed = wrap && !isTall && this.#reading.heights.find(({ first, last }) => first <= row && row <= last)?.size;
+    const lines = font.lines(look.text, fixed ? (fixed - 2 - 2 * font.lineHeight * cos) / sin : Infinity);
+    look.text = lines.join('\n');
+    const width = Math.max(...lines.map((line) => font.width(line)));
+    const height = lines.length * font.lineHeight;
     const tall = width * sin + height * cos;
     if (Math.abs(rotation!) < 90)
       look.tilt = { block: (tall - height) / 2, inline: (width * cos + height * sin - width) / 2 };

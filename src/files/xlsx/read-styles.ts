@@ -18,6 +18,8 @@ export const PLAIN_STYLE: Style = { format: NO_FORMAT };
 
 /** The built-in number formats that Excel shows as the reader's locale writes dates. */
 const LOCAL_DATES = [14, 22];
+/** The size of a superscript or a subscript, as a share of its font's. */
+const RAISED_SIZE = 2 / 3;
 
 /** What the first font and the first style say. A file of ours that stands in for the page's font leaves it to the page. */
 export function readDefaults(styles: XmlElement): DefaultFormat {
@@ -51,6 +53,8 @@ export function readStyles(styles: XmlElement, theme: XmlElement | undefined, lo
     const code = codes.get(id) ?? builtInCode(id, locale);
     const background = readFill(fill, palette);
     const own = { ...readFont(font, palette), ...readAlignment(style.child('alignment')) };
+    // Owners also use it to make a whole footnote small, in a row that has no room for the full size.
+    if (own.fontSize && isRaised(font)) own.fontSize = Math.max(1, Math.round(own.fontSize * RAISED_SIZE));
     const verticalAlign = own.verticalAlign ?? (defaults.verticalAlign && 'bottom');
     const isUsualFont = defaults.fontFamily ? own.fontFamily === defaults.fontFamily : isStandIn(font);
     const format = patchFormat(NO_FORMAT, {
@@ -80,6 +84,9 @@ function lossOf(font: XmlElement | undefined, fill: XmlElement | undefined): str
   const pattern = fill?.child('patternFill')?.get('patternType') ?? 'none';
   if (fill?.child('gradientFill') || !['none', 'solid'].includes(pattern))
     return 'Patterns and gradients on this sheet are shown as plain colours.';
-  const isRaised = (font?.child('vertAlign')?.get('val') ?? 'baseline') !== 'baseline';
-  return isRaised ? 'Superscripts and subscripts on this sheet are shown as plain text.' : undefined;
+  return isRaised(font) ? 'Superscripts and subscripts on this sheet are shown as small text.' : undefined;
+}
+
+function isRaised(font: XmlElement | undefined): boolean {
+  return (font?.child('vertAlign')?.get('val') ?? 'baseline') !== 'baseline';
 }

@@ -19,6 +19,7 @@ import { SavedResults } from './saved-results.ts';
 import { XLSX_FEATURES } from './features/index.ts';
 import { warnOfSheetFeatures } from './lost-features.ts';
 import { readPalette } from './read-colors.ts';
+import { warnOfProperties } from './properties.ts';
 import { readDifferentials } from './read-differentials.ts';
 import { FileNames } from './read-names.ts';
 import { type SheetContext, SheetReader } from './read-sheet.ts';
@@ -95,6 +96,7 @@ export async function importXlsx(
   const file = {
     parts,
     workbook: root,
+    styleSheet,
     context,
     palette,
     differentials,
@@ -102,6 +104,7 @@ export async function importXlsx(
   };
   const sheets: SavedSheet[] = [];
   for (const worksheet of worksheets) sheets.push(await readSheet(worksheet, file));
+  await warnOfProperties(parts, reading.warnings);
   warnOfUnread({ root, links: [...links, ...(await parts.relations(''))] }, parts, reading.warnings);
   if (context.isRounded) {
     reading.warnings.add(

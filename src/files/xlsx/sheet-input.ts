@@ -19,6 +19,7 @@ export interface FileParts {
   parts: OfficePackage;
   /** The root of `workbook.xml`. */
   workbook: XmlElement;
+  styleSheet: XmlElement;
   context: SheetContext;
   palette: Palette;
   /** The formats that rules and tables refer to by `dxfId`. */

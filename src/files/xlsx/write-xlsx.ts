@@ -13,6 +13,7 @@ import { writeLinkedBooks } from './linked-books.ts';
 import { warnOfLostSpills } from './lost-spills.ts';
 import { OutSheet } from './out-sheet.ts';
 import { type FileOutput, SheetOutput } from './sheet-output.ts';
+import { writeTheme } from './table-styles.ts';
 import {
   contentTypes,
   METADATA,
@@ -46,6 +47,7 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
     type: 'externalLink',
     path,
   }));
+  const theme = writeTheme(file);
   const sheetParts = sheets.map(({ isChartSheet }, i): Part => {
     const type = isChartSheet ? 'chartsheet' : 'worksheet';
     return { type, path: `${type}s/sheet${i + 1}.xml` };
@@ -60,7 +62,7 @@ export async function writeXlsx(workbook: Workbook, options: ProgressOptions = {
   await add('[Content_Types].xml', contentTypes(parts, file.parts.parts));
   await add('_rels/.rels', relationships([{ type: 'officeDocument', path: 'xl/workbook.xml' }]));
   await add('xl/workbook.xml', main);
-  await add('xl/_rels/workbook.xml.rels', relationships([...parts, ...linked]));
+  await add('xl/_rels/workbook.xml.rels', relationships([...parts, ...linked, ...theme]));
   const addLinks = async (path: string, links?: Links): Promise<void> => {
     if (links && !links.isEmpty) await add(`xl/${path}`.replace(/[^/]+$/, '_rels/$&.rels'), links.toXml());
   };

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { dateTicks, numberTicks } from '../../../components/charts/ticks.ts';
+import { dateTicks, numberTicks, pointTicks } from '../../../components/charts/ticks.ts';
 import { displayText } from '../../../src/document/contents/display.ts';
 import { Workbook } from '../../../src/index.ts';
 
@@ -13,6 +13,12 @@ describe("an axis's ticks", () => {
   it('are round numbers, and whole ones if asked', () => {
     expect(numberTicks({ low: -0.1, high: 0.3, most: 5 })).to.deep.equal([-0.1, 0, 0.1, 0.2, 0.3]);
     expect(numberTicks({ low: 1, high: 3, most: 20 }, 1)).to.deep.equal([1, 2, 3]);
+  });
+
+  it('can stand at the points, if each has room', () => {
+    const stretch = { low: 0, high: 730, most: 4 };
+    expect(pointTicks(stretch, [0, 365, 730, 1095])).to.deep.equal([0, 365, 730]);
+    expect(pointTicks(stretch, [0, 30, 730])).to.equal(undefined);
   });
 
   it('follow the clock and the calendar', () => {

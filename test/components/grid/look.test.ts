@@ -69,6 +69,29 @@ describe('a merged cell', () => {
 });
 
 describe('fonts and lines', () => {
+  it('tilted text wraps to stay in a row of fixed height', async () => {
+    const page = await openGrid([['Studio drawing portfolio']]);
+    page.book.setFormat('A1', { rotation: 60, wrap: true });
+    page.book.setRowHeight(1, 100);
+    await painted();
+    expect(page.shown('A1')).to.contain('\n');
+    expect(page.find('.turned').getBoundingClientRect().height).to.be.at.most(100);
+  });
+
+  it("a file's wrapped text gives up padding before it takes another line", async () => {
+    const page = await openGrid([['0000 0000']]);
+    page.book.setDefaultFormat({ fontFamily: 'Arial', fontSize: 10 });
+    await painted();
+    const text = document.createRange();
+    text.selectNodeContents(page.cell('A1'));
+    const [{ width }, { height }] = [text.getBoundingClientRect(), sizeOf(page, 'A1')];
+    page.book.setFormat('A1', { wrap: true, align: 'center' });
+    page.book.setColumnWidth('A', Math.ceil(width) + 3);
+    await painted();
+    text.selectNodeContents(page.cell('A1'));
+    expect([text.getClientRects().length, sizeOf(page, 'A1').height]).to.deep.equal([1, height]);
+  });
+
   it('a row grows with its font, and shrinks again', async () => {
     const page = await openGrid([['big']]);
     page.book.setFormat('A1', { fontSize: 30 });

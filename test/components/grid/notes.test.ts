@@ -1,4 +1,7 @@
 import { expect } from 'chai';
+import type { EditDetail } from '../../../components/shared/events.ts';
+import { protectedAgainst } from '../../../components/shared/protection.ts';
+import { replaceContents } from '../../../src/workbook/internals.ts';
 import { expectAccessible } from '../support/accessibility.ts';
 import { click, getClipboard, painted, press, setClipboard, type, until } from '../support/input.ts';
 import { control, findAll } from '../support/page.ts';
@@ -87,5 +90,24 @@ describe('a protected sheet', () => {
     await click(control('Unprotect'));
     await press('Control+b');
     expect(page.book.format('B1').bold).to.equal(true);
+  });
+
+  it('lets people do what its file allows, but not sort or delete locked cells', async () => {
+    const page = await openGrid([[1, 2]]);
+    page.book.setFormat('3:4', { unlocked: true });
+    const json = page.book.toJSON();
+    const open = ['formatCells', 'formatColumns', 'sort', 'autoFilter', 'insertRows', 'deleteRows'];
+    const xlsx = { ...Object.fromEntries(open.map((name) => [name, '0'])), formatRows: '1' };
+    json.sheets[0].protection = { on: true, xlsx };
+    replaceContents(page.book, json);
+    await press('Control+b');
+    expect(page.book.format('A1').bold).to.equal(true);
+    const refused = ['sort A1:B2', 'layout 2:2', 'insert B:B', 'delete 1:1', 'enter A1', 'table A3:B4'];
+    const allowed = ['sort A3:B4', 'layout B:B', 'insert 1:1', 'delete 3:3', 'filter A1:B2'];
+    const barred = [...refused, ...allowed].filter((edit) => {
+      const [kind, ref] = edit.split(' ');
+      return protectedAgainst(page.book, { kind, ref } as EditDetail);
+    });
+    expect(barred).to.deep.equal(refused);
   });
 });

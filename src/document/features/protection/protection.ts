@@ -6,7 +6,7 @@ import { defineSheetFields } from '../sheet-fields.ts';
 
 export interface Protection {
   readonly on?: boolean;
-  /** What else an xlsx file said, such as its password's hash. An export passes it on, and nothing else reads it. */
+  /** What else an xlsx file said, such as its password's hash and what it allows all the same. An export passes it on. */
   readonly xlsx?: Readonly<Record<string, string>>;
 }
 

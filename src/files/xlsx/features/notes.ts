@@ -4,11 +4,15 @@ import { tag } from '../../container/write-xml.ts';
 import type { XmlElement } from '../../container/xml-element.ts';
 import { encodeText } from '../../container/xml-text.ts';
 import { Namespace } from '../namespaces.ts';
+import type { Palette } from '../read-colors.ts';
+import { readFont } from '../read-style-parts.ts';
 import { readAreas, type SheetInput } from '../sheet-input.ts';
 import { printCells } from '../sheet-output.ts';
 import type { XlsxFeature } from './xlsx-feature.ts';
 
 const LONGEST = 32_767;
+/** Those that spreadsheets give a new note. East Asian editions have their own, with names in their scripts. */
+const USUAL_TYPEFACE = /^(Tahoma|Segoe UI|Calibri|Arial|Aptos.*|MS P.*|.*[^ -~].*|)$/;
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
 const VML = 'urn:schemas-microsoft-com';
 /** Excel numbers shapes in blocks of this many, each of which belongs to one sheet. */
@@ -23,6 +27,8 @@ export const notes: XlsxFeature = {
       for (const comment of part.all('commentList', 'comment')) {
         const runs = [...comment.all('text', 't'), ...comment.all('text', 'r', 't')];
         texts.set(comment.get('ref'), runs.map(({ text }) => text).join(''));
+        if (comment.all('text', 'r').some((run, i) => isOwnFont(run.child('rPr'), i, sheet.file.palette)))
+          sheet.warn('A note is kept as plain text, without its fonts.', readAreas(comment.get('ref'))[0]);
       }
     }
     // A thread also has a comment of the old kind, which only tells older programs that they cannot edit it.
@@ -77,6 +83,16 @@ export const notes: XlsxFeature = {
     sheet.add('legacyDrawing', tag('legacyDrawing', { 'r:id': sheet.links.add('vmlDrawing', boxes) }));
   },
 };
+
+/** A new note is small and black, and its first run, the writer's name, is bold. */
+function isOwnFont(font: XmlElement | undefined, run: number, palette: Palette): boolean {
+  const { bold, italic, underline, strike, color = '#000000', fontSize } = readFont(font, palette);
+  const isUsual =
+    color === '#000000' &&
+    Math.abs((fontSize ?? 9) - 9.5) <= 1.5 &&
+    USUAL_TYPEFACE.test(font?.child('rFont')?.get('val') ?? '');
+  return !isUsual || !!((bold && run > 0) || italic || underline || strike);
+}
 
 async function partsOf(
   { links, file }: Pick<SheetInput, 'links' | 'file'>,

@@ -9,13 +9,14 @@ import { heightOf, sameArea } from '../../../language/cell/area.ts';
 import { printArea } from '../../../language/cell/reference.ts';
 import { printSelector } from '../../../language/cell/table-reference.ts';
 import { tag } from '../../container/write-xml.ts';
-import { XmlElement } from '../../container/xml-element.ts';
+import type { XmlElement } from '../../container/xml-element.ts';
 import { encodeText } from '../../container/xml-text.ts';
 import { importFormula } from '../../excel/import-formula.ts';
 import type { Table } from '../../excel/table-reference.ts';
 import { Namespace } from '../namespaces.ts';
 import type { SheetInput } from '../sheet-input.ts';
 import { printCells, type SheetOutput } from '../sheet-output.ts';
+import { isBuiltInStyle, readTableStyle, USUAL_STYLE } from '../table-styles.ts';
 import { takeFilter } from './filters.ts';
 import type { XlsxFeature } from './xlsx-feature.ts';
 import { sheetNamed } from '../../../document/contents/refs.ts';
@@ -34,7 +35,6 @@ const PATH = 'tables/table#.xml';
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.table+xml';
 /** Marks the extension for what Excel's tables lack: the key, and each column's type. Other programs pass it by. */
 const EXTENSION = 'urn:cellwise:table';
-const USUAL_STYLE = { name: 'TableStyleMedium2', rowStripes: true };
 const STYLE_FLAGS = [
   ['firstColumn', 'showFirstColumn'],
   ['lastColumn', 'showLastColumn'],
@@ -159,6 +159,9 @@ function readTable(sheet: SheetInput, table: Table, element: XmlElement): TableD
     };
   });
   const info = element.child('tableStyleInfo');
+  const styleName = info?.get('name');
+  if (styleName && !isBuiltInStyle(styleName))
+    sheet.warn("A table's custom style is replaced by the nearest built-in one.", area);
   // Excel keeps one blank row in a table that has no records.
   const isEmpty = element.flag('insertRow') && heightOf(area) === 2 && totalRows === 0;
   const definition: TableDefinition = {
@@ -168,19 +171,12 @@ function readTable(sheet: SheetInput, table: Table, element: XmlElement): TableD
     columns,
     hasTotals: totalRows > 0,
     style: {
-      name: info?.get('name'),
-      color: colorOfStyle(sheet, info?.get('name')),
+      ...readTableStyle(sheet.file, styleName),
       ...Object.fromEntries(STYLE_FLAGS.filter(([, flag]) => info?.flag(flag)).map(([key]) => [key, true])),
     },
   };
   const keyed = { ...definition, key: own?.get('key') };
   return JSON.parse(JSON.stringify(faultOf(keyed) ? definition : keyed));
-}
-
-/** The built-in styles come in sevens: one in the text's colour, then one for each accent of the file's theme. */
-function colorOfStyle({ file }: SheetInput, name = ''): string | undefined {
-  const accent = (Number(/^TableStyle(?:Light|Medium|Dark(?=[1-7]$))(\d+)$/.exec(name)?.[1]) - 1) % 7;
-  return accent > 0 ? file.palette(new XmlElement('color', ['theme', `${accent + 3}`])) : undefined;
 }
 
 function writeTable(sheet: SheetOutput, table: TableDefinition, id: number): string {

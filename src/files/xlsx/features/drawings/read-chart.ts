@@ -3,6 +3,7 @@ import { CHART_COLORS } from '../../../../document/features/drawings/colors.ts';
 import type { XmlElement } from '../../../container/xml-element.ts';
 import type { ChartFormulas } from './chart-formulas.ts';
 import { isOn, readFill, readWords, themeColor, valueOf, within } from './drawing-ml.ts';
+import { lostLooks } from './lost-looks.ts';
 
 const DRAWN = /^(bar|line|area|pie|doughnut|scatter)(3D)?Chart$/;
 const LEGENDS: Readonly<Record<string, Chart['legend']>> = { t: 'top', b: 'bottom', l: 'left' };
@@ -36,6 +37,7 @@ export function readChart(space: XmlElement, formulas: ChartFormulas): Chart | u
   if (groups.some((group) => /pie|doughnut/.test(group.name) !== isRound)) return undefined;
   if (groups.some(({ name }) => name.includes('3D'))) formulas.warn('A 3-D chart is drawn flat.');
   for (const { name } of within(space, /./)) if (EXTRAS.has(name)) formulas.warn(EXTRAS.get(name)!);
+  for (const message of lostLooks(space, formulas.palette)) formulas.warn(message);
 
   const axesOf = (group: XmlElement): (XmlElement | undefined)[] =>
     group
@@ -160,7 +162,7 @@ function readLook(
   const count = Math.min(MOST_COLORED, Number(within(series.child('val'), /^ptCount$/)[0]?.get('val')) || 0);
   const colors = Array.from(
     { length: count },
-    (_, i) => (isRound ? unlessOurs(own.get(i) ?? accent(i), i) : own.get(i)) ?? '',
+    (_, i) => (isRound ? unlessOurs(own.get(i) ?? readFill(shape, palette) ?? accent(i), i) : own.get(i)) ?? '',
   );
   const color = isRound ? undefined : unlessOurs(readFill(shape, palette) ?? automatic, index);
   // White would vanish without the outline that it has in the file.

@@ -113,6 +113,15 @@ function readGauge(
       ? color
       : palette(full.child('negativeFillColor'));
     const gradient = full.flag('gradient', true) || undefined;
+    // A new bar has no border or one of its own colour, and runs over all of the cell or from 10% to 90% of it.
+    const isUsual =
+      (!full.flag('border') || (palette(full.child('borderColor')) ?? color) === color) &&
+      (full.get('axisPosition') ?? 'automatic') === 'automatic' &&
+      full.get('direction') !== 'rightToLeft' &&
+      [0, 10].includes(full.number('minLength') ?? 10) &&
+      [90, 100].includes(full.number('maxLength') ?? 90);
+    if (!isUsual)
+      input.warn("A data bar's own border, axis, direction and length limits are not kept.");
     return { type: 'bar', color, negativeColor, gradient, stops: stopsIn(full), hideValue };
   }
   if (!icons) return undefined;

@@ -49,6 +49,10 @@ export class RuleInput {
     );
   }
 
+  warn(message: string): void {
+    this.sheet.warn(message, this.#areas[0]);
+  }
+
   /** Has `add` store the rule that `read` gives. If that throws, or the rule fails its check, it is skipped with a warning. */
   take<R extends object>(
     noun: string,
