@@ -15,7 +15,9 @@ export function protectedAgainst(book: Workbook, { kind, ref }: EditDetail): str
   if (!place || !book.isProtected(place.sheet)) return undefined;
   const { sheet, area } = place;
   const lines = isWhole(area, 'rows') ? 'Rows' : isWhole(area, 'columns') ? 'Columns' : '';
-  const allowance = { format: 'formatCells', filter: 'autoFilter', sort: 'sort', layout: `format${lines}` }[kind as string];
+  const allowance = { format: 'formatCells', filter: 'autoFilter', sort: 'sort', layout: `format${lines}` }[
+    kind as string
+  ];
   const isOpen = WRITES.includes(kind) || isAllowed(book, sheet, allowance ?? kind + lines);
   // As in Excel, no allowance lets locked cells be sorted or deleted.
   const isBarred = [...WRITES, 'sort', 'delete'].includes(kind) && book.isLocked(printArea(area, sheet));

@@ -15,7 +15,9 @@ describe('a chart', () => {
   async function chartWith(type: Chart['type'], from: string | RegExp, to: string): Promise<Uint8Array> {
     const book = new Workbook();
     book.setRange('A1', [[1, 2]]);
-    book.addDrawing('C1:F9', { chart: { type, title: 'T', series: [{ values: '=A1:B1' }, { values: '=B1' }] } });
+    book.addDrawing('C1:F9', {
+      chart: { type, title: 'T', series: [{ values: '=A1:B1' }, { values: '=B1' }] },
+    });
     const [parts, path] = [unzipSync((await writeXlsx(book)).bytes), 'xl/charts/chart1.xml'];
     return zipSync({ ...parts, [path]: strToU8(strFromU8(parts[path]).replace(from, to)) });
   }
@@ -26,14 +28,19 @@ describe('a chart', () => {
     ['fonts', 'column', '</a:rPr>', '<a:latin typeface="Georgia"/></a:rPr>'],
     ['fonts', 'column', '404040', 'FF0000'],
     ['background', 'column', '<c:spPr><a:noFill/></c:spPr>', FILL],
-    ['by hand', 'column', '<c:layout/>', '<c:layout><c:manualLayout><c:x val="0.3"/></c:manualLayout></c:layout>'],
+    [
+      'by hand',
+      'column',
+      '<c:layout/>',
+      '<c:layout><c:manualLayout><c:x val="0.3"/></c:manualLayout></c:layout>',
+    ],
     ['side by side', 'column', 'overlap val="0"', 'overlap val="100"'],
     ['pulled out', 'pie', '<c:dPt>', '<c:explosion val="25"/><c:dPt>'],
   ])('warns of "%s" in a %s chart where %s is %s', async (word, type, from, to) => {
     expect(await messagesOf(await chartWith(type, from, to))).toEqual(only(word));
   });
 
-  test("gives a slice with no colour of its own that of its series", async () => {
+  test('gives a slice with no colour of its own that of its series', async () => {
     const { workbook } = await readXlsx(await chartWith('pie', /<c:dPt>.*?<\/c:dPt>/, FILL));
     expect(workbook.drawings()[0].chart!.series[0].colors).toEqual(['#ffffcc', '']);
   });

@@ -113,7 +113,11 @@ export class CellSlot extends Slot {
     box.box(...(whole ?? [overflow?.left, undefined, overflow?.width, undefined]));
     box.style('text-indent', overflow?.indent);
     this.#turned?.text(text);
-    this.#turned?.styles({ ...rotationCss(cell.format), 'white-space': tilt && 'pre', margin: tilt && `${tilt.block}px ${tilt.inline}px` });
+    this.#turned?.styles({
+      ...rotationCss(cell.format),
+      'white-space': tilt && 'pre',
+      margin: tilt && `${tilt.block}px ${tilt.inline}px`,
+    });
   }
 }
 

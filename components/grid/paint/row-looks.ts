@@ -151,7 +151,8 @@ export class RowLooks {
     // Text wraps at the height of a row that cannot grow, less what two tilted lines take of it.
     const row = this.#row;
     const isTall = look.merge && look.merge.top !== look.merge.bottom;
-    const fixed = wrap && !isTall && this.#reading.heights.find(({ first, last }) => first <= row && row <= last)?.size;
+    const fixed =
+      wrap && !isTall && this.#reading.heights.find(({ first, last }) => first <= row && row <= last)?.size;
     const lines = font.lines(look.text, fixed ? (fixed - 2 - 2 * font.lineHeight * cos) / sin : Infinity);
     look.text = lines.join('\n');
     const width = Math.max(...lines.map((line) => font.width(line)));

@@ -1,5 +1,8 @@
 import { columnName, isSingleCell } from '../../../src/language/cell/index.ts';
 import type { Axis } from '../../../src/document/index.ts';
+import { isAllowed } from '../../../src/workbook/internals.ts';
+import { filterItems } from '../filter/filter-items.ts';
+import { sortItems } from '../sort/sort-items.ts';
 import { hostItems } from '../../extend/menu-items.ts';
 import { countOf, isWhole, linesOf } from '../../shared/areas.ts';
 import type { MenuEntry, MenuItem } from '../../shared/menu.ts';
@@ -46,7 +49,7 @@ export function contextEntries(parts: MenuParts): MenuEntry[] {
     })),
     [...clipboardItems(parts), ...fillItems(parts)],
     hostItems(view),
-    ...(view.canFormat ? structureGroups(parts) : [cellCommands(stage)]),
+    ...(view.canFormat ? structureGroups(parts) : [cellCommands(stage), ...allowedGroups(parts)]),
   ];
   return groups.flatMap((group): MenuEntry[] => (group.length > 0 ? ['separator', ...group] : [])).slice(1);
 }
@@ -109,6 +112,23 @@ function structureGroups(parts: MenuParts): MenuEntry[][] {
       ...freezeItems(parts, hasRows, hasColumns),
       { label: t(stage, 'Clear formats'), run: () => commands.clear('formats') },
     ],
+  ];
+}
+
+/** What a protected sheet's file allows all the same. */
+function allowedGroups(parts: MenuParts): MenuEntry[][] {
+  const { stage } = parts;
+  const { book, sheet, isUnlocked, selection } = stage.view;
+  if (!isUnlocked || stage.framing) return [];
+  const allows = (action: string): boolean => isAllowed(book, sheet, action);
+  const lines = (axis: Axis, across: Axis, noun: string): MenuItem[] =>
+    selectedAreas(selection).some((area) => isWhole(area, across))
+      ? []
+      : lineItems(parts, axis).filter((_, i) => allows((i < 2 ? 'insert' : 'delete') + noun));
+  return [
+    lines('rows', 'columns', 'Rows'),
+    lines('columns', 'rows', 'Columns'),
+    [...(allows('sort') ? sortItems(stage) : []), ...(allows('autoFilter') ? filterItems(stage) : [])],
   ];
 }
 

@@ -20,10 +20,16 @@ function accentOf(name = ''): number {
 }
 
 /** A style that the file defines itself becomes the nearest built-in one, or none if it fills no cell. */
-export function readTableStyle(file: FileParts, name: string | undefined): Pick<TableStyle, 'name' | 'color'> {
+export function readTableStyle(
+  file: FileParts,
+  name: string | undefined,
+): Pick<TableStyle, 'name' | 'color'> {
   if (!name || isBuiltInStyle(name)) {
     const accent = accentOf(name);
-    return { name, color: accent > 0 ? file.palette(new XmlElement('color', ['theme', `${accent + 3}`])) : undefined };
+    return {
+      name,
+      color: accent > 0 ? file.palette(new XmlElement('color', ['theme', `${accent + 3}`])) : undefined,
+    };
   }
   const own = file.styleSheet.all('tableStyles', 'tableStyle').find((style) => style.get('name') === name);
   const fillOf = (part: RegExp): string | undefined =>
@@ -87,7 +93,9 @@ function themeOf(accents: readonly string[]): string {
       tag(
         'a:clrScheme',
         { name },
-        Object.entries(colors).map(([slot, hex]) => tag(`a:${slot}`, {}, tag('a:srgbClr', { val: hex.toUpperCase() }))),
+        Object.entries(colors).map(([slot, hex]) =>
+          tag(`a:${slot}`, {}, tag('a:srgbClr', { val: hex.toUpperCase() })),
+        ),
       ),
       tag('a:fontScheme', { name }, [tag('a:majorFont', {}, font), tag('a:minorFont', {}, font)]),
       tag(

@@ -109,5 +109,13 @@ describe('a protected sheet', () => {
       return protectedAgainst(page.book, { kind, ref } as EditDetail);
     });
     expect(barred).to.deep.equal(refused);
+
+    await press('Shift+F10');
+    const offered = (): string =>
+      findAll('[role=menuitem]')
+        .map((item) => item.textContent)
+        .join();
+    await until(() => offered().includes('Sort ascending'));
+    expect(offered()).to.contain('Insert row above').and.not.to.contain('Insert column');
   });
 });

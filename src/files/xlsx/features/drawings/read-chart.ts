@@ -162,7 +162,8 @@ function readLook(
   const count = Math.min(MOST_COLORED, Number(within(series.child('val'), /^ptCount$/)[0]?.get('val')) || 0);
   const colors = Array.from(
     { length: count },
-    (_, i) => (isRound ? unlessOurs(own.get(i) ?? readFill(shape, palette) ?? accent(i), i) : own.get(i)) ?? '',
+    (_, i) =>
+      (isRound ? unlessOurs(own.get(i) ?? readFill(shape, palette) ?? accent(i), i) : own.get(i)) ?? '',
   );
   const color = isRound ? undefined : unlessOurs(readFill(shape, palette) ?? automatic, index);
   // White would vanish without the outline that it has in the file.

@@ -120,8 +120,7 @@ function readGauge(
       full.get('direction') !== 'rightToLeft' &&
       [0, 10].includes(full.number('minLength') ?? 10) &&
       [90, 100].includes(full.number('maxLength') ?? 90);
-    if (!isUsual)
-      input.warn("A data bar's own border, axis, direction and length limits are not kept.");
+    if (!isUsual) input.warn("A data bar's own border, axis, direction and length limits are not kept.");
     return { type: 'bar', color, negativeColor, gradient, stops: stopsIn(full), hideValue };
   }
   if (!icons) return undefined;
