@@ -5,6 +5,9 @@ import { Workbook } from './workbook/workbook.ts';
 export { checkFormula, type Variables } from './workbook/variables.ts';
 export { CellError, Expression, LimitError, ParseError, Parser, Workbook };
 export { Quantity } from './functions/runtime/quantity.ts';
+export { applyScenario, compareScenarios, dataTable } from './workbook/what-if/cases.ts';
+export { inputsOf } from './workbook/what-if/inputs.ts';
+export { sensitivity } from './workbook/what-if/sensitivity.ts';
 
 /** For programs written against expr-eval's default export. */
 export default { Parser, Expression };
@@ -48,3 +51,6 @@ export type { Drawing, DrawingPatch } from './workbook/drawings/drawing-edits.ts
 export type { PageSetup, PageSetupPatch } from './document/features/page/page-setup.ts';
 export type { Passage, PassageContent, ReportLine } from './document/features/passages/passages.ts';
 export type { ProgressOptions } from './workbook/progress.ts';
+export type { ComparedScenario, Outcome, TableAxis } from './workbook/what-if/cases.ts';
+export type { Scenario } from './workbook/what-if/scenario-edits.ts';
+export type { Sensitivity, SensitivityOptions, Swing, SwingEnd } from './workbook/what-if/sensitivity.ts';

@@ -86,7 +86,7 @@ const styles = css`
 
 /**
  * `<formula-bar>`: the name box and the formula editor for the selected cell or name, and an inspector that
- * shows its steps, precedents and dependents and seeks a goal.
+ * shows its steps, precedents and dependents, seeks a goal and tries other inputs.
  *
  * @property workbook - Defaults to that of the nearest scope or sheet.
  * @fires cellwise-before-edit - A person is about to change the workbook. Cancel it to refuse the change.

@@ -1,7 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { isInputCell, isOneCell } from '../../src/workbook/internals.ts';
 import { syntaxStyles } from '../editor/syntax-colors.ts';
 import { controls } from '../shared/controls.ts';
 import { defineElement } from '../shared/define-element.ts';
+import { locate } from '../shared/locate.ts';
 import { Observed } from '../shared/observed.ts';
 import { roveFocus } from '../shared/roving-focus.ts';
 import { theme } from '../shared/theme.ts';
@@ -11,15 +14,23 @@ import { phrase, t } from '../words/t.ts';
 import './goal-seek.ts';
 import { neighbourStyles, renderNeighbours } from './neighbours.ts';
 import { renderSteps, stepStyles } from './steps.ts';
+import './what-if/data-table.ts';
+import './what-if/scenarios.ts';
+import './what-if/tornado.ts';
 
 const TABS = {
   steps: phrase('Steps'),
   precedents: phrase('Precedents'),
   dependents: phrase('Dependents'),
   goal: phrase('Goal seek'),
+  tornado: phrase('What matters'),
+  table: phrase('What-if table'),
+  scenarios: phrase('Scenarios'),
 };
 
 type Tab = keyof typeof TABS;
+
+const WHAT_IF: readonly Tab[] = ['tornado', 'table', 'scenarios'];
 
 const styles = css`
   /* The height is fixed, so that the grid below stays put as the selection moves. */
@@ -29,6 +40,10 @@ const styles = css`
     height: min(208px, 34vh);
     border-top: 1px solid var(--_gridline);
     background: var(--_surface);
+  }
+
+  :host([tall]) {
+    height: min(340px, 44vh);
   }
 
   [role='tablist'] {
@@ -52,6 +67,7 @@ const styles = css`
   }
 
   [role='tabpanel'] {
+    position: relative;
     padding: 6px 16px 10px;
     overflow: auto;
     scrollbar-width: thin;
@@ -66,13 +82,15 @@ const styles = css`
   }
 `;
 
-/** How the selected cell or name gets its value, what it reads and feeds, and what input would bring it to a goal. */
+/** How the selected cell or name gets its value, what it reads and feeds, and what other inputs would make of it. */
 export class Inspector extends WorkbookElement {
   static override styles = [theme, controls, syntaxStyles, stepStyles, neighbourStyles, styles];
 
   readonly #tab = new Observed<Tab>('steps');
   /** The view whose marks this inspector has set. */
   #tracing: WorkbookView | undefined;
+  /** The formula that was selected last. It stays while a person goes to its inputs and changes them. */
+  #result = '';
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -108,10 +126,29 @@ export class Inspector extends WorkbookElement {
   }
 
   protected override updated(): void {
+    this.toggleAttribute('tall', WHAT_IF.includes(this.#tab.value));
     if (this.isConnected) this.#trace(this.view);
   }
 
+  #renderWhatIf({ book, ref }: WorkbookView, tab: Tab): TemplateResult {
+    const isResult = (each: string): boolean => {
+      if (book.has(each) ? !isOneCell(book, each) : !locate(book, each)) return false;
+      return !isInputCell(book, each);
+    };
+    const result = (this.#result = [ref, this.#result].find((each) => each && isResult(each)) ?? '');
+    if (tab === 'scenarios')
+      return html`<cellwise-scenarios .workbook=${book} .result=${result}></cellwise-scenarios>`;
+    if (!result) return html`<p class="muted">${t(this, 'Select a cell or a name that holds a formula.')}</p>`;
+    return html`${keyed(
+      result,
+      tab === 'tornado'
+        ? html`<cellwise-tornado .workbook=${book} .result=${result}></cellwise-tornado>`
+        : html`<cellwise-data-table .workbook=${book} .result=${result}></cellwise-data-table>`,
+    )}`;
+  }
+
   #renderPanel(view: WorkbookView, tab: Tab): TemplateResult {
+    if (WHAT_IF.includes(tab)) return this.#renderWhatIf(view, tab);
     if (tab === 'goal') return html`<cellwise-goal-seek .workbook=${view.book}></cellwise-goal-seek>`;
     return tab === 'steps' ? renderSteps(view) : renderNeighbours(view, tab, this);
   }

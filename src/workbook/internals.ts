@@ -70,6 +70,7 @@ export {
   structuredReference,
   tableCellsOf,
 } from './tables/table-words.ts';
+export { holds, isInputCell, isOneCell } from './what-if/inputs.ts';
 export { defineVariables } from './variables.ts';
 
 /** Hears of each committed batch, undo and redo, before any MobX reaction does. Returns the function that stops it. */

@@ -136,6 +136,7 @@ import { type PageSetup, pageSetup, type PageSetupPatch } from '../document/feat
 import { isLocked, isProtected, protection } from '../document/features/protection/protection.ts';
 import { linkOf, listTexts, noteOf, settingNote, settingText } from './notes/note-edits.ts';
 import { type Quantity } from '../functions/runtime/quantity.ts';
+import { removingScenario, renamingScenario, type Scenario, scenariosOf, settingScenario } from './what-if/scenario-edits.ts';
 
 export interface EvaluateOptions {
   /** The cell to evaluate it in, which decides the sheet of `B2` and the result of `ROW()`. */
@@ -874,6 +875,24 @@ export class Workbook {
     requireObject(goal, 'a goal with target, value and input');
     exactly(() => this[PARTS].reactivity.refresh());
     return Object.freeze(seekGoal(this.engine, goal)) as number | Quantity | CellError;
+  }
+
+  /** Saves a set of inputs, which are values and never formulas, in place of any of that name. No cell is changed. */
+  setScenario(name: string, inputs: object): void {
+    this.edit(settingScenario(this.engine, name, inputs));
+  }
+
+  renameScenario(from: string, to: string): void {
+    this.edit(renamingScenario(this.engine, from, to));
+  }
+
+  removeScenario(name: string): void {
+    this.edit(removingScenario(this.engine, name));
+  }
+
+  scenarios(): Scenario[] {
+    this[PARTS].reactivity.observeEdits();
+    return scenariosOf(this.engine);
   }
 
   /** A cell's formula with the values of its parts; `null` if it has none. */

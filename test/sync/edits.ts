@@ -94,6 +94,8 @@ export const MORE_EDITS: Edit[] = [
     book.addDrawing(range(book, x, y), { chart: { type: 'line', series: [{ values: '=A1:A5' }] } }),
   (book, x, y) => book.addDrawing(range(book, x, y), { picture: PICTURE }),
   (book, x) => book.removeDrawing(pick(book.drawings(sheet(book, x)), x).id),
+  (book, x, y) => book.setScenario(`Case ${x % 2}`, { [cell(book, x)]: y, [cell(book, y)]: 'text' }),
+  (book, x, y) => book.setScenario(`Case ${y % 2}`, { [name(x)]: y }),
   // Only an imported file makes these.
   (book, x, y) =>
     book.replay([

@@ -12,6 +12,7 @@ import { outline, summaryBefore } from './outline/outline.ts';
 import { passages } from './passages/passages.ts';
 import { conditionals } from './rules/conditional.ts';
 import { cellRules, nameRules } from './rules/validation.ts';
+import { scenarios } from './scenarios/scenarios.ts';
 import { sizes } from './sizes/sizes.ts';
 import { tables } from './tables/tables.ts';
 import { links, notes } from './notes/notes.ts';
@@ -44,6 +45,7 @@ const LIST = [
   protection,
   pageSetup,
   passages,
+  scenarios,
 ] as const;
 
 type Parts<F> =

@@ -96,7 +96,7 @@ export function defineItems<Type extends string, I extends Item>(
 }
 
 /** An item goes with its cells while they stay together, and else follows as a reference to them does. */
-function placeAfter(place: Place, after: After): Place | undefined {
+export function placeAfter(place: Place, after: After): Place | undefined {
   const parts = after.cells(place);
   return parts.length > 1 || after.of('splice') ? after.range(place) : parts[0];
 }

@@ -105,6 +105,7 @@ function collect(
     warnings.add(
       "The report's title, headings and paragraphs are left out, since xlsx has no place for them.",
     );
+  if (saved.scenarios) warnings.add('The saved scenarios are left out. A Cellwise file keeps them.');
   const named = new NameCollector(saved.names, exporting).collect();
   const sheets = saved.sheets.map((sheet) => new SheetCollector(sheet, exporting).collect());
   if (named.sheet) sheets.push(named.sheet);

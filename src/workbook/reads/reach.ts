@@ -1,6 +1,6 @@
 import { type Area, areaAt, isSingleCell, overlaps } from '../../language/cell/area.ts';
 import { identical } from '../../functions/runtime/compare.ts';
-import type { CellStore, Region } from '../../engine/cells/cell-store.ts';
+import type { CellStore, Place, Region } from '../../engine/cells/cell-store.ts';
 import { Producer } from '../../engine/formulas/producer.ts';
 import type { Input } from '../../engine/formulas/input.ts';
 import { isFormula } from '../../engine/formulas/source.ts';
@@ -50,14 +50,19 @@ function search(engine: Engine, inputs: readonly Input[], refs: readonly string[
       if (cell?.store === store && overlaps(cell.area, area)) sought.delete(ref);
     if (!searched.has(store)) searched.set(store, new Searched());
     searched.get(store)!.visit(store, area, (row, column) => {
-      const formula = store.producerAt(row, column);
-      const written = formula instanceof Producer ? formula.base.inputs : [];
-      const dynamic = engine.traces.at({ store, row, column })?.run?.inputs ?? [];
-      for (const input of [...written, ...dynamic])
-        open.push({ store: input.store, area: input.at(row, column) });
+      open.push(...regionsReadBy(engine, { store, row, column }));
     });
   }
   return refs.filter((ref) => !sought.has(ref));
+}
+
+/** What a cell reads directly, as written and at run time. */
+export function regionsReadBy(engine: Engine, place: Place): Region[] {
+  const { store, row, column } = place;
+  const formula = store.producerAt(row, column);
+  const written = formula instanceof Producer ? formula.base.inputs : [];
+  const dynamic = engine.traces.at(place)?.run?.inputs ?? [];
+  return [...written, ...dynamic].map((input) => ({ store: input.store, area: input.at(row, column) }));
 }
 
 /** Undefined for a name or a sheet that is gone. */
@@ -74,16 +79,21 @@ function regionAt(engine: Engine, ref: string): Region | undefined {
 }
 
 /** The formulas of one store that a search has been through. */
-class Searched {
+export class Searched {
   private readonly cells = new Set<number>();
   /** For each band of columns, rows that are done, so that running sums and repeated lookups are not read again. */
   private readonly rows = new Map<string, Pick<Area, 'top' | 'bottom'>>();
+  private readonly takesConstants: boolean;
+
+  constructor(takesConstants = false) {
+    this.takesConstants = takesConstants;
+  }
 
   visit(store: CellStore, area: Area, visit: (row: number, column: number) => void): void {
     for (const part of isSingleCell(area) ? [area] : this.claim(area)) {
       store.someCell(part, (row, column) => {
         const key = column * 2 ** 30 + row;
-        if (!store.producerAt(row, column) || this.cells.has(key)) return;
+        if (!(this.takesConstants || store.producerAt(row, column)) || this.cells.has(key)) return;
         this.cells.add(key);
         visit(row, column);
       });
