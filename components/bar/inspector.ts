@@ -138,7 +138,8 @@ export class Inspector extends WorkbookElement {
     const result = (this.#result = [ref, this.#result].find((each) => each && isResult(each)) ?? '');
     if (tab === 'scenarios')
       return html`<cellwise-scenarios .workbook=${book} .result=${result}></cellwise-scenarios>`;
-    if (!result) return html`<p class="muted">${t(this, 'Select a cell or a name that holds a formula.')}</p>`;
+    if (!result)
+      return html`<p class="muted">${t(this, 'Select a cell or a name that holds a formula.')}</p>`;
     return html`${keyed(
       result,
       tab === 'tornado'

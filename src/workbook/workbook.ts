@@ -136,7 +136,13 @@ import { type PageSetup, pageSetup, type PageSetupPatch } from '../document/feat
 import { isLocked, isProtected, protection } from '../document/features/protection/protection.ts';
 import { linkOf, listTexts, noteOf, settingNote, settingText } from './notes/note-edits.ts';
 import { type Quantity } from '../functions/runtime/quantity.ts';
-import { removingScenario, renamingScenario, type Scenario, scenariosOf, settingScenario } from './what-if/scenario-edits.ts';
+import {
+  removingScenario,
+  renamingScenario,
+  type Scenario,
+  scenariosOf,
+  settingScenario,
+} from './what-if/scenario-edits.ts';
 
 export interface EvaluateOptions {
   /** The cell to evaluate it in, which decides the sheet of `B2` and the result of `ROW()`. */

@@ -19,7 +19,16 @@ function bookOf(contents: Record<string, unknown>): Workbook {
 
 describe('inputsOf', () => {
   it('finds names, then mentioned cells, then the numbers of ranges, through branches and spills', () => {
-    const book = bookOf({ A1: 'Cost', A2: 2, A3: 3, B1: 4, C1: 5, D1: '=SEQUENCE(2) * k', k: '=1/3', idle: 1 });
+    const book = bookOf({
+      A1: 'Cost',
+      A2: 2,
+      A3: 3,
+      B1: 4,
+      C1: 5,
+      D1: '=SEQUENCE(2) * k',
+      k: '=1/3',
+      idle: 1,
+    });
     book.defineName('tax', 'C1');
     book.set('total', '=IF(TRUE, SUM(A:A) + D2, B1 * tax)');
     expect(inputsOf(book, 'total')).toEqual(['k', 'tax', 'B1', 'A2', 'A3']);

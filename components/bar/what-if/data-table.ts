@@ -1,7 +1,14 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { defaultSettings, readQuantity } from '../../../src/document/index.ts';
-import { type CellValue, dataTable, inputsOf, Quantity, sensitivity, type Workbook } from '../../../src/index.ts';
+import {
+  type CellValue,
+  dataTable,
+  inputsOf,
+  Quantity,
+  sensitivity,
+  type Workbook,
+} from '../../../src/index.ts';
 import { shownValue } from '../../names/name-roles.ts';
 import { defineElement } from '../../shared/define-element.ts';
 import type { WorkbookView } from '../../shared/workbook-view.ts';
@@ -58,9 +65,15 @@ export class DataTable extends ResultTool {
     const [down, across = [this.result]] = [rows, columns].map((axis) =>
       axis?.values.map((value) => entryFor(book, axis.input, value)),
     ) as string[][];
-    const [row, column = this.result] = [rows, columns].map((axis) => axis && entryFor(book, axis.input, book.get(axis.input)));
+    const [row, column = this.result] = [rows, columns].map(
+      (axis) => axis && entryFor(book, axis.input, book.get(axis.input)),
+    );
     const all = table.flat();
-    const faults = faultsOf(view, all.flatMap(({ breaches }) => breaches), all.map(({ result }) => result));
+    const faults = faultsOf(
+      view,
+      all.flatMap(({ breaches }) => breaches),
+      all.map(({ result }) => result),
+    );
     return html`
       <div class="controls">
         ${this.#renderSide(view, 0, t(this, 'Rows'), inputs, down)}
@@ -68,20 +81,33 @@ export class DataTable extends ResultTool {
       </div>
       <table aria-label=${this.result}>
         <thead>
-          ${columns ? html`<tr><td><code>${this.result}</code></td><th colspan=${across.length} .style=${'text-align: center'}>${columns.input}</th></tr>` : nothing}
+          ${
+            columns
+              ? html`<tr>
+                  <td><code>${this.result}</code></td>
+                  <th colspan=${across.length} .style=${'text-align: center'}>${columns.input}</th>
+                </tr>`
+              : nothing
+          }
           <tr>
             ${[rows!.input, ...across].map((text) => html`<th scope="col">${text}</th>`)}
           </tr>
         </thead>
         <tbody>
           ${table.map(
-            (outcomes, i) => html`<tr>
-              <th scope="row">${down[i]}</th>
-              ${outcomes.map(({ result, breaches }, j) => {
-                const isNow = down[i] === row && across[j] === column;
-                return html`<td class="${isNow ? 'marked' : ''} ${breaches.length > 0 ? 'warning' : ''}" aria-current=${isNow || nothing}>${renderResult(view, this.result, result)}</td>`;
-              })}
-            </tr>`,
+            (outcomes, i) =>
+              html`<tr>
+                <th scope="row">${down[i]}</th>
+                ${outcomes.map(({ result, breaches }, j) => {
+                  const isNow = down[i] === row && across[j] === column;
+                  return html`<td
+                    class="${isNow ? 'marked' : ''} ${breaches.length > 0 ? 'warning' : ''}"
+                    aria-current=${isNow || nothing}
+                  >
+                    ${renderResult(view, this.result, result)}
+                  </td>`;
+                })}
+              </tr>`,
           )}
         </tbody>
       </table>
@@ -89,7 +115,13 @@ export class DataTable extends ResultTool {
     `;
   }
 
-  #renderSide(view: WorkbookView, index: number, label: string, inputs: string[], texts: string[]): TemplateResult {
+  #renderSide(
+    view: WorkbookView,
+    index: number,
+    label: string,
+    inputs: string[],
+    texts: string[],
+  ): TemplateResult {
     const [side, other] = [this.#sides[index], this.#sides[1 - index]];
     const choose = ({ target }: Event): void =>
       this.attempt(() => {
@@ -100,10 +132,12 @@ export class DataTable extends ResultTool {
     const take = (typed: string): void =>
       this.attempt(() => {
         const parts = typed.split(/;|,\s/).filter((part) => part.trim());
-        if (parts.length > MOST_VALUES) throw new Error(t(this, 'Give at most {most} values.', { most: MOST_VALUES }));
+        if (parts.length > MOST_VALUES)
+          throw new Error(t(this, 'Give at most {most} values.', { most: MOST_VALUES }));
         side.values = parts.length > 0 ? parts.map((part) => readFor(view, side.input, part)) : undefined;
       });
-    const offered = index === 0 ? inputs : ['', ...inputs.filter((input) => side.input || input !== other.input)];
+    const offered =
+      index === 0 ? inputs : ['', ...inputs.filter((input) => side.input || input !== other.input)];
     return html`<div class="side">
       <label>
         ${label}
@@ -120,7 +154,12 @@ export class DataTable extends ResultTool {
 function valuesAround(book: Workbook, input: string): CellValue[] {
   const now = shownValue(book, input);
   const choices = typeof now === 'boolean' ? [false, true] : book.choices(input)?.slice(0, MOST_VALUES);
-  if (choices?.length) return choices.map((choice) => (typeof choice === 'string' && now instanceof Quantity ? (readQuantity(choice, defaultSettings) ?? choice) : choice));
+  if (choices?.length)
+    return choices.map((choice) =>
+      typeof choice === 'string' && now instanceof Quantity
+        ? (readQuantity(choice, defaultSettings) ?? choice)
+        : choice,
+    );
   const [far, near] = [0.2, 0.1].map((by) => sensitivity(book, input, { by, inputs: [input] }).swings[0]);
   const values = far ? [far.low.value, near.low.value, now, near.high.value, far.high.value] : [now];
   return [...new Map(values.map((value) => [String(value), value])).values()];

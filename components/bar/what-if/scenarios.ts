@@ -1,5 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { applyScenario, compareScenarios, type ComparedScenario, inputsOf, type Scenario } from '../../../src/index.ts';
+import {
+  applyScenario,
+  compareScenarios,
+  type ComparedScenario,
+  inputsOf,
+  type Scenario,
+} from '../../../src/index.ts';
 import { holds, isInputCell, isOneCell } from '../../../src/workbook/internals.ts';
 import { shownValue } from '../../names/name-roles.ts';
 import { requireRules } from '../../rules/enforce.ts';
@@ -56,10 +62,16 @@ export class Scenarios extends ResultTool {
     const names = book.names().filter((name) => isOneCell(book, name) && !book.isBound(name));
     const own = new Set([
       ...names.filter((name) => isInputCell(book, name)),
-      ...(this.result ? inputsOf(book, this.result).filter((ref) => !book.isBound(ref)).slice(0, MOST_ROWS) : []),
+      ...(this.result
+        ? inputsOf(book, this.result)
+            .filter((ref) => !book.isBound(ref))
+            .slice(0, MOST_ROWS)
+        : []),
       ...book.scenarios().flatMap(({ inputs }) => Object.keys(inputs)),
     ]);
-    const results = [...new Set([this.result, ...names])].filter((ref) => ref && !own.has(ref)).slice(0, MOST_ROWS);
+    const results = [...new Set([this.result, ...names])]
+      .filter((ref) => ref && !own.has(ref))
+      .slice(0, MOST_ROWS);
     const compared = compareScenarios(book, results);
     const save = (event: Event): void => {
       event.preventDefault();
@@ -69,35 +81,56 @@ export class Scenarios extends ResultTool {
         if (compared.some((each) => each.name === name))
           throw new Error(t(this, 'There is already a scenario called {name}.', { name }));
         const inputs = [...own].filter((ref) => isInputCell(book, ref)).map((ref) => [ref, book.get(ref)]);
-        if (inputs.length === 0) throw new Error(t(this, 'Select a formula first, whose inputs are then saved.'));
-        if (this.#edit(view, name, () => book.setScenario(name, Object.fromEntries(inputs)))) field.value = '';
+        if (inputs.length === 0)
+          throw new Error(t(this, 'Select a formula first, whose inputs are then saved.'));
+        if (this.#edit(view, name, () => book.setScenario(name, Object.fromEntries(inputs))))
+          field.value = '';
       });
     };
     return html`
       <form class="controls" ?hidden=${!view.isUnlocked} @submit=${save}>
-        <input aria-label=${t(this, 'Name of a new scenario')} placeholder=${t(this, 'Name of a new scenario')} required autocomplete="off" />
+        <input
+          aria-label=${t(this, 'Name of a new scenario')}
+          placeholder=${t(this, 'Name of a new scenario')}
+          required
+          autocomplete="off"
+        />
         <button class="outlined">${t(this, 'Save the present inputs')}</button>
       </form>
       ${compared.length > 0 ? this.#renderTable(view, compared, [...own], results) : html`<p class="muted">${t(this, 'A scenario is a named set of inputs. Save one, then change its values here and compare the results.')}</p>`}
     `;
   }
 
-  #renderTable(view: WorkbookView, compared: ComparedScenario[], inputs: string[], results: string[]): TemplateResult {
+  #renderTable(
+    view: WorkbookView,
+    compared: ComparedScenario[],
+    inputs: string[],
+    results: string[],
+  ): TemplateResult {
     const { book } = view;
-    const group = (label: string, refs: string[], cell: (each: ComparedScenario, ref: string) => TemplateResult): TemplateResult => html`
+    const group = (
+      label: string,
+      refs: string[],
+      cell: (each: ComparedScenario, ref: string) => TemplateResult,
+    ): TemplateResult => html`
       <tbody>
-        <tr class="group"><th colspan=${compared.length + 2} scope="rowgroup">${label}</th></tr>
+        <tr class="group">
+          <th colspan=${compared.length + 2} scope="rowgroup">${label}</th>
+        </tr>
         ${refs.map(
-          (ref) => html`<tr>
-            <th scope="row">${renderLabel(book, ref)}</th>
-            <td>${renderResult(view, ref, shownValue(book, ref))}</td>
-            ${compared.map((each) => cell(each, ref))}
-          </tr>`,
+          (ref) =>
+            html`<tr>
+              <th scope="row">${renderLabel(book, ref)}</th>
+              <td>${renderResult(view, ref, shownValue(book, ref))}</td>
+              ${compared.map((each) => cell(each, ref))}
+            </tr>`,
         )}
       </tbody>
     `;
     const result = ({ results: values }: ComparedScenario, ref: string): TemplateResult =>
-      html`<td class=${textFor(book, ref, values[ref]) === book.text(ref) ? '' : 'marked'}>${renderResult(view, ref, values[ref])}</td>`;
+      html`<td class=${textFor(book, ref, values[ref]) === book.text(ref) ? '' : 'marked'}>
+        ${renderResult(view, ref, values[ref])}
+      </td>`;
     const rename = (from: string, to: string): void =>
       this.attempt(() => this.#edit(view, from, () => book.renameScenario(from, to.trim())));
     return html`
@@ -121,7 +154,11 @@ export class Scenarios extends ResultTool {
   }
 
   /** A field that is emptied leaves the input out of the scenario. */
-  #renderInput(view: WorkbookView, { name, inputs, breaches }: ComparedScenario, ref: string): TemplateResult {
+  #renderInput(
+    view: WorkbookView,
+    { name, inputs, breaches }: ComparedScenario,
+    ref: string,
+  ): TemplateResult {
     const { book } = view;
     const now = entryFor(book, ref, book.get(ref));
     const text = Object.hasOwn(inputs, ref) ? entryFor(book, ref, inputs[ref]) : '';
@@ -133,7 +170,9 @@ export class Scenarios extends ResultTool {
         this.#edit(view, name, () => book.setScenario(name, next));
       });
     const differs = Object.hasOwn(inputs, ref) && text !== now;
-    return html`<td class="${differs ? 'marked' : ''} ${breaches.some((breach) => breach.ref === ref) ? 'warning' : ''}">
+    return html`<td
+      class="${differs ? 'marked' : ''} ${breaches.some((breach) => breach.ref === ref) ? 'warning' : ''}"
+    >
       ${view.isUnlocked ? renderField(t(this, '{input} in {name}', { input: ref, name }), text, take, now) : text || now}
     </td>`;
   }
@@ -148,10 +187,13 @@ export class Scenarios extends ResultTool {
       });
     };
     const remove = (): void => {
-      if (this.#edit(view, name, () => book.removeScenario(name))) this.renderRoot.querySelector('input')!.focus();
+      if (this.#edit(view, name, () => book.removeScenario(name)))
+        this.renderRoot.querySelector('input')!.focus();
     };
     return html`<div class="actions">
-      <button class="link" aria-label=${t(this, 'Apply {name}', { name })} @click=${apply}>${t(this, 'Apply')}</button>
+      <button class="link" aria-label=${t(this, 'Apply {name}', { name })} @click=${apply}>
+        ${t(this, 'Apply')}
+      </button>
       ${view.isUnlocked ? iconButton('close', t(this, 'Delete {name}', { name }), remove) : nothing}
     </div>`;
   }

@@ -146,12 +146,18 @@ export class Tornado extends ResultTool {
     const room = Math.max(0, ...ends.map(({ result }) => textFor(book, this.result, result).length));
     return html`
       <div class="controls">${this.#renderShare(view)} ${this.#renderUntried(untried)}</div>
-      <div role="table" aria-label=${t(this, 'What moves {ref} most', { ref: this.result })} .style=${`--_room: ${room}ch`}>
+      <div
+        role="table"
+        aria-label=${t(this, 'What moves {ref} most', { ref: this.result })}
+        .style=${`--_room: ${room}ch`}
+      >
         <div role="row">
           <span role="columnheader" class="muted">${t(this, 'Input')}</span>
           <span role="columnheader" class="key low muted">${t(this, 'Low')}</span>
           <span role="columnheader" class="key high muted">${t(this, 'High')}</span>
-          <span role="columnheader" class="base"><code>${this.result}</code> = ${renderResult(view, this.result, found.result)}</span>
+          <span role="columnheader" class="base"
+            ><code>${this.result}</code> = ${renderResult(view, this.result, found.result)}</span
+          >
         </div>
         ${repeat(
           [...shown, ...unscaled.slice(0, MOST_SHOWN)],
@@ -166,7 +172,8 @@ export class Tornado extends ResultTool {
   #renderShare({ book }: WorkbookView): TemplateResult {
     const choose = ({ target }: Event): void =>
       this.attempt(() => (this.#by = Number((target as HTMLSelectElement).value)));
-    const percent = (share: number): string => share.toLocaleString(book.settings.locale, { style: 'percent' });
+    const percent = (share: number): string =>
+      share.toLocaleString(book.settings.locale, { style: 'percent' });
     return html`
       <label>
         ${t(this, 'Change each input by')}
@@ -181,12 +188,20 @@ export class Tornado extends ResultTool {
   #renderUntried(count: number): TemplateResult | typeof nothing {
     if (count === 0) return nothing;
     return html`
-      <span class="warning">${t(this, '{count} input was not tried, to save time.|{count} inputs were not tried, to save time.', { count })}</span>
-      <button class="link" @click=${() => this.attempt(() => (this.#timeLimit = Infinity))}>${t(this, 'Try them all')}</button>
+      <span class="warning"
+        >${t(this, '{count} input was not tried, to save time.|{count} inputs were not tried, to save time.', { count })}</span
+      >
+      <button class="link" @click=${() => this.attempt(() => (this.#timeLimit = Infinity))}>
+        ${t(this, 'Try them all')}
+      </button>
     `;
   }
 
-  #renderRow(view: WorkbookView, row: Swing | Sensitivity['skipped'][number], longest: number): TemplateResult {
+  #renderRow(
+    view: WorkbookView,
+    row: Swing | Sensitivity['skipped'][number],
+    longest: number,
+  ): TemplateResult {
     const { book } = view;
     const { input } = row;
     const ends = 'low' in row ? [row.low, row.high] : [];
@@ -200,7 +215,11 @@ export class Tornado extends ResultTool {
       const text = entryFor(book, input, values[i]);
       return html`<span role="cell">${renderField(label, ends[i] ? text : '', take, text)}</span>`;
     };
-    const faults = faultsOf(view, ends.flatMap(({ breaches }) => breaches), ends.map(({ result }) => result));
+    const faults = faultsOf(
+      view,
+      ends.flatMap(({ breaches }) => breaches),
+      ends.map(({ result }) => result),
+    );
     if (ends.some(({ isLimited }) => isLimited)) faults.unshift(t(this, 'Kept to what its rule allows.'));
     return html`
       <div role="row">
@@ -219,7 +238,12 @@ export class Tornado extends ResultTool {
     // An end with no direction of its own takes the side that the other leaves free.
     const lowFalls = low.change ? low.change < 0 : (high.change ?? 0) >= 0;
     const highFalls = high.change ? high.change < 0 : !lowFalls;
-    const end = ({ change, result }: SwingEnd, side: string, label: string, falls: boolean): TemplateResult => html`
+    const end = (
+      { change, result }: SwingEnd,
+      side: string,
+      label: string,
+      falls: boolean,
+    ): TemplateResult => html`
       <span class="end ${side} ${falls ? 'falls' : ''}">
         <span class="bar" .style=${`--_share: ${change ? Math.abs(change) / longest : 0}`}></span>
         <span class="visually-hidden">${label}</span>${renderResult(view, this.result, result)}

@@ -26,8 +26,13 @@ export function entryFor(book: Workbook, ref: string, given: unknown): string {
 /** What typing in the cell would give it. Throws for text where the cell has a number. */
 export function readFor(view: WorkbookView, ref: string, typed: string): CellValue {
   const held = shownValue(view.book, ref);
-  const { content } = readEntry(typed.trim(), view.book.settings, held instanceof Quantity ? held.unit : undefined);
-  if (isAmount(held) && !isAmount(content)) throw new Error(t(view, '{text} is not a number.', { text: typed }));
+  const { content } = readEntry(
+    typed.trim(),
+    view.book.settings,
+    held instanceof Quantity ? held.unit : undefined,
+  );
+  if (isAmount(held) && !isAmount(content))
+    throw new Error(t(view, '{text} is not a number.', { text: typed }));
   return typeof content === 'string' ? content.replace(/^'/, '') : content;
 }
 
@@ -41,7 +46,9 @@ export function captionOf(book: Workbook, ref: string): string {
 
 export function renderLabel(book: Workbook, ref: string): TemplateResult {
   const caption = captionOf(book, ref);
-  return html`<span class="label" title=${caption || nothing}><code>${ref}</code> <span class="muted">${caption}</span></span>`;
+  return html`<span class="label" title=${caption || nothing}
+    ><code>${ref}</code> <span class="muted">${caption}</span></span
+  >`;
 }
 
 /** An error tells its cause when pointed at. */
@@ -52,7 +59,12 @@ export function renderResult(view: WorkbookView, ref: string, value: CellValue):
     : html`<span>${text}</span>`;
 }
 
-export function renderField(label: string, text: string, take: (typed: string) => void, placeholder = ''): TemplateResult {
+export function renderField(
+  label: string,
+  text: string,
+  take: (typed: string) => void,
+  placeholder = '',
+): TemplateResult {
   return html`<input
     aria-label=${label}
     placeholder=${placeholder}
@@ -64,12 +76,19 @@ export function renderField(label: string, text: string, take: (typed: string) =
 }
 
 /** In words, each once: the rules that some tries break and the errors that they give. */
-export function faultsOf(view: WorkbookView, breaches: readonly Breach[], results: readonly CellValue[]): string[] {
+export function faultsOf(
+  view: WorkbookView,
+  breaches: readonly Breach[],
+  results: readonly CellValue[],
+): string[] {
   const errors = results.filter((result) => result instanceof CellError);
   return [
     ...new Set([
       ...breaches.map((breach) =>
-        t(view, 'This breaks the rule of {name}: {rule}', { name: breach.ref, rule: breachText(view, breach) }),
+        t(view, 'This breaks the rule of {name}: {rule}', {
+          name: breach.ref,
+          rule: breachText(view, breach),
+        }),
       ),
       ...errors.map(({ code, message }) => `${code} ${retell(view, message)}`),
     ]),

@@ -72,7 +72,8 @@ export function applyScenario(book: Workbook, name: string): void {
   scenarioCalled(engine, name);
   const { inputs } = scenariosOf(engine).find((each) => each.name === name)!;
   const changed = Object.entries(inputs).filter(([ref, value]) => {
-    if (!isInputCell(book, ref)) throw new Error(`${ref} holds a formula, which the scenario would overwrite.`);
+    if (!isInputCell(book, ref))
+      throw new Error(`${ref} holds a formula, which the scenario would overwrite.`);
     return !holds(book, ref, value);
   });
   book.batch(() => changed.forEach(([ref, value]) => book.setValue(ref, value)));

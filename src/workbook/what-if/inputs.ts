@@ -48,7 +48,12 @@ function isInputAt(place: Place): boolean {
   const producer = store.producerAt(row, column);
   if (!(producer instanceof Producer) || producer instanceof Held || producer instanceof Binding) return true;
   const text = formulaTextAt(place);
-  return !!text && producer.base.inputs.length === 0 && !/\w\s*\(/.test(text) && isAmount(store.valueAt(row, column));
+  return (
+    !!text &&
+    producer.base.inputs.length === 0 &&
+    !/\w\s*\(/.test(text) &&
+    isAmount(store.valueAt(row, column))
+  );
 }
 
 export function isInputCell(book: Workbook, ref: string): boolean {

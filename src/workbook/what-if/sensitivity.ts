@@ -51,7 +51,8 @@ export function sensitivity(book: Workbook, result: string, options: Sensitivity
   const engine = upToDate(book);
   requireObject(options, 'options such as { by: 0.2 }');
   const { by = 0.1, inputs = inputsOf(book, result), ranges = {}, timeLimit = Infinity } = options;
-  if (!Number.isFinite(by) || by <= 0) throw new RangeError(`by must be a share above 0, such as 0.1, not ${by}.`);
+  if (!Number.isFinite(by) || by <= 0)
+    throw new RangeError(`by must be a share above 0, such as 0.1, not ${by}.`);
   if (!Array.isArray(inputs)) throw new TypeError("Expected a list of inputs, such as ['rate'].");
   requireObject(ranges, 'ranges such as { rate: [0.04, 0.06] }');
   const given = new Map(Object.entries(ranges).map(([ref, range]) => [ref, rangeOf(engine, ref, range)]));
@@ -105,5 +106,7 @@ function changeOf(from: CellValue, to: CellValue): number | null {
 }
 
 function isSame({ host }: Engine, a: CellValue, b: CellValue): boolean {
-  return a instanceof CellError && b instanceof CellError ? a.code === b.code : identical(host.adopt(a), host.adopt(b));
+  return a instanceof CellError && b instanceof CellError
+    ? a.code === b.code
+    : identical(host.adopt(a), host.adopt(b));
 }
