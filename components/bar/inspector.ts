@@ -30,7 +30,7 @@ const TABS = {
 
 type Tab = keyof typeof TABS;
 
-const WHAT_IF: readonly Tab[] = ['tornado', 'table', 'scenarios'];
+const isWhatIf = (tab: Tab) => tab === 'tornado' || tab === 'table' || tab === 'scenarios';
 
 const styles = css`
   /* The height is fixed, so that the grid below stays put as the selection moves. */
@@ -50,7 +50,7 @@ const styles = css`
     display: flex;
     gap: 2px;
     padding: 6px 8px 2px;
-    overflow-x: auto;
+    flex-wrap: wrap;
   }
 
   [role='tab'] {
@@ -126,7 +126,7 @@ export class Inspector extends WorkbookElement {
   }
 
   protected override updated(): void {
-    this.toggleAttribute('tall', WHAT_IF.includes(this.#tab.value));
+    this.toggleAttribute('tall', isWhatIf(this.#tab.value));
     if (this.isConnected) this.#trace(this.view);
   }
 
@@ -149,7 +149,7 @@ export class Inspector extends WorkbookElement {
   }
 
   #renderPanel(view: WorkbookView, tab: Tab): TemplateResult {
-    if (WHAT_IF.includes(tab)) return this.#renderWhatIf(view, tab);
+    if (isWhatIf(tab)) return this.#renderWhatIf(view, tab);
     if (tab === 'goal') return html`<cellwise-goal-seek .workbook=${view.book}></cellwise-goal-seek>`;
     return tab === 'steps' ? renderSteps(view) : renderNeighbours(view, tab, this);
   }

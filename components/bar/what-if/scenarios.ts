@@ -131,6 +131,8 @@ export class Scenarios extends ResultTool {
       html`<td class=${textFor(book, ref, values[ref]) === book.text(ref) ? '' : 'marked'}>
         ${renderResult(view, ref, values[ref])}
       </td>`;
+    const first = results.filter((ref) => ref === this.result);
+    const rest = results.slice(first.length);
     const rename = (from: string, to: string): void =>
       this.attempt(() => this.#edit(view, from, () => book.renameScenario(from, to.trim())));
     return html`
@@ -146,8 +148,9 @@ export class Scenarios extends ResultTool {
             ${compared.map((each) => html`<td>${this.#renderActions(view, each)}</td>`)}
           </tr>
         </thead>
+        ${first.length > 0 ? group(t(this, 'Selected result'), first, result) : nothing}
         ${group(t(this, 'Inputs'), inputs, (each, ref) => this.#renderInput(view, each, ref))}
-        ${results.length > 0 ? group(t(this, 'Results'), results, result) : nothing}
+        ${rest.length > 0 ? group(t(this, 'Results'), rest, result) : nothing}
       </table>
       ${compared.flatMap(({ name, breaches }) => faultsOf(view, breaches, []).map((fault) => html`<p class="warning">${name}: ${fault}</p>`))}
     `;

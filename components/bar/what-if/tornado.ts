@@ -64,6 +64,10 @@ const styles = css`
     text-align: center;
   }
 
+  .still {
+    text-align: center;
+  }
+
   .bars {
     display: grid;
     align-content: center;
@@ -234,7 +238,7 @@ export class Tornado extends ResultTool {
 
   #renderBars(view: WorkbookView, { low, high }: Swing, longest: number): TemplateResult {
     if (low.change === 0 && high.change === 0)
-      return html`<span role="cell" class="base muted">${t(this, 'No change')}</span>`;
+      return html`<span role="cell" class="still muted">${t(this, 'No change')}</span>`;
     // An end with no direction of its own takes the side that the other leaves free.
     const lowFalls = low.change ? low.change < 0 : (high.change ?? 0) >= 0;
     const highFalls = high.change ? high.change < 0 : !lowFalls;
@@ -245,7 +249,7 @@ export class Tornado extends ResultTool {
       falls: boolean,
     ): TemplateResult => html`
       <span class="end ${side} ${falls ? 'falls' : ''}">
-        <span class="bar" .style=${`--_share: ${change ? Math.abs(change) / longest : 0}`}></span>
+        <span class="bar" ?hidden=${change === null} .style=${`--_share: ${change ? Math.abs(change) / longest : 0}`}></span>
         <span class="visually-hidden">${label}</span>${renderResult(view, this.result, result)}
       </span>
     `;
