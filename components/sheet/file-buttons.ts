@@ -29,7 +29,7 @@ export function chooseFile(event: Event): void {
 export function renderImportButton(speaker: Speaker, take: (file: File) => void): TemplateResult {
   return html`
     <button
-      class="action"
+      class="action rare"
       aria-label=${t(speaker, 'Import')}
       title=${t(speaker, 'Open an xlsx, CSV or JSON file')}
       @click=${chooseFile}
@@ -60,7 +60,7 @@ export function renderExportButton(
     );
   return html`
     <button
-      class="action"
+      class="action rare"
       aria-label=${t(speaker, 'Export')}
       title=${t(speaker, 'Download a copy')}
       aria-haspopup="menu"

@@ -146,6 +146,16 @@ const frame = css`
     }
   }
 
+  @container (width < 1400px) {
+    .action.rare {
+      padding: 0;
+    }
+
+    .action.rare span {
+      display: none;
+    }
+  }
+
   @container (width < 860px) {
     .action {
       padding: 0;

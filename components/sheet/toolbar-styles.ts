@@ -33,7 +33,7 @@ export const toolbarStyles = css`
   .divider {
     flex: none;
     height: 16px;
-    margin: 0 5px;
+    margin: 0 3px;
     border-left: 1px solid var(--_border);
   }
 
@@ -89,7 +89,8 @@ export const toolbarStyles = css`
   }
 
   @container (width < 480px) {
-    .divider {
+    .divider,
+    .roomy {
       display: none;
     }
   }

@@ -30,7 +30,7 @@ interface Tool {
   readonly disabled?: boolean;
   readonly popup?: 'menu' | 'dialog';
   /** At which widths of the toolbar it is shown, if not at all of them. */
-  readonly room?: 'wide' | 'narrow' | 'spare';
+  readonly room?: 'wide' | 'narrow' | 'spare' | 'roomy';
 }
 
 /** Undo and redo, the menus, and the commonest formats of the selection or the focused name. */
@@ -116,6 +116,7 @@ export class Toolbar extends WorkbookElement {
     const align = (label: string, side: 'left' | 'center' | 'right'): Tool => ({
       label,
       face: icon(side),
+      room: 'roomy',
       pressed: format.align === side,
       run: () => this.#apply(view, { align: format.align === side ? null : side }),
     });
@@ -146,7 +147,7 @@ export class Toolbar extends WorkbookElement {
         align(t(this, 'Align left'), 'left'),
         align(t(this, 'Align centre'), 'center'),
         align(t(this, 'Align right'), 'right'),
-        toggle(t(this, 'Wrap text'), 'wrap'),
+        { ...toggle(t(this, 'Wrap text'), 'wrap'), room: 'roomy' },
         { ...this.#menu(view, 'merge', t(this, 'Merge cells'), icon('merge')), ...forCells },
       ],
     ];

@@ -249,7 +249,11 @@ export class Tornado extends ResultTool {
       falls: boolean,
     ): TemplateResult => html`
       <span class="end ${side} ${falls ? 'falls' : ''}">
-        <span class="bar" ?hidden=${change === null} .style=${`--_share: ${change ? Math.abs(change) / longest : 0}`}></span>
+        <span
+          class="bar"
+          ?hidden=${change === null}
+          .style=${`--_share: ${change ? Math.abs(change) / longest : 0}`}
+        ></span>
         <span class="visually-hidden">${label}</span>${renderResult(view, this.result, result)}
       </span>
     `;

@@ -76,6 +76,11 @@ export const layoutItems: ToolItems = (context) => {
     {
       label: t(host, 'Alignment'),
       items: [
+        choice(context, t(host, 'Align left'), 'align', 'left'),
+        choice(context, t(host, 'Align centre'), 'align', 'center'),
+        choice(context, t(host, 'Align right'), 'align', 'right'),
+        choice(context, t(host, 'Wrap text'), 'wrap', true),
+        'separator',
         choice(context, t(host, 'Align top'), 'verticalAlign', 'top'),
         choice(context, t(host, 'Align middle'), 'verticalAlign', 'middle'),
         choice(context, t(host, 'Align bottom'), 'verticalAlign', 'bottom'),
