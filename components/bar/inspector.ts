@@ -30,7 +30,8 @@ const TABS = {
 
 type Tab = keyof typeof TABS;
 
-const isWhatIf = (tab: Tab) => tab === 'tornado' || tab === 'table' || tab === 'scenarios';
+const isWhatIf = (tab: Tab): tab is 'tornado' | 'table' | 'scenarios' =>
+  tab === 'tornado' || tab === 'table' || tab === 'scenarios';
 
 const styles = css`
   /* The height is fixed, so that the grid below stays put as the selection moves. */
