@@ -7,5 +7,7 @@ export default defineConfig({
     testTimeout: 60_000,
     // Loading the engine anew for each file would take longer than the tests do.
     isolate: false,
+    // The default leaves one core idle, which on two is half of them.
+    maxWorkers: '100%',
   },
 });

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromeLauncher } from '@web/test-runner';
 import { build } from 'esbuild';
@@ -28,20 +29,29 @@ const bundleTypeScript = {
   },
 };
 
+function browser() {
+  const defaultViewport = { width: 1280, height: 800 };
+  return chromeLauncher({ launchOptions: { executablePath: browserPath(), args: browserFlags, defaultViewport } });
+}
+
+const files = ['test/components', 'test/storage', 'test/demo/app'].flatMap((folder) =>
+  readdirSync(join(import.meta.dirname, folder), { recursive: true })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => `${folder}/${name.replaceAll('\\', '/')}`),
+);
+
+/** Only one page of a browser can have the focus and the clipboard, so two browsers share the files out. */
+const halves = [0, 1].map((half) => ({
+  name: `half-${half + 1}`,
+  files: files.filter((_, i) => i % 2 === half),
+  browsers: [browser()],
+}));
+
 export default {
-  files: ['test/components/**/*.test.ts', 'test/storage/**/*.test.ts', 'test/demo/app/*.test.ts'],
+  ...(process.argv.some((word) => word.startsWith('--files')) ? { browsers: [browser()] } : { groups: halves }),
   plugins: [bundleTypeScript, devtoolsPlugin(), sharingPlugin()],
-  // Only one page can have the focus and the clipboard.
   concurrency: 1,
-  browsers: [
-    chromeLauncher({
-      launchOptions: {
-        executablePath: browserPath(),
-        args: browserFlags,
-        defaultViewport: { width: 1280, height: 800 },
-      },
-    }),
-  ],
+  concurrentBrowsers: 2,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
