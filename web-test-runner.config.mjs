@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { chromeLauncher } from '@web/test-runner';
 import { build } from 'esbuild';
 import { browserFlags, browserPath } from './scripts/browser.mjs';
@@ -10,7 +10,10 @@ import { sharingPlugin } from './test/storage/support/sharing-plugin.mjs';
 /** Serves each requested TypeScript file as one bundle: it loads fast, and CommonJS dependencies work. */
 const bundleTypeScript = {
   name: 'bundle-typescript',
-  async serve({ path }) {
+  async serve(request) {
+    // A source map is asked for only to report a failure, so it is made only then.
+    const isMap = request.path.endsWith('.ts.map');
+    const path = request.path.replace(/\.map$/, '');
     if (!path.endsWith('.ts')) return undefined;
     const { outputFiles } = await build({
       entryPoints: [join(import.meta.dirname, path)],
@@ -20,18 +23,21 @@ const bundleTypeScript = {
       write: false,
       format: 'esm',
       target: 'es2022',
-      sourcemap: 'inline',
+      sourcemap: isMap && 'external',
       sourcesContent: false,
       external: ['/__web-dev-server__web-socket.js'],
       define: { 'process.env.NODE_ENV': '"development"' },
     });
-    return { body: outputFiles[0].text, type: 'js' };
+    if (isMap) return { body: outputFiles.find((file) => file.path.endsWith('.map')).text, type: 'json' };
+    return { body: `${outputFiles[0].text}//# sourceMappingURL=${basename(path)}.map`, type: 'js' };
   },
 };
 
 function browser() {
   const defaultViewport = { width: 1280, height: 800 };
-  return chromeLauncher({ launchOptions: { executablePath: browserPath(), args: browserFlags, defaultViewport } });
+  return chromeLauncher({
+    launchOptions: { executablePath: browserPath(), args: browserFlags, defaultViewport },
+  });
 }
 
 const files = ['test/components', 'test/storage', 'test/demo/app'].flatMap((folder) =>
@@ -48,7 +54,9 @@ const halves = [0, 1].map((half) => ({
 }));
 
 export default {
-  ...(process.argv.some((word) => word.startsWith('--files')) ? { browsers: [browser()] } : { groups: halves }),
+  ...(process.argv.some((word) => word.startsWith('--files'))
+    ? { browsers: [browser()] }
+    : { groups: halves }),
   plugins: [bundleTypeScript, devtoolsPlugin(), sharingPlugin()],
   concurrency: 1,
   concurrentBrowsers: 2,
