@@ -28,6 +28,7 @@ describe('a grid in a host page', () => {
     dialog.showModal();
     const page = await openGrid([], dialog);
     await click(page.cell('B2'), 'right');
+    control('Name this cell').scrollIntoView();
     await click(control('Name this cell'));
     expect(findAll('form').length).to.equal(1);
     await press('Escape');
