@@ -13,6 +13,7 @@ import sharing from './de/sharing.ts';
 import tables from './de/tables.ts';
 import toolbar from './de/toolbar.ts';
 import units from './de/units.ts';
+import whatIf from './de/what-if.ts';
 
 /** German, model-translated. */
 export default {
@@ -31,4 +32,5 @@ export default {
   ...tables,
   ...toolbar,
   ...units,
+  ...whatIf,
 };

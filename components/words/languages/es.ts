@@ -13,6 +13,7 @@ import sharing from './es/sharing.ts';
 import tables from './es/tables.ts';
 import toolbar from './es/toolbar.ts';
 import units from './es/units.ts';
+import whatIf from './es/what-if.ts';
 
 /** Spanish, model-translated. */
 export default {
@@ -31,4 +32,5 @@ export default {
   ...tables,
   ...toolbar,
   ...units,
+  ...whatIf,
 };

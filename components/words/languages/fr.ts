@@ -13,6 +13,7 @@ import sharing from './fr/sharing.ts';
 import tables from './fr/tables.ts';
 import toolbar from './fr/toolbar.ts';
 import units from './fr/units.ts';
+import whatIf from './fr/what-if.ts';
 
 /** French, model-translated. */
 export default {
@@ -31,4 +32,5 @@ export default {
   ...tables,
   ...toolbar,
   ...units,
+  ...whatIf,
 };
