@@ -136,3 +136,5 @@ try {
   await browser.close();
   server.close();
 }
+
+await import('./long-tasks.mjs');

@@ -117,6 +117,48 @@ describe('opening and saving', () => {
   });
 });
 
+describe('a large workbook', () => {
+  async function storeLarge(): Promise<Workbook> {
+    const initial = new Workbook();
+    initial.setRange('A1', Array.from({ length: 6000 }, (_, i) => [i, `=A${i + 1} & "text ${i}"`]));
+    const file = await db.open('large', { initial });
+    file.workbook.insertRows(1);
+    await file.close();
+    return file.workbook;
+  }
+
+  /** Opens it with a clock on which every slice is over at once, and calls `turn` whenever it is half there. */
+  async function openSlowly(turn: (book: Workbook) => void): Promise<Workbook> {
+    const workbook = new Workbook();
+    const { now } = performance;
+    let time = 0;
+    performance.now = () => (time += 20);
+    const timer = setInterval(() => workbook.content('A1') === 0 && turn(workbook));
+    try {
+      return (await db.open('large', { workbook })).workbook;
+    } finally {
+      performance.now = now;
+      clearInterval(timer);
+    }
+  }
+
+  it('opens in slices, with the edits since its snapshot', async () => {
+    const stored = await storeLarge();
+    let turns = 0;
+    const book = await openSlowly(() => turns++);
+    expect(turns).to.be.above(1);
+    expect(book.toJSON()).to.eql(stored.toJSON());
+    expect(book.canUndo).to.equal(false);
+  });
+
+  it('keeps an edit that comes between two slices', async () => {
+    const stored = await storeLarge();
+    const book = await openSlowly((opening) => opening.set('B6000', 'mine'));
+    stored.set('B6000', 'mine');
+    expect(book.toJSON()).to.eql(stored.toJSON());
+  });
+});
+
 describe('what is written', () => {
   it('is in proportion to the edit, not to the workbook', async () => {
     const initial = new Workbook();
