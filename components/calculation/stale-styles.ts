@@ -8,6 +8,11 @@ export const staleStyles = css`
     animation: stale 0s ${UNSEEN_MS}ms forwards;
   }
 
+  /* The dots of a cell that has had no value yet. */
+  .stale.other {
+    text-decoration: none !important;
+  }
+
   @keyframes stale {
     to {
       color: var(--_muted);

@@ -4,7 +4,7 @@ import { Progress, type ProgressOptions, SLICE_MILLISECONDS } from './progress.t
 import { quietRead } from './quiet-read.ts';
 
 /** How long a glance waits for a recalculation that nobody is carrying on. Most are over by then, and never show as stale. */
-const FIRST_SLICE_MILLISECONDS = 40;
+const FIRST_SLICE_MILLISECONDS = 30;
 /** How often those who glance are told of the values that have come in since. */
 const TELLING_MILLISECONDS = 200;
 

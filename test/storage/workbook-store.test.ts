@@ -120,7 +120,10 @@ describe('opening and saving', () => {
 describe('a large workbook', () => {
   async function storeLarge(): Promise<Workbook> {
     const initial = new Workbook();
-    initial.setRange('A1', Array.from({ length: 6000 }, (_, i) => [i, `=A${i + 1} & "text ${i}"`]));
+    initial.setRange(
+      'A1',
+      Array.from({ length: 6000 }, (_, i) => [i, `=A${i + 1} & "text ${i}"`]),
+    );
     const file = await db.open('large', { initial });
     file.workbook.insertRows(1);
     await file.close();
