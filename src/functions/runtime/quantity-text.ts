@@ -50,10 +50,11 @@ export function sensible(value: number): number {
 
 /** A code that ends in a unit shows the quantity in that unit; if it measures something else, the result is undefined. */
 export function writeQuantity(
-  { value, measure }: Quantity,
+  quantity: Quantity,
   code: string | undefined,
   settings: TextSettings,
 ): string | undefined {
+  const { value, measure } = quantity;
   const isGeneral = !code || /^general\b|^@$/i.test(code);
   const write = (number: number): string => writeText(isGeneral ? sensible(number) : number, code, settings);
   const coded = unitOfCode(code);
