@@ -157,6 +157,12 @@ export class Reactivity {
     quietRead(() => this.recalculation.get());
   }
 
+  /** Like `refresh`, for what cannot do with stale values even in a glance, as a trial cannot. */
+  complete(): void {
+    this.refresh();
+    if (isGlancing()) exactly(() => untracked(() => this.refresh()));
+  }
+
   /**
    * Runs a trial on values that are up to date, but for what earlier trials have put off: the next one mostly
    * recalculates the same cells, so a row of them pays once each and not twice.

@@ -84,7 +84,6 @@ import { identical } from '../functions/runtime/compare.ts';
 import type { Value } from '../functions/runtime/value.ts';
 import { WHOLE_SHEET } from '../language/cell/area.ts';
 import { onChange, type WorkbookChange } from './feed/change-feed.ts';
-import { exactly } from './glance.ts';
 import { bindCell, deleteName, isBound, releaseSources } from './live/bind.ts';
 import { subscribe } from './live/subscribe.ts';
 import {
@@ -861,7 +860,7 @@ export class Workbook {
 
   /** The values that `refs` would have with other contents in some cells. The workbook is not changed. */
   whatIf<Ref extends string>(contents: object, refs: readonly Ref[]): Record<Ref, CellValue> {
-    exactly(() => this[PARTS].reactivity.refresh());
+    this[PARTS].reactivity.complete();
     return whatIf(this.engine, contents, refs);
   }
 
@@ -879,7 +878,7 @@ export class Workbook {
   goalSeek(goal: QuantityGoal): number | Quantity | CellError;
   goalSeek(goal: QuantityGoal): number | Quantity | CellError {
     requireObject(goal, 'a goal with target, value and input');
-    exactly(() => this[PARTS].reactivity.refresh());
+    this[PARTS].reactivity.complete();
     return Object.freeze(seekGoal(this.engine, goal)) as number | Quantity | CellError;
   }
 

@@ -121,6 +121,12 @@ describe('a glance', () => {
     expect(seen).toEqual([10_100, 5050, 15_150]);
   });
 
+  it('finishes the work before a trial', () => {
+    const { book } = slowBook();
+    expect(glance(() => book.whatIf({ rate: 1 }, ['total']))).toEqual({ total: 5050 });
+    expect(book.get('total')).toBe(10_100);
+  });
+
   it('is told when a read has finished the work', async () => {
     const { book } = slowBook();
     const seen = [];

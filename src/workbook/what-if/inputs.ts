@@ -75,7 +75,7 @@ export function holds(book: Workbook, ref: string, value: unknown): boolean {
 /** A running MobX derivation then follows every change. */
 export function upToDate(book: Workbook): Engine {
   if (!book?.[PARTS]) throw new TypeError('Expected a Workbook as the first argument.');
-  book[PARTS].reactivity.refresh();
+  book[PARTS].reactivity.complete();
   return book[PARTS].engine;
 }
 
