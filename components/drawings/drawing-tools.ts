@@ -61,7 +61,7 @@ function roomOf({ viewport: { rows, columns } }: Stage): {
   return { x, y, width: columns.size - columns.pinned, height: rows.size - rows.pinned };
 }
 
-/** Adds a drawing at the active cell, or else in view: beside or under `data` if there is room. Selects it. */
+/** Adds a drawing at the active cell, or else clear of the cells in use, beside or under `data`. Selects and shows it. */
 function add(stage: Stage, content: DrawingContent, data?: Area): void {
   const { view, viewport } = stage;
   const [rows, columns] = [viewport.rows.axis, viewport.columns.axis];
@@ -71,10 +71,11 @@ function add(stage: Stage, content: DrawingContent, data?: Area): void {
   if (data) {
     const room = roomOf(stage);
     const used = parseReference(view.book.usedRange(view.sheet)!)!;
-    const [lastX, lastY] = [room.x + room.width - width - GAP, room.y + room.height - height - GAP];
     const [beside, under] = [columns.end(used.right) + GAP, rows.end(used.bottom) + GAP];
-    [x, y] = beside > lastX && under <= lastY ? [0, under] : [beside, rows.start(data.top)];
-    [x, y] = [Math.max(room.x + GAP, Math.min(x, lastX)), Math.max(room.y + GAP / 2, Math.min(y, lastY))];
+    const isUnder = beside + width > room.x + room.width && under < room.y + room.height;
+    const level = Math.min(rows.start(data.top), room.y + room.height - height - GAP);
+    [x, y] = isUnder ? [0, under] : [beside, level];
+    [x, y] = [Math.max(room.x + GAP, x), Math.max(room.y + GAP / 2, y)];
   }
   const layer = layerOf(stage);
   // One that lay exactly on another would hide it.

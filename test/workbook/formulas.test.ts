@@ -148,6 +148,7 @@ describe('colons', () => {
     'c ? not c ? 1:2:3': '2',
     'SUM(A:A)': '6',
     'SUM(2:2)': '22',
+    'LET(x, 2, COLUMN(x:x) * x)': '48',
     'SUM($A:$B)': '66',
     'SUM(A3:A1)': '6',
     'SUM(A1:INDEX(A:A, 2))': '3',

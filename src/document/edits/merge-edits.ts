@@ -1,6 +1,7 @@
 import type { Sheet } from '../../engine/cells/sheet.ts';
+import { tablesOn } from '../../engine/cells/table-layout.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { type Area, areaAt, contains, heightOf, isSingleCell } from '../../language/cell/area.ts';
+import { type Area, areaAt, contains, heightOf, isSingleCell, overlaps } from '../../language/cell/area.ts';
 import type { Change } from '../change.ts';
 import { displayText } from '../contents/display.ts';
 import type { SheetRegion } from '../contents/refs.ts';
@@ -26,6 +27,8 @@ export function merging(
   if (keep !== undefined && keep !== 'first' && keep !== 'all')
     throw new TypeError(`keep must be first or all, not "${keep}".`);
   const area = mergesOf(store).around(given);
+  const table = tablesOn(store).find((each) => overlaps(each.area, area));
+  if (table) throw new Error(`Cannot merge cells of the table ${table.name}. Convert it to a range first.`);
   if (across) requireManageable(engine, { ...area, right: area.left });
   const parts = across
     ? Array.from({ length: heightOf(area) }, (_, i) => ({ ...area, top: area.top + i, bottom: area.top + i }))

@@ -15,6 +15,8 @@ export interface Feature<C extends { type: string }, InSheet = object, InBook = 
    * opposite change, whose effect `back` tells, would not. Data that is saved `inSheet` needs no care when its sheet is renamed or removed.
    */
   follow(engine: Engine, after: After, back: After): C[];
+  /** The changes that give the formulas it holds the texts that `after` has for them. */
+  rewrite?(engine: Engine, after: After): C[];
   /** Set if formulas read differently with its data, which is then loaded and restored before they are. */
   readonly precedesCells?: boolean;
   readonly inSheet?: { save(sheet: Sheet): InSheet; load(sheet: string, saved: InSheet): C[] };

@@ -84,6 +84,15 @@ export function defineItems<Type extends string, I extends Item>(
       });
       return writing(lost);
     },
+    rewrite(engine, after) {
+      const unchanged = { ...after, formula: (formula: string) => formula };
+      return writing(
+        of(engine).entries.flatMap(({ id, item }) => {
+          const next = followed(item, after);
+          return sameItem(next, followed(item, unchanged)) ? [] : [{ id, item: next }];
+        }),
+      );
+    },
     inBook: {
       save: (engine) =>
         (of(engine).entries.length > 0 ? { [type]: structuredClone(of(engine).entries) } : {}) as {

@@ -27,8 +27,11 @@ export function tokenizeFormula(source: string, words: Vocabulary): Token[] {
   const { scanned, locals } = scan(source, words);
   const isDefined: IsDefined = (word) =>
     isName(word) && (locals?.has(word) || !!selectorIn(word) || words.isName(word.text));
+  // `x:x` is the column even beside a local `x`, from which to itself nobody needs a range.
+  const columns = new Set(locals && scanned.filter((word, i) => isOneColumn(scanned, i) && !words.isName(word.text)));
+  const isEnd: IsDefined = (word) => isDefined(word) && !columns.has(word);
   if (source.includes('{')) markRecords(scanned, (colon) => mayBeRange(source, scanned, colon, isDefined));
-  const tokens = source.includes(':') ? joinRanges(source, scanned, isDefined) : scanned;
+  const tokens = source.includes(':') ? joinRanges(source, scanned, isEnd) : scanned;
   const marked = markOperators(markUnits(source, tokens, isDefined), words, isDefined);
   if (source.includes(',')) markUnions(marked);
   return marked;
@@ -47,6 +50,10 @@ function scan(
   const locals = findLocals(source, scanned);
   const starts = locals && !hidden ? [...locals].filter(selectorIn).map(({ start }) => start) : [];
   return starts.length > 0 ? scan(source, words, new Set(starts)) : { scanned, locals };
+}
+
+function isOneColumn(tokens: Token[], at: number): boolean {
+  return isSymbol(tokens[at + 1], ':') && tokens[at].text.toLowerCase() === tokens[at + 2].text.toLowerCase();
 }
 
 function mayBeCells(word: Token, isDefined: IsDefined): boolean {

@@ -2,7 +2,7 @@ import { placeOf, sheetNamed, targetOf } from '../../document/contents/refs.ts';
 import { clearing } from '../../document/edits/content-edits.ts';
 import { attach } from '../../document/features/feature.ts';
 import { filtering } from '../../document/features/filters/filtering.ts';
-import { addressing } from '../../document/features/tables/formula-edits.ts';
+import { addressing, losingTables } from '../../document/features/tables/ending.ts';
 import { layoutNamed } from '../../document/features/tables/rename-column.ts';
 import { addingTable, type TableOptions } from '../../document/features/tables/table-edits.ts';
 import { defining, tablesOf } from '../../document/features/tables/tables.ts';
@@ -56,7 +56,7 @@ export function removeTable({ engine, journal }: Parts, name: string, clears: bo
   const region = { store: sheetNamed(engine, layout.store.name), area: layout.area };
   journal.apply([
     ...filtering(engine, region, null),
-    ...(clears ? clearing(engine, region, 'all') : addressing(engine, layout)),
+    ...(clears ? [...losingTables(engine, [layout]), ...clearing(engine, region, 'all')] : addressing(engine, layout)),
     defining(layout.id, null),
   ]);
 }

@@ -113,6 +113,14 @@ describe('a chart on the sheet', () => {
     expect(book.get('B4')).to.equal('x');
   });
 
+  it('covers none of its cells where it fits neither beside nor under them', async () => {
+    const { book } = await openGrid(Array.from({ length: 12 }, (_, i) => [`item ${i}`, i, i, i, i, i]));
+    await press('Alt+F1');
+    await until(() => findAll('canvas').length);
+    const { top, left } = parseReference(book.drawings()[0].range)!;
+    expect(top > 11 || left > 5).to.equal(true);
+  });
+
   it('is moved and resized with the mouse, also under zoom', async () => {
     const { book } = await openChart();
     book.setSheetLook({ zoom: 0.5 });

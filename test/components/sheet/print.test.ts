@@ -128,11 +128,12 @@ describe('printing', () => {
     expect([book.pageSetup(), pages()]).to.deep.equal([{ area: 'A1:A2' }, [['head.0', 'r1.0']]]);
   });
 
-  it('has page breaks and protection in the menus', async () => {
+  it('has page breaks, protection and units in the menus', async () => {
     const book = listOf(3);
     (await open(book)).select('A3');
     for (const path of [
       ['Insert', 'Page break'],
+      ['Data', 'Read typed units, as in 6 m'],
       ['Data', 'Unlocked cells'],
       ['Data', 'Protect sheet'],
     ]) {
@@ -143,6 +144,7 @@ describe('printing', () => {
         await click(control(label));
       }
     }
+    expect(book.settings.units).to.equal(true);
     expect([book.pageSetup(), book.isLocked('A2'), book.isLocked('A3')]).to.deep.equal([
       { breaks: [3] },
       true,

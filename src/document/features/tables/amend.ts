@@ -14,6 +14,7 @@ import { Follower } from '../../follower.ts';
 import type { Entry } from '../item-list.ts';
 import { writingHeaders } from './column-edits.ts';
 import { dataOf, freeColumnName, ownTable, type TableDefinition } from './definition.ts';
+import { addressing, losingTables } from './ending.ts';
 import { followTable } from './follow-table.ts';
 import { leavingTable, losingColumns } from './formula-edits.ts';
 import { layoutNamed } from './rename-column.ts';
@@ -38,10 +39,19 @@ export function amended(engine: Engine, changes: readonly Change[]): readonly Ch
     if (first?.type === 'shift')
       return sameSheet(first.sheet, entry.item.sheet) ? [aroundShift(engine, entry, first)] : [];
     const written = headersWritten(engine, entry.item, changes);
-    return written ? [aroundHeaders(entry, written)] : [];
+    return written ? [aroundHeaders(engine, entry, written, changes)] : [];
   });
+  const lost = entries.flatMap(({ item }) => (destroys(first, item) ? [layoutNamed(engine, item.name)] : []));
+  if (lost.length > 0) arounds.unshift([losingTables(engine, lost), []]);
   if (arounds.length === 0) return changes;
   return [...arounds.flatMap(([before]) => before), ...changes, ...arounds.flatMap(([, after]) => after)];
+}
+
+function destroys(change: Change | undefined, { sheet, area }: TableDefinition): boolean {
+  const covers = (place: Place): boolean => sameSheet(place.sheet, sheet) && contains(place.area, area);
+  if (change?.type === 'remove-sheet') return sameSheet(change.sheet, sheet);
+  if (change?.type === 'move') return covers(destinationOf(change)) && !covers(change);
+  return change?.type === 'shift' && change.count < 0 && covers({ ...change, area: linesLostBy(change) });
 }
 
 function headerOf({ area }: TableDefinition): Area {
@@ -121,12 +131,19 @@ function headersWritten(
   return written;
 }
 
-/** Clearing a whole header of several columns ends the table. */
-function aroundHeaders({ id, item }: Entry<TableDefinition>, written: Map<number, SavedContent>): Around {
+/** Clearing a whole header of several columns ends the table. Records that are left can still be read. */
+function aroundHeaders(engine: Engine, { id, item }: Entry<TableDefinition>, written: Map<number, SavedContent>, changes: readonly Change[]): Around {
   const { name: table, sheet, area, columns } = item;
   const isCleared =
     written.size === columns.length && [...written.values()].every((content) => content === null);
-  if (isCleared && columns.length > 1) return [[defining(id, null)], []];
+  if (isCleared && columns.length > 1) {
+    const layout = layoutNamed(engine, table);
+    const { bottom } = dataOf(item);
+    const reachesLast = (change: Change): boolean =>
+      change.type === 'cells' && change.strips.some((strip) => areaOfStrip(strip).bottom >= bottom);
+    const ending = changes.some(reachesLast) ? losingTables(engine, [layout]) : addressing(engine, layout);
+    return [[...ending, defining(id, null)], []];
+  }
   const old = columns.map(({ name }) => name);
   const names = old.map((name, i) => (written.has(i) ? nameIn(written.get(i)!, table) : name));
   const blanks = [...names.keys()].filter((i) => names[i].trim() === '');

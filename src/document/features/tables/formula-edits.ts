@@ -76,34 +76,31 @@ export function withColumnFormulas(
   };
 }
 
-/** Turns every reference to a table into addresses. */
-export function addressing(engine: Engine, layout: TableLayout): Change[] {
-  const mentions = engine.shapes.mentions(layout.name);
-  return rewriting(
-    engine,
-    (shape) => shape.table === layout || mentions.has(shape),
-    (source, place) => withAddresses(engine, source, layout, place),
-  );
-}
-
-/** The formula of a cell, with addresses for what it reads of one table. With `isLoose`, they have no `$`. */
+/**
+ * A formula with addresses for what it reads of one table. With `isLoose`, they have no `$`. One that has no `place`,
+ * such as a rule's, may stand for any row.
+ */
 export function withAddresses(
   engine: Engine,
   source: Source,
   layout: TableLayout,
-  place: Place,
+  place?: Place,
   isLoose = false,
 ): string {
   return respell(source, (variable, written) => {
-    const read = tableRead(variable, tableAt(place), engine.names);
+    const read = tableRead(variable, place && tableAt(place), engine.names);
     if (read?.table !== layout) return written;
-    const area = layout.select(read.selector, place.row);
+    const area = layout.select(read.selector, place?.row ?? layout.data.top);
     if (typeof area === 'string' || heightOf(area) < 1) return '#REF!';
+    const sheet = place?.store === layout.store ? undefined : layout.store.name;
+    const isOwnRow = read.selector.parts[0] === '#This Row';
+    if (isOwnRow && !place)
+      return `INDEX(${printReference({ ...area, sheet, form: 'columns', fixed: Fixed.all })}, ROW(), 0)`;
     return printReference({
       ...area,
-      sheet: place.store === layout.store ? undefined : layout.store.name,
+      sheet,
       form: isSingleCell(area) ? 'cell' : 'range',
-      fixed: isLoose ? 0 : read.selector.parts[0] === '#This Row' ? Fixed.left | Fixed.right : Fixed.all,
+      fixed: isLoose ? 0 : isOwnRow ? Fixed.left | Fixed.right : Fixed.all,
     });
   });
 }
@@ -132,7 +129,8 @@ export function leavingTable(engine: Engine, layout: TableLayout, region: SheetR
   );
 }
 
-function rewriting(
+/** Writes anew the formulas of cells and names. */
+export function rewriting(
   engine: Engine,
   isCandidate: (shape: Shape) => boolean,
   rewrite: (source: Source, place: Place) => string,

@@ -7,6 +7,7 @@ import { regionOf, requireTableName, type SheetRegion } from '../../contents/ref
 import { trimmed } from '../../contents/regions.ts';
 import { requireObject } from '../../edits/content-edits.ts';
 import { formatsOf } from '../formats/formats.ts';
+import { mergesOf, settingMerges } from '../merges/merges.ts';
 import { type Column, definitionOfColumn, dressingColumn, readable, writingHeaders } from './column-edits.ts';
 import {
   type ColumnDefinition,
@@ -69,6 +70,7 @@ export function addingTable(engine: Engine, id: string, name: string, options: T
   if (!range) requireBlank(engine, table, area);
   const offsets = [...columns.keys()];
   return [
+    ...settingMerges(store.name, mergesOf(store).within(area), false),
     ...keepingNames(engine, { store, area }, ownTable(columns)),
     defining(id, table),
     ...writingHeaders(table, range ? [] : offsets),

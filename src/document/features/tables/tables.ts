@@ -46,6 +46,7 @@ export const tables: Feature<
 > = {
   precedesCells: true,
   inBook: items.inBook,
+  rewrite: items.rewrite,
   changes: {
     tables: {
       ...items.changes.tables,

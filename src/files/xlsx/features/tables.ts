@@ -236,6 +236,9 @@ function writeColumn(
   const first = printArea({ top: area.top + 1, bottom: area.top + 1, left: column, right: column }, sheet);
   const translated = formula && file.formulas.translate(formula, first);
   const last = hasTotals ? cells.rows[area.bottom]?.[column] : undefined;
+  // A total is a label or a formula, and as a label a number would drop out of sums.
+  if (last && !last.formula && ['number', 'boolean'].includes(typeof last.value))
+    last.formula = { kind: 'plain', text: String(last.value).toUpperCase() };
   const whole = printSelector({ table: file.names.spell(table.name), parts: [], columns: [name] });
   const [summary] =
     Object.entries(TOTALS).find(([key, code]) =>
