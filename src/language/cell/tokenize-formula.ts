@@ -28,7 +28,9 @@ export function tokenizeFormula(source: string, words: Vocabulary): Token[] {
   const isDefined: IsDefined = (word) =>
     isName(word) && (locals?.has(word) || !!selectorIn(word) || words.isName(word.text));
   // `x:x` is the column even beside a local `x`, from which to itself nobody needs a range.
-  const columns = new Set(locals && scanned.filter((word, i) => isOneColumn(scanned, i) && !words.isName(word.text)));
+  const columns = new Set(
+    locals && scanned.filter((word, i) => isOneColumn(scanned, i) && !words.isName(word.text)),
+  );
   const isEnd: IsDefined = (word) => isDefined(word) && !columns.has(word);
   if (source.includes('{')) markRecords(scanned, (colon) => mayBeRange(source, scanned, colon, isDefined));
   const tokens = source.includes(':') ? joinRanges(source, scanned, isEnd) : scanned;

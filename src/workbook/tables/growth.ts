@@ -123,7 +123,8 @@ function makeRoom({ engine, journal }: Parts, store: Sheet, box: Area): () => vo
       box.left <= area.right + 1 && box.top <= data.bottom && (isUnder || box.bottom <= data.bottom);
     const corner = areaAt(box.top, box.left);
     if (hasTotals && contains(rowsUnder(current(), 1), corner) && !obstacleIn(store, corner))
-      blocked(engine).reason = `This is under the totals of ${name}, so it is no record. To add one, insert a table row.`;
+      blocked(engine).reason =
+        `This is under the totals of ${name}, so it is no record. To add one, insert a table row.`;
     if (box.top < area.top || box.left < area.left || !(isUnder || isBeside)) continue;
     const isFree = (wanted: Area): boolean => {
       const obstacle = obstacleIn(store, wanted);

@@ -56,7 +56,9 @@ export function removeTable({ engine, journal }: Parts, name: string, clears: bo
   const region = { store: sheetNamed(engine, layout.store.name), area: layout.area };
   journal.apply([
     ...filtering(engine, region, null),
-    ...(clears ? [...losingTables(engine, [layout]), ...clearing(engine, region, 'all')] : addressing(engine, layout)),
+    ...(clears
+      ? [...losingTables(engine, [layout]), ...clearing(engine, region, 'all')]
+      : addressing(engine, layout)),
     defining(layout.id, null),
   ]);
 }

@@ -132,7 +132,12 @@ function headersWritten(
 }
 
 /** Clearing a whole header of several columns ends the table. Records that are left can still be read. */
-function aroundHeaders(engine: Engine, { id, item }: Entry<TableDefinition>, written: Map<number, SavedContent>, changes: readonly Change[]): Around {
+function aroundHeaders(
+  engine: Engine,
+  { id, item }: Entry<TableDefinition>,
+  written: Map<number, SavedContent>,
+  changes: readonly Change[],
+): Around {
   const { name: table, sheet, area, columns } = item;
   const isCleared =
     written.size === columns.length && [...written.values()].every((content) => content === null);

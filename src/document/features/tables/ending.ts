@@ -29,7 +29,9 @@ export function losingTables(engine: Engine, layouts: readonly TableLayout[]): C
   const isLost = (table?: TableLayout): boolean => layouts.includes(table!);
   const rewrite = (source: Source): string =>
     respell(source, (variable, written) =>
-      source.prefix === '=' && isLost(tableRead(variable, undefined, engine.names)?.table) ? '#REF!' : written,
+      source.prefix === '=' && isLost(tableRead(variable, undefined, engine.names)?.table)
+        ? '#REF!'
+        : written,
     );
   return [
     ...rewriting(engine, (shape) => !isLost(shape.table) && mentions.some((all) => all.has(shape)), rewrite),
