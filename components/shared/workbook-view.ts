@@ -2,7 +2,7 @@ import { runInAction } from 'mobx';
 import type { Workbook } from '../../src/index.ts';
 import { type Area, areaAt, parseReference, printArea } from '../../src/language/cell/index.ts';
 import type { Axis, Change, FormatPatch } from '../../src/document/index.ts';
-import { blockedGrowth, historyOf, mergeMap } from '../../src/workbook/internals.ts';
+import { blockedGrowth, historyOf, mergeMap, takeUndoGap } from '../../src/workbook/internals.ts';
 import { Draft } from '../editor/draft.ts';
 import { enterTyped } from '../editor/implied-format.ts';
 import { loadLocalNames } from '../editor/local-names.ts';
@@ -260,6 +260,13 @@ export class WorkbookView {
   /** Undoes or redoes one step, if there is one, and goes to what it changes. */
   travel(source: Element, kind: 'undo' | 'redo'): void {
     if (!(kind === 'undo' ? this.book.canUndo : this.book.canRedo)) return;
+    if (kind === 'undo' && takeUndoGap(this.book))
+      return this.report(
+        t(
+          this,
+          'That edit cannot be undone: others have since changed those cells. Undo again for the edit before it.',
+        ),
+      );
     const step = this.#nextStep(kind);
     const wasOnName = this.focusedName.value !== undefined;
     if (!this.edit(source, { kind, ref: '' }, () => this.book[kind]())) return;

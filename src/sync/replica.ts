@@ -134,6 +134,9 @@ export class Replica {
   }
 
   #finish(arrived: Batch[], { losses }: Merging): void {
+    const { journal } = this.book[PARTS];
+    const gaps = [...journal.gaps, ...journal.done.flatMap((step, at) => (step.length > 0 ? [] : [at]))];
+    journal.gaps = gaps.map((at) => journal.done.slice(0, at).filter((step) => step.length > 0).length);
     for (const stack of Object.values(historyOf(this.book)))
       stack.splice(0, stack.length, ...stack.filter((step) => step.length > 0));
     announceArrivals(this.book, changesIn(arrived));

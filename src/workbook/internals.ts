@@ -91,6 +91,14 @@ export function historyOf(book: Workbook): { done: Change[][]; undone: Change[][
   return { done, undone };
 }
 
+/** Whether the next undo would pass over an edit that can no longer be undone. It is told once for each such edit. */
+export function takeUndoGap(book: Workbook): boolean {
+  const { done, gaps } = book[PARTS].journal;
+  const index = gaps.indexOf(done.length);
+  if (index >= 0) gaps.splice(index, 1);
+  return index >= 0;
+}
+
 /** Makes an edit that is saved like any other, but is no step of its own to undo. */
 export function editUnrecorded(book: Workbook, edit: () => void): void {
   book[PARTS].journal.batchUnrecorded(edit);

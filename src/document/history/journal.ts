@@ -40,6 +40,8 @@ export class Journal {
   readonly done: Change[][] = [];
   /** Each entry is the changes that redo a step. */
   readonly undone: Change[][] = [];
+  /** Where in `done` steps were dropped since others' edits left nothing of them, as the number of steps before each. */
+  gaps: number[] = [];
   readonly listeners = new Set<ChangeListener>();
   /** Hears of every batch after the listeners, also of those that were received. */
   onCommit: ((changes: Change[], inverse: Change[], cause: Cause | 'remote') => void) | undefined = undefined;
@@ -141,7 +143,7 @@ export class Journal {
 
   clear(): void {
     this.observer.act(() => {
-      this.done.length = this.undone.length = 0;
+      this.done.length = this.undone.length = this.gaps.length = 0;
       this.observer.reportEdit();
     });
   }
@@ -214,8 +216,9 @@ export class Journal {
     this.steps = [];
     const undoable = this.undoLimit > 0 ? steps.filter((step) => step.isUndoable) : [];
     if (undoable.length > 0) {
-      done.push(inverseOf(undoable));
-      if (done.length > this.undoLimit) done.shift();
+      const dropped = done.push(inverseOf(undoable)) > this.undoLimit && done.shift() ? 1 : 0;
+      if (this.gaps.length > 0)
+        this.gaps = this.gaps.map((at) => at - dropped).filter((at) => at > 0 && at < done.length);
       this.undone.length = 0;
     }
     const cause = travelling ?? (undoable.length > 0 ? 'edit' : 'unrecorded');

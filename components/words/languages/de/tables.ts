@@ -84,6 +84,10 @@ export default {
   '{column}, row {row}': '{column}, Zeile {row}',
   '{range} is plain cells again.': '{range} ist wieder ein normaler Bereich.',
   '{table} already has a column `{name}`.': '{table} hat schon eine Spalte `{name}`.',
+  'Cannot merge cells of the table {table}. Convert it to a range first.':
+    'Zellen der Tabelle {table} lassen sich nicht verbinden. Wandeln Sie sie zuerst in einen Bereich um.',
+  'This is under the totals of {table}, so it is no record. To add one, insert a table row.':
+    'Das steht unter der Ergebniszeile von {table} und ist kein Datensatz. Fügen Sie dafür eine Tabellenzeile ein.',
   '{table} cannot grow: {ref} is in the way. Move or clear it first.':
     '{table} kann nicht wachsen: {ref} ist im Weg. Verschieben oder leeren Sie das zuerst.',
   '{table} cannot take {range}: the table {other} is in the way.':

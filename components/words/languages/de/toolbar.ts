@@ -67,6 +67,9 @@ export default {
   'Outer borders': 'Rahmenlinien außen',
   'Plain text': 'Nur Text',
   'Previous match': 'Vorheriger Treffer',
+  'That edit cannot be undone: others have since changed those cells. Undo again for the edit before it.':
+    'Diese Änderung lässt sich nicht rückgängig machen: Andere haben die Zellen seither geändert. Ein weiteres Rückgängig gilt der Änderung davor.',
+  'Read typed units, as in 6 m': 'Getippte Einheiten lesen, wie in 6 m',
   'Protect sheet': 'Blatt schützen',
   purple: 'Violett',
   Redo: 'Wiederholen',

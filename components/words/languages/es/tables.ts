@@ -83,6 +83,10 @@ export default {
   '{column}, row {row}': '{column}, fila {row}',
   '{range} is plain cells again.': '{range} vuelve a ser un rango normal.',
   '{table} already has a column `{name}`.': '{table} ya tiene una columna `{name}`.',
+  'Cannot merge cells of the table {table}. Convert it to a range first.':
+    'No se pueden combinar celdas de la tabla {table}. Conviértala primero en un rango.',
+  'This is under the totals of {table}, so it is no record. To add one, insert a table row.':
+    'Esto está bajo los totales de {table}, así que no es un registro. Para añadir uno, inserte una fila de tabla.',
   '{table} cannot grow: {ref} is in the way. Move or clear it first.':
     '{table} no puede crecer: {ref} lo impide. Mueva o borre primero ese contenido.',
   '{table} cannot take {range}: the table {other} is in the way.':

@@ -67,6 +67,9 @@ export default {
   'Outer borders': 'Bordes exteriores',
   'Plain text': 'Texto sin formato',
   'Previous match': 'Coincidencia anterior',
+  'That edit cannot be undone: others have since changed those cells. Undo again for the edit before it.':
+    'Ese cambio no se puede deshacer: otros han modificado esas celdas desde entonces. Deshaga de nuevo para el cambio anterior.',
+  'Read typed units, as in 6 m': 'Leer las unidades escritas, como en 6 m',
   'Protect sheet': 'Proteger hoja',
   purple: 'Morado',
   Redo: 'Rehacer',

@@ -85,6 +85,10 @@ export default {
   '{column}, row {row}': '{column}, ligne {row}',
   '{range} is plain cells again.': '{range} est de nouveau une plage normale.',
   '{table} already has a column `{name}`.': '{table} a déjà une colonne `{name}`.',
+  'Cannot merge cells of the table {table}. Convert it to a range first.':
+    'Impossible de fusionner des cellules du tableau {table}. Convertissez-le d’abord en plage.',
+  'This is under the totals of {table}, so it is no record. To add one, insert a table row.':
+    'Ceci est sous les totaux de {table} et n’est donc pas un enregistrement. Pour en ajouter un, insérez une ligne de tableau.',
   '{table} cannot grow: {ref} is in the way. Move or clear it first.':
     '{table} ne peut pas s’agrandir : {ref} fait obstacle. Déplacez ou effacez d’abord ce contenu.',
   '{table} cannot take {range}: the table {other} is in the way.':

@@ -67,6 +67,9 @@ export default {
   'Outer borders': 'Bordures extérieures',
   'Plain text': 'Texte brut',
   'Previous match': 'Résultat précédent',
+  'That edit cannot be undone: others have since changed those cells. Undo again for the edit before it.':
+    'Cette modification ne peut pas être annulée : d’autres ont changé ces cellules depuis. Annulez de nouveau pour la modification précédente.',
+  'Read typed units, as in 6 m': 'Lire les unités saisies, comme dans 6 m',
   'Protect sheet': 'Protéger la feuille',
   purple: 'Violet',
   Redo: 'Rétablir',
