@@ -51,7 +51,7 @@ export class Person {
 
   /** Waits until `code`, run in the page, gives what is expected. */
   expect(expected, code, ...args) {
-    return eventually(async () => assert.deepEqual(await this.#driver.run(code, ...args), expected));
+    return eventually(async () => assert.deepEqual(await this.#look(code, ...args), expected));
   }
 
   /** Waits until each cell, or element that a selector finds, shows its text. */
@@ -72,12 +72,22 @@ export class Person {
     return this.#driver.run(() => uncaught);
   }
 
+  /** WebKit may answer a navigation before the new page is there, which then lacks what `equip` gave the old one. */
+  async #look(code, ...args) {
+    try {
+      return await this.#driver.run(code, ...args);
+    } catch (error) {
+      await this.#driver.run(equip);
+      throw error;
+    }
+  }
+
   /** The middle of the element, once it has come to rest. */
   #pointOf(target, name) {
     let last;
     return eventually(async () => {
       const before = last;
-      last = await this.#driver.run(
+      last = await this.#look(
         (...given) => middleOf(findShown(...given)),
         selectorOf(target),
         name ?? '',
@@ -98,6 +108,7 @@ function selectorOf(target) {
 
 /** Runs in the page, and gives it the means to look into shadow roots. */
 function equip() {
+  if (window.uncaught) return;
   window.uncaught = [];
   addEventListener('error', ({ message }) => uncaught.push(message));
   addEventListener('unhandledrejection', ({ reason }) => uncaught.push(String(reason)));
