@@ -9,16 +9,24 @@ import { t } from '../words/t.ts';
 /** The kinds of edit that change contents only. */
 export const WRITES: readonly string[] = ['enter', 'clear', 'paste', 'fill'];
 
+/** How xlsx names leave to do something to whole lines, such as `insertRows`. */
+export function allowanceFor(action: string, lines: string): string {
+  return action + lines.charAt(0).toUpperCase() + lines.slice(1);
+}
+
 /** The sheet whose protection rules an edit out, if any. Names, sheets and the history are not its concern. */
 export function protectedAgainst(book: Workbook, { kind, ref }: EditDetail): string | undefined {
   const place = ['name', 'sheet', 'import', 'undo', 'redo'].includes(kind) ? undefined : locate(book, ref);
   if (!place || !book.isProtected(place.sheet)) return undefined;
   const { sheet, area } = place;
-  const lines = isWhole(area, 'rows') ? 'Rows' : isWhole(area, 'columns') ? 'Columns' : '';
-  const allowance = { format: 'formatCells', filter: 'autoFilter', sort: 'sort', layout: `format${lines}` }[
-    kind as string
-  ];
-  const isOpen = WRITES.includes(kind) || isAllowed(book, sheet, allowance ?? kind + lines);
+  const lines = isWhole(area, 'rows') ? 'rows' : isWhole(area, 'columns') ? 'columns' : '';
+  const allowance = {
+    format: 'formatCells',
+    filter: 'autoFilter',
+    sort: 'sort',
+    layout: allowanceFor('format', lines),
+  }[kind as string];
+  const isOpen = WRITES.includes(kind) || isAllowed(book, sheet, allowance ?? allowanceFor(kind, lines));
   // As in Excel, no allowance lets locked cells be sorted or deleted.
   const isBarred = [...WRITES, 'sort', 'delete'].includes(kind) && book.isLocked(printArea(area, sheet));
   return isOpen && !isBarred ? undefined : sheet;

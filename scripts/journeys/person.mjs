@@ -87,11 +87,7 @@ export class Person {
     let last;
     return eventually(async () => {
       const before = last;
-      last = await this.#look(
-        (...given) => middleOf(findShown(...given)),
-        selectorOf(target),
-        name ?? '',
-      );
+      last = await this.#look((...given) => middleOf(findShown(...given)), selectorOf(target), name ?? '');
       assert.ok(last, `Nothing on show matches ${target} ${name ?? ''}`);
       assert.deepEqual(last, before);
       return last;

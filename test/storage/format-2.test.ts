@@ -22,7 +22,10 @@ function expectEveryFeature(book: Workbook): void {
   expect(book.conditionalFormats()[0]).to.nested.include({ range: 'C2:C4', 'condition.type': 'bar' });
   expect(book.drawings()[0]).to.nested.include({ range: 'F7:K16', 'chart.type': 'column' });
 
-  expect([book.merges('Form'), book.format('Form!A1')]).to.eql([['A1:C1'], { fontSize: 14, underline: true }]);
+  expect([book.merges('Form'), book.format('Form!A1')]).to.eql([
+    ['Form!A1:C1'],
+    { fontSize: 14, underline: true },
+  ]);
   expect(book.format('Form!A2')).to.have.property('borderBottom');
   expect(book.defaultFormat()).to.eql({ fontFamily: 'Arial' });
   expect(book.sheetLook('Form')).to.eql({ gridlines: false, tabColor: '#ff0000' });
@@ -31,7 +34,11 @@ function expectEveryFeature(book: Workbook): void {
   expect(book.drawings('Form')[0].picture).to.match(/^data:image\/gif/);
   expect(book.groups('Form')).to.have.length(1);
   expect(book.pageSetup('Form')).to.eql({ orientation: 'landscape', area: 'A1:F9' });
-  expect([book.isColumnHidden('H', 'Form'), book.isProtected('Form'), book.isSheetHidden('Working')]).to.eql([true, true, true]);
+  expect([book.isColumnHidden('H', 'Form'), book.isProtected('Form'), book.isSheetHidden('Working')]).to.eql([
+    true,
+    true,
+    true,
+  ]);
 }
 
 describe('format 2', () => {
@@ -40,7 +47,7 @@ describe('format 2', () => {
       await db.upgrade(20, (created) => {
         created.createObjectStore('workbooks', { keyPath: 'id' }).createIndex('uid', 'uid');
         created.createObjectStore('sharing', { keyPath: ['uid', 'kind', 'index'] });
-for (const table of ['snapshots', 'log'])
+        for (const table of ['snapshots', 'log'])
           created.createObjectStore(table, { keyPath: ['id', 'seq', 'part'] });
       });
       for (const [table, rows] of Object.entries(records)) for (const row of rows) await db.put(table, row);

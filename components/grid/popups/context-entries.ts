@@ -5,6 +5,7 @@ import { filterItems } from '../filter/filter-items.ts';
 import { sortItems } from '../sort/sort-items.ts';
 import { hostItems } from '../../extend/menu-items.ts';
 import { countOf, isWhole, linesOf } from '../../shared/areas.ts';
+import { allowanceFor } from '../../shared/protection.ts';
 import type { MenuEntry, MenuItem } from '../../shared/menu.ts';
 import type { Prompt } from '../../shared/prompt.ts';
 import { selectedAreas } from '../../shared/selection.ts';
@@ -121,13 +122,13 @@ function allowedGroups(parts: MenuParts): MenuEntry[][] {
   const { book, sheet, isUnlocked, selection } = stage.view;
   if (!isUnlocked || stage.framing) return [];
   const allows = (action: string): boolean => isAllowed(book, sheet, action);
-  const lines = (axis: Axis, across: Axis, noun: string): MenuItem[] =>
+  const lines = (axis: Axis, across: Axis): MenuItem[] =>
     selectedAreas(selection).some((area) => isWhole(area, across))
       ? []
-      : lineItems(parts, axis).filter((_, i) => allows((i < 2 ? 'insert' : 'delete') + noun));
+      : lineItems(parts, axis).filter((_, i) => allows(allowanceFor(i < 2 ? 'insert' : 'delete', axis)));
   return [
-    lines('rows', 'columns', 'Rows'),
-    lines('columns', 'rows', 'Columns'),
+    lines('rows', 'columns'),
+    lines('columns', 'rows'),
     [...(allows('sort') ? sortItems(stage) : []), ...(allows('autoFilter') ? filterItems(stage) : [])],
   ];
 }
