@@ -101,7 +101,6 @@ export default {
   'Top border': 'Rahmenlinie oben',
   Typeface: 'Schriftart',
   'Unit…': 'Einheit…',
-  'Read typed units, as in 6 m': 'Eingegebene Einheiten erkennen, etwa 6 m',
   'Unlocked cells': 'Zellen nicht gesperrt',
   View: 'Ansicht',
   'Whole cell': 'Ganze Zelle',

@@ -101,7 +101,6 @@ export default {
   'Top border': 'Borde superior',
   Typeface: 'Fuente',
   'Unit…': 'Unidad…',
-  'Read typed units, as in 6 m': 'Reconocer las unidades escritas, como 6 m',
   'Unlocked cells': 'Celdas desbloqueadas',
   View: 'Ver',
   'Whole cell': 'Celda completa',

@@ -101,7 +101,6 @@ export default {
   'Top border': 'Bordure supérieure',
   Typeface: 'Police',
   'Unit…': 'Unité…',
-  'Read typed units, as in 6 m': 'Reconnaître les unités saisies, comme 6 m',
   'Unlocked cells': 'Cellules déverrouillées',
   View: 'Affichage',
   'Whole cell': 'Cellule entière',
