@@ -136,11 +136,15 @@ export async function checkPages(app) {
       await checkSheet(page, `${server.url}/dist/index.html`);
       await checkSavedReport(page, join(app, 'report.html'));
     });
+    // A saved report is a page of its own, with no other library on it.
+    await inNewPage(browser, async (page) => {
+      await firstLoad(page, `${server.url}/script-tag.html`);
+      await checkSavedReport(page, join(app, 'report.html'));
+    });
     await inNewPage(browser, async (page) => {
       await page.addInitScript(imitateOtherLibraries);
       const scripts = await checkSheet(page, `${server.url}/script-tag.html`);
       await checkExports(page);
-      await checkSavedReport(page, join(app, 'report.html'));
       console.log(`From the script tag, with persist: ${sizeOf(scripts).toFixed(2)} kB`);
       console.log("\nThe Vite app and the script tag work under script-src 'self'.");
     });
