@@ -11,9 +11,9 @@ import { build } from 'esbuild';
  */
 export const LIMITS = {
   parser: { budget: 12 },
-  workbook: { budget: 200, ceiling: 255 },
-  sheet: { budget: 320, ceiling: 380 },
-  sheetInVite: { budget: 320, ceiling: 380 },
+  workbook: { budget: 200, ceiling: 254 },
+  sheet: { budget: 320, ceiling: 376 },
+  sheetInVite: { budget: 320, ceiling: 361 },
   components: { budget: 320, ceiling: 400 },
   dashboard: { budget: 320 },
   field: { budget: 320 },
