@@ -53,7 +53,10 @@ try {
   run(root, tool('publint'), '--strict', tarball);
   run(root, tool('attw'), '--format', 'table-flipped', tarball);
 
-  const app = createApp('packed', installCommands(root));
+  // The server's packages come later, since the engine must work without them.
+  const commands = installCommands(root);
+  const isOwn = (command) => command.includes('cellwise');
+  const app = createApp('packed', commands.filter(isOwn));
   await checkSizes(app);
   await checkFunctions(app);
   checkInNode(app);
@@ -61,7 +64,11 @@ try {
   run(app, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2020', 'drop-in.cts');
   run(app, tool('vite'), 'build', '--base', './', '--logLevel', 'error');
   await checkPages(app);
-  await checkServer(root, app);
+  await checkServer(
+    root,
+    app,
+    commands.filter((command) => !isOwn(command)),
+  );
 
   // This one has the oldest MobX that is supported, and the package as of the last commit.
   checkInNode(
