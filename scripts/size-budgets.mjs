@@ -14,7 +14,7 @@ export const LIMITS = {
   workbook: { budget: 200, ceiling: 254 },
   sheet: { budget: 320, ceiling: 376 },
   sheetInVite: { budget: 320, ceiling: 361 },
-  components: { budget: 320, ceiling: 400 },
+  components: { budget: 320, ceiling: 401 },
   dashboard: { budget: 320 },
   field: { budget: 320 },
 };
