@@ -68,7 +68,9 @@ describe('merging', () => {
   test("a merge goes with its record when a table's rows move", () => {
     const book = new Workbook();
     const table = book.addTable('T', { at: 'A1', columns: ['a', 'b'], records: [{ a: 1 }, { a: 2 }] });
-    book.merge('A3:B3');
+    book.merge('D9:E9');
+    book.move('D9:E9', 'A3');
+    book.setRange('A3', [[2]]);
     table.remove(0);
     expect(book.merges()).toEqual(['A2:B2']);
     table.remove(0);

@@ -47,6 +47,13 @@ describe('a ref that reads as a path', () => {
     expect(book.names()).toEqual(['lines', 'order']);
   });
 
+  it('takes a dotted name beside a formula named like its start', () => {
+    const book = new Workbook();
+    book.set('tax', '=1 + 1');
+    book.set('tax.rate', 0.2);
+    expect(book.get('tax.rate')).toBe(0.2);
+  });
+
   it.each(['`lines[0].qty`', 'Sales.Total', 'length[m]', 'price [EUR]'])('%s is a name', (ref) => {
     expect(bookOf({ lines: [1], Sales: 1, [ref]: 5 }).get(ref)).toBe(5);
   });

@@ -58,7 +58,9 @@ function refusePath(engine: Engine, ref: string, target: Target): void {
   const [, head, path] = /^([\p{L}_][\p{L}\p{N}_]*)((?:\.[\p{L}\p{N}_]+|\[[^\]]+\])+)$/u.exec(ref) ?? [];
   if (!head) return;
   const whole = engine.names.find(head);
-  const holdsParts = whole && typeof (contentAt(placeOfName(engine, whole)) ?? 0) === 'object';
+  const content = (whole && contentAt(placeOfName(engine, whole))) ?? 0;
+  // Beside a formula named `tax`, `tax.rate` is an ordinary name.
+  const holdsParts = typeof content === 'object' && !(content instanceof Formula);
   if (holdsParts || /\[\d+\]/.test(path))
     throw new TypeError(
       `"${ref}" reads as a part of "${head}". Set the whole of "${head}", or put a new name in backticks.`,
