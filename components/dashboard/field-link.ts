@@ -120,7 +120,8 @@ export class FieldLink {
     atAGlance(() => {
       const doubt = this.#doubt;
       const value = doubt ? null : this.#cellValue;
-      this.#written = undefined;
+      // The frame that reports our own write may still be to come, and must not wipe out what was typed since.
+      if (!isSame(value, this.#written)) this.#written = undefined;
       const isUnrelated = this.field.type === 'hidden' && value === null && !this.#book.has(this.slot.name);
       if (!isSame(value, this.value) && !isUnrelated) showInField(this.field, value, this.#context);
       markDoubt(this.field, doubt);
