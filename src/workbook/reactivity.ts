@@ -6,6 +6,7 @@ import {
   getObserverTree,
   type IComputedValue,
   onBecomeUnobserved,
+  Reaction,
   runInAction,
   untracked,
 } from 'mobx';
@@ -217,6 +218,7 @@ export class Reactivity {
       if (watch) this.watched.remove(watch);
       reading.release?.();
     });
+    observeBriefly(node);
     return node;
   }
 
@@ -245,6 +247,22 @@ export class Reactivity {
       `A host function or bound source cannot ${verb} its own workbook. Use a formula, and pass cells as arguments.`,
     );
   }
+}
+
+/**
+ * MobX says that a node has become unobserved only if a reaction has read it. One that only a getter reads, from an
+ * action, would never be released.
+ */
+function observeBriefly(node: IComputedValue<unknown>): void {
+  const reaction = new Reaction('Workbook.firstRead', () => {});
+  reaction.track(() => {
+    try {
+      node.get();
+    } catch {
+      // The node keeps the error for its real reader.
+    }
+  });
+  reaction.dispose();
 }
 
 /** Runs a one-off evaluation. It is an action, because host code that it calls is watched, which needs a batch. */
